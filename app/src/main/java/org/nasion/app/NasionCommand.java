@@ -1,0 +1,42 @@
+package org.nasion.app;
+
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.nasion.base.ProblemException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The command line. With no command it opens the window. */
+@Command(
+        name = "nasion",
+        description = "Clinical EEG review. With no command, opens the window.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        version = "Nasion 0.1.0")
+final class NasionCommand {
+    /** Status 0 is done, 1 is bad input or failed work, 2 is wrong usage. */
+    static CommandLine commandLine() {
+        CommandLine line = new CommandLine(new NasionCommand());
+
+        return line.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setOut(utf8(System.out))
+                .setErr(utf8(System.err))
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    command.getErr()
+                            .println("nasion: "
+                                    + (failure instanceof ProblemException
+                                            ? failure.getMessage()
+                                            : "an internal error stopped the work (" + failure + ")"));
+                    if (System.getenv("NASION_DEBUG") != null) {
+                        failure.printStackTrace(command.getErr());
+                    }
+                    return 1;
+                });
+    }
+
+    private static PrintWriter utf8(OutputStream stream) {
+        return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+    }
+}

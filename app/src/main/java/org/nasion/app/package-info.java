@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.app;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,219 @@
+package org.nasion.analysis;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nasion.base.Digests;
+import org.nasion.base.Progress;
+import org.nasion.mark.Finding;
+import org.nasion.recording.Span;
+import org.nasion.signal.Block;
+import org.nasion.signal.ScalpReader;
+
+/**
+ * The one pass over a recording: each block is read once and given to every analysis that has not seen it. Blocks are cut
+ * on a fixed grid and analysed apart, so results depend neither on the threads nor on where a run was stopped.
+ */
+public final class Runner {
+    private static final int MOST_THREADS = 8;
+
+    private final ScalpReader reader;
+    private final List<Analysis> analyses;
+    private final ResultStore store;
+    private final List<Span> cores;
+    private final Map<AnalysisKind, Outcome> ended = new ConcurrentHashMap<>();
+    private final Map<AnalysisKind, BitSet> missing = new EnumMap<>(AnalysisKind.class);
+    private final BitSet waiting = new BitSet();
+    private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+    private LongSupplier focusMicros = () -> 0;
+
+    /** For one run of at most one analysis of each kind. */
+    public Runner(ScalpReader reader, List<Analysis> analyses, ResultStore store) {
+        this.reader = reader;
+        this.analyses =
+                analyses.stream().sorted(Comparator.comparing(Analysis::kind)).toList();
+        this.store = store;
+        cores = reader.cores();
+    }
+
+    public Runner threads(int count) {
+        threads = Math.max(1, count);
+        return this;
+    }
+
+    /** Makes the run take blocks from the time being read onwards. The supplier is asked before each block. */
+    public Runner focus(LongSupplier micros) {
+        focusMicros = micros;
+        return this;
+    }
+
+    /**
+     * Does whatever the store lacks. One analysis that fails stops no other.
+     *
+     * @throws ProblemException when the recording cannot be read or the results cannot be saved; what was saved stays
+     * @throws CancellationException from the progress
+     */
+    public List<Outcome> run(Progress progress) {
+        for (Analysis analysis : analyses) {
+            plan(analysis);
+        }
+        runBlocks(progress.part(0, 0.98));
+        for (Analysis analysis : analyses) {
+            progress.report(0.98);
+            if (!ended.containsKey(analysis.kind())) {
+                finish(analysis);
+            }
+        }
+        progress.report(1);
+        return analyses.stream()
+                .map(analysis -> Objects.requireNonNull(ended.get(analysis.kind())))
+                .toList();
+    }
+
+    private void plan(Analysis analysis) {
+        Optional<String> obstacle = cores.isEmpty()
+                ? Optional.of("the recording holds no samples")
+                : attempt(analysis, () -> analysis.obstacle(reader)).flatMap(Function.identity());
+        obstacle.ifPresent(reason -> ended.put(analysis.kind(), new Outcome.Skipped(analysis.kind(), reason)));
+        BitSet blocks = new BitSet();
+        if (!ended.containsKey(analysis.kind()) && analysis.readsBlocks()) {
+            blocks.set(0, cores.size());
+            blocks.andNot(store.savedBlocks(analysis));
+        }
+        missing.put(analysis.kind(), blocks);
+        waiting.or(blocks);
+    }
+
+    private void runBlocks(Progress progress) {
+        AtomicInteger done = new AtomicInteger(cores.size() - waiting.cardinality());
+        AtomicReference<@Nullable Throwable> stop = new AtomicReference<>();
+        Runnable worker = () -> {
+            try {
+                for (int block = takeBlock(); block >= 0 && stop.get() == null; block = takeBlock()) {
+                    runBlock(block);
+                    progress.report((double) done.incrementAndGet() / cores.size());
+                }
+            } catch (RuntimeException | Error e) {
+                stop.compareAndSet(null, e);
+            }
+        };
+        List<CompletableFuture<Void>> helpers = IntStream.range(1, Math.min(threads, waiting.cardinality()))
+                .mapToObj(unused -> CompletableFuture.runAsync(worker, Runner::startThread))
+                .toList();
+        worker.run();
+        helpers.forEach(CompletableFuture::join);
+        Throwable cause = stop.get();
+        if (cause instanceof RuntimeException failure) {
+            throw failure;
+        }
+        if (cause instanceof Error error) {
+            throw error;
+        }
+    }
+
+    private static void startThread(Runnable work) {
+        Thread thread = new Thread(work, "nasion-analysis");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** The first waiting block at or after the focus, else the nearest before it, else -1. */
+    private synchronized int takeBlock() {
+        long focus = focusMicros.getAsLong();
+        int found =
+                Collections.binarySearch(cores, new Span(focus, focus), Comparator.comparingLong(Span::startMicros));
+        int here = found >= 0 ? found : Math.max(0, -found - 2);
+        int block = waiting.nextSetBit(here) >= 0 ? waiting.nextSetBit(here) : waiting.previousSetBit(here);
+        if (block >= 0) {
+            waiting.clear(block);
+        }
+        return block;
+    }
+
+    private void runBlock(int number) {
+        List<Analysis> wanted = analyses.stream()
+                .filter(analysis -> !ended.containsKey(analysis.kind())
+                        && missingOf(analysis).get(number))
+                .toList();
+        if (wanted.isEmpty()) {
+            return;
+        }
+        Block block = reader.read(cores.get(number));
+        Map<Analysis, BlockResult> results = new LinkedHashMap<>();
+        for (Analysis analysis : wanted) {
+            attempt(analysis, () -> analysis.analyze(block)).ifPresent(result -> results.put(analysis, result));
+        }
+        store.saveBlock(number, results);
+    }
+
+    private void finish(Analysis analysis) {
+        String context = analysis.kind() == AnalysisKind.SCHIZOPHRENIA ? artifactsHash() : "";
+        boolean reused = missingOf(analysis).isEmpty() && store.isFinished(analysis, context);
+        if (!reused) {
+            attempt(analysis, () -> analysis.finish(wholeFor(analysis)))
+                    .ifPresent(detections -> store.saveFinish(analysis, context, detections));
+        }
+        ended.putIfAbsent(analysis.kind(), new Outcome.Done(analysis.kind(), reused));
+    }
+
+    private String artifactsHash() {
+        return Digests.hex(
+                store.artifacts().stream()
+                        .map(artifact -> artifact.span().startMicros() + ":"
+                                + artifact.span().endMicros() + artifact.subtype() + artifact.channels())
+                        .sorted()
+                        .collect(Collectors.joining()),
+                16);
+    }
+
+    private BitSet missingOf(Analysis analysis) {
+        return Objects.requireNonNull(missing.get(analysis.kind()));
+    }
+
+    private <T> Optional<T> attempt(Analysis analysis, Supplier<T> step) {
+        try {
+            return Optional.of(step.get());
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            ended.putIfAbsent(analysis.kind(), new Outcome.Failed(analysis.kind(), e));
+            return Optional.empty();
+        }
+    }
+
+    private WholeRecording wholeFor(Analysis analysis) {
+        return new WholeRecording() {
+            @Override
+            public ScalpReader reader() {
+                return reader;
+            }
+
+            @Override
+            public List<Series> series(String name) {
+                return store.series(analysis, name);
+            }
+
+            @Override
+            public List<Finding> artifacts() {
+                return store.artifacts();
+            }
+        };
+    }
+}

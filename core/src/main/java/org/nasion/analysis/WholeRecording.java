@@ -1,0 +1,16 @@
+package org.nasion.analysis;
+
+import java.util.List;
+import org.nasion.mark.Finding;
+import org.nasion.signal.ScalpReader;
+
+/** What an analysis may look at once every block is done. */
+public interface WholeRecording {
+    ScalpReader reader();
+
+    /** The analysis's own series of that name, in order of time. */
+    List<Series> series(String name);
+
+    /** The artifacts in force, with the reviewers' changes, in order of onset. */
+    List<Finding> artifacts();
+}

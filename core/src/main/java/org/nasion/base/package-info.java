@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.base;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.mark;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+package org.nasion.recording;
+
+import java.util.List;
+
+/**
+ * A recording, read a window at a time and never written to. Any thread may read. A read that fails throws {@link
+ * org.nasion.base.ProblemException}, and a later one may succeed.
+ */
+public interface Recording extends AutoCloseable {
+    RecordingInfo info();
+
+    /** A cheap hash of the content: the same after a move, a renaming or a change of the channel mapping. */
+    String fingerprint();
+
+    /** A new array for each range, in the channel's own unit. Ranges lie inside their channels. */
+    float[][] read(List<SampleRange> ranges);
+
+    /** The stored integers, for channels that have a {@link Channel#calibration()}. */
+    default int[][] readDigital(List<SampleRange> ranges) {
+        throw new UnsupportedOperationException(info().format() + " stores no integers");
+    }
+
+    @Override
+    void close();
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.recording;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,136 @@
+package org.nasion.signal;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nasion.recording.Span;
+
+/**
+ * A stretch of one segment with margins, and the signals that the analyses share, each derived once when first asked
+ * for. Whatever the file's rate, they come at 256 Hz or 128 Hz. Margins stop at the segment's ends, and a segment may be
+ * only a few samples long. One thread at a time.
+ */
+public final class Block {
+    public static final int FAST_HZ = 256;
+    public static final int SLOW_HZ = 128;
+
+    private static final Filter DRIFT = Filter.highPass(1, 0.5, FAST_HZ);
+    private static final Filter ANTI_ALIAS = Filter.lowPass(4, 48, FAST_HZ);
+
+    private final Scalp scalp;
+    private final Span core;
+    private final Signals recorded;
+    private final Supplier<Optional<float[]>> ecg;
+    private final Map<String, Signals> derived = new HashMap<>();
+    private @Nullable Spectra spectra;
+
+    Block(Scalp scalp, Span core, Signals recorded, Supplier<Optional<float[]>> ecg) {
+        this.scalp = scalp;
+        this.core = core;
+        this.recorded = recorded;
+        this.ecg = ecg;
+    }
+
+    public Scalp scalp() {
+        return scalp;
+    }
+
+    /** The time that this block answers for. The signals reach beyond it. */
+    public Span core() {
+        return core;
+    }
+
+    /** One row a sensor at 256 Hz, unfiltered. */
+    public Signals recorded() {
+        return recorded;
+    }
+
+    /** One row a sensor at 256 Hz, after a first-order high-pass at 0.5 Hz. */
+    public Signals referential() {
+        return once("referential", () -> recorded.filtered(DRIFT));
+    }
+
+    /** {@link #referential()} less the mean of each sensor's group. A sensor alone in its group is unchanged. */
+    public Signals average() {
+        return once("average", () -> averaged(referential()));
+    }
+
+    /** One row for each of {@link Scalp#pairs()}; with no pairs, the sensors as they are. */
+    public Signals bipolar() {
+        return once("bipolar", () -> paired(referential()));
+    }
+
+    /** {@link #referential()} at 128 Hz, after a low-pass at 48 Hz that delays it by about 9 ms. */
+    public Signals slowReferential() {
+        return once("slowReferential", () -> halved(referential()));
+    }
+
+    public Signals slowAverage() {
+        return once("slowAverage", () -> averaged(slowReferential()));
+    }
+
+    public Signals slowBipolar() {
+        return once("slowBipolar", () -> paired(slowReferential()));
+    }
+
+    /** The running spectra of {@link #slowBipolar()}. */
+    public Spectra spectra() {
+        if (spectra == null) {
+            spectra = Spectra.of(slowBipolar());
+        }
+        return spectra;
+    }
+
+    /** The first ECG channel on the axis of {@link #recorded()}, unfiltered; read anew at each call. */
+    public Optional<float[]> ecg() {
+        return ecg.get();
+    }
+
+    private Signals once(String name, Supplier<Signals> derive) {
+        Signals signals = derived.get(name);
+        if (signals == null) {
+            signals = derive.get();
+            derived.put(name, signals);
+        }
+        return signals;
+    }
+
+    private Signals averaged(Signals signals) {
+        float[][] rows = signals.rows().clone();
+        Map<Integer, List<Integer>> groups = IntStream.range(0, rows.length)
+                .boxed()
+                .collect(Collectors.groupingBy(row -> scalp.sensors().get(row).group()));
+        for (List<Integer> members : groups.values()) {
+            if (members.size() > 1) {
+                float[] mean = new float[signals.length()];
+                members.forEach(row -> Rows.addScaled(mean, rows[row], 1f / members.size()));
+                members.forEach(row -> rows[row] = Rows.difference(rows[row], mean));
+            }
+        }
+        return signals.withRows(rows);
+    }
+
+    private Signals paired(Signals signals) {
+        if (scalp.pairs().isEmpty()) {
+            return signals;
+        }
+        float[][] rows = scalp.pairs().stream()
+                .map(pair -> Rows.difference(signals.rows()[pair.first()], signals.rows()[pair.second()]))
+                .toArray(float[][]::new);
+        return new Signals(
+                scalp.pairs().stream().map(Scalp.Pair::name).toList(), rows, signals.rateHz(), signals.startMicros());
+    }
+
+    private static Signals halved(Signals signals) {
+        float[][] rows = Arrays.stream(ANTI_ALIAS.apply(signals.rows()))
+                .map(Rows::everyOther)
+                .toArray(float[][]::new);
+        return new Signals(signals.names(), rows, SLOW_HZ, signals.startMicros());
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.signal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,35 @@
+package org.nasion.training;
+
+import java.util.List;
+import org.nasion.analysis.Analysis;
+import org.nasion.analysis.AnalysisKind;
+import org.nasion.analysis.Method;
+import org.nasion.analysis.ModelFiles;
+import org.nasion.base.ProblemException;
+
+/** The learners that this installation has, one an analysis, as listed in {@code META-INF/services}. */
+public final class Learners {
+    private static final List<Learner> ALL =
+            java.util.ServiceLoader.load(Learner.class, Learners.class.getClassLoader()).stream()
+                    .map(java.util.ServiceLoader.Provider::get)
+                    .toList();
+
+    private Learners() {}
+
+    public static List<Learner> all() {
+        return ALL;
+    }
+
+    public static Learner of(AnalysisKind kind) {
+        return ALL.stream()
+                .filter(learner -> learner.kind() == kind)
+                .findFirst()
+                .orElseThrow(() ->
+                        new ProblemException("The " + kind.word() + " analysis is missing from this installation"));
+    }
+
+    /** The analysis with its bundled model. */
+    public static Analysis bundled(AnalysisKind kind, Method method) {
+        return of(kind).analysis(ModelFiles.bundled(kind, method), null);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.training;
+
+import org.jspecify.annotations.NullMarked;
