@@ -127,5 +127,22 @@
         </dependency>
       </dependencies>
     </profile>
+
+    <!-- Runs the classes named *Benchmark in place of the tests: mvn -Pbenchmark verify -Dtest=Name -->
+    <profile>
+      <id>benchmark</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/*Benchmark.java</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

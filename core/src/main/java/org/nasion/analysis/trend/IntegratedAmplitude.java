@@ -1,0 +1,57 @@
+package org.nasion.analysis.trend;
+
+import java.util.Arrays;
+import org.nasion.signal.Block;
+import org.nasion.signal.Filter;
+import org.nasion.signal.Signals;
+
+/**
+ * Amplitude-integrated EEG: the least and the greatest peak-to-peak amplitude of the 2-15 Hz band among the half seconds of
+ * each step, from C3-P3 and C4-P4 or else the side's first row. The band is flat, without a bedside monitor's tilt.
+ */
+final class IntegratedAmplitude {
+    static final int COLUMNS = 4;
+
+    private static final Filter BAND = Filter.highPass(2, 2, Block.SLOW_HZ).then(Filter.lowPass(2, 15, Block.SLOW_HZ));
+    private static final int PIECE = Block.SLOW_HZ / 2;
+    private static final int STEP = TrendAnalysis.STEP_SECONDS * Block.SLOW_HZ;
+
+    private IntegratedAmplitude() {}
+
+    static float[] margins(Block block, Sides sides, int steps) {
+        float[] margins = new float[steps * COLUMNS];
+        Arrays.fill(margins, Float.NaN);
+        fill(block, sides.left(), "C3-P3", margins, 0);
+        fill(block, sides.right(), "C4-P4", margins, 2);
+        return margins;
+    }
+
+    private static void fill(Block block, int[] rows, String preferred, float[] margins, int column) {
+        if (rows.length == 0) {
+            return;
+        }
+        Signals bipolar = block.slowBipolar();
+        int named = bipolar.names().indexOf(preferred);
+        float[] band = BAND.apply(bipolar.rows()[named >= 0 ? named : rows[0]]);
+        int from = bipolar.sampleAt(block.core().startMicros());
+        for (int at = column; at < margins.length; at += COLUMNS, from += STEP) {
+            margins[at] = Float.MAX_VALUE;
+            margins[at + 1] = 0;
+            for (int piece = from; piece < from + STEP; piece += PIECE) {
+                float amplitude = peakToPeak(band, piece);
+                margins[at] = Math.min(margins[at], amplitude);
+                margins[at + 1] = Math.max(margins[at + 1], amplitude);
+            }
+        }
+    }
+
+    private static float peakToPeak(float[] row, int from) {
+        float least = row[from];
+        float most = least;
+        for (int i = from; i < from + PIECE; i++) {
+            least = Math.min(least, row[i]);
+            most = Math.max(most, row[i]);
+        }
+        return most - least;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.analysis.trend;
+
+import org.jspecify.annotations.NullMarked;
