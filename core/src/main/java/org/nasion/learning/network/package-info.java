@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.learning.network;
+
+import org.jspecify.annotations.NullMarked;
