@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.display;
+
+import org.jspecify.annotations.NullMarked;
