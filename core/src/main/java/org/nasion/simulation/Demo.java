@@ -1,0 +1,121 @@
+package org.nasion.simulation;
+
+import java.util.Arrays;
+import org.nasion.recording.Recording;
+
+/** The demonstration: a waking adult with a left temporal focus, a lesser right frontal one, everyday artifacts and a seizure. */
+public final class Demo {
+    private static final double RATE_HZ = 256;
+    private static final double SHORTEST_WITH_SEIZURE_SECONDS = 55;
+    private static final double MINUTES_A_SEIZURE = 240;
+
+    private Demo() {}
+
+    /** On a synthetic background of 21 electrodes and an ECG at 256 Hz. */
+    public static Simulation of(double minutes, long seed) {
+        return on(SyntheticEeg.of(SyntheticEeg.CLINICAL, RATE_HZ, Math.max(1, Math.rint(60 * minutes)), seed), seed);
+    }
+
+    /** The same events on any background. */
+    public static Simulation on(Recording background, long seed) {
+        Simulation simulation = Simulation.on(background, seed);
+        double seconds = background.info().recordedSeconds();
+        double minutes = seconds / 60;
+        String[] temporal = present(simulation, "F7", "T7");
+        Recipe focal = EventKind.SPIKE_AND_WAVE
+                .recipe()
+                .at(temporal)
+                .inverted(0)
+                .size(7, 11)
+                .seconds(0.05, 0.08)
+                .slowWave(0.4, 0.7);
+        if (background.info().segments().get(0).durationSeconds() > 10) {
+            simulation.add(EventKind.BLINK.recipe().size(9, 12), 2.2).add(focal, 5.6);
+        }
+        if (seconds >= SHORTEST_WITH_SEIZURE_SECONDS) {
+            double length = Math.min(45, seconds / 4);
+            simulation.scatter(
+                    (int) Math.ceil(minutes / MINUTES_A_SEIZURE),
+                    EventKind.SEIZURE
+                            .recipe()
+                            .at(temporal)
+                            .seconds(length, 1.2 * length)
+                            .hertz(6, 8)
+                            .size(8, 10)
+                            .spreadRadians(0.7, 0.9));
+        }
+        return simulation
+                .gapSeconds(3)
+                .scatter(
+                        (int) (minutes / 4),
+                        EventKind.RHYTHM
+                                .recipe()
+                                .at(temporal)
+                                .hertz(2.5, 5)
+                                .seconds(8, 16)
+                                .size(3, 4),
+                        EventKind.AMPLITUDE_CHANGE
+                                .recipe()
+                                .generalised(1)
+                                .inverted(1)
+                                .seconds(8, 16))
+                .gapSeconds(1)
+                .scatter(
+                        (int) (minutes / 8),
+                        EventKind.CHEWING.recipe(),
+                        EventKind.MOVEMENT.recipe(),
+                        EventKind.MAINS.recipe().size(3, 5))
+                .scatter(
+                        (int) (minutes / 8),
+                        EventKind.SPIKE_RUN
+                                .recipe()
+                                .generalised(1)
+                                .inverted(0)
+                                .hertz(3, 3.5)
+                                .seconds(1.5, 2.5)
+                                .size(8, 11))
+                .scatter(
+                        (int) Math.ceil(2.5 * minutes),
+                        EventKind.SPIKE
+                                .recipe()
+                                .at(temporal)
+                                .inverted(0)
+                                .size(6, 11)
+                                .seconds(0.045, 0.07),
+                        EventKind.SHARP_WAVE
+                                .recipe()
+                                .at(temporal)
+                                .inverted(0)
+                                .size(6, 11)
+                                .seconds(0.08, 0.15),
+                        focal,
+                        EventKind.SPIKE
+                                .recipe()
+                                .at(present(simulation, "F4"))
+                                .inverted(0)
+                                .size(6, 10)
+                                .seconds(0.04, 0.07),
+                        focal,
+                        EventKind.POLYSPIKE
+                                .recipe()
+                                .at(present(simulation, "F4"))
+                                .inverted(0)
+                                .size(6, 9))
+                .scatter(
+                        (int) Math.ceil(1.5 * minutes),
+                        EventKind.MUSCLE.recipe().size(2, 4),
+                        EventKind.POP.recipe().size(8, 16),
+                        EventKind.EYE_MOVEMENT.recipe())
+                .scatter(
+                        (int) Math.ceil(3 * minutes),
+                        EventKind.BLINK.recipe().size(9, 16).seconds(0.28, 0.45))
+                .scatter((int) (minutes / 3), EventKind.WICKET.recipe().size(3, 5));
+    }
+
+    /** Those of the places that the recording has; with none, a recipe takes any. */
+    private static String[] present(Simulation simulation, String... places) {
+        return Arrays.stream(places)
+                .filter(simulation.background().places()::contains)
+                .toArray(String[]::new);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.simulation;
+
+import org.jspecify.annotations.NullMarked;
