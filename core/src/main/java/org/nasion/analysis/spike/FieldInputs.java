@@ -1,0 +1,140 @@
+package org.nasion.analysis.spike;
+
+import java.util.stream.IntStream;
+import org.nasion.recording.Electrode;
+import org.nasion.signal.Scalp;
+
+/** What the scorer learns from space: whether the field falls off as a brain source's does, and whether it lasts. */
+final class FieldInputs {
+    /** In radians from the peak: its neighbours, the next ring, and the rest. */
+    private static final double[] RING_EDGES = {0.9, 1.5, Math.PI};
+
+    private static final double CLEAR_DEVIATIONS = 2.5;
+
+    private final Traces traces;
+    private final Whitener whitener;
+    private final double[][] radians;
+    private final int[][] neighbours;
+
+    FieldInputs(Traces traces, Whitener whitener) {
+        this.traces = traces;
+        this.whitener = whitener;
+        Scalp scalp = traces.scalp();
+        radians = new double[traces.sensors()][traces.sensors()];
+        neighbours = new int[traces.sensors()][];
+        for (int sensor = 0; sensor < radians.length; sensor++) {
+            double[] distances = radians[sensor];
+            for (int other = 0; other < radians.length; other++) {
+                boolean comparable = other != sensor
+                        && scalp.sensors().get(other).group()
+                                == scalp.sensors().get(sensor).group();
+                distances[other] = comparable ? scalp.radiansBetween(sensor, other) : Double.POSITIVE_INFINITY;
+            }
+            neighbours[sensor] = IntStream.range(0, radians.length)
+                    .filter(other -> distances[other] <= RING_EDGES[0])
+                    .toArray();
+        }
+    }
+
+    /** Each sensor's height at an offset from the apex over its mean at two others, with the peak's sign. */
+    float[] field(Peak peak, int offset, int before, int after) {
+        float[] field = new float[traces.sensors()];
+        for (int sensor = 0; sensor < field.length; sensor++) {
+            float[] row = traces.row(sensor);
+            field[sensor] = peak.sign()
+                    * (Traces.at(row, peak.sample() + offset)
+                            - 0.5f * (Traces.at(row, peak.sample() + before) + Traces.at(row, peak.sample() + after)));
+        }
+        return field;
+    }
+
+    /** The strongest neighbour's share of the peak, both taken from the far electrodes' level; NaN with no neighbour. */
+    double neighbourShare(Peak peak, float[] field) {
+        double far = ringMean(peak, field, RING_EDGES[1], RING_EDGES[2]);
+        double level = Double.isNaN(far) ? 0 : Math.min(0, far);
+        double strongest = Double.NEGATIVE_INFINITY;
+        for (int neighbour : neighbours[peak.sensor()]) {
+            strongest = Math.max(strongest, field[neighbour]);
+        }
+        return Double.isInfinite(strongest)
+                ? Double.NaN
+                : (strongest - level) / Math.max(1e-3, field[peak.sensor()] - level);
+    }
+
+    void addSpread(Inputs inputs, Peak peak, float[] field, float amplitude) {
+        inputs.addRatio(neighbourShare(peak, field));
+        for (int ring = 0; ring < RING_EDGES.length; ring++) {
+            inputs.addRatio(ringMean(peak, field, ring == 0 ? 0 : RING_EDGES[ring - 1], RING_EDGES[ring]) / amplitude);
+        }
+        float least = 0;
+        float most = 0;
+        double roughness = 0;
+        int clear = 0;
+        for (int sensor = 0; sensor < field.length; sensor++) {
+            least = Math.min(least, field[sensor]);
+            most = Math.max(most, field[sensor]);
+            double local = sensor == peak.sensor() ? 0 : field[sensor] - neighbourMean(sensor, field);
+            roughness += local * local;
+            clear += Math.abs(field[sensor])
+                            > CLEAR_DEVIATIONS
+                                    * traces.background(sensor, Traces.SHARP).usual(peak.sample())
+                    ? 1
+                    : 0;
+        }
+        inputs.addRatio(least / amplitude);
+        inputs.addRatio(most / amplitude);
+        inputs.addLog(Math.sqrt(roughness / field.length) / amplitude);
+        inputs.addLog(Math.sqrt(Inputs.dot(field, field) / field.length) / amplitude);
+        inputs.add((double) clear / field.length);
+        inputs.add(Math.min(4, neighbours[peak.sensor()].length));
+        inputs.addLog(field.length);
+    }
+
+    /** The place tells of blinks (frontal pole), muscle (edge) and alpha (back). Left and right count alike. */
+    void addPlace(Inputs inputs, Peak peak) {
+        Electrode electrode = traces.scalp().sensors().get(peak.sensor()).electrode();
+        inputs.add(electrode == null ? Double.NaN : Math.max(0, electrode.y() - 0.6));
+        inputs.add(electrode == null ? Double.NaN : electrode.y());
+        inputs.add(electrode == null ? Double.NaN : electrode.z());
+    }
+
+    /** One source makes both limbs and the slow wave, so their fields agree; chance coincidences' do not. */
+    void addCoherence(Inputs inputs, Peak peak, Wave wave, float[] field, int slowOffset) {
+        int start = -wave.riseSamples();
+        int end = wave.fallSamples();
+        float[] white = whitener.whitened(field);
+        inputs.addLog(Math.sqrt(Inputs.dot(white, white) / field.length));
+        inputs.addLog(Math.sqrt(Inputs.dot(white, white))
+                * traces.background(peak.sensor(), Traces.SHARP).usual(peak.sample())
+                / wave.amplitude());
+        float[] rising = field(peak, 0, start, start);
+        float[] falling = field(peak, 0, end, end);
+        inputs.add(Inputs.cosine(rising, falling));
+        inputs.add(Inputs.cosine(whitener.whitened(rising), whitener.whitened(falling)));
+        float[] slow = field(peak, slowOffset, end, slowOffset + Traces.lag(Traces.SLOW));
+        inputs.add(Inputs.cosine(white, whitener.whitened(slow)));
+        float common = peak.sign() * Traces.prominence(traces.common(), peak.sample(), Math.max(2, (end - start) / 2));
+        inputs.addRatio(common / wave.amplitude());
+        inputs.addRatio(common / (traces.commonBackground().usual(peak.sample()) + 0.05 * wave.amplitude()) / 3);
+    }
+
+    private double neighbourMean(int sensor, float[] field) {
+        double sum = 0;
+        for (int neighbour : neighbours[sensor]) {
+            sum += field[neighbour];
+        }
+        return neighbours[sensor].length == 0 ? field[sensor] : sum / neighbours[sensor].length;
+    }
+
+    private double ringMean(Peak peak, float[] field, double fromRadians, double toRadians) {
+        double sum = 0;
+        int count = 0;
+        for (int sensor = 0; sensor < field.length; sensor++) {
+            if (radians[peak.sensor()][sensor] > fromRadians && radians[peak.sensor()][sensor] <= toRadians) {
+                sum += field[sensor];
+                count++;
+            }
+        }
+        return count == 0 ? Double.NaN : sum / count;
+    }
+}

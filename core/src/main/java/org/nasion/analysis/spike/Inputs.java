@@ -1,0 +1,41 @@
+package org.nasion.analysis.spike;
+
+/** Collects the scorer's inputs in order. NaN stands for what a recording cannot show, and the network takes it as average. */
+final class Inputs {
+    static final int COUNT = 128;
+
+    private static final float MOST_RATIO = 2;
+    private static final double LEAST_LOGGED = 0.02;
+
+    private final float[] values = new float[COUNT];
+    private int count;
+
+    static float dot(float[] first, float[] second) {
+        float sum = 0;
+        for (int i = 0; i < first.length; i++) {
+            sum += first[i] * second[i];
+        }
+        return sum;
+    }
+
+    static float cosine(float[] first, float[] second) {
+        return (float) (dot(first, second) / Math.sqrt(1e-12 + (double) dot(first, first) * dot(second, second)));
+    }
+
+    void add(double value) {
+        values[count++] = (float) value;
+    }
+
+    void addLog(double value) {
+        add(Math.log(Math.max(LEAST_LOGGED, value)));
+    }
+
+    /** For a share of the event's amplitude, which a faint event could make huge. */
+    void addRatio(double value) {
+        add(Math.max(-MOST_RATIO, Math.min(MOST_RATIO, value)));
+    }
+
+    float[] toArray() {
+        return values;
+    }
+}

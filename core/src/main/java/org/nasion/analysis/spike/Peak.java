@@ -1,0 +1,10 @@
+package org.nasion.analysis.spike;
+
+/**
+ * One event, however many channels show it.
+ *
+ * @param sensor where it is largest
+ * @param sample its apex in {@link Traces}
+ * @param sign 1 when the apex is positive, -1 when negative
+ */
+record Peak(int sensor, int sample, int sign) {}

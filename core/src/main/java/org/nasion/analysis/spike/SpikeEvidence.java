@@ -1,0 +1,133 @@
+package org.nasion.analysis.spike;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nasion.mark.Evidence;
+import org.nasion.recording.Electrode;
+import org.nasion.recording.Span;
+import org.nasion.recording.Times;
+
+/** What the spike analysis measured of one mark, read from its {@link Evidence}. Voltages are against the average reference. */
+public final class SpikeEvidence {
+    public static final int WAVEFORM_RATE_HZ = Traces.RATE_HZ;
+    public static final int WAVEFORM_SAMPLES = 72;
+    /** The index of the apex in {@link #waveform()}. */
+    public static final int WAVEFORM_APEX = 20;
+
+    private static final String PEAK = "spike.peak";
+    private static final String WAVEFORM = "spike.waveform";
+    private static final String FIELD = "spike.field";
+    private static final String CRITERIA = "spike.criteria";
+    private static final String INPUTS = "spike.inputs1";
+    private static final String SEGMENTS = "spike.segments";
+
+    /** One fitted line segment. */
+    public record Segment(Span span, double startMicrovolts, double endMicrovolts) {}
+
+    private final Evidence evidence;
+    /** Whole seconds, further microseconds (a float cannot hold both), signed amplitude, and the electrode's 10-20 index. */
+    private final float[] peak;
+
+    private SpikeEvidence(Evidence evidence) {
+        this.evidence = evidence;
+        peak = evidence.get(PEAK);
+    }
+
+    /** Empty when the evidence is not a spike's. */
+    public static Optional<SpikeEvidence> of(Evidence evidence) {
+        return Optional.of(new SpikeEvidence(evidence)).filter(spike -> spike.peak.length > 0);
+    }
+
+    static Evidence pack(Traces traces, ContextStage.Measured event, List<Segment> segments) {
+        Peak peak = event.peak();
+        long micros = traces.microsOf(peak.sample());
+        float[] waveform = new float[WAVEFORM_SAMPLES];
+        float baseline = event.wave().mean(-2 * WAVEFORM_APEX, -event.wave().riseSamples());
+        for (int i = 0; i < waveform.length; i++) {
+            waveform[i] = peak.sign() * (event.wave().at(i - WAVEFORM_APEX) - baseline);
+        }
+        float[] field = new float[Electrode.TEN_TWENTY.size()];
+        int place = -1;
+        for (int i = 0; i < field.length; i++) {
+            int sensor = traces.scalp().indexOf(Electrode.TEN_TWENTY.get(i).name());
+            field[i] = sensor < 0 ? Float.NaN : peak.sign() * event.field()[sensor];
+            place = sensor == peak.sensor() ? i : place;
+        }
+        long seconds = micros / Times.SECOND;
+        return Evidence.NONE
+                .with(
+                        PEAK,
+                        (float) seconds,
+                        (float) (micros % Times.SECOND),
+                        peak.sign() * event.wave().amplitude(),
+                        (float) place)
+                .with(WAVEFORM, waveform)
+                .with(FIELD, field)
+                .with(CRITERIA, event.criteria())
+                .with(SEGMENTS, packed(segments, micros))
+                .with(INPUTS, event.inputs());
+    }
+
+    private static float[] packed(List<Segment> segments, long peakMicros) {
+        java.nio.FloatBuffer values = java.nio.FloatBuffer.wrap(new float[4 * segments.size()]);
+        for (Segment segment : segments) {
+            values.put((float) (segment.span().startMicros() - peakMicros))
+                    .put((float) (segment.span().endMicros() - peakMicros))
+                    .put((float) segment.startMicrovolts())
+                    .put((float) segment.endMicrovolts());
+        }
+        return values.array();
+    }
+
+    public long peakMicros() {
+        return Math.round((double) peak[0] * Times.SECOND + peak[1]);
+    }
+
+    /** The mean height of the two limbs; negative for a surface-negative apex. */
+    public double peakMicrovolts() {
+        return peak[2];
+    }
+
+    /** Empty when the peak channel is no 10-20 electrode; the finding's first channel names it then. */
+    public Optional<Electrode> peakElectrode() {
+        return peak[3] < 0 ? Optional.empty() : Optional.of(Electrode.TEN_TWENTY.get((int) peak[3]));
+    }
+
+    /** The peak channel in microvolts, from 156 ms before the apex to 400 ms after, less its level before the event. */
+    public float[] waveform() {
+        return evidence.get(WAVEFORM);
+    }
+
+    /** The sharp part's microvolts at each of {@link Electrode#TEN_TWENTY}; NaN where the recording lacks one. */
+    public float[] field() {
+        return evidence.get(FIELD);
+    }
+
+    /** NaN when the recording cannot show it. */
+    public double value(Criterion criterion) {
+        return evidence.get(CRITERIA)[List.of(Criterion.values()).indexOf(criterion)];
+    }
+
+    public int criteriaMet() {
+        return (int) Arrays.stream(Criterion.values())
+                .filter(criterion -> criterion.isMetBy(value(criterion)))
+                .count();
+    }
+
+    /** The template's segments as fitted to the mark's first channel; none when no template fits a mark that a person made. */
+    public List<Segment> segments() {
+        float[] values = evidence.get(SEGMENTS);
+        return IntStream.range(0, values.length / 4)
+                .mapToObj(i -> new Segment(
+                        new Span(peakMicros() + (long) values[4 * i], peakMicros() + (long) values[4 * i + 1]),
+                        values[4 * i + 2],
+                        values[4 * i + 3]))
+                .toList();
+    }
+
+    float[] inputs() {
+        return evidence.get(INPUTS);
+    }
+}

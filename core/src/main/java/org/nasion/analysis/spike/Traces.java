@@ -1,0 +1,149 @@
+package org.nasion.analysis.spike;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nasion.signal.Block;
+import org.nasion.signal.Rows;
+import org.nasion.signal.Scalp;
+import org.nasion.signal.Sensor;
+import org.nasion.signal.Signals;
+
+/**
+ * A block as the context stage sees it: against the average reference, at 128 Hz, without mains, and with each channel's
+ * background at four time scales. The file's rate, reference and montage no longer show. One thread at a time.
+ */
+final class Traces {
+    static final int RATE_HZ = 128;
+    static final double MILLIS_A_SAMPLE = 1000.0 / RATE_HZ;
+
+    /** In samples: about the half-widths of a spike, a short and a long sharp wave, and a slow wave. */
+    private static final int[] LAGS = {2, 5, 11, 28};
+
+    static final int SPIKE = 0;
+    static final int SHARP = 1;
+    static final int BROAD = 2;
+    static final int SLOW = 3;
+
+    /** With fewer sensors the average would mirror each event on the others. */
+    private static final int LEAST_FOR_AVERAGE = 5;
+
+    /** Half of a symmetric least-squares filter at 256 Hz: level to 25 Hz, half at 35 Hz, and zero at 50 and 60 Hz. */
+    private static final float[] TAPS = {
+        0.282879f, 0.242543f, 0.149388f, 0.05418f, -0.011861f, -0.042341f, -0.03447f, 0.001122f
+    };
+
+    private final Block block;
+    private final Signals unsmoothed;
+    private final float[][] rows;
+    private final float[] common;
+    private final Background commonBackground;
+    private final Background[][] backgrounds;
+    private float @Nullable [] ecg;
+
+    Traces(Block block) {
+        this.block = block;
+        List<Sensor> sensors = block.scalp().sensors();
+        long groups = sensors.stream().mapToInt(Sensor::group).distinct().count();
+        unsmoothed = sensors.size() >= LEAST_FOR_AVERAGE ? block.average() : block.referential();
+        rows = Arrays.stream(unsmoothed.rows()).map(Traces::smoothed).toArray(float[][]::new);
+        common = groups == 1
+                ? smoothed(Rows.difference(
+                        block.referential().rows()[0], unsmoothed.rows()[0]))
+                : new float[length()];
+        commonBackground = new Background(common, LAGS[SHARP], RATE_HZ);
+        backgrounds = new Background[rows.length][LAGS.length];
+        for (int sensor = 0; sensor < rows.length; sensor++) {
+            for (int scale = 0; scale < LAGS.length; scale++) {
+                backgrounds[sensor][scale] = new Background(rows[sensor], LAGS[scale], RATE_HZ);
+            }
+        }
+    }
+
+    static int lag(int scale) {
+        return LAGS[scale];
+    }
+
+    /** The value at a sample, or at the nearer end for one beyond the row. */
+    static float at(float[] row, int sample) {
+        return row[Math.max(0, Math.min(row.length - 1, sample))];
+    }
+
+    /** {@link Background#prominence} anywhere in the row. */
+    static float prominence(float[] row, int sample, int lag) {
+        return at(row, sample) - 0.5f * (at(row, sample - lag) + at(row, sample + lag));
+    }
+
+    /** A 256 Hz row at 128 Hz, with no delay. */
+    static float[] smoothed(float[] row) {
+        float[] result = new float[(row.length + 1) / 2];
+        for (int out = 0; out < result.length; out++) {
+            int i = 2 * out;
+            result[out] = i < TAPS.length || i >= row.length - TAPS.length
+                    ? smoothedAtEdge(row, i)
+                    : (TAPS[0] * row[i] + TAPS[1] * (row[i - 1] + row[i + 1]))
+                            + (TAPS[2] * (row[i - 2] + row[i + 2]) + TAPS[3] * (row[i - 3] + row[i + 3]))
+                            + (TAPS[4] * (row[i - 4] + row[i + 4]) + TAPS[5] * (row[i - 5] + row[i + 5]))
+                            + (TAPS[6] * (row[i - 6] + row[i + 6]) + TAPS[7] * (row[i - 7] + row[i + 7]));
+        }
+        return result;
+    }
+
+    private static float smoothedAtEdge(float[] row, int sample) {
+        float sum = 0;
+        for (int tap = 1 - TAPS.length; tap < TAPS.length; tap++) {
+            sum += TAPS[Math.abs(tap)] * at(row, sample + tap);
+        }
+        return sum;
+    }
+
+    Scalp scalp() {
+        return block.scalp();
+    }
+
+    int sensors() {
+        return rows.length;
+    }
+
+    int length() {
+        return rows[0].length;
+    }
+
+    float[] row(int sensor) {
+        return rows[sensor];
+    }
+
+    /** The same channel at 256 Hz, with its muscle and mains. */
+    float[] unsmoothed(int sensor) {
+        return unsmoothed.rows()[sensor];
+    }
+
+    /** What the average reference took away. */
+    float[] common() {
+        return common;
+    }
+
+    Background commonBackground() {
+        return commonBackground;
+    }
+
+    Background background(int sensor, int scale) {
+        return backgrounds[sensor][scale];
+    }
+
+    /** The ECG on the same axis; empty when there is none. */
+    float[] ecg() {
+        if (ecg == null) {
+            ecg = block.ecg().map(Traces::smoothed).orElse(new float[0]);
+        }
+        return ecg;
+    }
+
+    long microsOf(int sample) {
+        return unsmoothed.microsOf(2.0 * sample);
+    }
+
+    int sampleAt(long micros) {
+        return Math.max(0, Math.min(length() - 1, unsmoothed.sampleAt(micros) / 2));
+    }
+}

@@ -1,0 +1,88 @@
+package org.nasion.analysis.spike;
+
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+
+/**
+ * Rescales a scalp field by the background's covariance, so that a field which the background often makes, such as alpha's,
+ * comes out small, and a new one large.
+ */
+final class Whitener {
+    private static final int SAMPLE_STRIDE = 13;
+
+    /** Strong, because in a recording cleaned by ICA any field at all would otherwise look new. */
+    private static final double SHRINKAGE = 0.15;
+
+    /** A sample counts for less once its power is this many times the usual, so artifacts do not rule the estimate. */
+    private static final double MOST_POWER = 2;
+
+    private final double[][] inverseFactor;
+
+    Whitener(Traces traces) {
+        double[][] covariance = covariance(traces);
+        double mean = IntStream.range(0, covariance.length)
+                .mapToDouble(i -> covariance[i][i])
+                .average()
+                .orElse(0);
+        for (int i = 0; i < covariance.length; i++) {
+            covariance[i][i] += SHRINKAGE * mean + 1e-4;
+        }
+        inverseFactor = MatrixUtils.inverse(new CholeskyDecomposition(MatrixUtils.createRealMatrix(covariance)).getL())
+                .getData();
+    }
+
+    private static double[][] covariance(Traces traces) {
+        int sensors = traces.sensors();
+        double[][] covariance = new double[sensors][sensors];
+        double[] field = new double[sensors];
+        double share = 1.0 / (traces.length() / SAMPLE_STRIDE + 1);
+        for (int sample = 0; sample < traces.length(); sample += SAMPLE_STRIDE) {
+            double power = 0;
+            double usual = 0;
+            for (int i = 0; i < sensors; i++) {
+                field[i] = Traces.prominence(traces.row(i), sample, Traces.lag(Traces.SHARP));
+                power += field[i] * field[i];
+                float background = traces.background(i, Traces.SHARP).usual(sample);
+                usual += background * background;
+            }
+            double weight = power > MOST_POWER * usual ? share * MOST_POWER * usual / power : share;
+            for (int i = 0; i < sensors; i++) {
+                for (int j = 0; j <= i; j++) {
+                    covariance[i][j] += weight * field[i] * field[j];
+                }
+            }
+        }
+        for (int i = 0; i < sensors; i++) {
+            for (int j = 0; j < i; j++) {
+                covariance[j][i] = covariance[i][j];
+            }
+        }
+        return covariance;
+    }
+
+    float[] whitened(float[] field) {
+        float[] result = new float[field.length];
+        for (int i = 0; i < field.length; i++) {
+            double sum = 0;
+            for (int j = 0; j <= i; j++) {
+                sum += inverseFactor[i][j] * field[j];
+            }
+            result[i] = (float) sum;
+        }
+        return result;
+    }
+
+    /** The weights of the channels that pass the field with a gain of 1 and the least background (Capon 1969). */
+    float[] filterFor(float[] field) {
+        float[] white = whitened(field);
+        double gain = Math.max(1e-9, Inputs.dot(white, white));
+        float[] weights = new float[field.length];
+        for (int i = 0; i < field.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                weights[j] += (float) (inverseFactor[i][j] * white[i] / gain);
+            }
+        }
+        return weights;
+    }
+}

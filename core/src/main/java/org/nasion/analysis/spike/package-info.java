@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.analysis.spike;
+
+import org.jspecify.annotations.NullMarked;
