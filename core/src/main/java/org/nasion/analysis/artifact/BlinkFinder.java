@@ -1,0 +1,168 @@
+package org.nasion.analysis.artifact;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.nasion.signal.Rows;
+
+/**
+ * Finds smooth bumps at the front of the head against its back: Jeon's eye rule (equation 1), for single waves in place
+ * of epochs. Both polarities are tried, because some files are inverted.
+ */
+final class BlinkFinder {
+    static final int FEATURES = 19;
+
+    private static final float LEAST_MICROVOLTS = 22;
+    private static final float LEAST_TIMES_BACKGROUND = 2.5f;
+    private static final int PEAK_REACH = 4;
+    private static final int RISE_FRAMES = 9;
+    private static final int FALL_FRAMES = 12;
+    /** The filters of an amplifier follow a blink with a swing the other way for about this long. */
+    private static final int UNDERSHOOT_FRAMES = 24;
+
+    private static final int CONTEXT_FRAMES = 48;
+    private static final float EDGE_SHARE = 0.15f;
+
+    private final Frames frames;
+    private final Layout layout;
+    private final int sign;
+    /** The frontal level, turned so that the bumps sought point up. */
+    private final float[] trace;
+
+    private final float background;
+
+    private BlinkFinder(Frames frames, float[] frontal, int sign) {
+        this.frames = frames;
+        this.sign = sign;
+        layout = frames.layout();
+        trace = frontal.clone();
+        Rows.scale(trace, sign);
+        background = Numbers.robustDeviation(Numbers.steps(trace, PEAK_REACH)) / (float) Math.sqrt(2);
+    }
+
+    static List<Candidate> find(Frames frames) {
+        List<Candidate> found = new ArrayList<>();
+        if (frames.layout().front().length > 0) {
+            float[] frontal = Numbers.smoothed(
+                    frames.contrast(frames.layout().front(), frames.layout().back()));
+            new BlinkFinder(frames, frontal, 1).addTo(found);
+            new BlinkFinder(frames, frontal, -1).addTo(found);
+        }
+        return found;
+    }
+
+    private void addTo(List<Candidate> found) {
+        float least = Math.max(LEAST_MICROVOLTS, LEAST_TIMES_BACKGROUND * background);
+        for (int peak = 1; peak < trace.length - 1; peak++) {
+            if (trace[peak] > trace[peak - 1]
+                    && trace[peak] >= trace[peak + 1]
+                    && Numbers.largestAt(trace, peak - PEAK_REACH, peak + PEAK_REACH + 1) == peak) {
+                float rise = trace[peak] - Numbers.min(trace, peak - RISE_FRAMES, peak);
+                float fall = trace[peak] - Numbers.min(trace, peak, peak + FALL_FRAMES);
+                if (rise + fall >= 2 * least && Math.min(rise, fall) >= least / 2 && standsOut(peak, rise, fall)) {
+                    found.add(describe(peak, rise, fall));
+                }
+            }
+        }
+    }
+
+    /** False for the trough after a blink or between two. */
+    private boolean standsOut(int peak, float rise, float fall) {
+        float height = heightOverContext(peak);
+        float depth = trace[peak] - height - Numbers.min(trace, peak - UNDERSHOOT_FRAMES, peak);
+        return sign > 0 ? height > 0.2f * Math.min(rise, fall) : height > LEAST_MICROVOLTS && height > depth;
+    }
+
+    private float heightOverContext(int peak) {
+        float[] context = new float[CONTEXT_FRAMES / 2 + 1];
+        for (int i = 0; i < context.length; i++) {
+            context[i] = Numbers.at(trace, peak - CONTEXT_FRAMES + 4 * i);
+        }
+        return trace[peak] - Numbers.quantile(context, 0.5);
+    }
+
+    private Candidate describe(int peak, float rise, float fall) {
+        float size = (rise + fall) / 2;
+        float least = Math.min(rise, fall);
+        double before = framesToDrop(peak, -1, (1 - EDGE_SHARE) * Math.min(rise, 1.3f * least));
+        double after = framesToDrop(peak, 1, (1 - EDGE_SHARE) * Math.min(fall, 1.1f * least));
+        Run run = new Run(peak - (int) Math.round(before), peak + (int) Math.round(after) + 1);
+        float[] field = field(peak, run);
+        float front = Layout.meanAt(field, layout.front());
+        int[] pair = {layout.front()[0], layout.front()[layout.front().length - 1]};
+        boolean paired = pair[0] != pair[1];
+        float[] features = {
+            Numbers.log(size),
+            Numbers.logRatio(size, background),
+            sign,
+            Numbers.logRatio(rise, fall),
+            Numbers.log(framesToDrop(peak, -1, rise / 2)),
+            Numbers.log(framesToDrop(peak, 1, fall / 2)),
+            Numbers.log(before + after),
+            Numbers.ratio(heightOverContext(peak), size),
+            Numbers.logRatio(roughness(run), size),
+            Numbers.logRatio(roughness(new Run(run.from() - RISE_FRAMES, run.from())), size),
+            Numbers.logRatio(Numbers.deviation(trace, run.from() - Frames.PER_SECOND, run.from()), size),
+            Numbers.logRatio(Numbers.deviation(trace, run.to(), run.to() + Frames.PER_SECOND), size),
+            paired ? Math.min(2, Numbers.ratio(Math.abs(field[pair[0]] - field[pair[1]]), front)) : Float.NaN,
+            paired
+                    ? Numbers.correlation(frames.smooth(pair[0]), frames.smooth(pair[1]), run.from() - 2, run.to() + 2)
+                    : Float.NaN,
+            share(Layout.meanAt(field, layout.behindFront()), front),
+            share(Layout.maxAt(field, layout.behindFront()), front),
+            share(Layout.maxAt(absolute(field), layout.back()), front),
+            layout.back().length > 0 ? 1 : 0,
+            Numbers.ratio(trace[peak] - Numbers.mean(trace, run.to() + 2, run.to() + RISE_FRAMES), size)
+        };
+        return new Candidate(Pattern.BLINK, frames.span(run), features, field);
+    }
+
+    private static float share(float value, float front) {
+        return Math.max(-2, Math.min(2, Numbers.ratio(value, front)));
+    }
+
+    private static float[] absolute(float[] values) {
+        float[] result = new float[values.length];
+        for (int i = 0; i < values.length; i++) {
+            result[i] = Math.abs(values[i]);
+        }
+        return result;
+    }
+
+    /** How far from the peak the trace has dropped by that much, with its fraction of a frame. */
+    private double framesToDrop(int peak, int direction, float drop) {
+        float level = trace[peak] - drop;
+        for (int distance = 1; distance <= FALL_FRAMES; distance++) {
+            float here = Numbers.at(trace, peak + direction * distance);
+            if (here <= level) {
+                return distance
+                        - Numbers.ratio(level - here, Numbers.at(trace, peak + direction * (distance - 1)) - here);
+            }
+        }
+        return FALL_FRAMES;
+    }
+
+    /** Each sensor's height at the peak over the two ends. */
+    private float[] field(int peak, Run run) {
+        float[] heights = new float[frames.sensors()];
+        for (int sensor = 0; sensor < heights.length; sensor++) {
+            float[] row = frames.smooth(sensor);
+            heights[sensor] = sign * (row[peak] - (Numbers.at(row, run.from() - 1) + Numbers.at(row, run.to())) / 2);
+        }
+        return layout.againstBack(heights);
+    }
+
+    /** The sharpest bend within 16 ms either side: large for a spike or a pop, small for an eyelid. */
+    private float roughness(Run run) {
+        Run samples = new Run(run.from() * Frames.SAMPLES, run.to() * Frames.SAMPLES);
+        float[] wave = frames.contrastSamples(layout.front(), layout.back(), samples.widened(Frames.SAMPLES));
+        int width = Frames.SAMPLES / 2;
+        float sharpest = 0;
+        for (int i = width; i < wave.length - 2 * width; i += 2) {
+            float bend = 2 * Numbers.mean(wave, i, i + width)
+                    - Numbers.mean(wave, i - width, i)
+                    - Numbers.mean(wave, i + width, i + 2 * width);
+            sharpest = Math.max(sharpest, Math.abs(bend));
+        }
+        return sharpest;
+    }
+}

@@ -1,0 +1,152 @@
+package org.nasion.analysis.artifact;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.nasion.recording.Span;
+import org.nasion.signal.Block;
+import org.nasion.signal.Rows;
+import org.nasion.signal.Scalp;
+import org.nasion.signal.Signals;
+
+/** Finds where a signal stands still: flat lines, and waves cut off at an amplifier's rail. */
+final class Plateaus {
+    private static final float FLAT_MICROVOLTS = 0.5f;
+    private static final int LEAST_FLAT_SAMPLES = Block.FAST_HZ * 3 / 4;
+
+    private static final float LEAST_RAIL_MICROVOLTS = 40;
+    /** A plateau is level to this share of the rail, which leaves room for the ripple that resampling adds. */
+    private static final float RAIL_TOLERANCE = 0.005f;
+
+    private static final float NEAR_RAIL = 0.85f;
+    private static final int LEAST_RAIL_SAMPLES = 5;
+    private static final int LONG_RAIL_SAMPLES = Block.FAST_HZ / 8;
+    private static final int LEAST_REPEATS = 4;
+    /** A clipped wave meets the rail at a corner: a few samples off, it is this share of the rail away. */
+    private static final float CORNER_SHARE = 0.05f;
+
+    private static final int CORNER_SAMPLES = 4;
+
+    private Plateaus() {}
+
+    static List<Fault> find(Block block, Frames frames) {
+        Signals signals = block.recorded();
+        List<Fault> faults = new ArrayList<>();
+        for (int sensor = 0; sensor < signals.rows().length; sensor++) {
+            List<String> name = List.of(signals.names().get(sensor));
+            addTo(faults, signals, signals.rows()[sensor], frames.level(sensor), name);
+        }
+        for (Scalp.Pair pair : block.scalp().pairs()) {
+            if (!block.scalp().sensors().get(pair.first()).referential()) {
+                addTo(
+                        faults,
+                        signals,
+                        Rows.difference(signals.rows()[pair.first()], signals.rows()[pair.second()]),
+                        Rows.difference(frames.level(pair.first()), frames.level(pair.second())),
+                        List.of(
+                                signals.names().get(pair.first()),
+                                signals.names().get(pair.second())));
+            }
+        }
+        return faults;
+    }
+
+    private static void addTo(List<Fault> faults, Signals signals, float[] row, float[] levels, List<String> names) {
+        float centre = Numbers.quantile(levels, 0.5);
+        float above = Numbers.max(levels, 0, levels.length) - centre;
+        float below = centre - Numbers.min(levels, 0, levels.length);
+        List<Run> flat = flatRuns(row);
+        flat.forEach(run -> faults.add(new Fault(Fault.Cause.FLAT, spanOf(signals, run), names, 0)));
+        List<Run> plateaus = new ArrayList<>(railRuns(row, centre, above));
+        plateaus.addAll(railRuns(row, centre, -below));
+        plateaus.removeIf(run -> run.length() >= LEAST_FLAT_SAMPLES
+                && flat.stream().anyMatch(other -> other.from() < run.to() && run.from() < other.to()));
+        plateaus.sort(Comparator.comparingInt(Run::from));
+        for (Run run : clipped(plateaus)) {
+            faults.add(new Fault(Fault.Cause.CLIPPED, spanOf(signals, run), names, Math.max(above, below)));
+        }
+    }
+
+    private static Span spanOf(Signals signals, Run run) {
+        return new Span(signals.microsOf(run.from()), signals.microsOf(run.to()));
+    }
+
+    private static List<Run> flatRuns(float[] row) {
+        List<Run> runs = new ArrayList<>();
+        int probe = 0;
+        while (probe < row.length) {
+            Run run = levelAround(row, probe, 2 * FLAT_MICROVOLTS);
+            if (run.length() >= LEAST_FLAT_SAMPLES) {
+                runs.add(run);
+            }
+            probe = run.to() + LEAST_FLAT_SAMPLES / 2;
+        }
+        return runs;
+    }
+
+    /** The plateaus near the rail, which lies that far above or below the centre. */
+    private static List<Run> railRuns(float[] row, float centre, float rail) {
+        List<Run> runs = new ArrayList<>();
+        if (Math.abs(rail) < LEAST_RAIL_MICROVOLTS) {
+            return runs;
+        }
+        float perRail = 1 / rail;
+        int probe = 0;
+        while (probe < row.length) {
+            int next = probe + LEAST_RAIL_SAMPLES - 1;
+            if ((row[probe] - centre) * perRail >= NEAR_RAIL) {
+                Run run = levelAround(row, probe, RAIL_TOLERANCE * Math.abs(rail));
+                float corner = Math.max(
+                        (row[probe] - Numbers.at(row, run.from() - CORNER_SAMPLES)) * perRail,
+                        (row[probe] - Numbers.at(row, run.to() + CORNER_SAMPLES)) * perRail);
+                if (run.length() >= LEAST_RAIL_SAMPLES
+                        && corner >= CORNER_SHARE
+                        && staysInside(row, run, row[probe], perRail)) {
+                    runs.add(run);
+                }
+                next = Math.max(next, run.to());
+            }
+            probe = next;
+        }
+        return runs;
+    }
+
+    /** Nothing passes a rail, whereas a natural wave that pauses near its peak is soon overtopped or undercut. */
+    private static boolean staysInside(float[] row, Run run, float level, float perRail) {
+        Run around = run.widened(Block.FAST_HZ);
+        float extreme = perRail > 0
+                ? Numbers.max(row, around.from(), around.to())
+                : Numbers.min(row, around.from(), around.to());
+        return (extreme - level) * perRail <= 1 - NEAR_RAIL;
+    }
+
+    private static Run levelAround(float[] row, int probe, float tolerance) {
+        int from = probe, to = probe + 1;
+        while (from > 0 && Math.abs(row[from - 1] - row[probe]) <= tolerance) {
+            from--;
+        }
+        while (to < row.length && Math.abs(row[to] - row[probe]) <= tolerance) {
+            to++;
+        }
+        return new Run(from, to);
+    }
+
+    /** Joins plateaus that follow within half a second. One long one, or several short ones, mean clipping. */
+    private static List<Run> clipped(List<Run> plateaus) {
+        List<Run> found = new ArrayList<>();
+        int first = 0;
+        for (int next = 1; next <= plateaus.size(); next++) {
+            if (next == plateaus.size()
+                    || plateaus.get(next).from() - plateaus.get(next - 1).to() > Block.FAST_HZ / 2) {
+                List<Run> chain = plateaus.subList(first, next);
+                if (chain.size() >= LEAST_REPEATS
+                        || chain.stream().anyMatch(run -> run.length() >= LONG_RAIL_SAMPLES)) {
+                    found.add(new Run(
+                            chain.get(0).from(), chain.get(chain.size() - 1).to()));
+                }
+                first = next;
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.analysis.artifact;
+
+import org.jspecify.annotations.NullMarked;
