@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<mime-info xmlns="http://www.freedesktop.org/standards/shared-mime-info">
+  <mime-type type="application/x-edf">
+    <comment>EDF recording</comment>
+    <icon name="nasion"/>
+    <glob pattern="*.edf"/>
+  </mime-type>
+  <!-- Bitmap fonts also end in .bdf; the magic tells them apart. -->
+  <mime-type type="application/x-biosemi-bdf">
+    <comment>BDF recording</comment>
+    <icon name="nasion"/>
+    <glob pattern="*.bdf"/>
+    <magic><match type="string" offset="1" value="BIOSEMI"/></magic>
+  </mime-type>
+  <mime-type type="application/x-brainvision-header">
+    <comment>BrainVision recording</comment>
+    <icon name="nasion"/>
+    <glob pattern="*.vhdr"/>
+  </mime-type>
+  <mime-type type="application/x-nihon-kohden-eeg">
+    <comment>EEG recording</comment>
+    <icon name="nasion"/>
+    <glob pattern="*.eeg"/>
+  </mime-type>
+  <mime-type type="application/x-persyst-layout">
+    <comment>Persyst recording</comment>
+    <icon name="nasion"/>
+    <glob pattern="*.lay"/>
+  </mime-type>
+</mime-info>
