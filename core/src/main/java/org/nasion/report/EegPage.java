@@ -1,0 +1,37 @@
+package org.nasion.report;
+
+import java.util.List;
+import org.nasion.recording.Span;
+
+/**
+ * A page of EEG ready to print: montage, filters, gain and polarity are applied, so it needs no recording.
+ *
+ * @param settings montage, filters and polarity in words
+ * @param caption free text
+ */
+public record EegPage(
+        Span span,
+        double millimetresPerSecond,
+        double microvoltsPerMillimetre,
+        String settings,
+        String caption,
+        List<Row> rows,
+        List<Label> marks) {
+    /** How many of a {@link Stroke}'s steps make a millimetre. */
+    public static final double STEPS_PER_MILLIMETRE = 100;
+
+    /**
+     * One trace.
+     *
+     * @param scale its own sensitivity in words; empty when it has the page's
+     * @param side -1 left, 1 right, 0 neither
+     * @param startsChain whether a little space goes above it
+     */
+    public record Row(String name, String scale, int side, boolean startsChain, List<Stroke> strokes) {}
+
+    /** An unbroken piece of a trace, as upward deflections at even times. */
+    public record Stroke(long startMicros, double rateHz, short[] steps) {}
+
+    /** A mark on the page. One that is not confirmed says so in its text. */
+    public record Label(Span span, String text, boolean confirmed) {}
+}

@@ -1,0 +1,48 @@
+package org.nasion.report;
+
+import java.util.List;
+import org.nasion.recording.Span;
+
+/**
+ * What Nasion fills in. Only the notices, the notes and the reviewers can identify anyone.
+ *
+ * @param reviewDigest changes whenever a decision changes what a report says
+ * @param seizures the confirmed ones, the first of them when there are very many
+ * @param notes what reviewers wrote, likewise
+ */
+public record Facts(
+        String reviewDigest,
+        List<Fact> technical,
+        List<Fact> eeg,
+        List<String> notices,
+        List<String> reviewers,
+        Timeline timeline,
+        List<Group> groups,
+        Excerpt<Seizure> seizures,
+        Excerpt<Note> notes) {
+
+    /** One labelled statement. */
+    public record Fact(String label, String text) {}
+
+    /** The first entries of a list of {@code total}. */
+    public record Excerpt<T>(List<T> first, int total) {
+        static <T> Excerpt<T> of(List<T> all, int most) {
+            return new Excerpt<>(all.stream().limit(most).toList(), all.size());
+        }
+    }
+
+    /** A confirmed seizure; {@code where} lists its channels. */
+    public record Seizure(Span span, String where) {}
+
+    /** A reviewer's note, or a comment on a mark. */
+    public record Note(long micros, String about, String text, String reviewer) {}
+
+    /**
+     * Confirmed discharges of one place, and their average.
+     *
+     * @param microvolts a row for each name, against the common average; no rows when none could be read
+     * @param peakSample where the members were aligned, and the map is taken
+     */
+    public record Group(
+            String title, String summary, List<String> names, float[][] microvolts, double rateHz, int peakSample) {}
+}

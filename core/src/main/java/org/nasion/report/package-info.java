@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,186 @@
+package org.nasion.report.pdf;
+
+import java.io.IOException;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import org.nasion.report.Facts;
+import org.nasion.report.Part;
+import org.nasion.report.Report;
+import org.nasion.report.Signature;
+import org.nasion.report.Wording;
+
+/** The report's upright sheets: the five parts, the signature, and then the details. */
+final class ReportBody {
+    private static final DateTimeFormatter SIGNED =
+            DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm 'UTC'xxx", Locale.ENGLISH);
+    private static final List<Flow.Column> LABELLED =
+            List.of(new Flow.Column("", 36, Style.LABEL), new Flow.Column("", 0, Style.TABLE));
+
+    private final Flow flow;
+    private final Report report;
+    private final Facts facts;
+
+    ReportBody(Flow flow, Report report) {
+        this.flow = flow;
+        this.report = report;
+        facts = report.facts();
+    }
+
+    void draw() throws IOException {
+        amendment();
+        written(Part.HISTORY, Style.BODY);
+        technical();
+        flow.heading(Part.DESCRIPTION.title());
+        labelled(facts.eeg());
+        addition(Part.DESCRIPTION);
+        TimelineFigure.draw(flow, facts.timeline());
+        written(Part.IMPRESSION, Style.BODY.inBold());
+        written(Part.CORRELATION, Style.BODY);
+        signatures();
+        groups();
+        seizures();
+        notes();
+    }
+
+    private void amendment() throws IOException {
+        if (report.version() > 1) {
+            String reason = report.draft()
+                    ? report.amendmentReason()
+                    : report.signatures().get(report.version() - 1).reason();
+            flow.skip(3);
+            flow.paragraph(
+                    (report.draft()
+                                    ? "Once signed, this amendment replaces version "
+                                    : "This amendment replaces version ")
+                            + (report.version() - 1) + "." + (reason.isBlank() ? "" : " Reason: " + reason),
+                    Style.BODY.in(Style.ALERT));
+        }
+    }
+
+    private void technical() throws IOException {
+        flow.heading(Part.TECHNICAL.title());
+        labelled(facts.technical());
+        if (!facts.notices().isEmpty()) {
+            flow.row(LABELLED, List.of("About the file", String.join("\n", facts.notices())));
+        }
+        if (!facts.reviewers().isEmpty()) {
+            flow.row(LABELLED, List.of("Marks reviewed by", String.join(", ", facts.reviewers())));
+        }
+        addition(Part.TECHNICAL);
+    }
+
+    private void written(Part part, Style style) throws IOException {
+        flow.heading(part.title());
+        boolean blank = report.textOf(part).isBlank();
+        flow.paragraph(
+                !blank ? report.textOf(part) : report.draft() ? "Not yet written." : "None given.",
+                blank ? Style.BODY.in(Style.GREY) : style);
+    }
+
+    private void addition(Part part) throws IOException {
+        if (!report.textOf(part).isBlank()) {
+            flow.skip(1);
+            flow.paragraph(report.textOf(part), Style.BODY);
+        }
+    }
+
+    private void labelled(List<Facts.Fact> rows) throws IOException {
+        for (Facts.Fact fact : rows) {
+            flow.row(LABELLED, List.of(fact.label(), fact.text()));
+        }
+    }
+
+    private void signatures() throws IOException {
+        flow.skip(4);
+        if (report.draft()) {
+            flow.paragraph(
+                    "DRAFT: not signed, and not for clinical decisions.",
+                    Style.BODY.inBold().in(Style.ALERT));
+        }
+        for (int i = report.signatures().size() - 1; i >= 0; i--) {
+            Signature signature = report.signatures().get(i);
+            String by = " by " + signature.reader()
+                    + (signature.time() == null ? "" : " on " + SIGNED.format(signature.time())) + ".";
+            if (signature.version() == report.version()) {
+                flow.paragraph("Signed" + by, Style.BODY.inBold());
+            } else {
+                flow.paragraph(
+                        "Version " + signature.version() + " was signed" + by
+                                + (signature.reason().isBlank() ? "" : " Reason: " + signature.reason()),
+                        Style.LABEL);
+            }
+        }
+    }
+
+    private void groups() throws IOException {
+        if (!facts.groups().isEmpty()) {
+            flow.skip(3);
+            flow.keepTogether(72);
+            flow.heading("Confirmed discharges");
+            flow.paragraph(
+                    "Each group's average on its strongest electrodes (average reference, negative up), and the voltage map at the marked peak.",
+                    Style.SMALL);
+            GroupFigure.draw(flow, facts.groups());
+        }
+    }
+
+    private void seizures() throws IOException {
+        List<List<String>> rows = facts.seizures().first().stream()
+                .map(seizure -> List.of(
+                        time(seizure.span().startMicros()),
+                        Wording.duration(seizure.span().durationSeconds()),
+                        seizure.where()))
+                .toList();
+        table(
+                "Confirmed seizures",
+                List.of(
+                        timeColumn(),
+                        new Flow.Column("Duration", 28, Style.TABLE),
+                        new Flow.Column("Where", 0, Style.TABLE)),
+                rows,
+                facts.seizures().total());
+    }
+
+    private void notes() throws IOException {
+        List<List<String>> rows = facts.notes().first().stream()
+                .map(note -> List.of(time(note.micros()), note.about(), note.text(), note.reviewer()))
+                .toList();
+        table(
+                "Reviewers' notes",
+                List.of(
+                        timeColumn(),
+                        new Flow.Column("About", 34, Style.TABLE),
+                        new Flow.Column("Note", 0, Style.TABLE),
+                        new Flow.Column("By", 26, Style.TABLE)),
+                rows,
+                facts.notes().total());
+    }
+
+    private void table(String title, List<Flow.Column> columns, List<List<String>> rows, int total) throws IOException {
+        if (!rows.isEmpty()) {
+            flow.heading(title);
+            flow.table(columns, rows);
+        }
+        if (total > rows.size()) {
+            flow.paragraph(
+                    String.format(
+                            Locale.ROOT,
+                            "These are the first %d of %,d. The events table lists them all.",
+                            rows.size(),
+                            total),
+                    Style.LABEL);
+        }
+    }
+
+    private Flow.Column timeColumn() {
+        return report.heading().start() == null
+                ? new Flow.Column("From start", 22, Style.TABLE)
+                : new Flow.Column("From start (clock)", 42, Style.TABLE);
+    }
+
+    private String time(long micros) {
+        String clock = PageFrame.clock(report.heading(), micros);
+        return Wording.elapsed(micros) + (clock.isEmpty() ? "" : " (" + clock + ")");
+    }
+}

@@ -1,0 +1,79 @@
+package org.nasion.report.pdf;
+
+import java.awt.geom.Path2D;
+import java.io.IOException;
+import java.util.Arrays;
+import org.nasion.recording.Times;
+import org.nasion.report.Timeline;
+import org.nasion.report.Wording;
+
+/** Draws a {@link Timeline}: one lane a kind of finding, over an axis of elapsed time. */
+final class TimelineFigure {
+    private static final double LABEL_WIDTH = 36;
+    private static final double LANE = 4.8;
+    private static final double BAR = 3.6;
+    private static final int MOST_TICKS = 7;
+    private static final int CONTEXT_COLOUR = 0xA9B1BC;
+    private static final long[] TICK_SECONDS = {
+        1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14_400, 21_600, 43_200, 86_400
+    };
+
+    private TimelineFigure() {}
+
+    static void draw(Flow flow, Timeline timeline) throws IOException {
+        Box box = flow.take(timeline.lanes().size() * LANE + 8);
+        Sheet sheet = flow.sheet();
+        double top = box.top() + 2;
+        for (Timeline.Lane lane : timeline.lanes()) {
+            sheet.text(
+                    sheet.measure().shortened(lane.title(), Style.SMALL, LABEL_WIDTH - 2),
+                    box.left(),
+                    top + 2.8,
+                    Style.SMALL);
+            lane(sheet, lane, new Box(box.left() + LABEL_WIDTH, top, box.width() - LABEL_WIDTH, BAR));
+            top += LANE;
+        }
+        sheet.text("Time from start", box.left(), top + 3.4, Style.SMALL);
+        axis(
+                sheet,
+                Times.seconds(timeline.durationMicros()),
+                new Box(box.left() + LABEL_WIDTH, top - 0.6, box.width() - LABEL_WIDTH, 0));
+    }
+
+    private static void lane(Sheet sheet, Timeline.Lane lane, Box box) throws IOException {
+        sheet.fill(box, Style.WASH);
+        double width = box.width() / lane.heights().length;
+        // A single discharge must stay visible beside a busy bin.
+        double least = lane.role() == Timeline.Role.DISCHARGES ? 0.35 : 0;
+        Path2D bars = new Path2D.Double();
+        bars.moveTo(box.left(), box.bottom());
+        for (int bin = 0; bin < lane.heights().length; bin++) {
+            double height = lane.heights()[bin] == 0 ? 0 : least + (1 - least) * lane.heights()[bin];
+            bars.lineTo(box.left() + bin * width, box.bottom() - height * box.height());
+            bars.lineTo(box.left() + (bin + 1) * width, box.bottom() - height * box.height());
+        }
+        bars.lineTo(box.right(), box.bottom());
+        sheet.fill(
+                bars,
+                switch (lane.role()) {
+                    case SEIZURES -> Style.ALERT;
+                    case DISCHARGES -> Style.ACCENT;
+                    case CONTEXT -> CONTEXT_COLOUR;
+                });
+    }
+
+    private static void axis(Sheet sheet, double seconds, Box line) throws IOException {
+        long step = Arrays.stream(TICK_SECONDS)
+                .filter(candidate -> seconds / candidate <= MOST_TICKS)
+                .findFirst()
+                .orElse(86_400 * (long) Math.ceil(seconds / 86_400 / MOST_TICKS));
+        for (long tick = 0; tick <= seconds && seconds > 0; tick += step) {
+            double x = line.left() + line.width() * tick / seconds;
+            String label = Wording.elapsed(tick * Times.SECOND);
+            double half = sheet.measure().width(label, Style.SMALL) / 2;
+            sheet.line(x, line.top(), x, line.top() + 1.2, new Pen(Style.GREY, 0.15));
+            sheet.textCentred(
+                    label, Math.max(line.left() + half, Math.min(line.right() - half, x)), line.top() + 4, Style.SMALL);
+        }
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.report.pdf;
+
+import org.jspecify.annotations.NullMarked;
