@@ -1,0 +1,80 @@
+package org.nasion.review;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.nasion.recording.RecordingInfo;
+import org.nasion.recording.Span;
+import org.nasion.recording.Times;
+
+/** The recordings that the workspace has seen. These calls use the disk. */
+public final class Catalogue {
+    private final Database database;
+
+    Catalogue(Database database) {
+        this.database = database;
+    }
+
+    /** Notes that a recording has been opened from this place. */
+    public void opened(String fingerprint, Path path, RecordingInfo info) {
+        database.update(
+                """
+                INSERT INTO recording (fingerprint, path, duration_micros, recorded_micros, opened_millis) VALUES (?, ?, ?, ?, ?)
+                ON CONFLICT DO UPDATE SET path = excluded.path, duration_micros = excluded.duration_micros,
+                    recorded_micros = excluded.recorded_micros, opened_millis = excluded.opened_millis""",
+                fingerprint,
+                textOf(path),
+                info.durationMicros(),
+                Times.micros(info.recordedSeconds()),
+                System.currentTimeMillis());
+    }
+
+    public void saveProgress(String fingerprint, Tally tally) {
+        database.update(
+                "UPDATE recording SET marks = ?1, decided = ?2 WHERE fingerprint = ?3 AND (marks <> ?1 OR decided <> ?2)",
+                tally.marks(),
+                tally.decided(),
+                fingerprint);
+    }
+
+    /** The latest first. */
+    public List<RecentStudy> recent(int most) {
+        return database.query(
+                """
+                SELECT fingerprint, path, opened_millis, duration_micros, marks, decided, recorded_micros FROM recording
+                WHERE opened_millis > 0 ORDER BY opened_millis DESC LIMIT ?""",
+                row -> new RecentStudy(
+                        row.getString(1),
+                        Path.of(row.getString(2)),
+                        Instant.ofEpochMilli(row.getLong(3)),
+                        row.getLong(4),
+                        row.getInt(5),
+                        row.getInt(6),
+                        readShare(row.getString(1), row.getLong(7))),
+                most);
+    }
+
+    private double readShare(String fingerprint, long recordedMicros) {
+        long readMicros = new RecordingSettings(new Documents(database, fingerprint))
+                .readRanges().stream().mapToLong(Span::durationMicros).sum();
+        return Math.min(1, (double) readMicros / Math.max(1, recordedMicros));
+    }
+
+    /** Takes a recording off the recent list. Its review stays. */
+    public void hide(String fingerprint) {
+        database.update("UPDATE recording SET opened_millis = 0 WHERE fingerprint = ?", fingerprint);
+    }
+
+    /** The fingerprint of the recording last opened from this place. */
+    public Optional<String> lastAt(Path path) {
+        return database.first(
+                "SELECT fingerprint FROM recording WHERE path = ? ORDER BY opened_millis DESC LIMIT 1",
+                row -> row.getString(1),
+                textOf(path));
+    }
+
+    private static String textOf(Path path) {
+        return path.toAbsolutePath().normalize().toString();
+    }
+}

@@ -1,0 +1,163 @@
+package org.nasion.review;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.nasion.base.ProblemException;
+import org.sqlite.SQLiteConfig;
+
+/** One SQLite file. Threads take turns, and values reach SQL only as parameters. */
+final class Database implements AutoCloseable {
+    private static final int BUSY_MILLIS = 60_000;
+
+    @FunctionalInterface
+    interface RowReader<T> {
+        T read(ResultSet row) throws SQLException, IOException;
+    }
+
+    private final Path file;
+    private final Connection connection;
+    private final Optional<Object> identity;
+    private final Map<String, PreparedStatement> statements = new HashMap<>();
+    private boolean inTransaction;
+
+    Database(Path file) {
+        this.file = file;
+        SQLiteConfig config = new SQLiteConfig();
+        config.setBusyTimeout(BUSY_MILLIS);
+        config.setGetGeneratedKeys(false);
+        try {
+            connection = config.createConnection("jdbc:sqlite:" + file.toUri());
+        } catch (SQLException e) {
+            throw StorageException.of(file, e);
+        }
+        identity = identityOnDisk();
+    }
+
+    Path file() {
+        return file;
+    }
+
+    synchronized <T> List<T> query(String sql, RowReader<T> reader, Object... values) {
+        List<T> rows = new ArrayList<>();
+        try (ResultSet row = prepared(sql, values).executeQuery()) {
+            while (row.next()) {
+                rows.add(reader.read(row));
+            }
+        } catch (SQLException e) {
+            throw failure(sql, e);
+        } catch (IOException e) {
+            throw StorageException.damage(file, e);
+        }
+        return rows;
+    }
+
+    <T> Optional<T> first(String sql, RowReader<T> reader, Object... values) {
+        return query(sql, reader, values).stream().findFirst();
+    }
+
+    long number(String sql, Object... values) {
+        return first(sql, row -> row.getLong(1), values).orElse(0L);
+    }
+
+    /** Runs a statement, by itself or as part of the open transaction, and gives the number of rows changed. */
+    synchronized int update(String sql, Object... values) {
+        if (!inTransaction) {
+            checkStillInPlace();
+        }
+        try {
+            return prepared(sql, values).executeUpdate();
+        } catch (SQLException e) {
+            throw failure(sql, e);
+        }
+    }
+
+    /** For statements without parameters that are not worth keeping. */
+    synchronized void execute(String sql) {
+        try (Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        } catch (SQLException e) {
+            throw StorageException.of(file, e);
+        }
+    }
+
+    /** Does all of the work's updates or none. Inside another transaction it is part of that one. */
+    synchronized void transaction(Runnable work) {
+        if (inTransaction) {
+            work.run();
+            return;
+        }
+        checkStillInPlace();
+        execute("BEGIN IMMEDIATE");
+        inTransaction = true;
+        try {
+            work.run();
+            execute("COMMIT");
+        } catch (RuntimeException | Error e) {
+            try {
+                execute("ROLLBACK");
+            } catch (StorageException alreadyRolledBack) {
+                e.addSuppressed(alreadyRolledBack);
+            }
+            throw e;
+        } finally {
+            inTransaction = false;
+        }
+    }
+
+    /** Another process may have set the file aside; what is written to it then would be lost. */
+    private void checkStillInPlace() {
+        if (!identity.equals(identityOnDisk())) {
+            throw new ProblemException(
+                    file, "the workspace was moved or replaced while in use, so nothing was saved. Start Nasion again");
+        }
+    }
+
+    private Optional<Object> identityOnDisk() {
+        try {
+            return Optional.ofNullable(
+                    Files.readAttributes(file, BasicFileAttributes.class).fileKey());
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    private PreparedStatement prepared(String sql, Object... values) throws SQLException {
+        PreparedStatement statement = statements.get(sql);
+        if (statement == null) {
+            statement = connection.prepareStatement(sql);
+            statements.put(sql, statement);
+        }
+        for (int i = 0; i < values.length; i++) {
+            statement.setObject(i + 1, values[i]);
+        }
+        return statement;
+    }
+
+    /** The driver closes a statement that fails, so it cannot be used again. */
+    private StorageException failure(String sql, SQLException cause) {
+        statements.remove(sql);
+        return StorageException.of(file, cause);
+    }
+
+    @Override
+    public synchronized void close() {
+        try {
+            statements.clear();
+            connection.close();
+        } catch (SQLException e) {
+            throw StorageException.of(file, e);
+        }
+    }
+}

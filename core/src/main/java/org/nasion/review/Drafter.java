@@ -1,0 +1,126 @@
+package org.nasion.review;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import org.nasion.base.Digests;
+import org.nasion.base.ProblemException;
+import org.nasion.mark.Finding;
+import org.nasion.mark.Mark;
+import org.nasion.mark.MarkStatus;
+
+/** Turns what a reviewer asks for into an action for the log, against the marks as they stand. */
+final class Drafter {
+    private static final int ID_DIGITS = 15;
+
+    private final LoadedReview loaded;
+    private final Reviewer reviewer;
+    private final Function<String, Optional<Proposal>> olderProposals;
+    private final Map<String, Finding> correctedSoFar = new HashMap<>();
+
+    Drafter(LoadedReview loaded, Reviewer reviewer, Function<String, Optional<Proposal>> olderProposals) {
+        this.loaded = loaded;
+        this.reviewer = reviewer;
+        this.olderProposals = olderProposals;
+    }
+
+    Action deciding(List<Change> changes) {
+        return action(
+                Action.Type.DECIDE, "", changes.stream().map(this::decision).toList());
+    }
+
+    Action action(Action.Type type, String target, List<Decision> decisions) {
+        Instant now = Instant.now();
+        long rank = Math.max(
+                ChronoUnit.MICROS.between(Instant.EPOCH, now), loaded.book().fromLog(DecisionLog::lastRank) + 1);
+        return new Action(UUID.randomUUID().toString(), rank, now, reviewer, type, target, decisions);
+    }
+
+    /** The mark that an id means: its own, or the decided one that stands in for it. */
+    Optional<Mark> resolve(String id) {
+        return decided(id)
+                .map(mark -> loaded.book().fromLog(log -> mark.toMark(Map.of())))
+                .or(() -> proposal(id).map(proposal -> Mark.proposed(id, proposal.detection())));
+    }
+
+    /** Whether the reviewer's standing word on the mark already says this. */
+    boolean repeats(Change change) {
+        Optional<Mark> mark = resolve(change.markId());
+        if (mark.isEmpty()
+                || !(change.comment().isEmpty()
+                        || change.comment().equals(mark.get().comment()))) {
+            return false;
+        }
+        Finding finding =
+                Objects.requireNonNullElse(change.finding(), mark.get().finding());
+        return decided(change.markId())
+                .map(decided -> loaded.book().fromLog(log -> decided.opinions()))
+                .orElse(List.of())
+                .stream()
+                .filter(opinion -> opinion.reviewer().equals(reviewer.name())
+                        && opinion.action().reviewer().role() == reviewer.role())
+                .map(DecidedMark.Entry::decision)
+                .anyMatch(said -> said.verb() == change.verb()
+                        && said.reason().equals(change.reason())
+                        && said.finding().equals(finding));
+    }
+
+    private Optional<DecidedMark> decided(String id) {
+        MarkBook book = loaded.book();
+        return book.fromLog(log -> log.find(id).filter(DecidedMark::exists))
+                .or(() -> proposal(id).flatMap(proposal -> book.fromLog(log -> log.holderOf(proposal))));
+    }
+
+    private Optional<Proposal> proposal(String id) {
+        return loaded.book().proposal(id).or(() -> olderProposals.apply(id));
+    }
+
+    private Decision decision(Change change) {
+        Finding placed = change.finding();
+        if (change.verb() == Verb.ADD && placed != null) {
+            String id = "a" + Digests.hex(UUID.randomUUID().toString(), ID_DIGITS);
+            return new Decision(
+                    id, Verb.ADD, placed, change.reason(), change.comment(), null, runOnView(placed), List.of());
+        }
+        Mark mark = resolve(change.markId())
+                .orElseThrow(() -> new ProblemException("This recording has no mark with the id " + change.markId()));
+        if (placed != null) {
+            correctedSoFar.put(mark.id(), placed);
+        }
+        Optional<DecidedMark> decided = decided(change.markId());
+        boolean settles = mark.status() == MarkStatus.DISPUTED
+                && reviewer.role() == Role.NEUROLOGIST
+                && change.verb() != Verb.COMMENT;
+        return new Decision(
+                mark.id(),
+                change.verb(),
+                correctedSoFar.getOrDefault(mark.id(), mark.finding()),
+                change.reason(),
+                change.comment(),
+                decided.isPresent()
+                        ? decided.get().proposal()
+                        : proposal(mark.id()).orElse(null),
+                placed == null ? "" : runOnView(placed),
+                settles ? standingActions(decided.orElseThrow()) : List.of());
+    }
+
+    private List<String> standingActions(DecidedMark mark) {
+        return loaded.book().fromLog(log -> mark.standingOpinions()).stream()
+                .map(opinion -> opinion.action().id())
+                .toList();
+    }
+
+    private String runOnView(Finding finding) {
+        return loaded.runs().stream()
+                .filter(run -> run.listed() && run.kind().makes(finding.kind()))
+                .map(CurrentRun::key)
+                .findFirst()
+                .orElse("");
+    }
+}

@@ -1,0 +1,115 @@
+package org.nasion.review;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.nasion.analysis.AnalysisKind;
+import org.nasion.mark.Detection;
+import org.nasion.mark.Evidence;
+import org.nasion.mark.Marks;
+
+/** Keeps one recording's snapshot of marks in step with the databases. Nothing is loaded until it is asked for. */
+final class LiveMarks {
+    private final ReviewTables tables;
+    private final ResultTables results;
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private volatile @Nullable LoadedReview loaded;
+    private volatile Marks marks = Marks.EMPTY;
+    private Map<String, String> groups = Map.of();
+
+    LiveMarks(ReviewTables tables, ResultTables results) {
+        this.tables = tables;
+        this.results = results;
+    }
+
+    List<Runnable> listeners() {
+        return listeners;
+    }
+
+    boolean isLoaded() {
+        return loaded != null;
+    }
+
+    Marks marks() {
+        if (loaded == null) {
+            catchUp(false);
+        }
+        return marks;
+    }
+
+    LoadedReview loaded() {
+        LoadedReview present = loaded;
+        return present != null ? present : catchUp(false);
+    }
+
+    /** Takes in the log's new actions and, if asked, other processes' new blocks. */
+    LoadedReview catchUp(boolean resultsToo) {
+        LoadedReview current;
+        boolean changed;
+        synchronized (this) {
+            Marks before = marks;
+            current = loaded;
+            if (current == null || !current.takeDecisions()) {
+                current = new LoadedReview(tables, results);
+                current.takeResults(kind -> true, detections -> detections);
+                current.book().setGroups(groups);
+                changed = true;
+            } else {
+                changed = resultsToo && current.takeResults(kind -> true, detections -> detections);
+            }
+            marks = current.book().publish();
+            loaded = current;
+            changed |= !before.equals(marks);
+        }
+        if (changed) {
+            listeners.forEach(Runnable::run);
+        }
+        return current;
+    }
+
+    /** Hands over what this process has just stored, which saves reading it back. */
+    void ifLoaded(Consumer<LoadedReview> change) {
+        synchronized (this) {
+            LoadedReview current = loaded;
+            if (current != null) {
+                change.accept(current);
+                marks = current.book().publish();
+            }
+        }
+        listeners.forEach(Runnable::run);
+    }
+
+    void setGroups(Map<String, String> groupById) {
+        Map<String, String> copy = Map.copyOf(groupById);
+        synchronized (this) {
+            if (copy.equals(groups)) {
+                return;
+            }
+            groups = copy;
+        }
+        ifLoaded(current -> current.book().setGroups(groups));
+    }
+
+    /**
+     * A book that is right about the shown marks of these analyses. Unless everything is loaded anyway, it holds no weak
+     * detections and no evidence, and is not kept, so analysing a long recording needs little memory.
+     */
+    MarkBook lightBook(Predicate<AnalysisKind> kinds) {
+        if (loaded != null) {
+            return catchUp(true).book();
+        }
+        LoadedReview light = new LoadedReview(tables, results);
+        light.takeResults(
+                kinds,
+                detections -> detections.stream()
+                        .filter(Detection::shownByDefault)
+                        .map(detection -> new Detection(
+                                detection.finding(), detection.confidence(), detection.model(), "", Evidence.NONE))
+                        .toList());
+        light.book().publish();
+        return light.book();
+    }
+}

@@ -1,0 +1,118 @@
+package org.nasion.review;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.nasion.analysis.AnalysisKind;
+import org.nasion.mark.Detection;
+import org.nasion.mark.Evidence;
+import org.nasion.mark.Finding;
+
+/** A {@link MarkBook} and how much of the databases it has taken in, so that it can catch up with any process's work. */
+final class LoadedReview {
+    private final ReviewTables tables;
+    private final ResultTables results;
+    private final List<CurrentRun> runs;
+    private final MarkBook book;
+    private final Map<String, BitSet> blocks = new HashMap<>();
+    private final Map<String, String> finishContexts = new HashMap<>();
+    private final Map<String, List<Proposal>> finishes = new HashMap<>();
+    private long lastAction;
+    private long lastMeasurement;
+
+    /** Reads the log. The detections follow with {@link #takeResults}. */
+    LoadedReview(ReviewTables tables, ResultTables results) {
+        this.tables = tables;
+        this.results = results;
+        runs = tables.currentRuns();
+        List<ReviewTables.Numbered<Action>> actions = tables.actionsAfter(0);
+        lastAction = actions.isEmpty() ? 0 : actions.get(actions.size() - 1).number();
+        book = new MarkBook(
+                DecisionLog.of(
+                        actions.stream().map(ReviewTables.Numbered::value).toList()),
+                runs.stream().filter(run -> !run.listed()).map(CurrentRun::key).collect(Collectors.toSet()));
+        takeMeasurements();
+    }
+
+    MarkBook book() {
+        return book;
+    }
+
+    List<CurrentRun> runs() {
+        return runs;
+    }
+
+    /** False when it must be loaded anew: other runs are current, or a merge has put actions in the past. */
+    boolean takeDecisions() {
+        if (!tables.currentRuns().equals(runs)) {
+            return false;
+        }
+        for (ReviewTables.Numbered<Action> action : tables.actionsAfter(lastAction)) {
+            if (!book.fromLog(log -> log.comesNext(action.value()))) {
+                return false;
+            }
+            book.add(action.value());
+            lastAction = action.number();
+        }
+        takeMeasurements();
+        return true;
+    }
+
+    private void takeMeasurements() {
+        ReviewTables.Numbered<Map<Finding, Evidence>> measured = tables.measurementsAfter(lastMeasurement);
+        book.addMeasured(measured.value());
+        lastMeasurement = measured.number();
+    }
+
+    /** Takes the wanted detections of the blocks that it has not seen. Tells whether there were any such blocks. */
+    boolean takeResults(Predicate<AnalysisKind> kinds, Function<List<Detection>, List<Detection>> wanted) {
+        boolean any = false;
+        for (CurrentRun run : runs) {
+            if (!kinds.test(run.kind())) {
+                continue;
+            }
+            Optional<String> context = results.finishContext(run.key());
+            for (int number : results.blockNumbers(run.key())) {
+                if (number != ResultTables.FINISH && !blocksOf(run.key()).get(number)) {
+                    takeBlock(run.key(), number, wanted.apply(results.detections(run.key(), number)));
+                    any = true;
+                }
+            }
+            if (context.isPresent() && !context.get().equals(finishContexts.get(run.key()))) {
+                takeFinish(run.key(), context.get(), wanted.apply(results.detections(run.key(), ResultTables.FINISH)));
+                any = true;
+            }
+        }
+        return any;
+    }
+
+    void takeBlock(String run, int number, List<Detection> detections) {
+        if (isCurrent(run)) {
+            blocksOf(run).set(number);
+            book.propose(results.proposals(run, detections));
+        }
+    }
+
+    void takeFinish(String run, String context, List<Detection> detections) {
+        if (isCurrent(run)) {
+            List<Proposal> proposals = results.proposals(run, detections);
+            book.withdraw(finishes.getOrDefault(run, List.of()));
+            book.propose(proposals);
+            finishes.put(run, proposals);
+            finishContexts.put(run, context);
+        }
+    }
+
+    private boolean isCurrent(String key) {
+        return runs.stream().anyMatch(run -> run.key().equals(key));
+    }
+
+    private BitSet blocksOf(String run) {
+        return blocks.computeIfAbsent(run, unused -> new BitSet());
+    }
+}

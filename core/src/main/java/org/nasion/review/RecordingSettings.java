@@ -1,0 +1,75 @@
+package org.nasion.review;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nasion.recording.Span;
+
+/** How one recording is read, kept as documents with a line an item. These calls use the disk. */
+public final class RecordingSettings {
+    /** The format's version is part of each name, so another version's settings lie beside these and are never misread. */
+    static final String PREFIX = "settings/1/";
+
+    private static final String BAD_ELECTRODES = PREFIX + "bad-electrodes";
+    private static final String OPEN_OPTIONS = PREFIX + "open-options";
+    private static final String READ = PREFIX + "read";
+
+    private final Documents documents;
+
+    RecordingSettings(Documents documents) {
+        this.documents = documents;
+    }
+
+    /** Modern names, or the labels of unplaced channels. */
+    public Set<String> badElectrodes() {
+        return documents.read(BAD_ELECTRODES).orElse("").lines().collect(Collectors.toUnmodifiableSet());
+    }
+
+    public void setBadElectrodes(Set<String> names) {
+        documents.write(BAD_ELECTRODES, String.join("\n", new TreeSet<>(names)));
+    }
+
+    /** The options for opening the file, as text; empty when there are none. */
+    public String openOptions() {
+        return documents.read(OPEN_OPTIONS).orElse("");
+    }
+
+    public void setOpenOptions(String text) {
+        documents.write(OPEN_OPTIONS, text);
+    }
+
+    /** What has been on the screen, as sorted spans that do not touch. */
+    public List<Span> readRanges() {
+        return spans(documents.read(READ).orElse(""));
+    }
+
+    /** Adds to what has been read. Each call writes to the disk, so gather a few seconds of paging first. */
+    public void addReadRanges(Collection<Span> ranges) {
+        documents.change(
+                READ,
+                text -> Span.union(Stream.concat(spans(text).stream(), ranges.stream())
+                                .toList())
+                        .stream()
+                        .map(span -> span.startMicros() + " " + span.endMicros())
+                        .collect(Collectors.joining("\n")));
+    }
+
+    private static List<Span> spans(String text) {
+        return text.lines()
+                .map(line -> line.split(" ", 2))
+                .map(ends -> new Span(Long.parseLong(ends[0]), Long.parseLong(ends[ends.length - 1])))
+                .toList();
+    }
+
+    /** Takes in another workspace's setting. What was read adds up; a setting already made here is not changed. */
+    void merge(Documents.Document theirs) {
+        if (theirs.name().equals(READ)) {
+            addReadRanges(spans(theirs.text()));
+        } else if (documents.read(theirs.name()).isEmpty()) {
+            documents.write(theirs.name(), theirs.text());
+        }
+    }
+}

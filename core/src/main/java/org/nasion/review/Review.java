@@ -1,0 +1,250 @@
+package org.nasion.review;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.nasion.analysis.AnalysisKind;
+import org.nasion.mark.Evidence;
+import org.nasion.mark.Finding;
+import org.nasion.mark.Mark;
+import org.nasion.mark.Marks;
+
+/**
+ * One recording's marks and the decisions about them. Any thread may call. The first call that needs the marks loads them;
+ * after that, {@link #marks}, {@link #canUndo}, {@link #canRedo}, {@link #history} and {@link #agreement} touch no disk.
+ * A method that changes something returns once the change is on the disk, or throws {@link ProblemException} having changed
+ * nothing.
+ */
+public final class Review {
+    private final String fingerprint;
+    private final Reviewers reviewers;
+    private final ReviewTables tables;
+    private final ResultTables resultTables;
+    private final LiveMarks live;
+    private final Documents documents;
+    private final RecordingSettings settings;
+    private final Object deciding = new Object();
+    private volatile Function<Finding, Evidence> measurer = finding -> Evidence.NONE;
+    private @Nullable Map<String, Proposal> olderProposals;
+
+    Review(String fingerprint, Database decisions, Database results, Reviewers reviewers) {
+        this.fingerprint = fingerprint;
+        this.reviewers = reviewers;
+        tables = new ReviewTables(decisions, fingerprint);
+        resultTables = new ResultTables(results, fingerprint);
+        live = new LiveMarks(tables, resultTables);
+        documents = new Documents(decisions, fingerprint);
+        settings = new RecordingSettings(documents);
+    }
+
+    public String fingerprint() {
+        return fingerprint;
+    }
+
+    /** The marks as they stand, at every confidence. */
+    public Marks marks() {
+        return live.marks();
+    }
+
+    /** Whether {@link #marks} answers without reading the disk. */
+    public boolean isLoaded() {
+        return live.isLoaded();
+    }
+
+    /** The listener runs on the thread that changed the marks or stored a block, so it should only hand the news on. */
+    public void addListener(Runnable listener) {
+        live.listeners().add(listener);
+    }
+
+    public void removeListener(Runnable listener) {
+        live.listeners().remove(listener);
+    }
+
+    /** Takes in what other processes have decided and analysed. */
+    public void refresh() {
+        live.catchUp(true);
+    }
+
+    /** Decides as the current reviewer. */
+    public List<String> decide(List<Change> changes) {
+        return decide(reviewers.current(), changes);
+    }
+
+    /**
+     * Makes the changes as one action, which one undo takes back. A neurologist's decision on a disputed mark settles it.
+     *
+     * @return the id of each change's mark, new ones included
+     */
+    public List<String> decide(Reviewer reviewer, List<Change> changes) {
+        if (changes.isEmpty()) {
+            return List.of();
+        }
+        List<String> ids;
+        synchronized (deciding) {
+            // Drafted against the marks that the reviewer saw: a dispute that has just arisen elsewhere is not settled
+            // unseen.
+            Action action = drafter(reviewer).deciding(changes);
+            tables.transaction(() -> {
+                tables.append(action);
+                reviewers.introduce(reviewer);
+            });
+            live.catchUp(false);
+            ids = action.decisions().stream().map(Decision::markId).toList();
+        }
+        measure(live.loaded()
+                .book()
+                .fromLog(
+                        log -> ids.stream().flatMap(id -> log.find(id).stream()).toList()));
+        return ids;
+    }
+
+    public boolean canUndo() {
+        return nextToReverse(Action.Type.UNDO, reviewers.current()).isPresent();
+    }
+
+    public boolean canRedo() {
+        return nextToReverse(Action.Type.REDO, reviewers.current()).isPresent();
+    }
+
+    /** Takes back the current reviewer's last action, and gives the ids of its marks; none when there is nothing to undo. */
+    public List<String> undo() {
+        return undo(reviewers.current());
+    }
+
+    public List<String> undo(Reviewer reviewer) {
+        return reverse(Action.Type.UNDO, reviewer);
+    }
+
+    public List<String> redo() {
+        return redo(reviewers.current());
+    }
+
+    public List<String> redo(Reviewer reviewer) {
+        return reverse(Action.Type.REDO, reviewer);
+    }
+
+    private Optional<Action> nextToReverse(Action.Type type, Reviewer reviewer) {
+        return live.loaded().book().fromLog(log -> log.nextToReverse(type, reviewer));
+    }
+
+    private List<String> reverse(Action.Type type, Reviewer reviewer) {
+        synchronized (deciding) {
+            Optional<Action> target = nextToReverse(type, reviewer);
+            if (target.isEmpty()) {
+                return List.of();
+            }
+            tables.append(drafter(reviewer).action(type, target.get().id(), List.of()));
+            live.catchUp(false);
+            return target.get().decisions().stream()
+                    .map(Decision::markId)
+                    .distinct()
+                    .toList();
+        }
+    }
+
+    /** Everything done to a mark, oldest first. */
+    public List<HistoryEntry> history(String markId) {
+        return live.loaded().book().fromLog(log -> log.history(markId));
+    }
+
+    /** One for each pair of reviewers who decided on the same marks. */
+    public List<Agreement> agreement() {
+        return live.loaded().book().fromLog(log -> Agreement.of(log.marks()));
+    }
+
+    /** The mark that an id from a table means. It may come from an earlier analysis, or stand for a decided mark. */
+    public Optional<Mark> resolve(String id) {
+        return drafter(reviewers.current()).resolve(id);
+    }
+
+    /** Whether the reviewer has already said exactly this. */
+    public boolean repeats(Reviewer reviewer, Change change) {
+        return drafter(reviewer).repeats(change);
+    }
+
+    private Drafter drafter(Reviewer reviewer) {
+        return new Drafter(live.loaded(), reviewer, this::olderProposal);
+    }
+
+    private synchronized Optional<Proposal> olderProposal(String id) {
+        if (olderProposals == null) {
+            Map<String, Proposal> found = new HashMap<>();
+            List<String> current =
+                    live.loaded().runs().stream().map(CurrentRun::key).toList();
+            resultTables.runs().stream()
+                    .filter(run -> !current.contains(run))
+                    .flatMap(run -> resultTables.blockNumbers(run).stream()
+                            .flatMap(number ->
+                                    resultTables.proposals(run, resultTables.detections(run, number)).stream()))
+                    .forEach(proposal -> found.putIfAbsent(proposal.id(), proposal));
+            olderProposals = found;
+        }
+        return Optional.ofNullable(olderProposals.get(id));
+    }
+
+    /** Gives the marks their groups, by id, in place of any earlier ones. Groups are derived, so they are not stored. */
+    public void setGroups(Map<String, String> groupById) {
+        live.setGroups(groupById);
+    }
+
+    /** Sets how added and corrected findings get their evidence while the recording is at hand. */
+    public void measureWith(Function<Finding, Evidence> measure) {
+        measurer = measure;
+    }
+
+    /** Measures what could not be measured when it was decided, or came from another computer. */
+    public void measureMissing() {
+        MarkBook book = (live.isLoaded() ? live.loaded() : new LoadedReview(tables, resultTables)).book();
+        measure(book, book.fromLog(DecisionLog::marks));
+    }
+
+    private void measure(List<DecidedMark> marks) {
+        measure(live.loaded().book(), marks);
+    }
+
+    private void measure(MarkBook book, List<DecidedMark> marks) {
+        List<Finding> wanted = book.fromLog(log ->
+                marks.stream().flatMap(Examples::findingsToMeasure).distinct().toList());
+        if (Measurements.store(
+                        wanted.stream()
+                                .filter(finding -> !book.isMeasured(finding))
+                                .toList(),
+                        measurer,
+                        tables)
+                && live.isLoaded()) {
+            live.catchUp(false);
+        }
+    }
+
+    /** How many of the marks shown by default there are of each kind and status, found with little memory. */
+    public Tally tally() {
+        return Tally.of(live.lightBook(kind -> kind != AnalysisKind.TRENDS).publish());
+    }
+
+    public StoredResults results() {
+        return new StoredResults(fingerprint, tables, resultTables, live);
+    }
+
+    public RecordingSettings settings() {
+        return settings;
+    }
+
+    public Documents documents() {
+        return documents;
+    }
+
+    ReviewTables tables() {
+        return tables;
+    }
+
+    ResultTables resultTables() {
+        return resultTables;
+    }
+
+    Reviewers reviewers() {
+        return reviewers;
+    }
+}

@@ -1,0 +1,105 @@
+package org.nasion.review;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.nasion.analysis.Analysis;
+import org.nasion.analysis.AnalysisKind;
+import org.nasion.analysis.ResultStore;
+import org.nasion.analysis.Series;
+import org.nasion.mark.Finding;
+import org.nasion.signal.ScalpReader;
+
+/** One recording's analysis results in the workspace. These calls read the disk. */
+public final class StoredResults {
+    private final String fingerprint;
+    private final ReviewTables tables;
+    private final ResultTables results;
+    private final LiveMarks live;
+
+    StoredResults(String fingerprint, ReviewTables tables, ResultTables results, LiveMarks live) {
+        this.fingerprint = fingerprint;
+        this.tables = tables;
+        this.results = results;
+        this.live = live;
+    }
+
+    /**
+     * Makes these analyses the ones whose marks are shown, and gives the store for running them.
+     *
+     * @param listed the kinds that were asked for; the others are used but their marks are not listed
+     */
+    public ResultStore begin(ScalpReader reader, List<Analysis> analyses, Set<AnalysisKind> listed) {
+        RunStore store = new RunStore(fingerprint, reader, results, live);
+        results.transaction(() -> analyses.forEach(analysis -> results.use(store.keyOf(analysis), analysis.kind())));
+        List<CurrentRun> runs = analyses.stream()
+                .map(analysis -> new CurrentRun(
+                        analysis.kind(),
+                        store.keyOf(analysis),
+                        analysis.version(),
+                        listed.contains(analysis.kind()),
+                        obstacle(analysis, reader)))
+                .toList();
+        tables.transaction(() -> runs.forEach(tables::makeCurrent));
+        if (live.isLoaded()) {
+            live.catchUp(true);
+        }
+        return store;
+    }
+
+    private static String obstacle(Analysis analysis, ScalpReader reader) {
+        try {
+            return reader.cores().isEmpty()
+                    ? "the recording holds no samples"
+                    : analysis.obstacle(reader).orElse("");
+        } catch (RuntimeException reportedByTheRunner) {
+            return "";
+        }
+    }
+
+    /** One for each analysis that has been asked for. */
+    public List<AnalysisState> states() {
+        return tables.currentRuns().stream()
+                .filter(CurrentRun::listed)
+                .map(run -> new AnalysisState(
+                        run.kind(),
+                        run.version(),
+                        results.finishContext(run.key()).isPresent(),
+                        run.obstacle()))
+                .sorted(Comparator.comparing(AnalysisState::kind))
+                .toList();
+    }
+
+    /** What the analysis has stored under that name so far, a part for each block, in order of time. */
+    public List<Series> series(AnalysisKind kind, String name) {
+        return keyOf(kind).map(run -> results.series(run, name)).orElse(List.of());
+    }
+
+    /** Names the results that {@link #series} reads, for a cache. Empty before the first analysis. */
+    public Optional<String> keyOf(AnalysisKind kind) {
+        return tables.currentRuns().stream()
+                .filter(run -> run.kind() == kind)
+                .map(CurrentRun::key)
+                .findFirst();
+    }
+
+    /** The series of every name from the blocks that are not in the set, which then join it. */
+    public List<Series> newSeries(String key, BitSet seenBlocks) {
+        List<Series> found = new ArrayList<>();
+        for (int number : results.blockNumbers(key)) {
+            if (number != ResultTables.FINISH && !seenBlocks.get(number)) {
+                found.addAll(results.series(key, number));
+                seenBlocks.set(number);
+            }
+        }
+        return found;
+    }
+
+    /** The artifacts in force, listed or not, with the reviewers' changes, in order of onset. */
+    public List<Finding> artifacts() {
+        return live.lightBook(kind -> kind == AnalysisKind.ARTIFACTS).artifacts();
+    }
+}

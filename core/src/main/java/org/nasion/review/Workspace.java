@@ -1,0 +1,125 @@
+package org.nasion.review;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.nasion.analysis.AnalysisKind;
+import org.nasion.mark.Evidence;
+import org.nasion.mark.Finding;
+import org.nasion.training.Example;
+
+/** One user's decisions, settings and analysis results. Threads may share one, and processes may share its folder. */
+public final class Workspace implements AutoCloseable {
+    private final Path folder;
+    private final Database decisions;
+    private final Database results;
+    private final List<String> notices;
+    private final Reviewers reviewers;
+    private final Backups backups;
+    private final AtomicBoolean closed = new AtomicBoolean();
+
+    private Workspace(Path folder, Database decisions, Database results, List<String> notices) {
+        this.folder = folder;
+        this.decisions = decisions;
+        this.results = results;
+        this.notices = notices;
+        reviewers = new Reviewers(decisions);
+        backups = new Backups(folder);
+    }
+
+    /** Opens the user's workspace, at {@link WorkspaceFolder#locate()}. */
+    public static Workspace open() {
+        return open(WorkspaceFolder.locate());
+    }
+
+    /**
+     * Opens a workspace, making or repairing it if need be.
+     *
+     * @throws ProblemException when it cannot be written, or comes from a newer version, in which case it is left untouched
+     */
+    public static Workspace open(Path folder) {
+        Path absolute = WorkspaceFolder.create(folder.toAbsolutePath());
+        return FolderLock.holding(absolute, () -> {
+            List<String> notices = new Recovery(absolute).checkAndRepair();
+            Database decisions = Schema.DECISIONS.open(absolute);
+            try {
+                return new Workspace(absolute, decisions, Schema.RESULTS.open(absolute), notices);
+            } catch (RuntimeException e) {
+                decisions.close();
+                throw e;
+            }
+        });
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    /** What was repaired on opening, in plain words, for the user to see. */
+    public List<String> notices() {
+        return notices;
+    }
+
+    public Reviewers reviewers() {
+        return reviewers;
+    }
+
+    /** Texts that belong to no recording, such as a department's heading. They do not travel in review files. */
+    public Documents documents() {
+        return new Documents(decisions, "");
+    }
+
+    public Catalogue catalogue() {
+        return new Catalogue(decisions);
+    }
+
+    /** The review of the recording with this fingerprint, which is empty for one that is new. */
+    public Review review(String fingerprint) {
+        return new Review(fingerprint, decisions, results, reviewers);
+    }
+
+    /** What people have settled about this analysis's marks, in all recordings, whether or not the files are still there. */
+    public List<Example> examples(AnalysisKind kind) {
+        List<Example> examples = new ArrayList<>();
+        for (String recording :
+                decisions.query("SELECT DISTINCT recording FROM action ORDER BY recording", row -> row.getString(1))) {
+            ReviewTables tables = new ReviewTables(decisions, recording);
+            Map<Finding, Evidence> measured = tables.measurementsAfter(0).value();
+            DecisionLog.of(tables.actions()).marks().stream()
+                    .flatMap(mark -> Examples.of(recording, mark, measured))
+                    .filter(example -> kind.makes(example.finding().kind()))
+                    .sorted(Comparator.comparingLong(
+                            example -> example.finding().span().startMicros()))
+                    .forEach(examples::add);
+        }
+        return examples;
+    }
+
+    /** Backs up if work has been saved since the last backup and that is some minutes old. For a window that stays open. */
+    public void backUpIfDue() {
+        backups.makeIfDue(decisions, false);
+    }
+
+    Database decisions() {
+        return decisions;
+    }
+
+    Database results() {
+        return results;
+    }
+
+    /** Backs up what has changed. */
+    @Override
+    public void close() {
+        if (closed.getAndSet(true)) {
+            return;
+        }
+        try (decisions;
+                results) {
+            backups.makeIfDue(decisions, true);
+        }
+    }
+}

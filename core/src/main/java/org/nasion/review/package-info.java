@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.review;
+
+import org.jspecify.annotations.NullMarked;
