@@ -16,7 +16,7 @@ final class BodyArtifacts {
         double seconds = draw.seconds(0.2, 0.5);
         double rise = seconds * draw.between(0.28, 0.5);
         Field field = fromEyes(draw.between(0.35, 0.65), draw.between(0.85, 1.15));
-        Waveform microvolts = Waves.hump(rise, seconds - rise).times(draw.microvolts(field, 6, 20));
+        Waveform microvolts = Waves.hump(rise, seconds - rise).times(draw.microvolts(field, 6, 25));
         return draw.event(MarkKind.ARTIFACT, "eye", seconds, field, patch -> patch.add(field, microvolts));
     }
 

@@ -23,7 +23,7 @@ final class Changes {
         Field field = draw.fixedOr(draw.generalised(0.4) ? uneven(draw) : draw.focus(draw.place()));
         double hertz = Math.exp(draw.between(Math.log(2), Math.log(20)));
         Waveform microvolts = Waves.rhythm(draw.hertz(hertz, hertz), draw.between(0, 0.12), draw.seed())
-                .times(Waves.waxing(draw.between(0, 0.2), 0.8, draw.seed()))
+                .times(Waves.waxing(draw.between(0, draw.chance(0.7) ? 0.15 : 0.4), 1.2, draw.seed()))
                 .times(draw.microvolts(field, 2, 5));
         return stretch(draw, "frequency", field, gate -> patch -> patch.add(field, microvolts.times(gate)));
     }

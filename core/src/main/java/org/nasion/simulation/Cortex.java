@@ -34,11 +34,11 @@ final class Cortex {
             generators.add(new Generator(broad, Field.fallOff(electrode.name(), 0.62), t -> 6));
         }
         for (String place : List.of("O1", "O2")) {
-            generators.add(new Generator(alpha, Field.fallOff(place, 0.68), awake.times(7)));
+            generators.add(new Generator(alpha, Field.fallOff(place, 0.58), awake.times(9)));
         }
-        generators.add(new Generator(alpha, Field.fallOff("Oz", 0.95), awake.times(11)));
+        generators.add(new Generator(alpha, Field.fallOff("Iz", 0.95), awake.times(12)));
         for (String place : List.of("P3", "P4")) {
-            generators.add(new Generator(alpha, Field.fallOff(place, 0.7), awake.times(4)));
+            generators.add(new Generator(alpha, Field.fallOff(place, 0.7), awake.times(3)));
         }
         for (String place : List.of("F3", "F4")) {
             generators.add(new Generator(beta, Field.fallOff(place, 0.65), t -> 2.2));

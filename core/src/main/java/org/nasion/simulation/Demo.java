@@ -26,11 +26,12 @@ public final class Demo {
                 .recipe()
                 .at(temporal)
                 .inverted(0)
-                .size(7, 11)
+                .size(10, 15)
+                .spreadRadians(0.5, 0.7)
                 .seconds(0.05, 0.08)
                 .slowWave(0.4, 0.7);
         if (background.info().segments().get(0).durationSeconds() > 10) {
-            simulation.add(EventKind.BLINK.recipe().size(9, 12), 2.2).add(focal, 5.6);
+            simulation.add(EventKind.BLINK.recipe().size(15, 18), 2.2).add(focal, 5.6);
         }
         if (seconds >= SHORTEST_WITH_SEIZURE_SECONDS) {
             double length = Math.min(45, seconds / 4);
@@ -73,34 +74,34 @@ public final class Demo {
                                 .inverted(0)
                                 .hertz(3, 3.5)
                                 .seconds(1.5, 2.5)
-                                .size(8, 11))
+                                .size(14, 18))
                 .scatter(
                         (int) Math.ceil(2.5 * minutes),
                         EventKind.SPIKE
                                 .recipe()
                                 .at(temporal)
                                 .inverted(0)
-                                .size(6, 11)
+                                .size(8, 15)
                                 .seconds(0.045, 0.07),
                         EventKind.SHARP_WAVE
                                 .recipe()
                                 .at(temporal)
                                 .inverted(0)
-                                .size(6, 11)
+                                .size(8, 15)
                                 .seconds(0.08, 0.15),
                         focal,
                         EventKind.SPIKE
                                 .recipe()
                                 .at(present(simulation, "F4"))
                                 .inverted(0)
-                                .size(6, 10)
+                                .size(8, 13)
                                 .seconds(0.04, 0.07),
                         focal,
                         EventKind.POLYSPIKE
                                 .recipe()
                                 .at(present(simulation, "F4"))
                                 .inverted(0)
-                                .size(6, 9))
+                                .size(8, 12))
                 .scatter(
                         (int) Math.ceil(1.5 * minutes),
                         EventKind.MUSCLE.recipe().size(2, 4),
@@ -108,7 +109,7 @@ public final class Demo {
                         EventKind.EYE_MOVEMENT.recipe())
                 .scatter(
                         (int) Math.ceil(3 * minutes),
-                        EventKind.BLINK.recipe().size(9, 16).seconds(0.28, 0.45))
+                        EventKind.BLINK.recipe().size(13, 24).seconds(0.28, 0.45))
                 .scatter((int) (minutes / 3), EventKind.WICKET.recipe().size(3, 5));
     }
 

@@ -31,11 +31,12 @@ final class Seizures {
             effect = effect.andThen(patch -> patch.add(field, following));
         }
         Waveform lull = Waves.hump(1, AFTERMATH_SECONDS).delayed(seconds - 1);
-        Consumer<Patch> suppression = patch -> patch.amplify(region, t -> 1 - 0.5 * lull.at(t));
+        Waveform unrest = Waves.plateau(seconds, 0.3 * seconds).times(draw.between(0.2, 1));
+        Consumer<Patch> background = patch -> patch.amplify(region, t -> 1 + unrest.at(t) - 0.5 * lull.at(t));
         return new PlainEvent(
                 draw.span(0, seconds + AFTERMATH_SECONDS),
                 List.of(draw.finding(MarkKind.SEIZURE, "", draw.span(0, seconds), onset)),
-                suppression.andThen(effect));
+                background.andThen(effect));
     }
 
     /** The cycles completed so far, of a frequency that falls evenly and wavers. */
