@@ -1,0 +1,86 @@
+package org.nasion.format;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nasion.base.ProblemException;
+import org.nasion.format.label.Labels;
+import org.nasion.format.source.Numbers;
+import org.nasion.format.source.Signal;
+import org.nasion.format.source.Source;
+import org.nasion.recording.ChannelType;
+import org.nasion.recording.Lead;
+
+/** Applies a user's mapping to the leads that the labels give. */
+public final class ChannelMapping {
+    private ChannelMapping() {}
+
+    /** The key in {@link OpenOptions#mapping()} for a channel's index. */
+    public static String keyOf(int channel) {
+        return "#" + (channel + 1);
+    }
+
+    /** What a value of {@link OpenOptions#mapping()} means; empty if it means nothing. */
+    public static Optional<Lead> leadOf(String target) {
+        for (ChannelType type : ChannelType.values()) {
+            if (type.name().equalsIgnoreCase(target.strip())) {
+                return Optional.of(Lead.unplaced(type));
+            }
+        }
+        return Optional.of(Labels.parse(target))
+                .filter(lead -> lead.electrode() != null || lead.type() != ChannelType.EEG);
+    }
+
+    /** What the user has mapped a channel to, by its number or else by its label. */
+    public static Optional<String> targetOf(Map<String, String> mapping, int channel, String label) {
+        return Optional.ofNullable(mapping.get(keyOf(channel)))
+                .or(() -> mapping.entrySet().stream()
+                        .filter(entry -> entry.getKey().equalsIgnoreCase(label))
+                        .map(Map.Entry::getValue)
+                        .findFirst());
+    }
+
+    static List<Lead> leads(Source source, Map<String, String> mapping, List<String> notices) {
+        List<Signal> signals = source.signals();
+        Path file = source.files().get(0);
+        List<Lead> leads = new ArrayList<>(
+                Labels.resolve(signals.stream().map(ChannelMapping::wiring).toList()));
+        for (String key : mapping.keySet()) {
+            if (IntStream.range(0, signals.size())
+                    .noneMatch(index -> key.equals(keyOf(index))
+                            || key.equalsIgnoreCase(signals.get(index).label()))) {
+                throw new ProblemException(
+                        file, "the mapping names the channel " + Numbers.quoted(key) + ", which it does not have");
+            }
+        }
+        List<String> mapped = new ArrayList<>();
+        for (int index = 0; index < signals.size(); index++) {
+            String label = signals.get(index).label();
+            String target = targetOf(mapping, index, label).orElse(null);
+            if (target != null) {
+                leads.set(
+                        index,
+                        leadOf(target)
+                                .orElseThrow(() -> new ProblemException(
+                                        file,
+                                        "the mapping makes " + Numbers.quoted(label) + " " + Numbers.quoted(target)
+                                                + ", which is no electrode, derivation or channel type")));
+                mapped.add(label + " as " + target);
+            }
+        }
+        if (!mapped.isEmpty()) {
+            notices.add("Mapped by hand: " + FileRecording.listed(mapped) + ".");
+        }
+        return leads;
+    }
+
+    private static String wiring(Signal signal) {
+        boolean ownReference = !Labels.parse(signal.label()).reference().equals(Lead.COMMON);
+        return signal.reference().isEmpty() || ownReference
+                ? signal.label()
+                : signal.label() + "-" + signal.reference();
+    }
+}

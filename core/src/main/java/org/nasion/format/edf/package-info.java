@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.format.edf;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.format.label;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,168 @@
+package org.nasion.format.source;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.concurrent.CancellationException;
+import java.util.zip.CRC32C;
+import org.nasion.base.Digests;
+import org.nasion.base.ProblemException;
+
+/**
+ * A file that is only read, and that may vanish, shrink or be replaced meanwhile. No handle is kept: each visit opens
+ * its own, so threads cannot disturb each other, and reading resumes as soon as the file is back.
+ */
+public final class DataFile {
+    private static final int PROBE_BYTES = 16 << 10;
+    private static final int IDENTITY_PROBES = 8;
+    private static final int FINGERPRINT_PROBES = 1024;
+    private static final long HASHED_WHOLE_BYTES = 64L << 20;
+    private static final int WHOLE_PIECE_BYTES = 256 << 10;
+
+    private final Path path;
+    private final long size;
+    private final long identity;
+    private volatile FileTime checkedVersion;
+
+    /** Reads bytes during a visit. */
+    @FunctionalInterface
+    public interface Bytes {
+        /** Fills the start of the array. */
+        void read(long position, byte[] into, int length) throws IOException;
+
+        default byte[] at(long position, int length) throws IOException {
+            byte[] bytes = new byte[length];
+            read(position, bytes, length);
+            return bytes;
+        }
+    }
+
+    /** Work on the open file. */
+    @FunctionalInterface
+    public interface Visit<T> {
+        T apply(Bytes bytes) throws IOException;
+    }
+
+    public DataFile(Path path) {
+        this.path = path;
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+            if (!attributes.isRegularFile()) {
+                throw new ProblemException(
+                        path, attributes.isDirectory() ? "this is a folder" : "this is not a plain file");
+            }
+            size = attributes.size();
+            checkedVersion = attributes.lastModifiedTime();
+            try (FileChannel channel = FileChannel.open(path)) {
+                identity = identity(bytesOf(channel), size);
+            }
+        } catch (ClosedByInterruptException e) {
+            throw cancelled(e);
+        } catch (IOException e) {
+            throw new ProblemException(path, e);
+        }
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** As it was when the file was first opened. */
+    public long size() {
+        return size;
+    }
+
+    /** The bytes at a position; fewer at the end of the file. */
+    public byte[] bytes(long position, int most) {
+        return visit(bytes -> bytes.at(position, (int) Math.max(0, Math.min(most, size - position))));
+    }
+
+    /** Opens the file, makes sure that it is still the same, and does the work. An interrupt cancels this visit alone. */
+    public <T> T visit(Visit<T> work) {
+        try (FileChannel channel = FileChannel.open(path)) {
+            Bytes bytes = bytesOf(channel);
+            checkUnchanged(bytes);
+            return work.apply(bytes);
+        } catch (ClosedByInterruptException e) {
+            throw cancelled(e);
+        } catch (NoSuchFileException e) {
+            throw new ProblemException(path + ": the file is no longer there; reading resumes when it is back", e);
+        } catch (IOException e) {
+            throw new ProblemException(path, e);
+        }
+    }
+
+    /** A hash of the size and of all bytes or, in a large file, of evenly spread stretches. */
+    public String contentHash() {
+        boolean whole = size <= HASHED_WHOLE_BYTES;
+        int pieceBytes = whole ? WHOLE_PIECE_BYTES : PROBE_BYTES;
+        int pieces = whole ? (int) (size / pieceBytes) + 1 : FINGERPRINT_PROBES;
+        return visit(bytes -> {
+            ByteBuffer sums =
+                    ByteBuffer.allocate(Long.BYTES + pieces * Integer.BYTES).putLong(size);
+            for (int sum : checksums(bytes, size, pieces, pieceBytes)) {
+                sums.putInt(sum);
+            }
+            return HexFormat.of().formatHex(Digests.sha256().digest(sums.array()));
+        });
+    }
+
+    private void checkUnchanged(Bytes bytes) throws IOException {
+        BasicFileAttributes now = Files.readAttributes(path, BasicFileAttributes.class);
+        if (now.size() < size) {
+            throw new ProblemException(
+                    path,
+                    "the file has shrunk from " + size + " to " + now.size()
+                            + " bytes since it was opened; reading resumes when it is whole again");
+        }
+        if (!now.lastModifiedTime().equals(checkedVersion)) {
+            if (identity(bytes, size) != identity) {
+                throw new ProblemException(path, "the file has changed since it was opened; open it again");
+            }
+            checkedVersion = now.lastModifiedTime();
+        }
+    }
+
+    private static long identity(Bytes bytes, long size) throws IOException {
+        return Arrays.hashCode(checksums(bytes, size, IDENTITY_PROBES, PROBE_BYTES));
+    }
+
+    /** Pieces run from the first byte to the last; when there are enough of them, they cover the file. */
+    private static int[] checksums(Bytes bytes, long size, int pieces, int pieceBytes) throws IOException {
+        byte[] piece = new byte[(int) Math.min(size, pieceBytes)];
+        int[] sums = new int[pieces];
+        for (int index = 0; index < pieces; index++) {
+            bytes.read((size - piece.length) * index / Math.max(1, pieces - 1), piece, piece.length);
+            CRC32C sum = new CRC32C();
+            sum.update(piece, 0, piece.length);
+            sums[index] = (int) sum.getValue();
+        }
+        return sums;
+    }
+
+    private static Bytes bytesOf(FileChannel channel) {
+        return (position, into, length) -> {
+            ByteBuffer buffer = ByteBuffer.wrap(into, 0, length);
+            while (buffer.hasRemaining()) {
+                if (channel.read(buffer, position + buffer.position()) < 0) {
+                    throw new EOFException("the file ends before byte " + (position + length));
+                }
+            }
+        };
+    }
+
+    private static CancellationException cancelled(ClosedByInterruptException cause) {
+        CancellationException cancelled = new CancellationException("Reading was interrupted");
+        cancelled.initCause(cause);
+        return cancelled;
+    }
+}

@@ -1,0 +1,15 @@
+package org.nasion.format.source;
+
+import java.util.List;
+import org.nasion.recording.SampleRange;
+
+/** Where a recording's samples come from. Any thread may read. */
+public interface Samples {
+    /** In each channel's own unit, and always finite. */
+    float[][] read(List<SampleRange> ranges);
+
+    /** The stored integers. */
+    default int[][] readDigital(List<SampleRange> ranges) {
+        throw new UnsupportedOperationException("This format stores no integers");
+    }
+}

@@ -1,0 +1,42 @@
+package org.nasion.format.source;
+
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+
+/** The ways in which files spell units. */
+public final class Units {
+    public static final String MICROVOLT = "µV";
+
+    /** The micro sign in Latin-1, UTF-8 (two signs), Shift-JIS, CP949, GBK and DOS. */
+    private static final List<String> MICRO_SIGNS = List.of("c2b5", "cebc", "83ca", "a5ec", "a6cc", "b5", "e6");
+
+    private Units() {}
+
+    /** A unit field of fixed width; a micro sign in any code page becomes µ. */
+    public static String field(byte[] bytes, int from, int length, TextDecoder decoder) {
+        String hex = HexFormat.of().formatHex(bytes, from, from + length);
+        for (String sign : MICRO_SIGNS) {
+            int signBytes = sign.length() / 2;
+            if (hex.startsWith(sign) && bytes[from + signBytes] >= 'A') {
+                return "µ" + decoder.field(bytes, from + signBytes, length - signBytes);
+            }
+        }
+        return decoder.field(bytes, from, length);
+    }
+
+    /** How many microvolts one of the unit is; 0 when it is no voltage. */
+    public static double microvoltsPer(String unit) {
+        String plain = unit.toLowerCase(Locale.ROOT)
+                .replaceAll("[\\s\\[\\]()]", "")
+                .replaceAll("âµ|î¼|ƒê|[µμ]|micro", "u")
+                .replaceAll("volts?$", "v");
+        return switch (plain) {
+            case "uv", "㎶", "мкв" -> 1;
+            case "mv", "milliv", "㎷", "мв" -> 1e3;
+            case "v" -> 1e6;
+            case "nv", "nanov" -> 1e-3;
+            default -> 0;
+        };
+    }
+}
