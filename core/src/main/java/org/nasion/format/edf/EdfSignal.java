@@ -14,6 +14,8 @@ import org.nasion.recording.Calibration;
 record EdfSignal(
         String label,
         String unit,
+        String transducer,
+        String prefilter,
         double physicalMin,
         double physicalMax,
         double digitalMin,

@@ -78,8 +78,17 @@ final class HeaderParser {
                 limits[limit] = Numbers.parse(decoder.field(bytes, (104 + 8 * limit) * count + 8 * index, 8));
             }
             String unit = Units.field(bytes, 96 * count + 8 * index, 8, decoder);
-            signals.add(
-                    new EdfSignal(label, unit, limits[0], limits[1], limits[2], limits[3], (int) samples, offsetBytes));
+            signals.add(new EdfSignal(
+                    label,
+                    unit,
+                    decoder.fresh().field(bytes, 16 * count + 80 * index, 80),
+                    decoder.fresh().field(bytes, 136 * count + 80 * index, 80),
+                    limits[0],
+                    limits[1],
+                    limits[2],
+                    limits[3],
+                    (int) samples,
+                    offsetBytes));
             offsetBytes += samples * type.bytes();
         }
         String allLimits = new String(bytes, 104 * count, 32 * count, StandardCharsets.ISO_8859_1);

@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.format.text;
+
+import org.jspecify.annotations.NullMarked;
