@@ -59,7 +59,7 @@ final class ActionJson {
         }
     }
 
-    private static void write(Finding finding, ObjectNode node) {
+    static void write(Finding finding, ObjectNode node) {
         node.put("kind", finding.kind().word())
                 .put("subtype", finding.subtype())
                 .put("startMicros", finding.span().startMicros())
@@ -107,13 +107,17 @@ final class ActionJson {
                 node.required("confidence").asDouble(),
                 node.required("model").asText(),
                 node.path("description").asText(),
-                Evidence.fromBytes(
-                        Base64.getDecoder().decode(node.path("evidence").asText())));
+                evidence(node));
         return new Proposal(
                 node.required("id").asText(), detection, node.required("run").asText());
     }
 
-    private static Finding finding(JsonNode node) {
+    static Evidence evidence(JsonNode node) {
+        return Evidence.fromBytes(
+                Base64.getDecoder().decode(node.path("evidence").asText()));
+    }
+
+    static Finding finding(JsonNode node) {
         return new Finding(
                 MarkKind.ofWord(node.required("kind").asText()).orElseThrow(),
                 node.path("subtype").asText(),

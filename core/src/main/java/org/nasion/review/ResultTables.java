@@ -70,8 +70,12 @@ final class ResultTables {
     void saveFinish(String run, String context, List<Detection> detections) {
         database.transaction(() -> {
             saveBlock(run, FINISH, new BlockResult(detections, List.of()));
-            database.update("UPDATE run SET finish_context = ? WHERE key = ?", context, run);
+            markFinished(run, context);
         });
+    }
+
+    void markFinished(String run, String context) {
+        database.update("UPDATE run SET finish_context = ? WHERE key = ?", context, run);
     }
 
     /** Empty until the run is finished. */

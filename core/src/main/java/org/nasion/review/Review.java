@@ -145,6 +145,11 @@ public final class Review {
         }
     }
 
+    /** Whether anyone has ever decided anything here. It loads no marks. */
+    public boolean hasDecisions() {
+        return tables.hasActions();
+    }
+
     /** Everything done to a mark, oldest first. */
     public List<HistoryEntry> history(String markId) {
         return live.loaded().book().fromLog(log -> log.history(markId));

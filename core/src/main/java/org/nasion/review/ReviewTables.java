@@ -54,6 +54,10 @@ final class ReviewTables {
         }
     }
 
+    boolean hasActions() {
+        return database.number("SELECT EXISTS (SELECT 1 FROM action WHERE recording = ?)", recording) > 0;
+    }
+
     List<Action> actions() {
         return actionsAfter(0).stream().map(Numbered::value).toList();
     }

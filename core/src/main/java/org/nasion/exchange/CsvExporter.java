@@ -1,0 +1,46 @@
+package org.nasion.exchange;
+
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.nasion.base.AtomicFile;
+import org.nasion.base.Progress;
+import org.nasion.mark.Mark;
+import org.nasion.study.Study;
+
+/** The events table for spreadsheets: RFC 4180, with the byte-order mark by which Excel knows UTF-8. */
+final class CsvExporter implements Exporter {
+    private static final byte[] BYTE_ORDER_MARK = {(byte) 0xef, (byte) 0xbb, (byte) 0xbf};
+
+    /**
+     * Where a formula could begin: at the start of the text, or wherever a spreadsheet set to another separator would
+     * start a cell. East Asian versions also take the full-width signs.
+     */
+    private static final Pattern FORMULA = Pattern.compile("(?<=^|[;\\t\\r\\n])(?=[\\s\"]*[=+\\-@＝＋－＠])");
+
+    @Override
+    public List<String> write(Study study, Path target, Deidentification deidentification, Progress progress) {
+        List<Mark> marks = study.groupedMarks().shown();
+        AtomicFile.write(target, out -> {
+            out.write(BYTE_ORDER_MARK);
+            try (CSVPrinter printer = new CSVPrinter(
+                    new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)), CSVFormat.RFC4180)) {
+                printer.printRecord(EventsTable.COLUMNS);
+                for (Mark mark : marks) {
+                    printer.printRecord(EventsTable.row(deidentification.mark(mark)).stream()
+                            .map(CsvExporter::asText));
+                }
+            }
+        });
+        return List.of();
+    }
+
+    static String asText(String cell) {
+        return FORMULA.matcher(cell).replaceAll("'");
+    }
+}

@@ -1,0 +1,128 @@
+package org.nasion.exchange;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nasion.analysis.AnalysisKind;
+import org.nasion.base.AtomicFile;
+import org.nasion.mark.Detection;
+import org.nasion.mark.Finding;
+import org.nasion.mark.Mark;
+import org.nasion.study.Study;
+
+/** Marks as the rows of a BIDS events table. */
+public final class EventsTable {
+    static final String NO_VALUE = "n/a";
+    static final List<String> COLUMNS = List.of(
+            "onset",
+            "duration",
+            "trial_type",
+            "subtype",
+            "channel",
+            "confidence",
+            "status",
+            "id",
+            "group",
+            "model",
+            "reviewer",
+            "comment",
+            "description");
+
+    private static final int MICRO_DIGITS = 6;
+    private static final int CONFIDENCE_DIGITS = 4;
+    private static final int HEAD_BYTES = 64;
+
+    private EventsTable() {}
+
+    /** Writes the shown marks of some analyses, with no sidecar. */
+    public static void write(Study study, Set<AnalysisKind> analyses, Path target) {
+        SourceGuard.check(study, target);
+        boolean all = analyses.containsAll(AnalysisKind.DETECTORS);
+        writeTsv(
+                study.groupedMarks().shown().stream()
+                        .filter(mark -> all || analyses.stream().anyMatch(analysis -> analysis.makes(mark.kind())))
+                        .toList(),
+                target);
+    }
+
+    static void writeTsv(List<Mark> marks, Path target) {
+        AtomicFile.write(target, out -> {
+            Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+            text.write(String.join("\t", COLUMNS) + "\n");
+            for (Mark mark : marks) {
+                text.write(row(mark).stream().map(EventsTable::tsvCell).collect(Collectors.joining("\t", "", "\n")));
+            }
+            text.flush();
+        });
+    }
+
+    /** A row is always one line. Only a cell that readers would take for quoted is quoted. */
+    private static String tsvCell(String text) {
+        String line = text.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ");
+        return line.startsWith("\"") ? '"' + line.replace("\"", "\"\"") + '"' : line;
+    }
+
+    static List<String> row(Mark mark) {
+        Finding finding = mark.finding();
+        return Stream.of(
+                        seconds(finding.span().startMicros()),
+                        seconds(finding.span().durationMicros()),
+                        finding.kind().word(),
+                        finding.subtype(),
+                        String.join(",", finding.channels()),
+                        mark.detection() == null ? "" : confidence(mark.confidence()),
+                        mark.status().word(),
+                        mark.id(),
+                        mark.group(),
+                        mark.model(),
+                        mark.reviewer(),
+                        mark.comment(),
+                        description(mark))
+                .map(cell -> cell.isBlank() ? NO_VALUE : cell)
+                .toList();
+    }
+
+    /** The model's line is left out once a correction has made it untrue. */
+    private static String description(Mark mark) {
+        Detection detection = mark.detection();
+        String line = detection != null && detection.finding().equals(mark.finding()) ? mark.description() : "";
+        return mark.reason().isEmpty() ? line : ("Reason: " + mark.reason() + ". " + line).strip();
+    }
+
+    private static String seconds(long micros) {
+        return plain(BigDecimal.valueOf(micros, MICRO_DIGITS));
+    }
+
+    private static String confidence(double value) {
+        return Double.isFinite(value)
+                ? plain(BigDecimal.valueOf(value).setScale(CONFIDENCE_DIGITS, RoundingMode.HALF_EVEN))
+                : "";
+    }
+
+    private static String plain(BigDecimal number) {
+        BigDecimal shortest = number.stripTrailingZeros();
+        return shortest.setScale(Math.max(1, shortest.scale()), RoundingMode.UNNECESSARY)
+                .toPlainString();
+    }
+
+    /** Whether a file begins as an events table does, and so is no recording in text form. */
+    static boolean isAtStartOf(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.UTF_8)
+                    .matches("(?s)\\x{FEFF}?onset[\\t,]duration.*");
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

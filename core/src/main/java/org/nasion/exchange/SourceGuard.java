@@ -1,0 +1,70 @@
+package org.nasion.exchange;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import org.nasion.base.ProblemException;
+import org.nasion.format.Recordings;
+import org.nasion.review.Workspace;
+import org.nasion.study.Study;
+
+/**
+ * Keeps exports off recordings: the study's own files under any name or link, and any other file that opens as a recording.
+ * The one exception is an earlier export from this workspace that nobody has reviewed since.
+ */
+public final class SourceGuard {
+    private static final String EXPORTED = "exported/1/";
+    private static final Set<String> SIGNAL_EXTENSIONS = Set.of("edf", "bdf");
+
+    private SourceGuard() {}
+
+    /** Throws {@link ProblemException} if writing to the target would destroy a recording. */
+    public static void check(Study study, Path target) {
+        if (!Files.isRegularFile(target)) {
+            return;
+        }
+        if (study.recording().info().files().stream().anyMatch(source -> isSameFile(source, target))) {
+            throw new ProblemException(
+                    target, "this is the source recording, which is never overwritten. Choose another name");
+        }
+        Workspace workspace = study.workspace();
+        Optional<String> recording = EventsTable.isAtStartOf(target) ? Optional.empty() : fingerprint(target);
+        if (recording.isPresent()
+                && (workspace.documents().read(EXPORTED + recording.get()).isEmpty()
+                        || workspace.review(recording.get()).hasDecisions())) {
+            throw new ProblemException(
+                    target, "this is a recording, and recordings are never overwritten. Choose another name");
+        }
+    }
+
+    static void noteExport(Workspace workspace, Path target) {
+        if (SIGNAL_EXTENSIONS.contains(FileNames.extension(target))) {
+            try {
+                fingerprint(target).ifPresent(recording -> workspace.documents().write(EXPORTED + recording, ""));
+            } catch (ProblemException workspaceFull) {
+                // The export is whole. Unnoted, it is only protected like any other recording.
+            }
+        }
+    }
+
+    private static boolean isSameFile(Path source, Path target) {
+        try {
+            return Files.exists(source) && Files.isSameFile(source, target);
+        } catch (IOException e) {
+            throw new ProblemException(target, e);
+        }
+    }
+
+    private static Optional<String> fingerprint(Path file) {
+        if (!Files.isReadable(file)) {
+            throw new ProblemException(file, "this file cannot be read, so it may be a recording. Choose another name");
+        }
+        try {
+            return Optional.of(Recordings.fingerprint(file));
+        } catch (ProblemException noRecording) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.exchange;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+package org.nasion.review;
+
+import java.util.Arrays;
+import java.util.List;
+import org.nasion.mark.MarkKind;
+
+/** The fixed words of a review. Anything else that a person enters is free text. */
+public final class Vocabulary {
+    private Vocabulary() {}
+
+    /** The subtypes of a kind. A spike may also have the name of a user's own template, and a note anything. */
+    public static List<String> subtypes(MarkKind kind) {
+        return switch (kind) {
+            case SPIKE -> List.of("spike", "sharp wave", "spike-and-wave", "polyspike");
+            case ARTIFACT -> List.of("eye", "muscle", "electrode", "movement", "other");
+            case CHANGE_POINT -> List.of("amplitude", "frequency", "both");
+            case SCHIZOPHRENIA_SCREEN -> List.of("normal", "schizophrenia", "indeterminate");
+            case SEIZURE, NOTE -> List.of();
+        };
+    }
+
+    /** Whether a text is empty or one of the fixed words, and so can identify nobody. */
+    public static boolean isKnown(String text) {
+        return text.isEmpty()
+                || Change.REJECT_REASONS.contains(text)
+                || Arrays.stream(MarkKind.values())
+                        .anyMatch(kind -> subtypes(kind).contains(text));
+    }
+}

@@ -1,0 +1,197 @@
+package org.nasion.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.nasion.analysis.Analysis;
+import org.nasion.analysis.AnalysisKind;
+import org.nasion.analysis.Method;
+import org.nasion.analysis.Outcome;
+import org.nasion.analysis.ResultStore;
+import org.nasion.analysis.Runner;
+import org.nasion.base.ProblemException;
+import org.nasion.base.Progress;
+import org.nasion.format.OpenOptions;
+import org.nasion.format.Recordings;
+import org.nasion.mark.Marks;
+import org.nasion.recording.Recording;
+import org.nasion.review.Review;
+import org.nasion.review.Tally;
+import org.nasion.review.Workspace;
+import org.nasion.signal.ScalpReader;
+
+/** An open recording with its review: what the window and the command line both work on. Any thread may call. */
+public final class Study implements AutoCloseable {
+    /** Every analysis, the overview's trends included. */
+    public static final Set<AnalysisKind> EVERYTHING = Collections.unmodifiableSet(EnumSet.allOf(AnalysisKind.class));
+
+    private final Workspace workspace;
+    private final Recording recording;
+    private final OpenOptions options;
+    private final Review review;
+    private final Analyses analyses;
+    private volatile Set<String> badElectrodes;
+    private volatile ScalpReader reader;
+    private @Nullable Watch watch;
+
+    private Study(Workspace workspace, Recording recording, OpenOptions options, Review review) {
+        this.workspace = workspace;
+        this.recording = recording;
+        this.options = options;
+        this.review = review;
+        badElectrodes = review.settings().badElectrodes();
+        reader = new ScalpReader(recording, badElectrodes);
+        analyses = new Analyses(workspace.folder());
+        review.measureWith(finding -> analyses.measure(reader, finding));
+        file().ifPresent(file -> workspace.catalogue().opened(review.fingerprint(), file, recording.info()));
+    }
+
+    /** Opens a file with the options stored for it. The marks are not loaded until they are asked for. */
+    public static Study open(Workspace workspace, Path file) {
+        return open(workspace, file, OpenOptions.NONE);
+    }
+
+    /** Opens a file with these options over the stored ones, and stores the result. */
+    public static Study open(Workspace workspace, Path file, OpenOptions given) {
+        Review review = workspace.review(Recordings.fingerprint(file));
+        return open(workspace, file, given.over(storedOptions(review)), review);
+    }
+
+    /** Opens a file with exactly these options, which replace the stored ones. */
+    public static Study openAnew(Workspace workspace, Path file, OpenOptions options) {
+        return open(workspace, file, options, workspace.review(Recordings.fingerprint(file)));
+    }
+
+    private static Study open(Workspace workspace, Path file, OpenOptions options, Review review) {
+        Recording recording = Recordings.open(file, options);
+        try {
+            if (!options.equals(storedOptions(review))) {
+                review.settings().setOpenOptions(options.toText());
+            }
+            return new Study(workspace, recording, options, review);
+        } catch (RuntimeException e) {
+            recording.close();
+            throw e;
+        }
+    }
+
+    /**
+     * Takes over a recording that was opened with no options, or lives only in memory, so that a window can show its first
+     * page before the workspace is ready. If options are stored for it, the file is opened again: {@link #recording()} is
+     * then another one, and the given one remains the caller's to close.
+     */
+    public static Study of(Workspace workspace, Recording recording) {
+        Review review = workspace.review(recording.fingerprint());
+        OpenOptions stored = storedOptions(review);
+        return stored.equals(OpenOptions.NONE) || recording.info().files().isEmpty()
+                ? new Study(workspace, recording, OpenOptions.NONE, review)
+                : open(workspace, recording.info().files().get(0), stored, review);
+    }
+
+    private static OpenOptions storedOptions(Review review) {
+        String text = review.settings().openOptions();
+        return text.isEmpty() ? OpenOptions.NONE : OpenOptions.parse(text);
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
+    public Recording recording() {
+        return recording;
+    }
+
+    /** The recording's main file; empty for one that is only in memory. */
+    public Optional<Path> file() {
+        return recording.info().files().stream().findFirst();
+    }
+
+    public OpenOptions options() {
+        return options;
+    }
+
+    public Review review() {
+        return review;
+    }
+
+    /** The signals as the analyses see them, without the bad electrodes. */
+    public ScalpReader reader() {
+        return reader;
+    }
+
+    public Set<String> badElectrodes() {
+        return badElectrodes;
+    }
+
+    /** Stores them. The marks follow at the next {@link #analyze}. */
+    public void setBadElectrodes(Set<String> names) {
+        review.settings().setBadElectrodes(names);
+        badElectrodes = Set.copyOf(names);
+        reader = new ScalpReader(recording, badElectrodes);
+    }
+
+    /** The marks as exports list them, with the groups that the review has been given. */
+    public Marks groupedMarks() {
+        return review.marks();
+    }
+
+    /** Runs every analysis with the active models. */
+    public List<Outcome> analyze(Progress progress) {
+        return analyze(EVERYTHING, Method.DEFAULT, progress, () -> 0);
+    }
+
+    /**
+     * Makes these analyses' marks the current ones, and computes whatever of them is not stored yet. Marks appear in the
+     * review block by block.
+     *
+     * @param focusMicros the time being read, which is analysed first
+     * @return how each ended; one that ran only because another needs it is included only if it failed
+     * @throws CancellationException from the progress; a later call goes on from there
+     */
+    public List<Outcome> analyze(Set<AnalysisKind> kinds, Method method, Progress progress, LongSupplier focusMicros) {
+        ScalpReader signals = reader;
+        List<Outcome> outcomes = new ArrayList<>();
+        List<Analysis> chosen = analyses.load(kinds, method, outcomes::add);
+        ResultStore store = review.results().begin(signals, chosen, kinds);
+        outcomes.addAll(new Runner(signals, chosen, store).focus(focusMicros).run(progress));
+        review.measureMissing();
+        return outcomes.stream()
+                .filter(outcome -> kinds.contains(outcome.kind()) || outcome instanceof Outcome.Failed)
+                .sorted(Comparator.comparing(Outcome::kind))
+                .toList();
+    }
+
+    /**
+     * Until the study is closed, takes in other processes' work every second and keeps the backups current.
+     *
+     * @param problems hears, once and on a background thread, when that starts to fail
+     */
+    public synchronized void watch(Consumer<RuntimeException> problems) {
+        if (watch == null) {
+            watch = new Watch(workspace, review, problems);
+        }
+    }
+
+    /** Closes the recording, but not the workspace. */
+    @Override
+    public synchronized void close() {
+        try (recording) {
+            if (watch != null) {
+                watch.close();
+            }
+            if (review.isLoaded()) {
+                workspace.catalogue().saveProgress(review.fingerprint(), Tally.of(review.marks()));
+            }
+        } catch (ProblemException unsaved) {
+            // Only the counts on the recent list are behind, until the study is next opened.
+        }
+    }
+}

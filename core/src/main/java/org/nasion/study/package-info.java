@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.study;
+
+import org.jspecify.annotations.NullMarked;
