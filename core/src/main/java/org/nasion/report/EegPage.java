@@ -1,6 +1,7 @@
 package org.nasion.report;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.nasion.recording.Span;
 
 /**
@@ -32,6 +33,24 @@ public record EegPage(
     /** An unbroken piece of a trace, as upward deflections at even times. */
     public record Stroke(long startMicros, double rateHz, short[] steps) {}
 
-    /** A mark on the page. One that is not confirmed says so in its text. */
-    public record Label(Span span, String text, boolean confirmed) {}
+    /**
+     * A mark on the page.
+     *
+     * @param title what it is; one that is not confirmed says so
+     * @param note free text
+     */
+    public record Label(Span span, String title, String note, boolean confirmed) {
+        public String text() {
+            return title + (title.isEmpty() || note.isEmpty() ? "" : ": ") + note;
+        }
+    }
+
+    /** With every free text passed through the function. */
+    EegPage rewritten(UnaryOperator<String> freeText) {
+        List<Label> labels = marks.stream()
+                .map(mark -> new Label(mark.span(), mark.title(), freeText.apply(mark.note()), mark.confirmed()))
+                .toList();
+        return new EegPage(
+                span, millimetresPerSecond, microvoltsPerMillimetre, settings, freeText.apply(caption), rows, labels);
+    }
 }

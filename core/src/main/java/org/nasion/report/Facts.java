@@ -1,6 +1,7 @@
 package org.nasion.report;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.nasion.recording.Span;
 
 /**
@@ -20,6 +21,23 @@ public record Facts(
         List<Group> groups,
         Excerpt<Seizure> seizures,
         Excerpt<Note> notes) {
+
+    /** Without the reviewers' names, and with every free text passed through the function. */
+    Facts deidentified(UnaryOperator<String> freeText) {
+        List<Note> anonymous = notes.first().stream()
+                .map(note -> new Note(note.micros(), note.about(), freeText.apply(note.text()), ""))
+                .toList();
+        return new Facts(
+                reviewDigest,
+                technical,
+                eeg,
+                notices.stream().map(freeText).toList(),
+                List.of(),
+                timeline,
+                groups,
+                seizures,
+                new Excerpt<>(anonymous, notes.total()));
+    }
 
     /** One labelled statement. */
     public record Fact(String label, String text) {}

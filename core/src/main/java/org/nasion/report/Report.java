@@ -1,7 +1,9 @@
 package org.nasion.report;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -28,6 +30,27 @@ public record Report(
     /** 1 for the report itself; each amendment adds one. */
     public int version() {
         return signatures.size() + (draft ? 1 : 0);
+    }
+
+    /** Without names, identifiers and dates. Every free text is passed through the function, which must clean it. */
+    public Report deidentified(UnaryOperator<String> freeText) {
+        UnaryOperator<String> cleaned = words -> words.isBlank() ? "" : freeText.apply(words);
+        Map<Part, String> parts = new EnumMap<>(Part.class);
+        for (Part part : Part.values()) {
+            parts.put(part, cleaned.apply(textOf(part)));
+        }
+        return new Report(
+                heading.withoutIdentity(),
+                parts,
+                facts.deidentified(cleaned),
+                pages.stream().map(page -> page.rewritten(cleaned)).toList(),
+                fitPages,
+                draft,
+                cleaned.apply(amendmentReason),
+                signatures.stream()
+                        .map(signature -> new Signature(
+                                signature.version(), "the reader", null, cleaned.apply(signature.reason())))
+                        .toList());
     }
 
     Report signedWith(Signature signature) {

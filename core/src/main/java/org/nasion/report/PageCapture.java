@@ -1,0 +1,124 @@
+package org.nasion.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.nasion.display.DisplaySettings;
+import org.nasion.display.MontageLayout;
+import org.nasion.display.PageReader;
+import org.nasion.display.Trace;
+import org.nasion.display.TraceRow;
+import org.nasion.mark.MarkKind;
+import org.nasion.mark.MarkStatus;
+import org.nasion.recording.RecordingInfo;
+import org.nasion.recording.Span;
+import org.nasion.study.Study;
+
+/** Reads a chosen page through its montage and filters into millimetres on paper. */
+final class PageCapture {
+    /** Denser than this, each run of samples gives only its lowest and highest. */
+    private static final double MOST_POINTS_PER_MILLIMETRE = 20;
+
+    private static final double FITTED_MILLIMETRES = 4;
+    private static final int MOST_LABELS = 300;
+
+    private PageCapture() {}
+
+    static EegPage read(Study study, ChosenPage chosen) {
+        DisplaySettings display = chosen.settings().toDisplay();
+        RecordingInfo info = study.recording().info();
+        MontageLayout layout = MontageLayout.of(display.montage(), info.channels(), study.badElectrodes());
+        List<Trace> traces = new PageReader(study.recording(), layout.rows(), display.filters())
+                .read(chosen.span())
+                .traces();
+        List<EegPage.Row> rows = new ArrayList<>();
+        for (int i = 0; i < traces.size(); i++) {
+            rows.add(row(
+                    traces.get(i),
+                    display,
+                    i > 0
+                            && traces.get(i).row().chain()
+                                    != traces.get(i - 1).row().chain()));
+        }
+        return new EegPage(
+                chosen.span(),
+                display.mmPerSecond(),
+                display.microvoltsPerMm(),
+                chosen.settings().describe(layout.shown()),
+                chosen.caption(),
+                rows,
+                labels(study, chosen.span()));
+    }
+
+    private static EegPage.Row row(Trace trace, DisplaySettings display, boolean startsChain) {
+        TraceRow row = trace.row();
+        double unitsPerMillimetre = row.inMicrovolts()
+                ? display.microvoltsPerMm(row)
+                : Math.max(Float.MIN_NORMAL, trace.reach()) / FITTED_MILLIMETRES;
+        double upwards = (display.negativeUp() && row.inMicrovolts() ? -1 : 1) / unitsPerMillimetre;
+        List<EegPage.Stroke> strokes = trace.pieces().stream()
+                .map(piece -> stroke(piece, trace.baseline(), upwards, display.mmPerSecond()))
+                .toList();
+        return new EegPage.Row(row.label(), scale(row, display), row.side(), startsChain, strokes);
+    }
+
+    private static String scale(TraceRow row, DisplaySettings display) {
+        if (row.isBlank()) {
+            return "not available";
+        }
+        if (!row.inMicrovolts()) {
+            return "scaled to fit";
+        }
+        return display.microvoltsPerMm(row) == display.microvoltsPerMm()
+                ? ""
+                : Wording.number(display.microvoltsPerMm(row)) + " µV/mm";
+    }
+
+    private static EegPage.Stroke stroke(
+            Trace.Piece piece, float baseline, double upwards, double millimetresPerSecond) {
+        int run = 2 * (int) Math.ceil(piece.rateHz() / millimetresPerSecond / MOST_POINTS_PER_MILLIMETRE);
+        float[] values = run <= 2 ? piece.values() : extremes(piece.values(), run);
+        short[] steps = new short[values.length];
+        for (int i = 0; i < steps.length; i++) {
+            double exact = (values[i] - baseline) * upwards * EegPage.STEPS_PER_MILLIMETRE;
+            steps[i] = (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(exact)));
+        }
+        return new EegPage.Stroke(piece.startMicros(), piece.rateHz() * 2 / Math.max(2, run), steps);
+    }
+
+    /** The lowest and the highest of each run, in the order in which they come. */
+    private static float[] extremes(float[] values, int run) {
+        float[] kept = new float[2 * ((values.length + run - 1) / run)];
+        for (int start = 0; start < values.length; start += run) {
+            int lowest = start;
+            int highest = start;
+            for (int i = start + 1; i < Math.min(values.length, start + run); i++) {
+                lowest = values[i] < values[lowest] ? i : lowest;
+                highest = values[i] > values[highest] ? i : highest;
+            }
+            kept[2 * (start / run)] = values[Math.min(lowest, highest)];
+            kept[2 * (start / run) + 1] = values[Math.max(lowest, highest)];
+        }
+        return kept;
+    }
+
+    private static List<EegPage.Label> labels(Study study, Span span) {
+        Stream<EegPage.Label> marks = study.review().marks().overlapping(span).stream()
+                .filter(mark -> Findings.isReported(mark)
+                        && mark.status() != MarkStatus.REJECTED
+                        && mark.kind() != MarkKind.SCHIZOPHRENIA_SCREEN)
+                .map(mark -> new EegPage.Label(
+                        mark.span(),
+                        Findings.title(mark),
+                        mark.comment(),
+                        mark.status().isConfirmed() && mark.kind() != MarkKind.NOTE));
+        Stream<EegPage.Label> annotations = study.recording().info().annotations().stream()
+                .filter(annotation -> annotation.span().overlaps(span))
+                .map(annotation -> new EegPage.Label(annotation.span(), "In the file", annotation.text(), false));
+        return Stream.concat(marks, annotations)
+                .sorted(Comparator.comparing(label -> !label.confirmed()))
+                .limit(MOST_LABELS)
+                .toList();
+    }
+}

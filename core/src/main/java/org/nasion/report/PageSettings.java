@@ -1,0 +1,55 @@
+package org.nasion.report;
+
+import java.util.Map;
+import org.nasion.display.DisplayFilters;
+import org.nasion.display.DisplaySettings;
+import org.nasion.display.Montage;
+
+/**
+ * The display settings that a report stores.
+ *
+ * @param chains the montage as text; empty for the channels as recorded
+ * @param millimetresPerSecond the paper speed
+ */
+public record PageSettings(
+        String montage,
+        String chains,
+        DisplayFilters filters,
+        double microvoltsPerMillimetre,
+        Map<String, Double> rowMicrovoltsPerMillimetre,
+        double millimetresPerSecond,
+        boolean negativeUp) {
+    /** The width that gives the customary page of 10 s its 30 mm/s. */
+    private static final double PAGE_MILLIMETRES = 300;
+
+    public static PageSettings of(DisplaySettings display) {
+        return new PageSettings(
+                display.montage().name(),
+                display.montage().chainsText(),
+                display.filters(),
+                display.microvoltsPerMm(),
+                display.rowMicrovoltsPerMm(),
+                display.mmPerSecond() > 0 ? display.mmPerSecond() : PAGE_MILLIMETRES / display.pageSeconds(),
+                display.negativeUp());
+    }
+
+    DisplaySettings toDisplay() {
+        return DisplaySettings.CLINICAL
+                .withMontage(chains.isEmpty() ? Montage.AS_RECORDED : Montage.parse(montage, chains))
+                .withFilters(filters)
+                .withMicrovoltsPerMm(microvoltsPerMillimetre)
+                .withRowMicrovoltsPerMm(rowMicrovoltsPerMillimetre)
+                .withMmPerSecond(millimetresPerSecond)
+                .withNegativeUp(negativeUp);
+    }
+
+    /** Filters and polarity in words, after the name of the montage that the recording allowed. */
+    String describe(Montage shown) {
+        return shown.name() + ", low filter " + corner(filters.lowHz()) + ", high filter " + corner(filters.highHz())
+                + ", notch " + corner(filters.notchHz()) + (negativeUp ? ", negative up" : ", positive up");
+    }
+
+    private static String corner(double hertz) {
+        return hertz > 0 ? Wording.number(hertz) + " Hz" : "off";
+    }
+}
