@@ -18,6 +18,9 @@ final class NasionCommand {
     /** Status 0 is done, 1 is bad input or failed work, 2 is wrong usage. */
     static CommandLine commandLine() {
         CommandLine line = new CommandLine(new NasionCommand());
+        line.addSubcommand(new TrainCommand());
+        line.addSubcommand(new RetrainCommand());
+        line.addSubcommand(new EvaluateCommand());
         line.addSubcommand(new ModelsCommand());
 
         return line.setCaseInsensitiveEnumValuesAllowed(true)

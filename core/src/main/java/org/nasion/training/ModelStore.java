@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.Method;
@@ -31,8 +32,15 @@ public final class ModelStore {
 
     /** The default-method model that analyses use now. */
     public Model active(AnalysisKind kind) {
+        return Files.exists(choiceFile(kind)) ? read(fileOf(activeId(kind))) : bundled(kind);
+    }
+
+    /** Known even when that version's file is damaged, so that the user can still see the list and switch. */
+    public String activeId(AnalysisKind kind) {
         Path choice = choiceFile(kind);
-        return Files.exists(choice) ? read(fileOf(readText(choice).strip())) : bundled(kind);
+        return Files.exists(choice)
+                ? readText(choice).replaceAll("[^a-z0-9-]", "")
+                : bundled(kind).id();
     }
 
     /** The active model, or the bundled published one. */
@@ -40,20 +48,30 @@ public final class ModelStore {
         return method == Method.PUBLISHED ? ModelFiles.bundled(kind, method) : active(kind);
     }
 
-    /** The default-method versions of one analysis: the bundled one, then the others from the oldest. */
-    public List<Model> versions(AnalysisKind kind) {
+    /** The default-method versions of one analysis: the bundled one, then the others from the oldest. A damaged one is a notice. */
+    public List<Model> versions(AnalysisKind kind, Consumer<String> notices) {
         List<Model> versions = new ArrayList<>(List.of(bundled(kind)));
-        if (Files.isDirectory(folder)) {
-            try (Stream<Path> files = Files.list(folder)) {
-                files.filter(file -> file.getFileName().toString().matches(kind.word() + "-.*\\.json"))
-                        .sorted(Comparator.comparingLong(file -> file.toFile().lastModified()))
-                        .map(ModelStore::read)
-                        .forEach(versions::add);
-            } catch (IOException e) {
-                throw new ProblemException(folder, e);
+        for (Path file : filesOf(kind)) {
+            try {
+                versions.add(read(file));
+            } catch (ProblemException damaged) {
+                notices.accept(String.valueOf(damaged.getMessage()));
             }
         }
         return versions;
+    }
+
+    private List<Path> filesOf(AnalysisKind kind) {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.getFileName().toString().matches(kind.word() + "-.*\\.json"))
+                    .sorted(Comparator.comparingLong(file -> file.toFile().lastModified()))
+                    .toList();
+        } catch (IOException e) {
+            throw new ProblemException(folder, e);
+        }
     }
 
     /** The version with this id, of either method. */
@@ -61,8 +79,8 @@ public final class ModelStore {
         return Learners.all().stream()
                 .map(Learner::kind)
                 .filter(kind -> id.startsWith(kind.word()))
-                .flatMap(kind ->
-                        Stream.concat(versions(kind).stream(), Stream.of(ModelFiles.bundled(kind, Method.PUBLISHED))))
+                .flatMap(kind -> Stream.concat(
+                        versions(kind, notice -> {}).stream(), Stream.of(ModelFiles.bundled(kind, Method.PUBLISHED))))
                 .filter(model -> model.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> new ProblemException("No model has the id " + id + "; `nasion models` lists them"));

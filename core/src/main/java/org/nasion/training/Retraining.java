@@ -8,8 +8,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.nasion.analysis.AnalysisKind;
+import org.nasion.analysis.Method;
 import org.nasion.analysis.Model;
 import org.nasion.analysis.ModelCard;
+import org.nasion.analysis.ModelFiles;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
 
@@ -53,6 +56,11 @@ public final class Retraining {
     private Retraining() {}
 
     /** Throws a {@link ProblemException} that says how many more decisions are needed, when there are too few. */
+    public static Result run(AnalysisKind kind, ModelStore store, List<Example> examples, Progress progress) {
+        return run(Learners.of(kind), ModelFiles.bundled(kind, Method.DEFAULT), store.active(kind), examples, progress);
+    }
+
+    /** The same, with the models given. */
     public static Result run(Learner learner, Model prior, Model active, List<Example> examples, Progress progress) {
         learner.shortfall(examples).ifPresent(missing -> {
             throw new ProblemException(

@@ -1,0 +1,83 @@
+package org.nasion.training;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.nasion.base.ProblemException;
+import org.nasion.format.OpenOptions;
+import org.nasion.format.Recordings;
+import org.nasion.format.text.TextTable;
+import org.nasion.mark.Finding;
+
+/** Reads the list of labelled recordings that a model is trained or scored on. */
+public final class Manifests {
+    private static final List<String> COLUMNS = List.of("path", "subject", "label", "events");
+    private static final List<String> LABELS = List.of("normal", "seizure", "schizophrenia", "spike");
+
+    private Manifests() {}
+
+    public static List<LabelledRecording> read(Path manifest) {
+        return read(manifest, OpenOptions.NONE, notice -> {});
+    }
+
+    /** Checks every row and reads its events, but opens no recording. */
+    public static List<LabelledRecording> read(Path manifest, OpenOptions options, Consumer<String> notices) {
+        TextTable table = TextTable.read(manifest, COLUMNS, options.codePage()).require("path", "subject");
+        table.notices().forEach(notice -> notices.accept(manifest + ": " + notice));
+        if (table.rows().isEmpty()) {
+            throw new ProblemException(manifest, "it lists no recording");
+        }
+        Map<Path, Integer> lineOfFile = new HashMap<>();
+        Map<String, String> spellingOfSubject = new HashMap<>();
+        List<LabelledRecording> recordings = new ArrayList<>();
+        for (TextTable.Row row : table.rows()) {
+            Path file = fileIn(row, "path", manifest);
+            Integer earlier = lineOfFile.putIfAbsent(file.toAbsolutePath().normalize(), row.line());
+            if (earlier != null) {
+                throw row.problem(file + " is listed on line " + earlier + " too");
+            }
+            String spelling = row.requiredText("subject");
+            String subject = spellingOfSubject.computeIfAbsent(spelling.toLowerCase(Locale.ROOT), key -> spelling);
+            String label = labelIn(row);
+            List<Finding> events =
+                    label.isEmpty() ? TrueEvents.read(fileIn(row, "events", manifest), notices) : List.of();
+            recordings.add(new LabelledRecording(
+                    row.requiredText("path"), subject, label, events, () -> Recordings.open(file, options)));
+        }
+        return recordings;
+    }
+
+    private static String labelIn(TextTable.Row row) {
+        Optional<String> label = row.word("label");
+        if (label.isPresent() == row.text("events").isPresent()) {
+            throw row.problem("a row needs either a label or an events table, and not both");
+        }
+        if (label.isPresent() && !LABELS.contains(label.get())) {
+            throw row.problem(
+                    "the label \"" + row.requiredText("label") + "\" is not one of " + String.join(", ", LABELS));
+        }
+        return label.orElse("");
+    }
+
+    /** Relative to the manifest. A path written on Windows is understood elsewhere too. */
+    private static Path fileIn(TextTable.Row row, String column, Path manifest) {
+        String text = row.requiredText(column);
+        try {
+            return Stream.of(text, text.replace('\\', '/'))
+                    .map(manifest::resolveSibling)
+                    .filter(Files::isRegularFile)
+                    .findFirst()
+                    .orElseThrow(() -> row.problem("there is no file " + manifest.resolveSibling(text)));
+        } catch (InvalidPathException e) {
+            throw row.problem(column + " is not a path that this system allows");
+        }
+    }
+}
