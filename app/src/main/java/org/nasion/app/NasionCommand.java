@@ -21,6 +21,7 @@ final class NasionCommand {
         line.addSubcommand(new TrainCommand());
         line.addSubcommand(new RetrainCommand());
         line.addSubcommand(new EvaluateCommand());
+        line.addSubcommand(new ReportCommand());
         line.addSubcommand(new ModelsCommand());
 
         return line.setCaseInsensitiveEnumValuesAllowed(true)

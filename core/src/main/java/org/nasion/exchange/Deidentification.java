@@ -12,6 +12,7 @@ import org.nasion.mark.Detection;
 import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
 import org.nasion.recording.Patient;
+import org.nasion.report.Reports;
 import org.nasion.review.Documents;
 import org.nasion.review.Vocabulary;
 import org.nasion.study.Study;
@@ -39,6 +40,7 @@ public final class Deidentification {
         Patient patient = study.recording().info().patient();
         List<String> identifiers = new ArrayList<>(List.of(patient.name(), patient.id()));
         study.workspace().reviewers().all().forEach(reviewer -> identifiers.add(reviewer.name()));
+        identifiers.addAll(new Reports(study).identifiers());
         Documents documents = study.workspace().documents();
         if (documents.read(SALT).isEmpty()) {
             documents.change(SALT, salt -> salt.isEmpty() ? UUID.randomUUID().toString() : salt);

@@ -50,7 +50,7 @@ final class Composer {
     }
 
     Report compose(Draft draft, List<Signature> signatures, Progress progress) {
-        Findings findings = new Findings(study.review().marks());
+        Findings findings = new Findings(study.groupedMarks());
         List<Location> locations = Location.of(findings.confirmed(MarkKind.SPIKE));
         Facts facts = facts(draft, findings, locations, progress.part(0, 0.8));
         List<ChosenPage> chosen = draft.pages().isEmpty() ? examples(findings, locations) : draft.pages();

@@ -53,7 +53,14 @@ public record Draft(
 
     /** Adds the page in order of time, or replaces the one that shows the same. */
     public Draft withPage(ChosenPage page) {
-        List<ChosenPage> changed = Stream.concat(withoutPage(page).pages.stream(), Stream.of(page))
+        return withPages(
+                Stream.concat(withoutPage(page).pages.stream(), Stream.of(page)).toList());
+    }
+
+    /** These in place of all the pages. */
+    public Draft withPages(List<ChosenPage> others) {
+        List<ChosenPage> changed = others.stream()
+                .distinct()
                 .sorted(Comparator.comparingLong(chosen -> chosen.span().startMicros()))
                 .toList();
         if (changed.size() > MOST_PAGES) {

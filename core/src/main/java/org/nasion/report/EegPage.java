@@ -46,7 +46,7 @@ public record EegPage(
     }
 
     /** With every free text passed through the function. */
-    EegPage rewritten(UnaryOperator<String> freeText) {
+    public EegPage rewritten(UnaryOperator<String> freeText) {
         List<Label> labels = marks.stream()
                 .map(mark -> new Label(mark.span(), mark.title(), freeText.apply(mark.note()), mark.confirmed()))
                 .toList();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nasion.analysis.spike.SpikeEvidence;
@@ -30,16 +31,15 @@ final class GroupAverages {
         this.reader = reader;
     }
 
-    /** A location's discharges are split by polarity, since opposite ones would cancel. */
+    /** The review's groups, split by location and polarity, since discharges that differ in either would cancel. */
     List<Facts.Group> of(List<Location> locations, Progress progress) {
         List<Location> groups = locations.stream()
-                .flatMap(
-                        location -> location.marks().stream()
-                                .collect(Collectors.partitioningBy(GroupAverages::isPositive))
-                                .values()
-                                .stream()
-                                .filter(marks -> !marks.isEmpty())
-                                .map(marks -> new Location(location.channel(), marks)))
+                .flatMap(location -> location.marks().stream()
+                        .collect(Collectors.groupingBy(
+                                mark -> mark.group() + isPositive(mark), TreeMap::new, Collectors.toList()))
+                        .values()
+                        .stream()
+                        .map(marks -> new Location(location.channel(), marks)))
                 .sorted(Comparator.comparingInt(group -> -group.marks().size()))
                 .limit(MOST_GROUPS)
                 .toList();

@@ -18,7 +18,7 @@ public record Heading(
         boolean deidentified) {
 
     /** Without the patient but for the sex, and without the file's name, the date and the department. */
-    Heading withoutIdentity() {
+    public Heading withoutIdentity() {
         return new Heading(
                 new Department("", "", department.paper()),
                 new Patient("", "", patient.sex(), null),

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
 import org.nasion.review.Documents;
@@ -125,6 +126,22 @@ public final class Reports {
     /** The heading that the report and single pages carry now. */
     public Heading heading() {
         return composer.heading(draft());
+    }
+
+    /** The names and identifiers that were typed into the report, which the recording and the reviewers' list may not know. */
+    public List<String> identifiers() {
+        List<Report> versions = signed();
+        Stream<String> headings = Stream.concat(
+                        Stream.of(heading()), versions.stream().map(Report::heading))
+                .flatMap(heading ->
+                        Stream.of(heading.patient().name(), heading.patient().id()));
+        return Stream.concat(
+                        headings,
+                        versions.stream()
+                                .flatMap(report -> report.signatures().stream())
+                                .map(Signature::reader))
+                .distinct()
+                .toList();
     }
 
     /** Reads a page with its marks as they are now. */

@@ -9,6 +9,11 @@ import org.nasion.report.Report;
 
 /** Prints reports and single EEG pages as PDF. It needs no display. */
 public final class ReportPdf {
+    static {
+        // PDFBox draws with AWT, which would otherwise connect to a display, or vie with JavaFX for it.
+        System.setProperty("java.awt.headless", "true");
+    }
+
     private ReportPdf() {}
 
     public static Pdf of(Report report, Paper paper) {
