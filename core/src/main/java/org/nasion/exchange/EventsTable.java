@@ -117,7 +117,7 @@ public final class EventsTable {
     }
 
     /** Whether a file begins as an events table does, and so is no recording in text form. */
-    static boolean isAtStartOf(Path file) {
+    public static boolean isAtStartOf(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.UTF_8)
                     .matches("(?s)\\x{FEFF}?onset[\\t,]duration.*");

@@ -33,7 +33,11 @@ public final class ReviewFile {
      * @param recording its fingerprint
      * @param analyses how many had results that were new
      */
-    public record Merged(String recording, int decisions, int analyses) {}
+    public record Merged(String recording, int decisions, int analyses) {
+        public String summary() {
+            return decisions + " new decisions and the results of " + analyses + " analyses";
+        }
+    }
 
     private ReviewFile() {}
 

@@ -1,0 +1,198 @@
+package org.nasion.app;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nasion.analysis.AnalysisKind;
+import org.nasion.analysis.Method;
+import org.nasion.analysis.Outcome;
+import org.nasion.base.ProblemException;
+import org.nasion.base.Progress;
+import org.nasion.exchange.Deidentification;
+import org.nasion.exchange.EventsTable;
+import org.nasion.exchange.Exports;
+import org.nasion.exchange.FileNames;
+import org.nasion.format.OpenOptions;
+import org.nasion.mark.MarkKind;
+import org.nasion.recording.Electrode;
+import org.nasion.review.Tally;
+import org.nasion.review.Workspace;
+import org.nasion.signal.Scalp;
+import org.nasion.study.Study;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code nasion analyze}. */
+@Command(name = "analyze", description = "Runs the analyses on files or folders and stores the marks in the workspace.")
+final class AnalyzeCommand extends Subcommand {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "PATH",
+            description = "Recordings, or folders that hold them at any depth.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Option(
+            names = "--only",
+            split = ",",
+            paramLabel = "ANALYSIS",
+            converter = AnalysisName.class,
+            description = "Any of " + AnalysisName.CHOICES + ". By default, all.")
+    private List<AnalysisKind> only = new ArrayList<>();
+
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            description = "default (the active models) or published (as in the papers).")
+    private Method method = Method.DEFAULT;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Also writes DIR/<file stem>_events.tsv for each recording.")
+    private @Nullable Path eventsFolder;
+
+    @Option(
+            names = "--review-files",
+            paramLabel = "DIR",
+            description = "Also writes a .nasion file for each recording, for `nasion collect` on another computer.")
+    private @Nullable Path reviewFolder;
+
+    @Option(
+            names = "--bad",
+            paramLabel = "ELECTRODES",
+            description = "Comma-separated electrodes to leave out, from now on. \"\" takes all back in.")
+    private @Nullable String bad;
+
+    @CommandLine.Mixin
+    private RecordingOptions recordingOptions = new RecordingOptions();
+
+    private final Set<String> names = new HashSet<>();
+
+    @Override
+    public Integer call() {
+        OpenOptions options = recordingOptions.options();
+        Stream.of(eventsFolder, reviewFolder).filter(Objects::nonNull).forEach(AnalyzeCommand::createFolder);
+        try (Workspace workspace = Workspaces.open(err())) {
+            Batch batch = new Batch(workspace, options, err());
+            batch.run(paths, this::analyze);
+            if (paths.size() > 1 || Files.isDirectory(paths.get(0))) {
+                out().println(batch.summary());
+            }
+            return batch.anyFailed() ? 1 : 0;
+        }
+    }
+
+    private static void createFolder(Path folder) {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new ProblemException(folder, "this is a file, not a folder");
+        }
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new ProblemException(folder, e);
+        }
+    }
+
+    private Batch.Result analyze(Path file, Study study) {
+        if (bad != null) {
+            study.setBadElectrodes(badElectrodes(bad, file, study));
+        }
+        Set<AnalysisKind> kinds = only.isEmpty() ? Study.EVERYTHING : EnumSet.copyOf(only);
+        List<Outcome> outcomes = study.analyze(kinds, method, progress(file.toString()), () -> 0);
+        study.recording().info().notices().forEach(notice -> err().println(file + ": " + notice));
+        Batch.Result result = report(file, outcomes);
+        writeFiles(file, study, kinds);
+        Tally tally = study.review().tally();
+        study.workspace().catalogue().saveProgress(study.review().fingerprint(), tally);
+        out().println(file + ": " + counts(outcomes, tally)
+                + (result == Batch.Result.SKIPPED ? " (already analysed)" : ""));
+        return result;
+    }
+
+    private static Set<String> badElectrodes(String list, Path file, Study study) {
+        List<String> sensors =
+                Scalp.of(study.recording().info().channels(), Set.of()).names();
+        return Arrays.stream(list.split(",", -1))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .map(name -> sensors.contains(name)
+                        ? name
+                        : Electrode.named(name)
+                                .map(Electrode::name)
+                                .orElseThrow(() -> new ProblemException(
+                                        file, "--bad names \"" + name + "\", which is no electrode or channel")))
+                .collect(Collectors.toSet());
+    }
+
+    private Batch.Result report(Path file, List<Outcome> outcomes) {
+        for (Outcome outcome : outcomes) {
+            if (outcome instanceof Outcome.Skipped skipped && outcome.kind() != AnalysisKind.TRENDS) {
+                err().println(file + ": " + outcome.kind().word() + " cannot run: " + skipped.reason());
+            } else if (outcome instanceof Outcome.Failed failed) {
+                err().println("nasion: " + file + ": " + outcome.kind().word() + " failed: " + failed.reason());
+                if (System.getenv("NASION_DEBUG") != null) {
+                    failed.cause().printStackTrace(err());
+                }
+            }
+        }
+        if (outcomes.stream().anyMatch(Outcome.Failed.class::isInstance)) {
+            return Batch.Result.FAILED;
+        }
+        List<Outcome.Done> done = outcomes.stream()
+                .filter(Outcome.Done.class::isInstance)
+                .map(Outcome.Done.class::cast)
+                .toList();
+        return !done.isEmpty() && done.stream().allMatch(Outcome.Done::reused)
+                ? Batch.Result.SKIPPED
+                : Batch.Result.ANALYSED;
+    }
+
+    private void writeFiles(Path file, Study study, Set<AnalysisKind> kinds) {
+        if (eventsFolder != null) {
+            EventsTable.write(study, kinds, eventsFolder.resolve(unusedStem(file) + "_events.tsv"));
+        }
+        if (reviewFolder != null) {
+            Path target = reviewFolder.resolve(study.review().fingerprint() + ".nasion");
+            Exports.STANDARD
+                    .write(study, target, Deidentification.OFF, Progress.NONE)
+                    .forEach(err()::println);
+        }
+    }
+
+    /** Archives often repeat a name in different folders. */
+    private String unusedStem(Path file) {
+        String stem = FileNames.stem(file);
+        String name = stem;
+        for (int number = 2; !names.add(name.toLowerCase(Locale.ROOT)); number++) {
+            name = stem + "-" + number;
+        }
+        if (!name.equals(stem)) {
+            err().println(file + ": an earlier recording has the same name, so this one's table is " + name
+                    + "_events.tsv");
+        }
+        return name;
+    }
+
+    private static String counts(List<Outcome> outcomes, Tally tally) {
+        String counts = AnalysisKind.DETECTORS.stream()
+                .filter(kind -> outcomes.stream()
+                        .anyMatch(outcome -> outcome.kind() == kind && outcome instanceof Outcome.Done))
+                .flatMap(kind -> Arrays.stream(MarkKind.values()).filter(kind::makes))
+                .map(kind -> tally.byKind().getOrDefault(kind, 0) + " " + kind.word())
+                .collect(Collectors.joining(", "));
+        return counts.isEmpty() ? "no analysis ran" : "marks: " + counts;
+    }
+}

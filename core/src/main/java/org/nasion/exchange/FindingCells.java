@@ -1,0 +1,161 @@
+package org.nasion.exchange;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.nasion.format.text.TextTable;
+import org.nasion.mark.Finding;
+import org.nasion.mark.MarkKind;
+import org.nasion.recording.Channel;
+import org.nasion.recording.Electrode;
+import org.nasion.recording.RecordingInfo;
+import org.nasion.recording.Span;
+import org.nasion.recording.Times;
+import org.nasion.review.Vocabulary;
+
+/** Reads the columns that describe a finding, and refuses with the line what cannot be one in this recording. */
+final class FindingCells {
+    static final List<String> COLUMNS = List.of("onset", "duration", "trial_type", "subtype", "channel");
+
+    /** A mark that overruns the end by less than this was rounded by another program, and is cut to fit. */
+    private static final double OVERRUN_SECONDS = 1;
+
+    private final RecordingInfo info;
+
+    FindingCells(RecordingInfo info) {
+        this.info = info;
+    }
+
+    /** A new finding. With no kind it is a note, and with no duration an instant. */
+    Finding added(TextTable.Row row) {
+        MarkKind kind = kind(row).orElse(MarkKind.NOTE);
+        boolean wholeRecording =
+                kind == MarkKind.SCHIZOPHRENIA_SCREEN && row.text("onset").isEmpty();
+        Span span = wholeRecording
+                ? new Span(0, info.durationMicros())
+                : span(row, row.requiredNumber("onset"), row.number("duration").orElse(0));
+        return new Finding(
+                kind,
+                subtype(row, kind).orElse(unspecified(kind)),
+                span,
+                channels(row).orElse(List.of()));
+    }
+
+    /** The finding with the cells that have a value changed. */
+    Finding corrected(TextTable.Row row, Finding before) {
+        if (COLUMNS.stream().allMatch(column -> row.text(column).isEmpty())) {
+            throw row.problem("correct needs a value in one of " + String.join(", ", COLUMNS));
+        }
+        MarkKind kind = kind(row).orElse(before.kind());
+        double onset = row.number("onset").orElse(before.span().startSeconds());
+        double duration = row.number("duration")
+                .orElse(Math.max(
+                        0, Math.min(before.span().durationSeconds(), Times.seconds(info.durationMicros()) - onset)));
+        boolean keepsTime = row.text("onset").isEmpty() && row.text("duration").isEmpty();
+        return new Finding(
+                kind,
+                subtype(row, kind).orElse(kind == before.kind() ? before.subtype() : unspecified(kind)),
+                keepsTime ? before.span() : span(row, onset, duration),
+                channels(row).orElse(before.channels()));
+    }
+
+    Span span(TextTable.Row row, double onsetSeconds, double durationSeconds) {
+        double endOfRecording = Times.seconds(info.durationMicros());
+        if (durationSeconds < 0) {
+            throw row.problem("the duration is negative");
+        }
+        if (onsetSeconds < 0
+                || onsetSeconds > endOfRecording
+                || onsetSeconds + durationSeconds > endOfRecording + OVERRUN_SECONDS) {
+            throw row.problem(String.format(
+                    Locale.ROOT,
+                    "onset %.3f s with duration %.3f s lies outside the recording, which lasts %.3f s",
+                    onsetSeconds,
+                    durationSeconds,
+                    endOfRecording));
+        }
+        Span span = Span.ofSeconds(onsetSeconds, durationSeconds);
+        return new Span(span.startMicros(), Math.min(span.endMicros(), info.durationMicros()));
+    }
+
+    private static Optional<MarkKind> kind(TextTable.Row row) {
+        return row.word("trial_type")
+                .map(word -> MarkKind.ofWord(word)
+                        .orElseThrow(() ->
+                                row.problem("trial_type is \"" + row.requiredText("trial_type") + "\", not one of "
+                                        + Arrays.stream(MarkKind.values())
+                                                .map(MarkKind::word)
+                                                .collect(Collectors.joining(", ")))));
+    }
+
+    private static Optional<String> subtype(TextTable.Row row, MarkKind kind) {
+        return row.text("subtype")
+                .map(text -> subtype(text, kind)
+                        .orElseThrow(() -> row.problem("the subtype of " + kind.word() + " is \"" + text
+                                + "\", not one of " + String.join(", ", Vocabulary.subtypes(kind)))));
+    }
+
+    /** In its usual spelling; empty when the kind has fixed subtypes and this is none of them. */
+    static Optional<String> subtype(String text, MarkKind kind) {
+        List<String> known = Vocabulary.subtypes(kind);
+        return known.stream()
+                .filter(text::equalsIgnoreCase)
+                .findFirst()
+                .or(() -> Optional.of(text).filter(own -> known.isEmpty() || kind == MarkKind.SPIKE));
+    }
+
+    static String unspecified(MarkKind kind) {
+        return switch (kind) {
+            case ARTIFACT -> "other";
+            case SCHIZOPHRENIA_SCREEN -> "indeterminate";
+            case SPIKE, CHANGE_POINT, SEIZURE, NOTE -> "";
+        };
+    }
+
+    private Optional<List<String>> channels(TextTable.Row row) {
+        return row.text("channel")
+                .map(cell -> names(cell).stream()
+                        .map(name -> channel(name)
+                                .orElseThrow(() -> row.problem("the channel \"" + name
+                                        + "\" is no electrode, derivation or label of this recording")))
+                        .distinct()
+                        .toList());
+    }
+
+    /** A label may itself hold a comma. */
+    List<String> names(String cell) {
+        return labelled(cell).isPresent()
+                ? List.of(cell)
+                : Arrays.stream(cell.split("[,;]", -1))
+                        .map(String::strip)
+                        .filter(name -> !name.isEmpty())
+                        .toList();
+    }
+
+    /** An electrode or derivation under its modern name, or the label of a channel with no place. */
+    Optional<String> channel(String name) {
+        List<String> ends = List.of(name.split("-", -1));
+        List<String> electrodes = ends.stream()
+                .flatMap(end -> Electrode.named(end.strip()).stream())
+                .map(Electrode::name)
+                .toList();
+        Optional<Channel> recorded = labelled(name);
+        if (ends.size() <= 2
+                && electrodes.size() == ends.size()
+                && recorded.map(channel -> channel.lead().electrode() != null).orElse(true)) {
+            return Optional.of(String.join("-", electrodes));
+        }
+        return recorded.map(channel -> {
+            Electrode electrode = channel.lead().electrode();
+            return electrode == null ? channel.label() : electrode.name();
+        });
+    }
+
+    private Optional<Channel> labelled(String name) {
+        return info.channels().stream()
+                .filter(channel -> channel.label().equalsIgnoreCase(name))
+                .findFirst();
+    }
+}

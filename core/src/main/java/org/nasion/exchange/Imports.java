@@ -1,0 +1,97 @@
+package org.nasion.exchange;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nasion.base.ProblemException;
+import org.nasion.format.text.TextTable;
+import org.nasion.review.Change;
+import org.nasion.review.Review;
+import org.nasion.review.ReviewFile;
+import org.nasion.review.Reviewer;
+import org.nasion.review.Tally;
+import org.nasion.review.Verb;
+import org.nasion.study.Study;
+
+/** The one way into a review from a file, for the window and the command line. The content tells the kind of file. */
+public final class Imports {
+    private static final int HEAD_BYTES = 8;
+    private static final List<String> COLUMNS = Stream.concat(
+                    Stream.of("decision", "reason"), EventsTable.COLUMNS.stream())
+            .toList();
+
+    /** What was done, in one line, and what was assumed or left out. */
+    public record Result(String summary, List<String> notices) {}
+
+    private Imports() {}
+
+    /**
+     * Applies a decisions table, a review file, BIDS events or a recording's annotations: all or nothing. Except for a review
+     * file, which keeps its own authors, it is one action of the reviewer's that one undo takes back.
+     *
+     * @param settle whether a row that repeats the reviewer's own decision on a disputed mark counts again
+     * @throws ProblemException naming the file and, in a table, the line
+     */
+    public static Result apply(Study study, Path source, Reviewer reviewer, boolean settle) {
+        Review review = study.review();
+        byte[] head = head(source);
+        if (ReviewFile.recognises(head) || FileNames.extension(source).equals("nasion")) {
+            ReviewFile.Merged merged = ReviewFile.merge(source, review);
+            review.measureMissing();
+            return new Result("Merged " + merged.summary(), disputes(review.tally()));
+        }
+        review.refresh();
+        Changes changes = fromTable(study, source, reviewer, settle);
+        review.decide(reviewer, changes.list());
+        return new Result(
+                summary(changes.list()),
+                changes.withNotices(disputes(review.tally())).notices());
+    }
+
+    private static Changes fromTable(Study study, Path source, Reviewer reviewer, boolean settle) {
+        TextTable table = TextTable.read(source, COLUMNS, study.options().codePage());
+        if (table.has("decision")) {
+            return new DecisionsTable(study, reviewer, settle).read(table).withNotices(table.notices());
+        }
+        if (!table.has("onset") || (table.has("id") && !table.has("status") && !table.has("duration"))) {
+            throw new ProblemException(
+                    source, "the header has no column named decision, and is not that of an events table");
+        }
+        return new EventsImport(study, reviewer).read(table).withNotices(table.notices());
+    }
+
+    private static byte[] head(Path source) {
+        if (Files.isDirectory(source)) {
+            throw new ProblemException(source, "this is a folder");
+        }
+        if (Files.exists(source) && !Files.isRegularFile(source)) {
+            // A pipe can be read only once, and only a table can come through one.
+            return new byte[0];
+        }
+        try (InputStream in = Files.newInputStream(source)) {
+            return in.readNBytes(HEAD_BYTES);
+        } catch (IOException e) {
+            throw new ProblemException(source, e);
+        }
+    }
+
+    private static String summary(List<Change> changes) {
+        Map<Verb, Integer> counts = new EnumMap<>(Verb.class);
+        changes.forEach(change -> counts.merge(change.verb(), 1, Integer::sum));
+        return changes.isEmpty()
+                ? "Nothing new to import"
+                : counts.entrySet().stream()
+                        .map(count -> count.getValue() + " " + count.getKey().word())
+                        .collect(Collectors.joining(", ", "Imported decisions: ", ""));
+    }
+
+    private static List<String> disputes(Tally tally) {
+        return tally.disputed() == 0 ? List.of() : List.of("Marks in dispute: " + tally.disputed() + ".");
+    }
+}
