@@ -1,7 +1,5 @@
 package org.nasion.analysis.spike;
 
-import org.nasion.signal.Rows;
-
 /** Measures an event in its context of space and time, the stage that Park and Chang 1993 call for. One thread at a time. */
 final class ContextStage {
     private static final int SLOW_WAVE_END = 52;
@@ -16,55 +14,40 @@ final class ContextStage {
     record Measured(Peak peak, Wave wave, float[] field, float[] criteria, float[] inputs) {}
 
     private final Traces traces;
-    private final Whitener whitener;
+
     private final FieldInputs fields;
 
     ContextStage(Traces traces) {
         this.traces = traces;
-        whitener = new Whitener(traces);
-        fields = new FieldInputs(traces, whitener);
+
+        fields = new FieldInputs(traces);
     }
 
     Measured measure(Peak peak) {
         Wave wave = new Wave(traces.row(peak.sensor()), peak.sample(), peak.sign());
-        float[] field = fields.field(peak, 0, -wave.riseSamples(), wave.fallSamples());
-        int slowOffset = wave.mostProminent(wave.fallSamples() + 6, SLOW_WAVE_END, SLOW_WAVE_HALF_WIDTH, 1);
+        Wave beam = new Wave(traces.beams().row(peak.beam()), peak.sample(), peak.sign());
+        float[] field = fields.field(peak, 0, -beam.riseSamples(), beam.fallSamples());
+        int slowOffset = beam.mostProminent(beam.fallSamples() + 6, SLOW_WAVE_END, SLOW_WAVE_HALF_WIDTH, 1);
         float[] criteria = criteria(peak, wave, field, slowOffset);
         Inputs inputs = new Inputs();
+        ShapeInputs.addOutline(inputs, beam);
         ShapeInputs.addOutline(inputs, wave);
-        ShapeInputs.addSize(inputs, wave, traces, peak);
+        ShapeInputs.addSize(
+                inputs,
+                beam,
+                scale -> traces.beams().background(peak.beam(), scale).usual(peak.sample()));
+        ShapeInputs.addSize(
+                inputs, wave, scale -> traces.background(peak.sensor(), scale).usual(peak.sample()));
+        ShapeInputs.addRhythm(inputs, beam);
         ShapeInputs.addRhythm(inputs, wave);
         for (int criterion = 0; criterion < criteria.length - 1; criterion++) {
             inputs.addLog(Math.max(0.1, criteria[criterion]));
         }
         fields.addSpread(inputs, peak, field, wave.amplitude());
         fields.addPlace(inputs, peak);
-        fields.addCoherence(inputs, peak, wave, field, slowOffset);
+        fields.addCoherence(inputs, peak, beam, field, slowOffset);
         ArtifactInputs.add(inputs, traces, peak, wave);
-        Wave source = sourceWave(peak, field);
-        ShapeInputs.addOutline(inputs, source);
-        for (int scale = Traces.SPIKE; scale <= Traces.BROAD; scale++) {
-            int lag = Traces.lag(scale);
-            inputs.addLog(Math.max(0.3, source.prominence(0, lag) / source.activity(-SOURCE_REACH + lag, -16, lag)));
-        }
-        inputs.addLog(source.amplitude() / source.deviation(-SOURCE_REACH, -16));
-        inputs.addLog(source.amplitude() / source.deviation(16, 70));
         return new Measured(peak, wave, field, criteria, inputs.toArray());
-    }
-
-    private static final int SOURCE_REACH = 96;
-
-    /** The event's time course from all channels together, with as little of the background as its field allows. */
-    private Wave sourceWave(Peak peak, float[] field) {
-        float[] weights = whitener.filterFor(field);
-        int from = Math.max(0, peak.sample() - SOURCE_REACH);
-        float[] sum = new float[Math.min(traces.length(), peak.sample() + SOURCE_REACH) - from];
-        float[] piece = new float[sum.length];
-        for (int sensor = 0; sensor < weights.length; sensor++) {
-            System.arraycopy(traces.row(sensor), from, piece, 0, piece.length);
-            Rows.addScaled(sum, piece, weights[sensor] * field[peak.sensor()]);
-        }
-        return new Wave(sum, peak.sample() - from, peak.sign());
     }
 
     private float[] criteria(Peak peak, Wave wave, float[] field, int slowOffset) {

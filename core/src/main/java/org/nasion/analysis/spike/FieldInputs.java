@@ -1,39 +1,34 @@
 package org.nasion.analysis.spike;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.nasion.recording.Electrode;
-import org.nasion.signal.Scalp;
 
 /** What the scorer learns from space: whether the field falls off as a brain source's does, and whether it lasts. */
 final class FieldInputs {
     /** In radians from the peak: its neighbours, the next ring, and the rest. */
-    private static final double[] RING_EDGES = {0.9, 1.5, Math.PI};
+    private static final double[] RING_EDGES = {Layout.NEIGHBOUR_RADIANS, 1.5, Math.PI};
+
+    /** Where fields to compare with are down to a half: one electrode alone, then narrow, middling and wide. */
+    private static final double[] BELL_RADIANS = {0.1, 0.45, 0.7, 1.2};
 
     private static final double CLEAR_DEVIATIONS = 2.5;
 
     private final Traces traces;
     private final Whitener whitener;
-    private final double[][] radians;
-    private final int[][] neighbours;
+    private final Layout layout;
+    /** By width and beam, whitened. */
+    private final float[][][] bells;
 
-    FieldInputs(Traces traces, Whitener whitener) {
+    FieldInputs(Traces traces) {
         this.traces = traces;
-        this.whitener = whitener;
-        Scalp scalp = traces.scalp();
-        radians = new double[traces.sensors()][traces.sensors()];
-        neighbours = new int[traces.sensors()][];
-        for (int sensor = 0; sensor < radians.length; sensor++) {
-            double[] distances = radians[sensor];
-            for (int other = 0; other < radians.length; other++) {
-                boolean comparable = other != sensor
-                        && scalp.sensors().get(other).group()
-                                == scalp.sensors().get(sensor).group();
-                distances[other] = comparable ? scalp.radiansBetween(sensor, other) : Double.POSITIVE_INFINITY;
-            }
-            neighbours[sensor] = IntStream.range(0, radians.length)
-                    .filter(other -> distances[other] <= RING_EDGES[0])
-                    .toArray();
-        }
+        whitener = traces.beams().whitener();
+        layout = traces.layout();
+        bells = Arrays.stream(BELL_RADIANS)
+                .mapToObj(half -> IntStream.range(0, traces.sensors())
+                        .mapToObj(beam -> whitener.whitened(layout.bell(beam, half)))
+                        .toArray(float[][]::new))
+                .toArray(float[][][]::new);
     }
 
     /** Each sensor's height at an offset from the apex over its mean at two others, with the peak's sign. */
@@ -53,7 +48,7 @@ final class FieldInputs {
         double far = ringMean(peak, field, RING_EDGES[1], RING_EDGES[2]);
         double level = Double.isNaN(far) ? 0 : Math.min(0, far);
         double strongest = Double.NEGATIVE_INFINITY;
-        for (int neighbour : neighbours[peak.sensor()]) {
+        for (int neighbour : layout.neighbours(peak.sensor())) {
             strongest = Math.max(strongest, field[neighbour]);
         }
         return Double.isInfinite(strongest)
@@ -86,7 +81,7 @@ final class FieldInputs {
         inputs.addLog(Math.sqrt(roughness / field.length) / amplitude);
         inputs.addLog(Math.sqrt(Inputs.dot(field, field) / field.length) / amplitude);
         inputs.add((double) clear / field.length);
-        inputs.add(Math.min(4, neighbours[peak.sensor()].length));
+        inputs.add(Math.min(4, layout.neighbours(peak.sensor()).length));
         inputs.addLog(field.length);
     }
 
@@ -107,6 +102,10 @@ final class FieldInputs {
         inputs.addLog(Math.sqrt(Inputs.dot(white, white))
                 * traces.background(peak.sensor(), Traces.SHARP).usual(peak.sample())
                 / wave.amplitude());
+        for (float[][] bell : bells) {
+            inputs.add(Inputs.cosine(white, bell[peak.beam()]));
+        }
+        inputs.add(peak.beam() == peak.sensor() ? 0 : 1);
         float[] rising = field(peak, 0, start, start);
         float[] falling = field(peak, 0, end, end);
         inputs.add(Inputs.cosine(rising, falling));
@@ -120,17 +119,18 @@ final class FieldInputs {
 
     private double neighbourMean(int sensor, float[] field) {
         double sum = 0;
-        for (int neighbour : neighbours[sensor]) {
+        for (int neighbour : layout.neighbours(sensor)) {
             sum += field[neighbour];
         }
-        return neighbours[sensor].length == 0 ? field[sensor] : sum / neighbours[sensor].length;
+        return layout.neighbours(sensor).length == 0 ? field[sensor] : sum / layout.neighbours(sensor).length;
     }
 
     private double ringMean(Peak peak, float[] field, double fromRadians, double toRadians) {
         double sum = 0;
         int count = 0;
         for (int sensor = 0; sensor < field.length; sensor++) {
-            if (radians[peak.sensor()][sensor] > fromRadians && radians[peak.sensor()][sensor] <= toRadians) {
+            if (layout.radians(peak.sensor(), sensor) > fromRadians
+                    && layout.radians(peak.sensor(), sensor) <= toRadians) {
                 sum += field[sensor];
                 count++;
             }

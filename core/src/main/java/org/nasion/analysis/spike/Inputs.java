@@ -2,7 +2,7 @@ package org.nasion.analysis.spike;
 
 /** Collects the scorer's inputs in order. NaN stands for what a recording cannot show, and the network takes it as average. */
 final class Inputs {
-    static final int COUNT = 128;
+    static final int COUNT = 149;
 
     private static final float MOST_RATIO = 2;
     private static final double LEAST_LOGGED = 0.02;
@@ -36,6 +36,9 @@ final class Inputs {
     }
 
     float[] toArray() {
+        if (count != COUNT) {
+            throw new IllegalStateException("There are " + count + " inputs, not " + COUNT);
+        }
         return values;
     }
 }

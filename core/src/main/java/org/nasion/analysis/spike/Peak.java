@@ -4,7 +4,8 @@ package org.nasion.analysis.spike;
  * One event, however many channels show it.
  *
  * @param sensor where it is largest
+ * @param beam the one of the {@link Beams} that shows it best
  * @param sample its apex in {@link Traces}
  * @param sign 1 when the apex is positive, -1 when negative
  */
-record Peak(int sensor, int sample, int sign) {}
+record Peak(int sensor, int beam, int sample, int sign) {}

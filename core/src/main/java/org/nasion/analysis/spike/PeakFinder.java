@@ -5,33 +5,42 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The cheap first test: finds the moments when some channel stands out from its background, and merges the channels. */
+/** The cheap first test: finds the moments when a beam or a channel stands out from its background, and merges them. */
 final class PeakFinder {
-    private static final float LEAST_DEVIATIONS = 3.4f;
+    private static final float BEAM_DEVIATIONS = 4.2f;
 
-    /** By scale. A background above these microvolts is likely to be discharges itself, as in an absence. */
-    private static final float[] MOST_BACKGROUND = {10, 25, 45};
+    /** The beams cancel what is frequent, so the channels are searched too, for steep peaks of this size. */
+    private static final float CHANNEL_DEVIATIONS = 5;
+
+    /** A channel's background above this is likely to be discharges itself, as in an absence. */
+    private static final float MOST_BACKGROUND_MICROVOLTS = 8;
 
     /** In a burst of muscle or rhythm, this share of the burst's own size becomes the background. */
-    private static final float BURST_SHARE = 0.65f;
+    private static final float BURST_SHARE = 0.6f;
 
-    /** A channel may be the peak when it stands out at least this share as clearly as the clearest. */
-    private static final float RIVAL_SHARE = 0.55f;
+    private static final float CHANNEL_BURST_SHARE = 0.4f;
 
-    /** Counting some of the common signal keeps a wide field's far side from outweighing its centre. */
-    private static final float COMMON_SHARE = 0.5f;
+    /** The peak moves to a neighbour that is this much larger, if that stands out by this many deviations. */
+    private static final float LARGER = 1.05f;
 
+    private static final float NEIGHBOUR_DEVIATIONS = 2.5f;
     private static final int MERGED_SAMPLES = 2;
     private static final int EDGE_SAMPLES = 3;
 
     private final Traces traces;
+    /** By sample: the greatest prominence as a multiple of its limit, or 0, with its row, scale and kind of row. */
     private final float[] clearest;
-    private final byte[] clearestScale;
+
+    private final byte[] rowOf;
+    private final byte[] scaleOf;
+    private final boolean[] onBeam;
 
     private PeakFinder(Traces traces) {
         this.traces = traces;
         clearest = new float[traces.length()];
-        clearestScale = new byte[traces.length()];
+        rowOf = new byte[traces.length()];
+        scaleOf = new byte[traces.length()];
+        onBeam = new boolean[traces.length()];
     }
 
     /** The peaks from one sample up to another, in order of time. */
@@ -39,9 +48,10 @@ final class PeakFinder {
         PeakFinder finder = new PeakFinder(traces);
         int first = Math.max(EDGE_SAMPLES, from);
         int end = Math.min(traces.length() - EDGE_SAMPLES, to);
-        for (int sensor = 0; sensor < traces.sensors(); sensor++) {
+        for (int row = 0; row < traces.sensors(); row++) {
+            finder.scan(false, row, Traces.SPIKE, first, end);
             for (int scale = Traces.SPIKE; scale <= Traces.BROAD; scale++) {
-                finder.scan(sensor, scale, first, end);
+                finder.scan(true, row, scale, first, end);
             }
         }
         Set<Peak> peaks = new LinkedHashSet<>();
@@ -53,18 +63,20 @@ final class PeakFinder {
         return peaks.stream().sorted(Comparator.comparingInt(Peak::sample)).toList();
     }
 
-    /** The clearest peak of the sensors in a stretch, however faint: for a mark that a person placed. */
+    /** The clearest peak under the sensors in a stretch, however faint: for a mark that a person placed. */
     static Peak clearestIn(Traces traces, List<Integer> sensors, int from, int to) {
-        Peak best = new Peak(sensors.get(0), from, -1);
+        Peak best = new Peak(sensors.get(0), sensors.get(0), from, -1);
         float most = 0;
         for (int sensor : sensors) {
+            float[] row = traces.beams().row(sensor);
             for (int scale = Traces.SPIKE; scale <= Traces.BROAD; scale++) {
                 for (int sample = from; sample <= to; sample++) {
-                    float deviations = Traces.prominence(traces.row(sensor), sample, Traces.lag(scale))
-                            / traces.background(sensor, scale).usual(sample);
+                    float deviations = Traces.prominence(row, sample, Traces.lag(scale))
+                            / traces.beams().background(sensor, scale).usual(sample);
                     if (Math.abs(deviations) > most) {
                         most = Math.abs(deviations);
-                        best = apexNear(traces, sensor, sample, deviations > 0 ? 1 : -1);
+                        int sign = deviations > 0 ? 1 : -1;
+                        best = new Peak(sensor, sensor, apexNear(row, sample, sign), sign);
                     }
                 }
             }
@@ -72,29 +84,35 @@ final class PeakFinder {
         return best;
     }
 
-    private void scan(int sensor, int scale, int from, int to) {
-        float[] row = traces.row(sensor);
+    private void scan(boolean beam, int index, int scale, int from, int to) {
+        float[] row = beam ? traces.beams().row(index) : traces.row(index);
         int lag = Traces.lag(scale);
         int end = Math.min(to, row.length - lag);
         for (int start = Math.max(from, lag); start < end; ) {
             int next = Math.min(end, (start / Traces.RATE_HZ + 1) * Traces.RATE_HZ);
-            float background = background(sensor, scale, start);
-            float least = LEAST_DEVIATIONS * background;
+            float limit = beam ? beamLimit(index, scale, start) : channelLimit(index, start);
             for (int sample = start; sample < next; sample++) {
                 float size = Math.abs(Background.prominence(row, sample, lag));
-                if (size > least && size > clearest[sample] * background) {
-                    clearest[sample] = size / background;
-                    clearestScale[sample] = (byte) scale;
+                if (size > limit && size > clearest[sample] * limit) {
+                    clearest[sample] = size / limit;
+                    rowOf[sample] = (byte) index;
+                    scaleOf[sample] = (byte) scale;
+                    onBeam[sample] = beam;
                 }
             }
             start = next;
         }
     }
 
-    private float background(int sensor, int scale, int sample) {
-        Background background = traces.background(sensor, scale);
-        return Math.max(
-                Math.min(background.usual(sample), MOST_BACKGROUND[scale]), BURST_SHARE * background.present(sample));
+    private float beamLimit(int beam, int scale, int sample) {
+        Background background = traces.beams().background(beam, scale);
+        return BEAM_DEVIATIONS * Math.max(background.usual(sample), BURST_SHARE * background.present(sample));
+    }
+
+    private float channelLimit(int sensor, int sample) {
+        Background background = traces.background(sensor, Traces.SPIKE);
+        float usual = Math.min(background.usual(sample), MOST_BACKGROUND_MICROVOLTS);
+        return CHANNEL_DEVIATIONS * Math.max(usual, CHANNEL_BURST_SHARE * background.present(sample));
     }
 
     private boolean isClearestNearby(int sample) {
@@ -107,37 +125,47 @@ final class PeakFinder {
     }
 
     private Peak peakAt(int sample) {
-        int scale = clearestScale[sample];
-        float common = COMMON_SHARE * Background.prominence(traces.common(), sample, Traces.lag(scale));
-        int best = 0;
-        int sign = 1;
-        float largest = Float.NEGATIVE_INFINITY;
-        for (int sensor = 0; sensor < traces.sensors(); sensor++) {
-            float prominence = Background.prominence(traces.row(sensor), sample, Traces.lag(scale));
-            float size = Math.abs(prominence) + Math.signum(prominence) * common;
-            if (size > largest
-                    && Math.abs(prominence) >= RIVAL_SHARE * clearest[sample] * background(sensor, scale, sample)) {
-                largest = size;
-                best = sensor;
-                sign = prominence > 0 ? 1 : -1;
-            }
-        }
-        return apexNear(traces, best, sample, sign);
+        int first = rowOf[sample];
+        int scale = scaleOf[sample];
+        float[] row = onBeam[sample] ? traces.beams().row(first) : traces.row(first);
+        int sign = Background.prominence(row, sample, Traces.lag(scale)) > 0 ? 1 : -1;
+        int sensor = summitFrom(first, sample, scale, sign);
+        return onBeam[sample]
+                ? new Peak(sensor, first, apexNear(row, sample, sign), sign)
+                : new Peak(sensor, sensor, apexNear(traces.row(sensor), sample, sign), sign);
     }
 
-    /** The trace's own turning point when one is close by; a spike on a steep slope may have none. */
-    private static Peak apexNear(Traces traces, int sensor, int sample, int sign) {
-        float[] row = traces.row(sensor);
+    /** Climbs the field from neighbour to neighbour. */
+    private int summitFrom(int sensor, int sample, int scale, int sign) {
+        int summit = sensor;
+        float height =
+                LARGER * Math.max(0, sign * Background.prominence(traces.row(sensor), sample, Traces.lag(scale)));
+        for (int neighbour : traces.layout().neighbours(sensor)) {
+            float other = sign * Background.prominence(traces.row(neighbour), sample, Traces.lag(scale));
+            if (other > height
+                    && other
+                            > NEIGHBOUR_DEVIATIONS
+                                    * traces.background(neighbour, scale).usual(sample)) {
+                height = other;
+                summit = neighbour;
+            }
+        }
+        return summit == sensor ? sensor : summitFrom(summit, sample, scale, sign);
+    }
+
+    /** The row's own turning point when one is close by; a spike on a steep slope may have none. */
+    static int apexNear(float[] row, int sample, int sign) {
         int apex = sample;
         for (int other = Math.max(0, sample - MERGED_SAMPLES);
                 other <= Math.min(row.length - 1, sample + MERGED_SAMPLES);
                 other++) {
-            if (sign * row[other] > sign * row[apex]
-                    && sign * row[other] >= sign * Traces.at(row, other - 1)
-                    && sign * row[other] >= sign * Traces.at(row, other + 1)) {
+            float height = sign * row[other];
+            if (height > sign * row[apex]
+                    && height >= sign * Traces.at(row, other - 1)
+                    && height >= sign * Traces.at(row, other + 1)) {
                 apex = other;
             }
         }
-        return new Peak(sensor, apex, sign);
+        return apex;
     }
 }

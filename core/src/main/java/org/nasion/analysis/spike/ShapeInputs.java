@@ -23,9 +23,9 @@ final class ShapeInputs {
         }
     }
 
-    static void addSize(Inputs inputs, Wave wave, Traces traces, Peak peak) {
+    static void addSize(Inputs inputs, Wave wave, java.util.function.IntToDoubleFunction backgroundByScale) {
         for (int scale = Traces.SPIKE; scale <= Traces.SLOW; scale++) {
-            float usual = traces.background(peak.sensor(), scale).usual(peak.sample());
+            double usual = backgroundByScale.applyAsDouble(scale);
             inputs.addLog(Math.max(0.3, wave.prominence(0, Traces.lag(scale)) / usual));
             inputs.addLog(wave.amplitude() / usual);
         }

@@ -24,6 +24,7 @@ final class Traces {
     static final int SHARP = 1;
     static final int BROAD = 2;
     static final int SLOW = 3;
+    static final int SCALES = 4;
 
     /** With fewer sensors the average would mirror each event on the others. */
     private static final int LEAST_FOR_AVERAGE = 5;
@@ -38,7 +39,9 @@ final class Traces {
     private final float[][] rows;
     private final float[] common;
     private final Background commonBackground;
-    private final Background[][] backgrounds;
+    private final Backgrounds backgrounds;
+    private final Layout layout;
+    private @Nullable Beams beams;
     private float @Nullable [] ecg;
 
     Traces(Block block) {
@@ -52,12 +55,8 @@ final class Traces {
                         block.referential().rows()[0], unsmoothed.rows()[0]))
                 : new float[length()];
         commonBackground = new Background(common, LAGS[SHARP], RATE_HZ);
-        backgrounds = new Background[rows.length][LAGS.length];
-        for (int sensor = 0; sensor < rows.length; sensor++) {
-            for (int scale = 0; scale < LAGS.length; scale++) {
-                backgrounds[sensor][scale] = new Background(rows[sensor], LAGS[scale], RATE_HZ);
-            }
-        }
+        backgrounds = new Backgrounds(rows);
+        layout = new Layout(block.scalp(), sensors.size() >= LEAST_FOR_AVERAGE);
     }
 
     static int lag(int scale) {
@@ -128,7 +127,18 @@ final class Traces {
     }
 
     Background background(int sensor, int scale) {
-        return backgrounds[sensor][scale];
+        return backgrounds.of(sensor, scale);
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    Beams beams() {
+        if (beams == null) {
+            beams = new Beams(this);
+        }
+        return beams;
     }
 
     /** The ECG on the same axis; empty when there is none. */

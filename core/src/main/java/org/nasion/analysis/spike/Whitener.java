@@ -11,8 +11,8 @@ import org.apache.commons.math3.linear.MatrixUtils;
 final class Whitener {
     private static final int SAMPLE_STRIDE = 13;
 
-    /** Strong, because in a recording cleaned by ICA any field at all would otherwise look new. */
-    private static final double SHRINKAGE = 0.15;
+    /** Not less, because in a recording cleaned by ICA any field at all would otherwise look new. */
+    private static final double SHRINKAGE = 0.05;
 
     /** A sample counts for less once its power is this many times the usual, so artifacts do not rule the estimate. */
     private static final double MOST_POWER = 2;

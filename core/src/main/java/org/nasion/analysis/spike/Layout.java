@@ -1,0 +1,65 @@
+package org.nasion.analysis.spike;
+
+import java.util.stream.IntStream;
+import org.nasion.signal.Scalp;
+
+/** The distances between a scalp's sensors. Sensors that share no reference, or have no known place, are infinitely far apart. */
+final class Layout {
+    /** Takes in the diagonal neighbours of the 10-20 system. */
+    static final double NEIGHBOUR_RADIANS = 0.9;
+
+    private final Scalp scalp;
+    private final boolean averaged;
+    private final double[][] radians;
+    private final int[][] neighbours;
+
+    /** {@code averaged} tells whether the signals are against each group's mean. */
+    Layout(Scalp scalp, boolean averaged) {
+        this.scalp = scalp;
+        this.averaged = averaged;
+        int count = scalp.sensors().size();
+        radians = new double[count][count];
+        neighbours = new int[count][];
+        for (int sensor = 0; sensor < count; sensor++) {
+            double[] distances = radians[sensor];
+            for (int other = 0; other < count; other++) {
+                distances[other] = other != sensor && together(sensor, other)
+                        ? scalp.radiansBetween(sensor, other)
+                        : Double.POSITIVE_INFINITY;
+            }
+            neighbours[sensor] = IntStream.range(0, count)
+                    .filter(other -> distances[other] <= NEIGHBOUR_RADIANS)
+                    .toArray();
+        }
+    }
+
+    private boolean together(int sensor, int other) {
+        return scalp.sensors().get(sensor).group() == scalp.sensors().get(other).group();
+    }
+
+    /** Infinite for a sensor and itself too. */
+    double radians(int sensor, int other) {
+        return radians[sensor][other];
+    }
+
+    int[] neighbours(int sensor) {
+        return neighbours[sensor];
+    }
+
+    /** The field, as the signals would show it, of a source under the sensor that is down to a half at the distance. */
+    float[] bell(int sensor, double halfRadians) {
+        float[] field = new float[radians.length];
+        float sum = 0;
+        int members = 0;
+        for (int other = 0; other < field.length; other++) {
+            double distance = radians[sensor][other] / halfRadians;
+            field[other] = other == sensor ? 1 : (float) Math.exp(-Math.log(2) * distance * distance);
+            sum += field[other];
+            members += together(sensor, other) ? 1 : 0;
+        }
+        for (int other = 0; averaged && members > 1 && other < field.length; other++) {
+            field[other] -= together(sensor, other) ? sum / members : 0;
+        }
+        return field;
+    }
+}

@@ -1,0 +1,259 @@
+package org.nasion.analysis.spike;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.nasion.mark.Finding;
+import org.nasion.mark.MarkKind;
+import org.nasion.recording.Electrode;
+import org.nasion.recording.Span;
+import org.nasion.signal.Block;
+import org.nasion.signal.Filter;
+import org.nasion.simulation.Event;
+import org.nasion.simulation.Field;
+import org.nasion.simulation.Waveform;
+
+/**
+ * Discharges and look-alikes beyond the simulator's own ranges, so that the scorer does not learn one simulator's habits:
+ * other flanks, deep troughs, slow waves of either sign, very narrow and very wide fields, spike-shaped pops, muscle with a field.
+ */
+final class VariedEvents {
+    private static final double LEAD_SECONDS = 0.25;
+
+    /** A discharge's time course, from the start of its sharp part. */
+    private record Complex(Waveform waveform, double sharpSeconds, double seconds) {}
+
+    private final org.nasion.simulation.Background background;
+    private final Dice dice;
+
+    VariedEvents(org.nasion.simulation.Background background, Dice dice) {
+        this.background = background;
+        this.dice = dice;
+    }
+
+    Event discharge(double onsetSeconds) {
+        boolean textbook = dice.chance(0.25);
+        Complex complex = textbook
+                ? textbook()
+                : anyComplex(dice.chance(0.5) ? dice.between(0.02, 0.075) : dice.between(0.07, 0.21));
+        double size = textbook
+                ? dice.scaleBetween(2.3, 10)
+                : dice.chance(0.9) ? dice.scaleBetween(4.2, 15) : dice.scaleBetween(12, 40);
+        return placed(onsetSeconds, complex, List.of(0.0), dice.chance(0.08) ? wholeHead() : focus(), size);
+    }
+
+    /** Discharges at 2.5 to 6.5 a second, whose slow waves may run into the next. */
+    Event run(double onsetSeconds, double seconds) {
+        double period = 1 / dice.between(2.5, 6.5);
+        Complex complex = anyComplex(dice.between(0.025, 0.55 * Math.min(0.22, period)));
+        List<Double> onsets = new ArrayList<>();
+        double jitter = dice.between(0, 0.1);
+        for (double onset = 0; onset < seconds; onset += period * (1 + dice.between(0, jitter))) {
+            onsets.add(onset);
+        }
+        return placed(
+                onsetSeconds, complex, onsets, dice.chance(0.4) ? wholeHead() : focus(), dice.scaleBetween(4.5, 16));
+    }
+
+    Event lookAlike(double onsetSeconds) {
+        String place = dice.oneOf(background.places());
+        double kind = dice.between(0, 1);
+        if (kind < 0.3) {
+            double decay = dice.scaleBetween(0.015, 0.5);
+            double rise = dice.scaleBetween(0.002, 0.02);
+            return other(
+                    onsetSeconds,
+                    6 * decay,
+                    Field.only(place),
+                    4,
+                    30,
+                    t -> Math.min(1, t / rise) * Math.exp(-t / decay));
+        }
+        if (kind < 0.45 && background.places().size() > 8) {
+            Complex complex = anyComplex(dice.between(0.02, 0.15));
+            return other(onsetSeconds, complex.seconds(), Field.only(place), 5, 25, complex.waveform());
+        }
+        if (kind < 0.65) {
+            double seconds = dice.between(0.2, 0.6);
+            double spread = dice.between(0.35, 0.8);
+            Field eyes = dice.chance(0.5)
+                    ? Field.fallOff("Fpz", spread)
+                    : Field.fallOff("Fp1", spread).plus(Field.fallOff("Fp2", spread), dice.between(0.8, 1.2));
+            return other(
+                    onsetSeconds,
+                    seconds,
+                    eyes,
+                    5,
+                    30,
+                    peak(seconds, dice.between(0.25, 0.5), dice.between(2, 3.5), true));
+        }
+        if (kind < 0.75) {
+            double seconds = dice.between(0.35, 0.9);
+            return other(
+                    onsetSeconds,
+                    2 * seconds,
+                    focus(),
+                    3,
+                    10,
+                    peak(seconds, dice.between(0.35, 0.6), 2, true)
+                            .plus(peak(seconds, 0.4, 2, true)
+                                    .times(-dice.between(0, 0.9))
+                                    .delayed(0.7 * seconds)));
+        }
+        double seconds = dice.scaleBetween(0.25, 2);
+        return other(onsetSeconds, seconds, Field.fallOff(place, dice.between(0.3, 0.9)), 1.5, 7, muscle(seconds));
+    }
+
+    private Waveform muscle(double seconds) {
+        float[] noise = new float[(int) (seconds * Block.FAST_HZ) + 2];
+        for (int i = 0; i < noise.length; i++) {
+            noise[i] = dice.noise();
+        }
+        float[] band = Filter.highPass(2, dice.between(15, 35), Block.FAST_HZ)
+                .then(Filter.lowPass(2, dice.between(45, 120), Block.FAST_HZ))
+                .apply(noise);
+        double flatness = dice.between(0.1, 2);
+        return t -> 1.4
+                * band[Math.min(band.length - 1, (int) (t * Block.FAST_HZ))]
+                * Math.pow(Math.abs(Math.sin(Math.PI * t / seconds)), flatness);
+    }
+
+    /** As most real discharges look: a short rise, a longer fall to below the baseline, and a slow wave. */
+    private Complex textbook() {
+        double seconds = dice.between(0.035, 0.1);
+        double trough = seconds * dice.between(1.1, 2.4);
+        double slow = dice.between(0.2, 0.45);
+        Waveform waveform = peak(seconds, dice.between(0.35, 0.55), dice.between(1, 2), true)
+                .plus(peak(trough, dice.between(0.3, 0.5), 2, true)
+                        .times(-dice.between(0.4, 1.5))
+                        .delayed(0.6 * seconds))
+                .plus(peak(slow, dice.between(0.3, 0.55), 1.5, true)
+                        .times(dice.between(0.35, 1.1))
+                        .delayed(0.6 * seconds + 0.6 * trough))
+                .plus(peak(0.06, 0.6, 2, true).times(-dice.between(0, 0.35)).delayed(-0.045));
+        return new Complex(waveform, 0.6 * seconds + 0.4 * trough, seconds + trough + slow);
+    }
+
+    private Complex anyComplex(double seconds) {
+        boolean rounded = dice.chance(0.6);
+        double stretch = rounded ? dice.between(1, 1.35) : 1;
+        Waveform waveform = peak(
+                stretch * seconds,
+                dice.between(0.22, 0.55),
+                rounded ? dice.between(1.2, 3.5) : dice.between(1, 1.6),
+                rounded);
+        double end = stretch * seconds;
+        if (dice.chance(0.55)) {
+            double trough = seconds * dice.between(0.6, 2);
+            waveform = waveform.plus(peak(trough, dice.between(0.25, 0.5), 2, true)
+                    .times(-dice.between(0.1, 0.8))
+                    .delayed(end * dice.between(0.6, 0.95)));
+        }
+        if (dice.chance(0.25)) {
+            double lead = Math.min(LEAD_SECONDS, seconds * dice.between(0.5, 1.2));
+            waveform = waveform.plus(
+                    peak(lead, 0.5, 2, true).times(-dice.between(0.05, 0.4)).delayed(-0.7 * lead));
+        }
+        double slow = dice.between(0.14, 0.5);
+        if (dice.chance(0.7)) {
+            double height = dice.chance(0.6) ? dice.between(0.1, 0.9) : -dice.between(0.15, 0.7);
+            waveform = waveform.plus(peak(slow, dice.between(0.3, 0.55), dice.between(1, 3), true)
+                    .times(height)
+                    .delayed(end * 0.85 + dice.between(0, 0.05)));
+        }
+        return new Complex(waveform, end, end + Math.max(slow + 0.05, 2 * seconds));
+    }
+
+    /** One wave of height 1, whose flanks are straight or a quarter sine, raised to a power. */
+    private static Waveform peak(double seconds, double riseShare, double power, boolean rounded) {
+        double rise = riseShare * seconds;
+        return t -> {
+            double share = t < rise ? t / rise : (seconds - t) / (seconds - rise);
+            return share <= 0 ? 0 : Math.pow(rounded ? Math.sin(Math.PI / 2 * share) : share, power);
+        };
+    }
+
+    private Field focus() {
+        String place = dice.oneOf(background.places());
+        Optional<Electrode> electrode = Electrode.named(place);
+        double half = dice.scaleBetween(0.38, 1.25);
+        if (electrode.isEmpty()) {
+            return Field.only(place);
+        }
+        double power = dice.chance(0.6) ? 2 : dice.between(1, 2);
+        Electrode centre = dice.chance(0.7)
+                ? electrode.get()
+                : dice.oneOf(Electrode.all().stream()
+                        .filter(other -> other.radiansTo(electrode.get()) < 0.45)
+                        .sorted(Comparator.comparing(Electrode::name))
+                        .toList());
+        double unevenness = dice.chance(0.5) ? 0 : 0.25;
+        long seed = dice.seed();
+        Field bell = Field.over(other -> Math.pow(0.5, Math.pow(centre.radiansTo(other) / half, power))
+                * (1 + unevenness * new Dice(seed + other.name().hashCode()).between(-1, 1)));
+        return dice.chance(0.25)
+                ? bell.plus(
+                        Field.fallOff(
+                                dice.oneOf(Electrode.TEN_TWENTY.stream()
+                                                .filter(other -> other.radiansTo(centre) > 1.1)
+                                                .toList())
+                                        .name(),
+                                0.8),
+                        -dice.between(0.1, 0.5))
+                : bell;
+    }
+
+    private Field wholeHead() {
+        double spread = dice.between(0.6, 1.3);
+        List<String> pair = dice.oneOf(List.of(
+                List.of("F3", "F4"),
+                List.of("Fz", "Fz"),
+                List.of("AF3", "AF4"),
+                List.of("C3", "C4"),
+                List.of("O1", "O2")));
+        return Field.fallOff(pair.get(0), spread).plus(Field.fallOff(pair.get(1), spread), dice.between(0.7, 1.3));
+    }
+
+    private Event placed(double onsetSeconds, Complex complex, List<Double> onsets, Field field, double deviations) {
+        double microvolts = microvolts(field, deviations);
+        List<Finding> truth = onsets.stream()
+                .map(onset -> new Finding(
+                        MarkKind.SPIKE,
+                        "",
+                        Span.ofSeconds(onsetSeconds + onset, complex.sharpSeconds()),
+                        background.placesIn(field)))
+                .toList();
+        double[] starts =
+                onsets.stream().mapToDouble(onset -> onset + LEAD_SECONDS).toArray();
+        Span span = Span.ofSeconds(onsetSeconds - LEAD_SECONDS, starts[starts.length - 1] + complex.seconds());
+        return Event.of(span, truth, field, t -> {
+            double sum = 0;
+            for (double start : starts) {
+                sum += t > start - LEAD_SECONDS && t < start + complex.seconds()
+                        ? complex.waveform().at(t - start)
+                        : 0;
+            }
+            return microvolts * sum;
+        });
+    }
+
+    private Event other(
+            double onsetSeconds,
+            double seconds,
+            Field field,
+            double leastDeviations,
+            double mostDeviations,
+            Waveform shape) {
+        double microvolts = microvolts(field, dice.scaleBetween(leastDeviations, mostDeviations));
+        return Event.of(Span.ofSeconds(onsetSeconds, seconds), List.of(), field, shape.times(microvolts));
+    }
+
+    private double microvolts(Field field, double deviations) {
+        String strongest = background.placesIn(field).get(0);
+        return dice.sign()
+                * deviations
+                * background.deviationMicrovolts(strongest)
+                / Math.max(0.3, Math.abs(field.at(strongest)));
+    }
+}
