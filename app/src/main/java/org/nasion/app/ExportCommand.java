@@ -41,8 +41,11 @@ final class ExportCommand extends Subcommand {
     @CommandLine.Mixin
     private RecordingOptions recordingOptions = new RecordingOptions();
 
+    @CommandLine.Mixin
+    private ReportOptions reportOptions = new ReportOptions();
+
     private Exports exports() {
-        return Exports.STANDARD;
+        return Exports.STANDARD.with("pdf", reportOptions.exporter());
     }
 
     @Override

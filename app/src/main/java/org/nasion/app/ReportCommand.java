@@ -110,9 +110,9 @@ final class ReportCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        try (Workspace workspace = Workspace.open();
+        try (Workspace workspace = Workspaces.open(err());
                 Study study = Study.open(workspace, file, recordingOptions.options())) {
-            workspace.notices().forEach(err()::println);
+
             Reports reports = new Reports(study);
             try {
                 change(study, reports);

@@ -20,7 +20,7 @@ final class EegFacts {
     static List<Facts.Fact> list(
             Findings findings, PosteriorRhythm.Result rhythm, List<Location> locations, double recordedSeconds) {
         return Stream.of(
-                        new Facts.Fact("Posterior rhythm", PosteriorRhythm.describe(rhythm)),
+                        new Facts.Fact("Posterior rhythm", RhythmWording.describe(rhythm)),
                         new Facts.Fact("Discharges", discharges(findings, locations, recordedSeconds)),
                         new Facts.Fact("Seizures", seizures(findings)),
                         new Facts.Fact(

@@ -38,6 +38,7 @@ public record EegPage(
      *
      * @param title what it is; one that is not confirmed says so
      * @param note free text
+     * @param confirmed whether it is a confirmed discharge or seizure, which stands out
      */
     public record Label(Span span, String title, String note, boolean confirmed) {
         public String text() {

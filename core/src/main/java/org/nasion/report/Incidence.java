@@ -24,8 +24,9 @@ enum Incidence {
         return secondsEach >= 10 ? FREQUENT : ABUNDANT;
     }
 
-    /** Such as "occasional (1 in 2 min)". */
+    /** Such as "occasional (one every 2 min)". */
     static String describe(int count, double seconds) {
-        return of(count, seconds).name().toLowerCase(Locale.ROOT) + " (1 in " + Wording.duration(seconds / count) + ")";
+        return of(count, seconds).name().toLowerCase(Locale.ROOT) + " (one every " + Wording.duration(seconds / count)
+                + ")";
     }
 }

@@ -35,7 +35,18 @@ record Location(String channel, List<Mark> marks) {
         return channel
                 + Electrode.named(channel)
                         .map(electrode -> ", " + region(electrode))
-                        .orElse("");
+                        .orElse("")
+                + (2 * marks.stream().filter(Location::isOnBothSides).count() > marks.size()
+                        ? ", with a field on both sides"
+                        : "");
+    }
+
+    private static boolean isOnBothSides(Mark mark) {
+        List<Integer> sides = mark.finding().channels().stream()
+                .flatMap(name -> Electrode.named(name).stream())
+                .map(Electrode::side)
+                .toList();
+        return sides.contains(-1) && sides.contains(1);
     }
 
     String shortTitle() {

@@ -112,7 +112,8 @@ final class PageCapture {
                         mark.span(),
                         Findings.title(mark),
                         mark.comment(),
-                        mark.status().isConfirmed() && mark.kind() != MarkKind.NOTE));
+                        mark.status().isConfirmed()
+                                && (mark.kind() == MarkKind.SPIKE || mark.kind() == MarkKind.SEIZURE)));
         Stream<EegPage.Label> annotations = study.recording().info().annotations().stream()
                 .filter(annotation -> annotation.span().overlaps(span))
                 .map(annotation -> new EegPage.Label(annotation.span(), "In the file", annotation.text(), false));

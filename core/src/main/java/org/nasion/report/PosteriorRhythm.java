@@ -3,10 +3,11 @@ package org.nasion.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.nasion.base.Progress;
 import org.nasion.mark.Finding;
 import org.nasion.mark.MarkKind;
@@ -17,7 +18,6 @@ import org.nasion.signal.Periodogram;
 import org.nasion.signal.Rows;
 import org.nasion.signal.Scalp;
 import org.nasion.signal.ScalpReader;
-import org.nasion.signal.Signals;
 
 /**
  * The resting rhythm at the back of the head, measured where it shows best.
@@ -39,10 +39,13 @@ final class PosteriorRhythm {
     private static final double LEAST_PROMINENCE = 4;
     private static final double FLAT_SQUARE_MICROVOLTS = 0.01;
 
-    /** Left rows, best first; the right ones mirror them. The first that both sides have is used. */
-    private static final List<String> ROWS = List.of("P3-O1", "P7-O1", "C3-P3", "T7-P7");
+    /** A posterior rhythm is larger at the back than at the vertex by at least this; sleep spindles are not. */
+    private static final double LEAST_DOMINANCE = 1.25;
 
-    private static final List<String> MIRRORED = List.of("P4-O2", "P8-O2", "C4-P4", "T8-P8");
+    /** Left derivations, best first, since close electrodes cancel the rhythm unevenly. The first that both sides have is used. */
+    private static final List<String> ROWS = List.of("C3-O1", "P3-O1", "P7-O1", "C3-P3", "T7-P7");
+
+    private static final List<String> MIRRORED = List.of("C4-O2", "P4-O2", "P8-O2", "C4-P4", "T8-P8");
 
     /** What was found. */
     sealed interface Result {}
@@ -57,10 +60,10 @@ final class PosteriorRhythm {
         }
     }
 
-    /** Both sides, from {@code seconds} of signal. */
-    record Measured(Side left, Side right, int seconds) implements Result {}
+    /** Both sides, from {@code seconds} of signal; {@code central} when the peak is no larger at the back than at the vertex. */
+    record Measured(Side left, Side right, int seconds, boolean central) implements Result {}
 
-    private record Epoch(float[] left, float[] right) {
+    private record Epoch(float[] left, float[] right, float[] back, float[] vertex) {
         double rhythmShare() {
             return (band(left, LOWEST_HZ, HIGHEST_HZ) + band(right, LOWEST_HZ, HIGHEST_HZ))
                     / (band(left, 1, 30) + band(right, 1, 30));
@@ -71,10 +74,10 @@ final class PosteriorRhythm {
 
     /** Measures outside the excluded findings that concern all channels or the electrodes used. */
     static Result measure(ScalpReader reader, List<Finding> excluded, Progress progress) {
-        List<String> pairs =
-                reader.scalp().pairs().stream().map(Scalp.Pair::name).toList();
+        Scalp scalp = reader.scalp();
         int choice = IntStream.range(0, ROWS.size())
-                .filter(i -> pairs.contains(ROWS.get(i)) && pairs.contains(MIRRORED.get(i)))
+                .filter(i -> pair(scalp, ROWS.get(i)).isPresent()
+                        && pair(scalp, MIRRORED.get(i)).isPresent())
                 .findFirst()
                 .orElse(-1);
         if (choice < 0) {
@@ -87,10 +90,19 @@ final class PosteriorRhythm {
                 .map(Finding::span)
                 .toList();
         List<Span> clean = Spans.minus(Spans.recorded(reader.recording().info()), spoiled);
-        List<Epoch> epochs = read(reader, spread(clean), pairs.indexOf(left), pairs.indexOf(right), progress);
+        List<Epoch> epochs = read(
+                reader,
+                spread(clean),
+                pair(scalp, left).orElseThrow(),
+                pair(scalp, right).orElseThrow(),
+                progress);
         if (epochs.size() < LEAST_EPOCHS) {
             return new Unmeasured("there is too little signal free of artifact");
         }
+        return summary(left, right, epochs);
+    }
+
+    private static Measured summary(String left, String right, List<Epoch> epochs) {
         List<Epoch> best = epochs.stream()
                 .sorted(Comparator.comparingDouble(Epoch::rhythmShare).reversed())
                 .limit(Math.max(LEAST_AVERAGED, epochs.size() / 4))
@@ -99,10 +111,27 @@ final class PosteriorRhythm {
         float[] rightPower = mean(best, Epoch::right);
         double leftHz = peakHz(leftPower);
         double rightHz = peakHz(rightPower);
+        double peakHz = Double.isNaN(leftHz) ? rightHz : leftHz;
+        boolean central = !Double.isNaN(peakHz)
+                && microvolts(mean(best, Epoch::back), peakHz)
+                        < LEAST_DOMINANCE * microvolts(mean(best, Epoch::vertex), peakHz);
         return new Measured(
                 side(left, leftPower, leftHz, rightHz),
                 side(right, rightPower, rightHz, leftHz),
-                best.size() * EPOCH_SECONDS);
+                best.size() * EPOCH_SECONDS,
+                central);
+    }
+
+    private static Optional<Scalp.Pair> pair(Scalp scalp, String name) {
+        String[] electrodes = name.split("-", 2);
+        int first = scalp.indexOf(electrodes[0]);
+        int second = scalp.indexOf(electrodes[1]);
+        return first >= 0
+                        && second >= 0
+                        && scalp.sensors().get(first).group()
+                                == scalp.sensors().get(second).group()
+                ? Optional.of(new Scalp.Pair(name, first, second))
+                : Optional.empty();
     }
 
     private static boolean concerns(Finding finding, String electrodes) {
@@ -129,15 +158,24 @@ final class PosteriorRhythm {
     }
 
     private static List<Epoch> read(
-            ScalpReader reader, List<Span> spans, int leftPair, int rightPair, Progress progress) {
+            ScalpReader reader, List<Span> spans, Scalp.Pair left, Scalp.Pair right, Progress progress) {
         Periodogram periodogram = new Periodogram(EPOCH_SECONDS * Block.FAST_HZ);
+        int vertex = left.name().endsWith("O1") ? reader.scalp().indexOf("Cz") : -1;
         List<Epoch> epochs = new ArrayList<>();
         for (int i = 0; i < spans.size(); i++) {
             progress.report((double) i / spans.size());
-            Signals signals = reader.read(spans.get(i), 0).recorded();
+            Block block = reader.read(spans.get(i), 0);
+            float[][] rows = block.recorded().rows();
+            float[][] averaged = block.average().rows();
+            float[] zero = new float[rows[0].length];
+            float[] back = spectrum(periodogram, averaged[left.second()], zero);
+            Rows.addScaled(back, spectrum(periodogram, averaged[right.second()], zero), 1);
+            Rows.scale(back, 0.5f);
             Epoch epoch = new Epoch(
-                    spectrum(periodogram, signals, reader.scalp().pairs().get(leftPair)),
-                    spectrum(periodogram, signals, reader.scalp().pairs().get(rightPair)));
+                    spectrum(periodogram, rows[left.first()], rows[left.second()]),
+                    spectrum(periodogram, rows[right.first()], rows[right.second()]),
+                    back,
+                    spectrum(periodogram, vertex < 0 ? zero : averaged[vertex], zero));
             if (Math.min(band(epoch.left(), 1, 30), band(epoch.right(), 1, 30)) > FLAT_SQUARE_MICROVOLTS) {
                 epochs.add(epoch);
             }
@@ -145,11 +183,11 @@ final class PosteriorRhythm {
         return epochs;
     }
 
-    private static float[] spectrum(Periodogram periodogram, Signals signals, Scalp.Pair pair) {
+    private static float[] spectrum(Periodogram periodogram, float[] first, float[] second) {
         float[] row = new float[EPOCH_SECONDS * Block.FAST_HZ];
         for (int i = 0; i < row.length; i++) {
-            int sample = Math.min(i, signals.length() - 1);
-            row[i] = signals.rows()[pair.first()][sample] - signals.rows()[pair.second()][sample];
+            int sample = Math.min(i, first.length - 1);
+            row[i] = first[sample] - second[sample];
         }
         float[] power = new float[BINS + 1];
         periodogram.compute(row, 0, power);
@@ -165,18 +203,16 @@ final class PosteriorRhythm {
     /** A side with no peak of its own is measured at the other side's. */
     private static Side side(String row, float[] power, double ownHz, double otherHz) {
         double centreHz = Double.isNaN(ownHz) ? otherHz : ownHz;
-        return new Side(
-                row,
-                ownHz,
-                Double.isNaN(centreHz)
-                        ? 0
-                        : 2 * Math.sqrt(2 * band(power, centreHz - HALF_WIDTH_HZ, centreHz + HALF_WIDTH_HZ)));
+        return new Side(row, ownHz, Double.isNaN(centreHz) ? 0 : microvolts(power, centreHz));
+    }
+
+    private static double microvolts(float[] power, double centreHz) {
+        return 2 * Math.sqrt(2 * band(power, centreHz - HALF_WIDTH_HZ, centreHz + HALF_WIDTH_HZ));
     }
 
     /** The centre of the strongest prominent peak; NaN when there is none. */
     private static double peakHz(float[] power) {
-        org.apache.commons.math3.stat.regression.SimpleRegression powerLaw =
-                new org.apache.commons.math3.stat.regression.SimpleRegression();
+        SimpleRegression powerLaw = new SimpleRegression();
         for (int bin = bin(2); bin <= BINS; bin++) {
             if (bin < bin(LOWEST_HZ - 1) || bin > bin(HIGHEST_HZ + 1)) {
                 powerLaw.addData(Math.log(bin), Math.log(power[bin] + 1e-9));
@@ -217,46 +253,5 @@ final class PosteriorRhythm {
 
     private static int bin(double frequencyHz) {
         return (int) Math.round(frequencyHz / BIN_HZ);
-    }
-
-    /** Calls a side lower from half the other's amplitude, and slower from 1 Hz. */
-    static String describe(Result result) {
-        if (!(result instanceof Measured measured)) {
-            return "Not measured: " + ((Unmeasured) result).reason() + ".";
-        }
-        Side left = measured.left();
-        Side right = measured.right();
-        if (!left.present() && !right.present()) {
-            return "No clear peak between 6 and 13 Hz on " + left.row() + " or " + right.row() + ".";
-        }
-        return "Left " + describe(left) + ", right " + describe(right) + ": " + symmetry(left, right)
-                + ". Measured on the clearest " + Wording.duration(measured.seconds()) + " outside artifacts.";
-    }
-
-    private static String describe(Side side) {
-        return (side.present() ? String.format(Locale.ROOT, "%.1f Hz", side.frequencyHz()) : "no clear peak") + ", "
-                + Math.round(side.microvolts()) + " µV (" + side.row() + ")";
-    }
-
-    private static String symmetry(Side left, Side right) {
-        List<String> differences = new ArrayList<>();
-        double ratio =
-                Math.min(left.microvolts(), right.microvolts()) / Math.max(left.microvolts(), right.microvolts());
-        if (ratio <= 0.5) {
-            differences.add(Math.round(100 * (1 - ratio)) + "% lower on the "
-                    + (left.microvolts() < right.microvolts() ? "left" : "right"));
-        }
-        double slowerHz = Math.abs(left.frequencyHz() - right.frequencyHz());
-        if (slowerHz >= 1) {
-            differences.add(String.format(
-                    Locale.ROOT,
-                    "%.1f Hz slower on the %s",
-                    slowerHz,
-                    left.frequencyHz() < right.frequencyHz() ? "left" : "right"));
-        }
-        if (differences.isEmpty()) {
-            return left.present() && right.present() ? "symmetric" : "symmetry uncertain";
-        }
-        return "asymmetric, " + String.join(" and ", differences);
     }
 }

@@ -54,7 +54,7 @@ final class TechnicalFacts {
                 .map(channel -> Wording.number(channel.rateHz()))
                 .distinct()
                 .toList();
-        return (info.simulated() ? "Simulated. " : "") + Wording.duration(info.recordedSeconds())
+        return Wording.duration(info.recordedSeconds())
                 + (gaps.isEmpty()
                         ? ""
                         : " recorded, with " + Wording.count(gaps.size(), "gap") + " of "

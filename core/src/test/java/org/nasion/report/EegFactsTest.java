@@ -29,7 +29,7 @@ class EegFactsTest {
                 mark(MarkKind.SPIKE, "C3", MarkStatus.REJECTED),
                 mark(MarkKind.SEIZURE, "T7", MarkStatus.PROPOSED));
         assertThat(facts)
-                .containsEntry("Discharges", "F7, left anterior temporal: 2 confirmed, uncommon (1 in 30 min).")
+                .containsEntry("Discharges", "F7, left anterior temporal: 2 confirmed, uncommon (one every 30 min).")
                 .containsEntry("Seizures", "None confirmed; 1 mark undecided.");
         assertThat(facts.get("Undecided marks")).contains("1 seizure, 2 discharges.", "disagree on 1");
     }

@@ -26,29 +26,43 @@ class PosteriorRhythmTest {
         assertThat(measured.left().frequencyHz()).isCloseTo(9.6, within(0.1));
         assertThat(measured.left().microvolts()).isCloseTo(50, within(2.0));
         assertThat(measured.right().microvolts()).isCloseTo(44, within(2.0));
-        assertThat(PosteriorRhythm.describe(measured)).contains(": symmetric");
+        assertThat(RhythmWording.describe(measured)).contains(": symmetric");
     }
 
     @Test
     void namesTheSideThatIsLowerOrSlower() {
-        assertThat(PosteriorRhythm.describe(measure(sine(10, 10), sine(10, 30), List.of())))
+        assertThat(RhythmWording.describe(measure(sine(10, 10), sine(10, 30), List.of())))
                 .contains("asymmetric", "lower on the left");
-        assertThat(PosteriorRhythm.describe(measure(sine(10, 30), sine(8, 30), List.of())))
+        assertThat(RhythmWording.describe(measure(sine(10, 30), sine(8, 30), List.of())))
                 .contains("2.0 Hz slower on the right");
     }
 
     @Test
+    void doesNotTakeSleepSpindlesForIt() {
+        Map<String, Double> sizes = Map.of("Cz", 30.0, "C3", 20.0, "C4", 20.0);
+        Random random = new Random(5);
+        Recording sleep = Studies.recording(name -> Waves.of(
+                Studies.RATE_HZ,
+                SECONDS,
+                time -> 3 * random.nextGaussian()
+                        + sine(12.5, sizes.getOrDefault(name, 0.0)).applyAsDouble(time)));
+        assertThat(RhythmWording.describe(
+                        PosteriorRhythm.measure(new ScalpReader(sleep, Set.of()), List.of(), Progress.NONE)))
+                .startsWith("None found. The peak at 12.5 Hz");
+    }
+
+    @Test
     void findsNoRhythmInNoise() {
-        assertThat(PosteriorRhythm.describe(measure(time -> 0, time -> 0, List.of())))
+        assertThat(RhythmWording.describe(measure(time -> 0, time -> 0, List.of())))
                 .startsWith("No clear peak");
     }
 
     @Test
     void leavesOutArtifactsOnItsElectrodesButNotOnOthers() {
         DoubleUnaryOperator tremor = time -> (time < 40 ? sine(7, 200) : sine(10, 20)).applyAsDouble(time);
-        assertThat(PosteriorRhythm.describe(measure(tremor, tremor, List.of(artifact(40, "O1")))))
+        assertThat(RhythmWording.describe(measure(tremor, tremor, List.of(artifact(40, "O1")))))
                 .startsWith("Left 10.0 Hz");
-        assertThat(PosteriorRhythm.describe(measure(tremor, tremor, List.of(artifact(40, "Fp1")))))
+        assertThat(RhythmWording.describe(measure(tremor, tremor, List.of(artifact(40, "Fp1")))))
                 .startsWith("Left 7.0 Hz");
         assertThat(measure(tremor, tremor, List.of(artifact(SECONDS, "O2"))))
                 .isInstanceOf(PosteriorRhythm.Unmeasured.class);

@@ -19,6 +19,7 @@ final class EegFigure {
     private static final double BELOW = 30;
     private static final double MOST_ROW_SPACING = 20;
     private static final double CHAIN_GAP = 0.4;
+    private static final double EDGE_ROWS = 0.6;
     private static final double CALIBRATION_MILLIMETRES = 10;
     private static final double LEAST_GRID_MILLIMETRES = 14;
     private static final int[] GRID_SECONDS = {1, 2, 5, 10, 30, 60, 120, 300, 600, 3600};
@@ -50,10 +51,11 @@ final class EegFigure {
         grid();
         double units = rows.size()
                 + 1
+                + 2 * EDGE_ROWS
                 + CHAIN_GAP
                         * rows.stream().skip(1).filter(EegPage.Row::startsChain).count();
         double spacing = Math.min(MOST_ROW_SPACING, plot.height() / units);
-        double baseline = plot.top() + (plot.height() - units * spacing) / 2;
+        double baseline = plot.top() + (plot.height() - units * spacing) / 2 + EDGE_ROWS * spacing;
         for (int i = 0; i < rows.size(); i++) {
             baseline += spacing * (i > 0 && rows.get(i).startsChain() ? 1 + CHAIN_GAP : 1);
             row(rows.get(i), baseline);

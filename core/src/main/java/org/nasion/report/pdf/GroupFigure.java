@@ -20,6 +20,7 @@ final class GroupFigure {
     private static final int MOST_TRACES = 5;
     private static final int MAP_PIXELS = 64;
     private static final double PEAK_MILLIMETRES = 8;
+    private static final double BELOW_MILLIMETRES = 4;
     private static final double SCALE_SECONDS = 0.2;
 
     private GroupFigure() {}
@@ -78,17 +79,20 @@ final class GroupFigure {
                         .mapToDouble(row -> largestMagnitude(group.microvolts()[row]))
                         .max()
                         .orElse(1));
+        float[] lowest = group.microvolts()[strongest.get(strongest.size() - 1)];
+        double perMicrovolt =
+                Math.min(PEAK_MILLIMETRES / largest, BELOW_MILLIMETRES / Math.max(1, largestMagnitude(lowest)));
         double step = box.width() / (group.microvolts()[0].length - 1);
-        double spacing = (box.height() - PEAK_MILLIMETRES - 3) / (MOST_TRACES - 1);
+        double spacing = (box.height() - PEAK_MILLIMETRES - BELOW_MILLIMETRES + 1) / (MOST_TRACES - 1);
         double peakX = box.left() + step * group.peakSample();
         sheet.line(peakX, box.top(), peakX, box.bottom(), Pen.RULE);
         double baseline = box.top() + PEAK_MILLIMETRES;
         for (int row : strongest) {
             Path2D path = new Path2D.Double();
             float[] microvolts = group.microvolts()[row];
-            path.moveTo(box.left(), baseline + microvolts[0] * PEAK_MILLIMETRES / largest);
+            path.moveTo(box.left(), baseline + microvolts[0] * perMicrovolt);
             for (int i = 1; i < microvolts.length; i++) {
-                path.lineTo(box.left() + i * step, baseline + microvolts[i] * PEAK_MILLIMETRES / largest);
+                path.lineTo(box.left() + i * step, baseline + microvolts[i] * perMicrovolt);
             }
             sheet.stroke(path, new Pen(Style.INK, 0.2));
             sheet.text(
@@ -98,7 +102,7 @@ final class GroupFigure {
                     Style.SMALL);
             baseline += spacing;
         }
-        scaleBars(sheet, box.left(), box.bottom() + 4.5, step * group.rateHz(), PEAK_MILLIMETRES / largest);
+        scaleBars(sheet, box.left(), box.bottom() + 4.5, step * group.rateHz(), perMicrovolt);
     }
 
     private static void scaleBars(Sheet sheet, double left, double bottom, double perSecond, double perMicrovolt)

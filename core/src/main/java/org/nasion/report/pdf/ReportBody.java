@@ -17,6 +17,8 @@ final class ReportBody {
     private static final List<Flow.Column> LABELLED =
             List.of(new Flow.Column("", 36, Style.LABEL), new Flow.Column("", 0, Style.TABLE));
 
+    private static final double CLOSING_MILLIMETRES = 32;
+
     private final Flow flow;
     private final Report report;
     private final Facts facts;
@@ -36,6 +38,8 @@ final class ReportBody {
         addition(Part.DESCRIPTION);
         TimelineFigure.draw(flow, facts.timeline());
         written(Part.IMPRESSION, Style.BODY.inBold());
+        // A signature never stands on a sheet without text, if it can be helped.
+        flow.keepTogether(CLOSING_MILLIMETRES);
         written(Part.CORRELATION, Style.BODY);
         signatures();
         groups();
