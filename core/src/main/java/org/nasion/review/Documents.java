@@ -85,7 +85,9 @@ public final class Documents {
     void merge(Document theirs) {
         Document ours = find(theirs.name()).orElse(null);
         if (ours == null) {
-            put(theirs);
+            if (!isOursUnderASuffix(theirs)) {
+                put(theirs);
+            }
         } else if (ours.text().equals(theirs.text())) {
             return;
         } else if (ours.sealed() && theirs.sealed()) {
@@ -96,6 +98,12 @@ public final class Documents {
         } else {
             keepAs(SUPERSEDED, theirs);
         }
+    }
+
+    /** A sealed text that went to another workspace, was given a suffix there, and is now coming back. */
+    private boolean isOursUnderASuffix(Document theirs) {
+        int suffix = theirs.name().lastIndexOf('~');
+        return suffix > 0 && read(theirs.name().substring(0, suffix)).equals(Optional.of(theirs.text()));
     }
 
     private void keepAs(String prefix, Document document) {

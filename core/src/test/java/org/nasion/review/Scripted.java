@@ -24,17 +24,17 @@ import org.nasion.signal.Block;
 import org.nasion.signal.ScalpReader;
 
 /** An analysis that finds what it is told to, and the findings that the tests use. */
-record Scripted(AnalysisKind kind, String version, List<Detection> detections) implements Analysis {
-    static final Reviewer TOM = new Reviewer("Tom", Role.TECHNICIAN);
-    static final Reviewer TINA = new Reviewer("Tina", Role.TECHNICIAN);
-    static final Reviewer NORA = new Reviewer("Nora", Role.NEUROLOGIST);
-    static final String FINGERPRINT = "test-recording";
+public record Scripted(AnalysisKind kind, String version, List<Detection> detections) implements Analysis {
+    public static final Reviewer TOM = new Reviewer("Tom", Role.TECHNICIAN);
+    public static final Reviewer TINA = new Reviewer("Tina", Role.TECHNICIAN);
+    public static final Reviewer NORA = new Reviewer("Nora", Role.NEUROLOGIST);
+    public static final String FINGERPRINT = "test-recording";
 
     /** Five blocks of silence. */
-    static final ScalpReader READER =
+    public static final ScalpReader READER =
             new ScalpReader(MemoryRecording.of(List.of("F7", "F8"), 64, new float[2][64 * 600]), Set.of());
 
-    static Scripted of(AnalysisKind kind, String version, double confidence, Finding... findings) {
+    public static Scripted of(AnalysisKind kind, String version, double confidence, Finding... findings) {
         return new Scripted(
                 kind,
                 version,
@@ -45,7 +45,7 @@ record Scripted(AnalysisKind kind, String version, List<Detection> detections) i
                         .toList());
     }
 
-    static Scripted spikes(String version, double... onsetsSeconds) {
+    public static Scripted spikes(String version, double... onsetsSeconds) {
         return of(
                 AnalysisKind.SPIKES,
                 version,
@@ -53,30 +53,30 @@ record Scripted(AnalysisKind kind, String version, List<Detection> detections) i
                 Arrays.stream(onsetsSeconds).mapToObj(Scripted::spike).toArray(Finding[]::new));
     }
 
-    static Finding spike(double onsetSeconds) {
+    public static Finding spike(double onsetSeconds) {
         return new Finding(MarkKind.SPIKE, "spike", Span.ofSeconds(onsetSeconds, 0.06), List.of("F7"));
     }
 
-    static Finding muscle(double onsetSeconds, double durationSeconds) {
+    public static Finding muscle(double onsetSeconds, double durationSeconds) {
         return new Finding(MarkKind.ARTIFACT, "muscle", Span.ofSeconds(onsetSeconds, durationSeconds), List.of("F7"));
     }
 
-    static List<Outcome> run(Review review, Analysis... analyses) {
+    public static List<Outcome> run(Review review, Analysis... analyses) {
         return run(review, EnumSet.allOf(AnalysisKind.class), analyses);
     }
 
-    static List<Outcome> run(Review review, Set<AnalysisKind> listed, Analysis... analyses) {
+    public static List<Outcome> run(Review review, Set<AnalysisKind> listed, Analysis... analyses) {
         List<Analysis> list = List.of(analyses);
         return new Runner(READER, list, review.results().begin(READER, list, listed))
                 .threads(1)
                 .run(Progress.NONE);
     }
 
-    static String idAt(Review review, int index) {
+    public static String idAt(Review review, int index) {
         return review.marks().all().get(index).id();
     }
 
-    static List<MarkStatus> statuses(Review review) {
+    public static List<MarkStatus> statuses(Review review) {
         return review.marks().stream().map(Mark::status).toList();
     }
 
