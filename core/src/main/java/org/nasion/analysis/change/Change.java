@@ -1,0 +1,74 @@
+package org.nasion.analysis.change;
+
+import java.util.List;
+import java.util.Locale;
+import org.nasion.signal.Rows;
+
+/** What changed, where, and from what to what. */
+record Change(ChangeType type, List<String> sensors, boolean widespread, ChangeEvidence evidence) {
+    /** The largest eigenvalue has trebled, or fallen to a third. */
+    static final double CHANGED_NMED = 2.0 / 3;
+
+    static final double TURNED_PMEV = 0.4;
+
+    /** The whole spectrum has moved when the middle band's step is this share of the largest. */
+    static final double EVEN_SHARE = 0.42;
+
+    private static final double WIDESPREAD_SHARE = 0.75;
+    private static final int NAMED_SENSORS = 4;
+
+    /** Takes the spectra of the chosen rows in the four seconds on each side of a whole second. */
+    static Change measure(
+            ChangeRows rows,
+            int[] chosen,
+            int border,
+            ChangeType type,
+            List<String> sensors,
+            double nmed,
+            double pmev) {
+        boolean widespread = sensors.size() > NAMED_SENSORS
+                && sensors.size() >= WIDESPREAD_SHARE * rows.scalp().sensors().size();
+        return new Change(
+                type,
+                sensors,
+                widespread,
+                new ChangeEvidence(nmed, pmev, spectrum(rows, chosen, border, -1), spectrum(rows, chosen, border, 1)));
+    }
+
+    private static float[] spectrum(ChangeRows rows, int[] chosen, int border, int side) {
+        float[] mean = new float[ChangeEvidence.BINS];
+        for (int row : chosen) {
+            for (int nth = 0; nth < BandLevels.SIDE; nth++) {
+                float[] bins = rows.power()[row][BandLevels.windowOf(border, side, nth, rows.windows())];
+                Rows.addScaled(mean, bins, 1f / (float) (BandLevels.SIDE * chosen.length));
+            }
+        }
+        return mean;
+    }
+
+    String description() {
+        String where = widespread
+                ? "widespread"
+                : "at " + String.join(", ", sensors.subList(0, Math.min(NAMED_SENSORS, sensors.size())))
+                        + (sensors.size() > NAMED_SENSORS ? " and " + (sensors.size() - NAMED_SENSORS) + " more" : "");
+        String size = String.format(
+                Locale.ROOT, "from %.0f to %.0f µV RMS", evidence.microvoltsBefore(), evidence.microvoltsAfter());
+        return switch (type) {
+            case AMPLITUDE -> "Amplitude " + size + ", " + where;
+            case FREQUENCY -> rhythm() + ", " + where;
+            case BOTH -> rhythm() + ", amplitude " + size + ", " + where;
+        };
+    }
+
+    private String rhythm() {
+        if (Math.abs(evidence.hertzAfter() - evidence.hertzBefore()) > 1) {
+            return String.format(
+                    Locale.ROOT, "Main frequency from %.1f to %.1f Hz", evidence.hertzBefore(), evidence.hertzAfter());
+        }
+        return String.format(
+                Locale.ROOT,
+                "%.1f Hz activity %s",
+                Math.abs(evidence.mostChangedHertz()),
+                evidence.mostChangedHertz() > 0 ? "rises" : "falls");
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.analysis.change;
+
+import org.jspecify.annotations.NullMarked;
