@@ -109,8 +109,10 @@ final class PosteriorRhythm {
                 .toList();
         float[] leftPower = mean(best, Epoch::left);
         float[] rightPower = mean(best, Epoch::right);
-        double leftHz = peakHz(leftPower);
-        double rightHz = peakHz(rightPower);
+        float[] bothPower = leftPower.clone();
+        Rows.addScaled(bothPower, rightPower, 1);
+        double leftHz = sideHz(leftPower, peakHz(bothPower));
+        double rightHz = sideHz(rightPower, peakHz(bothPower));
         double peakHz = Double.isNaN(leftHz) ? rightHz : leftHz;
         boolean central = !Double.isNaN(peakHz)
                 && microvolts(mean(best, Epoch::back), peakHz)
@@ -208,6 +210,16 @@ final class PosteriorRhythm {
 
     private static double microvolts(float[] power, double centreHz) {
         return 2 * Math.sqrt(2 * band(power, centreHz - HALF_WIDTH_HZ, centreHz + HALF_WIDTH_HZ));
+    }
+
+    /** Of two peaks of like height a side takes the one it shares with the other side, so that chance makes no asymmetry. */
+    private static double sideHz(float[] power, double sharedHz) {
+        double ownHz = peakHz(power);
+        return Double.isNaN(ownHz)
+                        || Double.isNaN(sharedHz)
+                        || around(power, bin(ownHz)) > 2 * around(power, bin(sharedHz))
+                ? ownHz
+                : centroidHz(power, bin(sharedHz));
     }
 
     /** The centre of the strongest prominent peak; NaN when there is none. */

@@ -18,12 +18,16 @@ import org.apache.pdfbox.rendering.PDFRenderer;
  * @param warnings what could not be printed as written, in plain words
  */
 public record Pdf(byte[] bytes, int pages, List<String> warnings) {
-    private static final float PNG_DOTS_PER_INCH = 200;
+    private static final int PNG_WIDTH_PIXELS = 2400;
 
     /** Draws a page, counted from 0, as it will print. */
-    public BufferedImage image(int page, float dotsPerInch) {
+    public BufferedImage image(int page, int widthPixels) {
         try (PDDocument document = Loader.loadPDF(bytes)) {
-            return new PDFRenderer(document).renderImageWithDPI(page, dotsPerInch);
+            return new PDFRenderer(document)
+                    .renderImage(
+                            page,
+                            (widthPixels + 0.5f)
+                                    / document.getPage(page).getMediaBox().getWidth());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -32,7 +36,7 @@ public record Pdf(byte[] bytes, int pages, List<String> warnings) {
     /** Writes the first page as a PNG. */
     public void writePng(OutputStream out) throws IOException {
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-            ImageIO.write(image(0, PNG_DOTS_PER_INCH), "png", stream);
+            ImageIO.write(image(0, PNG_WIDTH_PIXELS), "png", stream);
         }
     }
 }
