@@ -18,6 +18,7 @@ final class NasionCommand {
     /** Status 0 is done, 1 is bad input or failed work, 2 is wrong usage. */
     static CommandLine commandLine() {
         CommandLine line = new CommandLine(new NasionCommand());
+        line.addSubcommand(new DemoCommand());
         line.addSubcommand(new AnalyzeCommand());
         line.addSubcommand(new ReviewCommand());
         line.addSubcommand(new ExportCommand());

@@ -13,7 +13,12 @@ public final class Demo {
 
     /** On a synthetic background of 21 electrodes and an ECG at 256 Hz. */
     public static Simulation of(double minutes, long seed) {
-        return on(SyntheticEeg.of(SyntheticEeg.CLINICAL, RATE_HZ, Math.max(1, Math.rint(60 * minutes)), seed), seed);
+        return on(background(minutes, seed), seed);
+    }
+
+    /** That background alone, in whole seconds. */
+    public static Recording background(double minutes, long seed) {
+        return SyntheticEeg.of(SyntheticEeg.CLINICAL, RATE_HZ, Math.max(1, Math.rint(60 * minutes)), seed);
     }
 
     /** The same events on any background. */

@@ -100,6 +100,10 @@ public final class Simulation {
         return new MixedRecording(base, events);
     }
 
+    Recording base() {
+        return base;
+    }
+
     private boolean isFree(Span span) {
         int taken = takenSlots.nextSetBit(slotOf(span.startMicros()));
         return (taken < 0 || taken > slotOf(span.endMicros()))
