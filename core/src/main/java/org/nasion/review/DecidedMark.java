@@ -52,9 +52,11 @@ final class DecidedMark {
         return !undone.contains(entry.action().id());
     }
 
-    /** False once everything about it has been undone. */
+    /** False once no decision and no comment is left. */
     boolean exists() {
-        return entries.stream().anyMatch(this::stands);
+        return entries.stream()
+                        .anyMatch(entry -> stands(entry) && entry.decision().verb() != Verb.COMMENT)
+                || !comment().isEmpty();
     }
 
     /** Each reviewer's latest accepting, rejecting, correcting or adding, overruled or not, oldest first. */
@@ -115,6 +117,15 @@ final class DecidedMark {
                     ? reason
                     : opinion.decision().reason();
         }
+        return new Mark.Verdict(
+                status(opinions),
+                opinions.stream().map(Entry::reviewer).toList(),
+                opinions.stream().anyMatch(entry -> entry.action().reviewer().role() == Role.NEUROLOGIST),
+                reason,
+                comment());
+    }
+
+    private String comment() {
         String comment = "";
         for (Entry entry : entries) {
             Decision decision = entry.decision();
@@ -123,12 +134,7 @@ final class DecidedMark {
                 comment = decision.comment();
             }
         }
-        return new Mark.Verdict(
-                status(opinions),
-                opinions.stream().map(Entry::reviewer).toList(),
-                opinions.stream().anyMatch(entry -> entry.action().reviewer().role() == Role.NEUROLOGIST),
-                reason,
-                comment);
+        return comment;
     }
 
     private MarkStatus status(List<Entry> opinions) {

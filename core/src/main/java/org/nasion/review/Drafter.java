@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Function;
 import org.nasion.base.Digests;
 import org.nasion.base.ProblemException;
 import org.nasion.mark.Finding;
@@ -21,13 +20,11 @@ final class Drafter {
 
     private final LoadedReview loaded;
     private final Reviewer reviewer;
-    private final Function<String, Optional<Proposal>> olderProposals;
     private final Map<String, Finding> correctedSoFar = new HashMap<>();
 
-    Drafter(LoadedReview loaded, Reviewer reviewer, Function<String, Optional<Proposal>> olderProposals) {
+    Drafter(LoadedReview loaded, Reviewer reviewer) {
         this.loaded = loaded;
         this.reviewer = reviewer;
-        this.olderProposals = olderProposals;
     }
 
     Action deciding(List<Change> changes) {
@@ -78,7 +75,7 @@ final class Drafter {
     }
 
     private Optional<Proposal> proposal(String id) {
-        return loaded.book().proposal(id).or(() -> olderProposals.apply(id));
+        return loaded.book().proposal(id).or(() -> loaded.olderProposal(id));
     }
 
     private Decision decision(Change change) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Evidence;
@@ -22,6 +23,7 @@ final class LoadedReview {
     private final Map<String, BitSet> blocks = new HashMap<>();
     private final Map<String, String> finishContexts = new HashMap<>();
     private final Map<String, List<Proposal>> finishes = new HashMap<>();
+    private @Nullable Map<String, Proposal> older;
     private long lastAction;
     private long lastMeasurement;
 
@@ -106,6 +108,18 @@ final class LoadedReview {
             finishes.put(run, proposals);
             finishContexts.put(run, context);
         }
+    }
+
+    /** A detection of a run that is stored but no longer shown. Those runs are read when this is first asked. */
+    synchronized Optional<Proposal> olderProposal(String id) {
+        if (older == null) {
+            older = results.runs().stream()
+                    .filter(run -> !isCurrent(run))
+                    .flatMap(run -> results.blockNumbers(run).stream()
+                            .flatMap(number -> results.proposals(run, results.detections(run, number)).stream()))
+                    .collect(Collectors.toMap(Proposal::id, proposal -> proposal, (latest, earlier) -> latest));
+        }
+        return Optional.ofNullable(older.get(id));
     }
 
     private boolean isCurrent(String key) {

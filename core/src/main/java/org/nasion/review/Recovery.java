@@ -12,8 +12,8 @@ import org.nasion.base.ProblemException;
 
 /** Checks a workspace before it is opened. A damaged database is set aside, never deleted. */
 final class Recovery {
-    /** A larger database of results is not read through at each start; damage there is noted when it is met. */
-    private static final long CHECKED_RESULTS_BYTES = 32 << 20;
+    /** A larger database is not read through at each start. Damage there is noted when work or a backup meets it. */
+    private static final long CHECKED_BYTES = 32 << 20;
 
     private static final List<String> COMPANIONS = List.of("-wal", "-shm", "-journal", "");
 
@@ -35,8 +35,8 @@ final class Recovery {
     List<String> checkAndRepair() {
         Path decisions = Schema.DECISIONS.fileIn(folder);
         Path results = Schema.RESULTS.fileIn(folder);
-        Health ofDecisions = health(decisions, true);
-        Health ofResults = health(results, results.toFile().length() <= CHECKED_RESULTS_BYTES);
+        Health ofDecisions = health(decisions, decisions.toFile().length() <= CHECKED_BYTES);
+        Health ofResults = health(results, results.toFile().length() <= CHECKED_BYTES);
         List<String> notices = new ArrayList<>();
         try {
             if (ofDecisions == Health.DAMAGED
@@ -103,7 +103,7 @@ final class Recovery {
     private Optional<Path> copyOfSoundBackup(Path copy) throws IOException {
         for (Path backup : new Backups(folder).list()) {
             Files.copy(backup, copy, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
-            boolean sound = health(copy, true) == Health.SOUND;
+            boolean sound = health(copy, true) == Health.SOUND && isLegible(copy);
             Files.deleteIfExists(StorageException.noteOf(copy));
             if (sound) {
                 return Optional.of(backup);
@@ -111,6 +111,20 @@ final class Recovery {
             Files.delete(copy);
         }
         return Optional.empty();
+    }
+
+    /** SQLite checks its own structure, but not what the rows say. */
+    private static boolean isLegible(Path file) {
+        try (Database database = new Database(file)) {
+            database.query(
+                    "SELECT json FROM action", row -> ReviewTables.actionIn(row).rank());
+            return true;
+        } catch (StorageException e) {
+            if (e.isDamage()) {
+                return false;
+            }
+            throw e;
+        }
     }
 
     private void setAside(Path file) throws IOException {

@@ -1,11 +1,9 @@
 package org.nasion.review;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
@@ -28,7 +26,6 @@ public final class Review {
     private final RecordingSettings settings;
     private final Object deciding = new Object();
     private volatile Function<Finding, Evidence> measurer = finding -> Evidence.NONE;
-    private @Nullable Map<String, Proposal> olderProposals;
 
     Review(String fingerprint, Database decisions, Database results, Reviewers reviewers) {
         this.fingerprint = fingerprint;
@@ -171,23 +168,7 @@ public final class Review {
     }
 
     private Drafter drafter(Reviewer reviewer) {
-        return new Drafter(live.loaded(), reviewer, this::olderProposal);
-    }
-
-    private synchronized Optional<Proposal> olderProposal(String id) {
-        if (olderProposals == null) {
-            Map<String, Proposal> found = new HashMap<>();
-            List<String> current =
-                    live.loaded().runs().stream().map(CurrentRun::key).toList();
-            resultTables.runs().stream()
-                    .filter(run -> !current.contains(run))
-                    .flatMap(run -> resultTables.blockNumbers(run).stream()
-                            .flatMap(number ->
-                                    resultTables.proposals(run, resultTables.detections(run, number)).stream()))
-                    .forEach(proposal -> found.putIfAbsent(proposal.id(), proposal));
-            olderProposals = found;
-        }
-        return Optional.ofNullable(olderProposals.get(id));
+        return new Drafter(live.loaded(), reviewer);
     }
 
     /** Gives the marks their groups, by id, in place of any earlier ones. Groups are derived, so they are not stored. */

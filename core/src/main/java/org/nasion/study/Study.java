@@ -51,7 +51,11 @@ public final class Study implements AutoCloseable {
         reader = new ScalpReader(recording, badElectrodes);
         analyses = new Analyses(workspace.folder());
         review.measureWith(finding -> analyses.measure(reader, finding));
-        file().ifPresent(file -> workspace.catalogue().opened(review.fingerprint(), file, recording.info()));
+        try {
+            file().ifPresent(file -> workspace.catalogue().opened(review.fingerprint(), file, recording.info()));
+        } catch (ProblemException diskFull) {
+            // Missing from the recent list is no reason not to read or export a recording.
+        }
     }
 
     /** Opens a file with the options stored for it. The marks are not loaded until they are asked for. */

@@ -190,6 +190,14 @@ class ReviewTest {
     }
 
     @Test
+    void aCommentThatWasClearedHidesNoNewDetection() {
+        decide(TOM, Change.comment(idAt(review, 0), "look again"));
+        decide(TOM, Change.comment(idAt(review, 0), ""));
+        Scripted.run(review, spikes("two", 10.02));
+        assertThat(review.marks().all()).extracting(Mark::model).containsExactly("two");
+    }
+
+    @Test
     void aRejectedBlipDoesNotHideALongSeizure() {
         Finding blip = new Finding(MarkKind.SEIZURE, "", Span.ofSeconds(400, 5), List.of());
         Scripted.run(review, Scripted.of(AnalysisKind.SEIZURES, "one", 0.9, blip));

@@ -107,6 +107,21 @@ class WorkspaceTest {
     }
 
     @Test
+    void aGarbledActionIsRepairedAtTheNextStartThoughItIsInTheBackupToo() {
+        addAndClose(1);
+        addAndClose(2, 3);
+        try (Workspace workspace = Workspace.open(folder)) {
+            workspace.decisions().update("UPDATE action SET json = '{}' WHERE number = 1");
+        }
+        try (Workspace workspace = Workspace.open(folder)) {
+            assertThatThrownBy(() -> marksIn(workspace)).hasMessageContaining("damaged");
+        }
+        try (Workspace workspace = Workspace.open(folder)) {
+            assertThat(marksIn(workspace)).isEqualTo(3);
+        }
+    }
+
+    @Test
     void damagedResultsCostNoDecisionAndAreComputedAgain() throws IOException {
         try (Workspace workspace = Workspace.open(folder)) {
             Review review = workspace.review(FINGERPRINT);
