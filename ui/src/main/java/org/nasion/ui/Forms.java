@@ -1,0 +1,63 @@
+package org.nasion.ui;
+
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.nasion.base.ProblemException;
+
+/** The few parts that the window's small dialogs share. */
+public final class Forms {
+    private static final double SPACING = 10;
+
+    private Forms() {}
+
+    /** A dialog in the owner's theme. */
+    public static Dialog<ButtonType> dialog(Window owner, String title, Node content, ButtonType... buttons) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getButtonTypes().setAll(buttons);
+        return dialog;
+    }
+
+    public static VBox column(double width, Node... children) {
+        VBox column = new VBox(SPACING, children);
+        column.setPrefWidth(width);
+        return column;
+    }
+
+    /** Quiet text that wraps. */
+    public static Label hint(String text) {
+        Label label = new Label(text);
+        label.getStyleClass().add("text-muted");
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    public static Label heading(String text) {
+        Label label = new Label(text);
+        label.getStyleClass().add("heading");
+        return label;
+    }
+
+    /** Runs the command on a button. If that refuses the input, the dialog stays open and the label says why. */
+    public static void onPress(Dialog<?> dialog, ButtonType button, Label problem, Runnable command) {
+        dialog.getDialogPane().lookupButton(button).addEventFilter(ActionEvent.ACTION, event -> {
+            try {
+                command.run();
+            } catch (ProblemException refusal) {
+                problem.setText(refusal.getMessage());
+                problem.getStyleClass().setAll("label", "danger");
+                dialog.getDialogPane().getScene().getWindow().sizeToScene();
+                event.consume();
+            }
+        });
+    }
+}

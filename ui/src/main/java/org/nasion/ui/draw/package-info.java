@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.ui.draw;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,135 @@
+package org.nasion.ui.feature;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.nasion.mark.Detection;
+import org.nasion.mark.Mark;
+import org.nasion.mark.MarkKind;
+import org.nasion.mark.Marks;
+import org.nasion.recording.Span;
+import org.nasion.review.Review;
+
+/** The study's marks as the window sees them: a snapshot that follows the review a few times a second, and the selection. */
+public final class MarksViewModel {
+    private static final long PAUSE_MILLIS = 200;
+
+    private final Review review;
+    private final PageViewModel page;
+    private final Runnable follow;
+    private final ObjectProperty<Marks> all = new SimpleObjectProperty<>(Marks.EMPTY);
+    private final ObjectProperty<List<Mark>> shown = new SimpleObjectProperty<>(List.of());
+    private final DoubleProperty leastConfidence = new SimpleDoubleProperty(Detection.SHOWN_FROM);
+    private final ObjectProperty<Optional<Mark>> selected = new SimpleObjectProperty<>(Optional.empty());
+    private final AtomicInteger refreshes = new AtomicInteger();
+    private volatile double least = Detection.SHOWN_FROM;
+
+    public MarksViewModel(Review review, PageViewModel page, Tasks tasks) {
+        this.review = review;
+        this.page = page;
+        follow = tasks.coalescing(PAUSE_MILLIS, () -> {
+            int before = refreshes.get();
+            Marks marks = review.marks();
+            List<Mark> listed = shownOf(marks);
+            tasks.foreground().execute(() -> {
+                if (before == refreshes.get() && !marks.equals(all.get())) {
+                    publish(marks, listed);
+                }
+            });
+        });
+        leastConfidence.addListener((property, before, now) -> {
+            least = now.doubleValue();
+            refresh();
+        });
+        review.addListener(follow);
+        follow.run();
+    }
+
+    /** Every mark, at every confidence. */
+    public ReadOnlyObjectProperty<Marks> allProperty() {
+        return all;
+    }
+
+    public Marks all() {
+        return all.get();
+    }
+
+    /** The marks that the sensitivity shows, by onset. Each change is a new list, so use an invalidation listener. */
+    public ReadOnlyObjectProperty<List<Mark>> shownProperty() {
+        return shown;
+    }
+
+    public List<Mark> shown() {
+        return shown.get();
+    }
+
+    public List<Mark> shownIn(Span span) {
+        return all().overlapping(span).stream()
+                .filter(mark -> mark.shownFrom(least))
+                .toList();
+    }
+
+    /** The detector sensitivity: undecided marks below this confidence are hidden. */
+    public DoubleProperty leastConfidenceProperty() {
+        return leastConfidence;
+    }
+
+    /** The selected mark as it now stands. It changes when the mark does, and empties when the mark is gone. */
+    public ReadOnlyObjectProperty<Optional<Mark>> selectedProperty() {
+        return selected;
+    }
+
+    public Optional<Mark> selected() {
+        return selected.get();
+    }
+
+    /** Selects a mark and leaves the page where it is. */
+    public void select(Mark mark) {
+        selected.set(all().find(mark.id()).or(() -> Optional.of(mark)));
+    }
+
+    /** Selects a mark and brings it onto the page. */
+    public void goTo(Mark mark) {
+        select(mark);
+        if (mark.kind() != MarkKind.SCHIZOPHRENIA_SCREEN) {
+            page.reveal(mark.span());
+        }
+    }
+
+    public void selectNone() {
+        selected.set(Optional.empty());
+    }
+
+    /** Catches up at once, without the disk. Call it when a decision has been saved and the next step depends on it. */
+    public void refresh() {
+        refreshes.incrementAndGet();
+        if (review.isLoaded()) {
+            Marks marks = review.marks();
+            publish(marks, shownOf(marks));
+        } else {
+            follow.run();
+        }
+    }
+
+    public void close() {
+        review.removeListener(follow);
+    }
+
+    private List<Mark> shownOf(Marks marks) {
+        double from = least;
+        return marks.stream().filter(mark -> mark.shownFrom(from)).toList();
+    }
+
+    /** Reading a value back keeps the invalidation listeners hearing. */
+    private void publish(Marks marks, List<Mark> listed) {
+        all.set(marks);
+        shown.set(listed);
+        shown();
+        selected.set(selected().flatMap(mark -> all().find(mark.id())));
+    }
+}

@@ -1,0 +1,99 @@
+package org.nasion.ui.feature;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.nasion.display.DisplayFilters;
+import org.nasion.display.Page;
+import org.nasion.display.PageReader;
+import org.nasion.display.Trace;
+import org.nasion.display.TraceRow;
+import org.nasion.recording.Recording;
+import org.nasion.recording.Span;
+
+/**
+ * Reads pages in the background, one at a time: first the one that is wanted, then its neighbours, so that a page turn finds
+ * its page ready. All calls come on the window's thread.
+ */
+final class PageLoader {
+    /** A page, or a blank one and the reason why it could not be read. */
+    record Loaded(Page page, String failure) {}
+
+    private final Recording recording;
+    private final Tasks tasks;
+    private final Consumer<Loaded> receiver;
+    private final Map<Span, Page> ready = new HashMap<>();
+    private final Deque<Span> waiting = new ArrayDeque<>();
+    private List<TraceRow> rows = List.of();
+    private DisplayFilters filters = DisplayFilters.OFF;
+    private @Nullable PageReader reader;
+    private List<Span> wanted = List.of();
+    private boolean busy;
+
+    PageLoader(Recording recording, Tasks tasks, Consumer<Loaded> receiver) {
+        this.recording = recording;
+        this.tasks = tasks;
+        this.receiver = receiver;
+    }
+
+    /** Delivers the first span's page, at once if it is ready, and reads ahead for the others. */
+    void want(List<TraceRow> newRows, DisplayFilters newFilters, List<Span> spans) {
+        if (reader == null || !rows.equals(newRows) || !filters.equals(newFilters)) {
+            rows = newRows;
+            filters = newFilters;
+            reader = new PageReader(recording, rows, filters);
+            ready.clear();
+        }
+        wanted = spans;
+        ready.keySet().retainAll(spans);
+        waiting.clear();
+        spans.stream().filter(span -> !ready.containsKey(span)).distinct().forEach(waiting::add);
+        Page page = ready.get(spans.get(0));
+        if (page != null) {
+            receiver.accept(new Loaded(page, ""));
+        }
+        readNext();
+    }
+
+    private void readNext() {
+        PageReader from = reader;
+        if (busy || from == null || waiting.isEmpty()) {
+            return;
+        }
+        busy = true;
+        Span span = waiting.remove();
+        tasks.run(
+                () -> from.read(span),
+                page -> finish(from, new Loaded(page, "")),
+                failure -> finish(from, new Loaded(blank(span), Tasks.inWords(failure))));
+    }
+
+    private Page blank(Span span) {
+        return new Page(
+                span, rows.stream().map(row -> new Trace(row, List.of(), 0)).toList());
+    }
+
+    private void finish(PageReader from, Loaded loaded) {
+        busy = false;
+        Span span = loaded.page().span();
+        if (from.equals(reader)) {
+            waiting.remove(span);
+            if (loaded.failure().isEmpty()) {
+                ready.put(span, loaded.page());
+            }
+            if (span.equals(wanted.get(0)) || overtaken(span)) {
+                receiver.accept(loaded);
+            }
+        }
+        readNext();
+    }
+
+    /** While the user scrolls faster than pages are read, the pages on the way keep the screen moving. */
+    private boolean overtaken(Span span) {
+        return !wanted.contains(span) && !ready.containsKey(wanted.get(0));
+    }
+}

@@ -1,0 +1,35 @@
+package org.nasion.ui.feature;
+
+import java.util.BitSet;
+import java.util.List;
+import org.nasion.analysis.AnalysisKind;
+import org.nasion.analysis.Series;
+import org.nasion.review.StoredResults;
+
+/** Follows what one analysis stores, and hands on each block's series once. */
+final class SeriesFeed {
+    private final StoredResults results;
+    private final AnalysisKind kind;
+    private final AnalysisViewModel.SeriesListener listener;
+    private final BitSet seenBlocks = new BitSet();
+    private String key = "";
+
+    SeriesFeed(StoredResults results, AnalysisKind kind, AnalysisViewModel.SeriesListener listener) {
+        this.results = results;
+        this.kind = kind;
+        this.listener = listener;
+    }
+
+    void poll() {
+        String current = results.keyOf(kind).orElse("");
+        boolean anew = !current.equals(key);
+        if (anew) {
+            key = current;
+            seenBlocks.clear();
+        }
+        List<Series> fresh = key.isEmpty() ? List.of() : results.newSeries(key, seenBlocks);
+        if (anew || !fresh.isEmpty()) {
+            listener.take(fresh, anew);
+        }
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.ui.measure;
+
+import org.jspecify.annotations.NullMarked;

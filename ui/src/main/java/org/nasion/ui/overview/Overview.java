@@ -1,0 +1,269 @@
+package org.nasion.ui.overview;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.HPos;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
+import org.nasion.analysis.AnalysisKind;
+import org.nasion.mark.Mark;
+import org.nasion.mark.MarkKind;
+import org.nasion.recording.Annotation;
+import org.nasion.recording.Span;
+import org.nasion.recording.Times;
+import org.nasion.ui.Messages;
+import org.nasion.ui.draw.Painter;
+import org.nasion.ui.draw.Palette;
+import org.nasion.ui.draw.Surface;
+import org.nasion.ui.draw.TimeAxis;
+import org.nasion.ui.feature.AnalysisViewModel;
+import org.nasion.ui.feature.Lane;
+import org.nasion.ui.feature.MarksViewModel;
+import org.nasion.ui.feature.PageViewModel;
+import org.nasion.ui.feature.Tasks;
+
+/** The whole recording in one strip: trends, a lane for each kind of mark, gaps, what has been read, and where the page is. */
+public final class Overview extends Region {
+    private static final Messages TEXT = Messages.VIEWER;
+    private static final List<MarkKind> KINDS =
+            List.of(MarkKind.SPIKE, MarkKind.SEIZURE, MarkKind.CHANGE_POINT, MarkKind.ARTIFACT, MarkKind.NOTE);
+    private static final List<Integer> TICK_SECONDS = List.of(
+            1, 2, 5, 10, 30, 60, 120, 300, 600, 1800, 3600, 7200, 10_800, 21_600, 43_200, 86_400, 259_200, 604_800);
+    private static final double MARGIN = 78;
+    private static final double RIGHT_MARGIN = 6;
+    private static final double TOP = 2;
+    private static final double SPECTROGRAM = 18;
+    private static final double AMPLITUDE = 18;
+    private static final double LANE = 10;
+    private static final double READ = 3;
+    private static final double AXIS = 13;
+    private static final double TRENDS = 2 * SPECTROGRAM + AMPLITUDE + LANE;
+    private static final double LEAST_MARKER_WIDTH = 5;
+    private static final double FONT_SIZE = 9;
+    private static final long DENSITY_PAUSE_MILLIS = 300;
+
+    /** In pixels. */
+    public static final double HEIGHT = TOP + TRENDS + KINDS.size() * LANE + READ + AXIS;
+
+    private final PageViewModel page;
+    private final Span whole;
+    private final Surface frame;
+    private final Surface trendSurface;
+    private final Surface laneSurface;
+    private final Surface readSurface;
+    private final Rectangle marker = new Rectangle();
+    private final Rectangle cursor = new Rectangle();
+    private final Map<MarkKind, List<Lane>> lanes = new EnumMap<>(MarkKind.class);
+    private final Runnable recount;
+    private volatile List<Mark> marks = List.of();
+    private volatile List<Annotation> annotations = List.of();
+    private @Nullable Trends trends;
+    private MarkDensity density = new MarkDensity(List.of(), List.of(), 1);
+
+    public Overview(
+            ObservableValue<Palette> palette,
+            PageViewModel page,
+            MarksViewModel marksModel,
+            AnalysisViewModel analyses,
+            ReadRanges read,
+            Tasks tasks) {
+        this.page = page;
+        whole = new Span(0, page.info().durationMicros());
+        frame = new Surface(palette, FONT_SIZE, this::paintFrame);
+        trendSurface = new Surface(palette, FONT_SIZE, this::paintTrends);
+        laneSurface = new Surface(palette, FONT_SIZE, this::paintLanes);
+        readSurface = new Surface(
+                palette,
+                FONT_SIZE,
+                (painter, width, height) ->
+                        paintRead(painter, width, read.rangesProperty().get()));
+        marker.strokeProperty().bind(palette.map(Palette::text));
+        marker.fillProperty().bind(palette.map(colours -> Palette.faint(colours.background(), 0.3)));
+        cursor.fillProperty().bind(palette.map(Palette::accent));
+        getChildren().addAll(frame, trendSurface, laneSurface, readSurface, marker, cursor);
+        getChildren().forEach(child -> child.setManaged(false));
+        setId("overview");
+        setAccessibleText(TEXT.get("overview.toggle"));
+        setOnMousePressed(event -> page.goTo(timeAt(event)));
+        setOnMouseDragged(event -> page.goTo(timeAt(event)));
+        setOnScroll(event -> page.turn(event.getDeltaY() + event.getDeltaX() < 0 ? 1 : -1));
+
+        page.spanProperty().addListener((property, before, now) -> placeMarker());
+        page.selectionProperty().addListener((property, before, now) -> placeMarker());
+        read.rangesProperty().addListener((property, before, now) -> readSurface.repaint());
+        recount = tasks.coalescing(DENSITY_PAUSE_MILLIS, () -> {
+            MarkDensity counted = new MarkDensity(marks, annotations, whole.endMicros());
+            tasks.foreground().execute(() -> {
+                density = counted;
+                repaintLanes();
+            });
+        });
+        marksModel.shownProperty().addListener(observable -> {
+            marks = marksModel.shown();
+            recount.run();
+        });
+        followTrends(analyses, tasks);
+    }
+
+    private void followTrends(AnalysisViewModel analyses, Tasks tasks) {
+        TrendColumns columns = new TrendColumns(whole.endMicros());
+        analyses.follow(AnalysisKind.TRENDS, (fresh, anew) -> {
+            columns.take(fresh, anew);
+            Trends now = new Trends(columns);
+            tasks.foreground().execute(() -> {
+                trends = now;
+                trendSurface.repaint();
+            });
+        });
+    }
+
+    public void addLane(MarkKind kind, Lane lane) {
+        lanes.computeIfAbsent(kind, unused -> new ArrayList<>()).add(lane);
+        repaintLanes();
+    }
+
+    public void showAnnotations(List<Annotation> found) {
+        annotations = found;
+        recount.run();
+    }
+
+    public void repaintLanes() {
+        laneSurface.repaint();
+    }
+
+    private TimeAxis axis() {
+        return new TimeAxis(whole, Math.max(1, getWidth() - MARGIN - RIGHT_MARGIN));
+    }
+
+    private long timeAt(MouseEvent event) {
+        return Math.max(0, Math.min(whole.endMicros(), axis().micros(event.getX() - MARGIN)));
+    }
+
+    @Override
+    protected void layoutChildren() {
+        double width = axis().width();
+        frame.resizeRelocate(0, 0, getWidth(), getHeight());
+        trendSurface.resizeRelocate(MARGIN, TOP, width, TRENDS);
+        laneSurface.resizeRelocate(MARGIN, TOP + TRENDS, width, KINDS.size() * LANE);
+        readSurface.resizeRelocate(MARGIN, HEIGHT - AXIS - READ, width, READ);
+        placeMarker();
+    }
+
+    private void placeMarker() {
+        TimeAxis axis = axis();
+        double left = axis.x(page.span().startMicros());
+        double width = Math.min(axis.width(), axis.x(page.span().endMicros())) - left;
+        marker.setX(Math.rint(MARGIN + left - Math.max(0, LEAST_MARKER_WIDTH - width) / 2) + 0.5);
+        marker.setWidth(Math.rint(Math.max(LEAST_MARKER_WIDTH, width)));
+        marker.setY(TOP - 0.5);
+        marker.setHeight(HEIGHT - AXIS - TOP);
+        cursor.setVisible(page.selection().isPresent());
+        cursor.setX(Math.rint(MARGIN + axis.x(page.cursorMicros())));
+        cursor.setY(TOP);
+        cursor.setWidth(1);
+        cursor.setHeight(marker.getHeight());
+    }
+
+    private void paintFrame(Painter painter, double width, double height) {
+        Palette palette = painter.palette();
+        painter.fill(0, 0, width, height, palette.panel());
+        painter.fill(0, 0, width, 1, palette.grid());
+        title(painter, "overview.left", TOP + SPECTROGRAM / 2, palette.left());
+        title(painter, "overview.right", TOP + 1.5 * SPECTROGRAM, palette.right());
+        title(painter, "overview.amplitude", TOP + 2 * SPECTROGRAM + AMPLITUDE / 2, palette.muted());
+        title(painter, "overview.asymmetry", TOP + TRENDS - LANE / 2, palette.muted());
+        for (int lane = 0; lane < KINDS.size(); lane++) {
+            title(
+                    painter,
+                    "lane." + KINDS.get(lane).word(),
+                    TOP + TRENDS + (lane + 0.5) * LANE,
+                    palette.of(KINDS.get(lane)));
+        }
+        title(painter, "overview.read", HEIGHT - AXIS + 3, palette.heart());
+        TimeAxis axis = axis();
+        long step = Times.SECOND
+                * TICK_SECONDS.stream()
+                        .filter(seconds -> seconds * axis.pixelsPerSecond() >= 70)
+                        .findFirst()
+                        .orElse(TICK_SECONDS.get(TICK_SECONDS.size() - 1));
+        for (long micros = Math.floorMod(-page.clock().offsetMicros(), step);
+                micros < whole.endMicros();
+                micros += step) {
+            String time = tickText(micros, step);
+            double x = MARGIN + axis.x(micros);
+            painter.rule(x, HEIGHT - AXIS, HEIGHT - AXIS + 4, palette.muted(), false);
+            if (x + 3 + painter.textWidth(time) < width) {
+                painter.text(time, x + 3, HEIGHT - AXIS / 2, HPos.LEFT, palette.muted());
+            }
+        }
+    }
+
+    /** Midnight is named by its date. */
+    private String tickText(long micros, long step) {
+        String time = page.clock().time(micros);
+        if (time.equals("00:00:00")
+                && step >= 3600 * Times.SECOND
+                && page.info().start() != null) {
+            return page.clock().date(micros);
+        }
+        return step < 60 * Times.SECOND ? time : time.substring(0, time.length() - 3);
+    }
+
+    private static void title(Painter painter, String key, double y, Color colour) {
+        painter.text(TEXT.get(key), MARGIN - 7, y, HPos.RIGHT, colour);
+    }
+
+    private void paintTrends(Painter painter, double width, double height) {
+        painter.fill(0, 0, width, height, painter.palette().panel());
+        Trends known = trends;
+        if (known != null) {
+            painter.inBand(0, SPECTROGRAM, band -> known.paintSpectrogram(0, band, width, SPECTROGRAM));
+            painter.inBand(SPECTROGRAM, SPECTROGRAM, band -> known.paintSpectrogram(1, band, width, SPECTROGRAM));
+            painter.inBand(2 * SPECTROGRAM, AMPLITUDE, band -> known.paintAmplitude(band, width, AMPLITUDE));
+            painter.inBand(TRENDS - LANE, LANE, band -> known.paintAsymmetry(band, width, LANE));
+        }
+        paintGaps(painter, height);
+    }
+
+    private void paintLanes(Painter painter, double width, double height) {
+        painter.fill(0, 0, width, height, painter.palette().panel());
+        paintGaps(painter, height);
+        for (int lane = 0; lane < KINDS.size(); lane++) {
+            MarkKind kind = KINDS.get(lane);
+            painter.inBand(lane * LANE, LANE, band -> {
+                band.fill(0, LANE - 1, width, 1, band.palette().grid());
+                lanes.getOrDefault(kind, List.of()).forEach(extra -> extra.paint(band, axis(), LANE - 1));
+                density.paint(kind, band, width, LANE);
+            });
+        }
+    }
+
+    private void paintGaps(Painter painter, double height) {
+        TimeAxis axis = axis();
+        Color colour = painter.palette().muted().interpolate(painter.palette().panel(), 0.6);
+        page.gaps()
+                .forEach(gap -> painter.fill(
+                        axis.x(gap.startMicros()),
+                        0,
+                        axis.x(gap.endMicros()) - axis.x(gap.startMicros()),
+                        height,
+                        colour));
+    }
+
+    private void paintRead(Painter painter, double width, List<Span> ranges) {
+        TimeAxis axis = axis();
+        painter.fill(0, 0, width, READ, painter.palette().grid());
+        ranges.forEach(span -> painter.fill(
+                axis.x(span.startMicros()),
+                0,
+                axis.x(span.endMicros()) - axis.x(span.startMicros()),
+                READ,
+                painter.palette().heart()));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.ui.overview;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.ui.studies;
+
+import org.jspecify.annotations.NullMarked;

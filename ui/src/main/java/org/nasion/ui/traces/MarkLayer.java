@@ -1,0 +1,237 @@
+package org.nasion.ui.traces;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import javafx.geometry.HPos;
+import javafx.scene.paint.Color;
+import org.nasion.mark.Finding;
+import org.nasion.mark.Mark;
+import org.nasion.mark.MarkKind;
+import org.nasion.mark.MarkStatus;
+import org.nasion.ui.Messages;
+import org.nasion.ui.draw.Painter;
+import org.nasion.ui.draw.Palette;
+import org.nasion.ui.draw.Symbol;
+import org.nasion.ui.feature.MarksViewModel;
+import org.nasion.ui.feature.Overlay;
+import org.nasion.ui.feature.PageGeometry;
+
+/** Draws the marks of one page: a symbol for the status above the traces, and a tint or a line behind them. */
+public final class MarkLayer implements Overlay {
+    private static final double SYMBOL_Y = 22.5;
+    private static final double SYMBOL_RADIUS = 4.5;
+    private static final double LEAST_BOX_WIDTH = 12;
+    /** On a page with more marks than this, the brief ones shrink to ticks. */
+    private static final int CROWD = 150;
+
+    private final MarksViewModel marks;
+    private final Predicate<MarkKind> visible;
+
+    public MarkLayer(MarksViewModel marks, Predicate<MarkKind> visible) {
+        this.marks = marks;
+        this.visible = visible;
+    }
+
+    public static Symbol symbolOf(MarkStatus status) {
+        return switch (status) {
+            case PROPOSED -> Symbol.RING;
+            case ACCEPTED -> Symbol.DISC;
+            case REJECTED -> Symbol.CROSS;
+            case CORRECTED -> Symbol.DIAMOND;
+            case ADDED -> Symbol.SQUARE;
+            case DISPUTED -> Symbol.TRIANGLE;
+        };
+    }
+
+    /** The screen's verdict is about the whole recording, so it has no place on a page. */
+    private List<Mark> on(PageGeometry page) {
+        List<Mark> found = new ArrayList<>(marks.shownIn(page.span()));
+        found.removeIf(mark -> !visible.test(mark.kind()));
+        marks.selected()
+                .filter(mark ->
+                        mark.span().overlaps(page.span()) && found.stream().noneMatch(this::isSelected))
+                .ifPresent(found::add);
+        found.removeIf(mark -> mark.kind() == MarkKind.SCHIZOPHRENIA_SCREEN);
+        found.sort(Comparator.comparingDouble(mark -> symbolX(page, mark)));
+        return found;
+    }
+
+    @Override
+    public void paint(Painter painter, PageGeometry page) {
+        List<Mark> shown = on(page);
+        double lastSymbolX = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < shown.size(); i++) {
+            Mark mark = shown.get(i);
+            Color colour = mark.status() == MarkStatus.REJECTED
+                    ? painter.palette().muted()
+                    : painter.palette().of(mark.kind());
+            double x = symbolX(page, mark);
+            if (shown.size() > CROWD
+                    && !isSelected(mark)
+                    && mark.span().durationSeconds() * page.axis().pixelsPerSecond() < LEAST_BOX_WIDTH) {
+                painter.fill(x, SYMBOL_Y - SYMBOL_RADIUS, 1, 2 * SYMBOL_RADIUS, colour);
+                continue;
+            }
+            paintExtent(painter, page, mark, colour);
+            x = Math.max(x, Math.min(lastSymbolX + 2 * SYMBOL_RADIUS + 3, x + 4 * SYMBOL_RADIUS));
+            lastSymbolX = x;
+            if (isSelected(mark)) {
+                painter.symbol(
+                        Symbol.DISC,
+                        x,
+                        SYMBOL_Y,
+                        SYMBOL_RADIUS + 3.5,
+                        Palette.faint(painter.palette().accent(), 0.3));
+            }
+            painter.symbol(symbolOf(mark.status()), x, SYMBOL_Y, SYMBOL_RADIUS, colour);
+            double room = (i + 1 < shown.size()
+                            ? symbolX(page, shown.get(i + 1))
+                            : page.axis().width())
+                    - x
+                    - 18;
+            String caption = caption(mark);
+            if (room > LEAST_BOX_WIDTH && painter.textWidth(caption) < room) {
+                painter.text(caption, x + 10, SYMBOL_Y, HPos.LEFT, colour);
+            }
+        }
+    }
+
+    private boolean isSelected(Mark mark) {
+        return marks.selected()
+                .filter(selected -> selected.id().equals(mark.id()))
+                .isPresent();
+    }
+
+    private static double symbolX(PageGeometry page, Mark mark) {
+        return Math.max(
+                SYMBOL_RADIUS + 3,
+                page.axis()
+                        .x(
+                                mark.kind() == MarkKind.SPIKE
+                                        ? mark.span().middleMicros()
+                                        : mark.span().startMicros()));
+    }
+
+    private static String caption(Mark mark) {
+        Finding finding = mark.finding();
+        String kind = Messages.VIEWER.get("kind." + mark.kind().word());
+        return switch (mark.kind()) {
+            case SPIKE, SEIZURE ->
+                finding.channels().isEmpty()
+                        ? kind
+                        : kind + " " + finding.channels().get(0);
+            case NOTE ->
+                mark.comment()
+                        .lines()
+                        .findFirst()
+                        .map(line -> AnnotationLayer.shortened(line))
+                        .orElse(kind);
+            default -> finding.subtype().isEmpty() ? kind : kind + ": " + finding.subtype();
+        };
+    }
+
+    private void paintExtent(Painter painter, PageGeometry page, Mark mark, Color colour) {
+        boolean selected = isSelected(mark);
+        boolean open = mark.status().isOpen();
+        if (mark.status() == MarkStatus.REJECTED && !selected) {
+            return;
+        }
+        double left = Math.max(-2, page.axis().x(mark.span().startMicros()));
+        double width =
+                Math.min(page.axis().width() + 2, page.axis().x(mark.span().endMicros())) - left;
+        if (mark.span().durationMicros() == 0 || mark.kind() == MarkKind.CHANGE_POINT) {
+            painter.rule(left, PageGeometry.HEADER, page.height(), colour, open);
+            if (selected) {
+                painter.fill(
+                        left - 3,
+                        PageGeometry.HEADER,
+                        Math.max(0, width) + 7,
+                        page.height(),
+                        Palette.faint(colour, 0.16));
+            }
+            return;
+        }
+        double padding = Math.max(0, LEAST_BOX_WIDTH - width) / 2;
+        double tint =
+                switch (mark.kind()) {
+                    case SPIKE -> 0.17;
+                    case ARTIFACT -> 0.12;
+                    default -> 0.06;
+                };
+        if (mark.kind() == MarkKind.SPIKE) {
+            painter.fill(
+                    left - padding,
+                    PageGeometry.HEADER,
+                    width + 2 * padding,
+                    page.height(),
+                    Palette.faint(colour, selected ? 0.09 : 0.045));
+        }
+        for (Band band : bands(page, mark)) {
+            painter.fill(left - padding, band.top(), width + 2 * padding, band.height(), Palette.faint(colour, tint));
+            if (selected || mark.kind() != MarkKind.ARTIFACT || !open) {
+                painter.outline(
+                        left - padding,
+                        band.top(),
+                        width + 2 * padding,
+                        band.height(),
+                        selected ? painter.palette().accent() : Palette.faint(colour, 0.7),
+                        open);
+            }
+        }
+    }
+
+    private record Band(double top, double height) {}
+
+    /** A spike's strongest channel, an artifact's channels, else the whole height. Neighbouring rows join. */
+    private static List<Band> bands(PageGeometry page, Mark mark) {
+        List<String> channels = mark.finding().channels();
+        int[] rows = page.rowsShowing(
+                switch (mark.kind()) {
+                    case SPIKE -> channels.subList(0, Math.min(1, channels.size()));
+                    case SEIZURE -> List.of();
+                    default -> channels;
+                });
+        if (rows.length == 0) {
+            boolean elsewhere = mark.kind() == MarkKind.ARTIFACT && !channels.isEmpty();
+            return List.of(
+                    elsewhere
+                            ? new Band(PageGeometry.HEADER, 3)
+                            : new Band(PageGeometry.HEADER, page.height() - PageGeometry.HEADER));
+        }
+        List<Band> bands = new ArrayList<>();
+        int first = 0;
+        for (int i = 0; i < rows.length; i++) {
+            if (i + 1 == rows.length || rows[i + 1] != rows[i] + 1) {
+                bands.add(new Band(
+                        page.rowY(rows[first]) - page.rowHeight() / 2,
+                        page.rowY(rows[i]) - page.rowY(rows[first]) + page.rowHeight()));
+                first = i + 1;
+            }
+        }
+        return bands;
+    }
+
+    /** Selects the mark whose symbol was clicked, or the briefest one under the pointer. */
+    @Override
+    public void click(PageGeometry page, double x, double y) {
+        Optional<Mark> hit = y < PageGeometry.HEADER
+                ? on(page).stream()
+                        .filter(mark -> Math.abs(symbolX(page, mark) - x) <= 3 * SYMBOL_RADIUS)
+                        .min(Comparator.comparingDouble(mark -> Math.abs(symbolX(page, mark) - x)))
+                : on(page).stream()
+                        .filter(mark -> covers(page, mark, x, y))
+                        .min(Comparator.comparingLong(mark -> mark.span().durationMicros()));
+        hit.ifPresent(marks::select);
+    }
+
+    private static boolean covers(PageGeometry page, Mark mark, double x, double y) {
+        return x >= page.axis().x(mark.span().startMicros()) - LEAST_BOX_WIDTH / 2
+                && x <= page.axis().x(mark.span().endMicros()) + LEAST_BOX_WIDTH / 2
+                && (mark.kind() != MarkKind.ARTIFACT
+                        || bands(page, mark).stream()
+                                .anyMatch(band -> y >= band.top() && y <= band.top() + band.height()));
+    }
+}

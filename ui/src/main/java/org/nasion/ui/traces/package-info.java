@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.ui.traces;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,19 @@
+package org.nasion.ui.window;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.nasion.ui.feature.Feature;
+import org.nasion.ui.measure.MeasureFeature;
+
+/** Everything that plugs into the window. Tabs, layers and menu items appear in this order. */
+final class Features {
+    private Features() {}
+
+    static List<Feature> all() {
+        List<Feature> features = new ArrayList<>();
+        // The first tab is the one that shows, so the review comes first.
+
+        features.add(new MeasureFeature());
+        return features;
+    }
+}

@@ -1,0 +1,91 @@
+package org.nasion.ui.window;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import org.nasion.ui.feature.Action;
+import org.nasion.ui.traces.TraceView;
+
+/**
+ * Sends key presses to actions. Keys that the focused control has a use for (text, arrows, Space) reach it first; all others
+ * act at once, wherever the focus is.
+ */
+final class Keyboard {
+    private static final Set<KeyCode> CONTROL_KEYS =
+            EnumSet.of(KeyCode.SPACE, KeyCode.ENTER, KeyCode.ESCAPE, KeyCode.TAB);
+
+    private final Scene scene;
+    private final Supplier<List<Action>> actions;
+    private final BooleanSupplier tracesShow;
+    private boolean swallowCharacter;
+
+    Keyboard(Scene scene, Supplier<List<Action>> actions, BooleanSupplier tracesShow) {
+        this.scene = scene;
+        this.actions = actions;
+        this.tracesShow = tracesShow;
+    }
+
+    void attach() {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            swallowCharacter = false;
+            if (!isForControl(event)) {
+                dispatch(event);
+            }
+        });
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (!isTyping() || isGlobal(event)) {
+                dispatch(event);
+            }
+        });
+        scene.addEventFilter(KeyEvent.KEY_TYPED, event -> {
+            if (swallowCharacter) {
+                swallowCharacter = false;
+                event.consume();
+            }
+        });
+    }
+
+    private boolean isTyping() {
+        Node focus = scene.getFocusOwner();
+        return focus instanceof TextInputControl
+                || (focus instanceof ComboBoxBase<?> box && box.isEditable())
+                || (focus instanceof Spinner<?> spinner && spinner.isEditable());
+    }
+
+    private boolean isForControl(KeyEvent event) {
+        boolean steering =
+                CONTROL_KEYS.contains(event.getCode()) || (event.getCode().isNavigationKey() && !event.isAltDown());
+        return isTyping()
+                || (!(scene.getFocusOwner() instanceof TraceView) && (steering || !tracesShow.getAsBoolean()));
+    }
+
+    private static boolean isGlobal(KeyEvent event) {
+        return event.isShortcutDown() || event.getCode().isFunctionKey() || event.getCode() == KeyCode.ESCAPE;
+    }
+
+    private void dispatch(KeyEvent event) {
+        if (event.getCode().isModifierKey() || !(isGlobal(event) || tracesShow.getAsBoolean())) {
+            return;
+        }
+        for (Action action : actions.get()) {
+            for (KeyCombination keys : action.combinations().values()) {
+                if (keys.match(event) && action.isEnabled()) {
+                    event.consume();
+                    swallowCharacter = true;
+                    action.run();
+                    return;
+                }
+            }
+        }
+    }
+}

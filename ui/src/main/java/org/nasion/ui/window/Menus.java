@@ -1,0 +1,87 @@
+package org.nasion.ui.window;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.collections.ObservableList;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import org.nasion.ui.Messages;
+import org.nasion.ui.feature.Action;
+import org.nasion.ui.feature.MenuName;
+
+/** Fills menus from actions each time they open. Keys are handled by {@link Keyboard}, so a closed menu keeps no accelerators. */
+final class Menus {
+    private Menus() {}
+
+    static Menu menu(String title, Supplier<List<Action>> actions) {
+        Menu menu = new Menu(title, null, new MenuItem());
+        menu.setOnShowing(event -> fill(menu.getItems(), actions.get(), true));
+        menu.setOnHidden(event -> disarm(menu.getItems()));
+        return menu;
+    }
+
+    static MenuButton button(Supplier<List<Action>> actions) {
+        MenuButton button = new MenuButton();
+        button.setMnemonicParsing(false);
+        button.setOnShowing(event -> fill(button.getItems(), actions.get(), false));
+        button.setOnHidden(event -> disarm(button.getItems()));
+        return button;
+    }
+
+    private static void fill(ObservableList<MenuItem> into, List<Action> actions, boolean nested) {
+        List<MenuItem> top = new ArrayList<>();
+        Map<String, Menu> submenus = new HashMap<>();
+        for (Action action : actions) {
+            List<MenuItem> items = top;
+            if (nested && !action.submenu().isEmpty()) {
+                items = submenus.computeIfAbsent(action.submenu(), title -> {
+                            Menu submenu = new Menu(title);
+                            top.add(submenu);
+                            return submenu;
+                        })
+                        .getItems();
+            }
+            if (action.opensGroup() && !items.isEmpty()) {
+                items.add(new SeparatorMenuItem());
+            }
+            items.add(item(action));
+        }
+        if (top.isEmpty()) {
+            top.add(item(Action.of(MenuName.HELP, Messages.VIEWER.get("menu.empty"), () -> {})
+                    .enabledWhen(() -> false)));
+        }
+        into.setAll(top);
+    }
+
+    private static MenuItem item(Action action) {
+        MenuItem item = action.isChecked()
+                .<MenuItem>map(checked -> {
+                    CheckMenuItem tick = new CheckMenuItem();
+                    tick.setSelected(checked);
+                    return tick;
+                })
+                .orElseGet(MenuItem::new);
+        item.setMnemonicParsing(false);
+        item.setText(action.text());
+        item.setDisable(!action.isEnabled());
+        item.setOnAction(event -> Platform.runLater(action::run));
+        action.combinations().values().stream().findFirst().ifPresent(item::setAccelerator);
+        return item;
+    }
+
+    private static void disarm(List<MenuItem> items) {
+        for (MenuItem item : items) {
+            item.setAccelerator(null);
+            if (item instanceof Menu submenu) {
+                disarm(submenu.getItems());
+            }
+        }
+    }
+}

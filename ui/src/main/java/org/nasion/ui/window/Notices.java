@@ -1,0 +1,34 @@
+package org.nasion.ui.window;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.layout.VBox;
+import org.nasion.ui.Messages;
+import org.nasion.ui.feature.PageViewModel;
+import org.nasion.ui.feature.Tasks;
+import org.nasion.ui.traces.MontageNotice;
+
+/** Above the traces: what the montage lacks, and what was repaired or assumed in reading the file. */
+final class Notices extends VBox {
+    private static final int MOST_LINES = 2;
+
+    Notices(PageViewModel page, Tasks tasks, Runnable showAll) {
+        Hyperlink more = new Hyperlink(Messages.VIEWER.get("notices.details"));
+        more.setFocusTraversable(false);
+        more.setMinWidth(USE_PREF_SIZE);
+        more.setOnAction(event -> showAll.run());
+        Banner file = new Banner("notice", more);
+        Banner montage = new Banner("notice");
+        getChildren().addAll(file, montage);
+        setMinWidth(0);
+        page.layoutProperty().addListener((property, before, now) -> montage.say(MontageNotice.of(now)));
+        montage.say(MontageNotice.of(page.layoutProperty().get()));
+        tasks.run(() -> List.copyOf(page.info().notices()), notices -> {
+            file.say(notices.stream().limit(MOST_LINES).collect(Collectors.joining("\n")));
+            if (notices.size() > MOST_LINES) {
+                more.setText(Messages.VIEWER.get("notices.more", notices.size() - MOST_LINES));
+            }
+        });
+    }
+}

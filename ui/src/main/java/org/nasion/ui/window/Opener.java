@@ -1,0 +1,147 @@
+package org.nasion.ui.window;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.nasion.base.ProblemException;
+import org.nasion.format.OpenOptions;
+import org.nasion.format.Recordings;
+import org.nasion.recording.Channel;
+import org.nasion.recording.Recording;
+import org.nasion.review.Workspace;
+import org.nasion.study.Study;
+import org.nasion.ui.Messages;
+import org.nasion.ui.feature.Tasks;
+
+/** Opens the workspace and studies in the background. Of several requests, the latest wins. */
+final class Opener {
+    private final Shell shell;
+    private final Home home;
+    private final Tasks tasks;
+    private final List<BiPredicate<Path, Throwable>> handlers = new ArrayList<>();
+    private int latest;
+
+    Opener(Shell shell, Home home, Tasks tasks) {
+        this.shell = shell;
+        this.home = home;
+        this.tasks = tasks;
+    }
+
+    void onFailure(BiPredicate<Path, Throwable> handler) {
+        handlers.add(handler);
+    }
+
+    /** At launch: the first page as soon as it can be had, then the controls and the study. */
+    void start(CompletableFuture<Recording> first, Path file, OpenOptions options) {
+        start(
+                first,
+                (workspace, recording) -> options.equals(OpenOptions.NONE)
+                        ? Study.of(workspace, recording)
+                        : Study.open(workspace, file, options),
+                failure -> {
+                    shell.showStartScreen();
+                    open(file, workspace -> Study.open(workspace, file, options));
+                });
+    }
+
+    void start(CompletableFuture<Recording> first) {
+        start(first, Study::of, failure -> {
+            shell.showStartScreen();
+            tasks.fail(failure);
+        });
+    }
+
+    private void start(
+            CompletableFuture<Recording> first,
+            BiFunction<Workspace, Recording, Study> study,
+            Consumer<Throwable> otherwise) {
+        int request = ++latest;
+        Consumer<Recording> preview = recording -> {
+            if (!hasSignals(recording)) {
+                recording.close();
+                otherwise.accept(new ProblemException(Messages.VIEWER.get("open.noSignals")));
+                return;
+            }
+            shell.preview(
+                    recording,
+                    () -> withWorkspace(
+                            workspace -> tasks.run(
+                                    () -> study.apply(workspace, recording), opened -> present(request, opened)),
+                            () -> {}));
+        };
+        if (first.isDone() && !first.isCompletedExceptionally()) {
+            preview.accept(first.join());
+        } else {
+            tasks.run(
+                    first::join,
+                    preview,
+                    failure -> otherwise.accept(
+                            failure instanceof CompletionException && failure.getCause() != null
+                                    ? failure.getCause()
+                                    : failure));
+        }
+    }
+
+    private static boolean hasSignals(Recording recording) {
+        return recording.info().durationMicros() > 0
+                && recording.info().channels().stream().anyMatch(Channel::usable);
+    }
+
+    void open(Path file, Function<Workspace, Study> opening) {
+        int request = ++latest;
+        tasks.say(Messages.VIEWER.get("open.busy", file.getFileName()));
+        Consumer<Throwable> refused = failure -> {
+            tasks.say("");
+            if (request == latest && handlers.stream().noneMatch(handler -> handler.test(file, failure))) {
+                tasks.fail(failure);
+            }
+        };
+        withWorkspace(
+                workspace -> tasks.run(
+                        () -> checked(file, opening.apply(workspace)), study -> present(request, study), refused),
+                () -> tasks.run(() -> Recordings.open(file), recording -> shell.preview(recording, () -> {}), refused));
+    }
+
+    private static Study checked(Path file, Study study) {
+        if (!hasSignals(study.recording())) {
+            study.workspace().catalogue().hide(study.review().fingerprint());
+            study.close();
+            throw new ProblemException(file, Messages.VIEWER.get("open.noSignals"));
+        }
+        return study;
+    }
+
+    /** Without a workspace, the reason is shown and recordings can still be looked at. */
+    void withWorkspace(Consumer<Workspace> then, Runnable otherwise) {
+        tasks.run(
+                home::workspace,
+                workspace -> {
+                    shell.useWorkspace(workspace);
+                    then.accept(workspace);
+                },
+                failure -> {
+                    tasks.fail(new ProblemException(
+                            Messages.VIEWER.get("open.noWorkspace", Tasks.inWords(failure)), failure));
+                    otherwise.run();
+                });
+    }
+
+    /** Drops whatever is still being opened. */
+    void forget() {
+        latest++;
+    }
+
+    private void present(int request, Study study) {
+        if (request == latest) {
+            shell.present(study);
+        } else {
+            tasks.write(study::close);
+        }
+    }
+}

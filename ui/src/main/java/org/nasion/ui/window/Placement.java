@@ -1,0 +1,68 @@
+package org.nasion.ui.window;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import javafx.scene.input.TransferMode;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.nasion.ui.Preferences;
+
+/** The window's dealings with the desktop: its size, its icon and dropped files. */
+final class Placement {
+    private static final double LEAST_WIDTH = 800;
+    private static final double LEAST_HEIGHT = 500;
+
+    private Placement() {}
+
+    /** Fills the screen, unless the user last left it smaller. */
+    static void restore(Stage stage, Preferences preferences) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        BooleanProperty maximised = preferences.flag("window.maximised", true);
+        stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
+        stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
+        stage.setWidth(
+                maximised.get()
+                        ? screen.getWidth()
+                        : preferences.number("window.width", screen.getWidth(), LEAST_WIDTH, screen.getWidth()));
+        stage.setHeight(
+                maximised.get()
+                        ? screen.getHeight()
+                        : preferences.number("window.height", screen.getHeight(), LEAST_HEIGHT, screen.getHeight()));
+        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
+        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 2);
+        stage.setMaximized(maximised.get());
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
+            maximised.set(stage.isMaximized() || stage.isFullScreen());
+            preferences.put("window.width", stage.getWidth());
+            preferences.put("window.height", stage.getHeight());
+        });
+    }
+
+    static void setIcons(Stage stage) {
+        stage.getIcons()
+                .setAll(IntStream.of(16, 32, 64)
+                        .mapToObj(size -> new Image("/org/nasion/icon/nasion-" + size + ".png"))
+                        .toList());
+    }
+
+    static void acceptDrops(Scene scene, Consumer<Path> open) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY, TransferMode.LINK);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            List<File> files = event.getDragboard().getFiles();
+            event.setDropCompleted(!files.isEmpty());
+            files.stream().findFirst().ifPresent(file -> open.accept(file.toPath()));
+        });
+    }
+}

@@ -1,0 +1,125 @@
+package org.nasion.ui.window;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import org.nasion.recording.Recording;
+import org.nasion.ui.Messages;
+import org.nasion.ui.draw.Palette;
+import org.nasion.ui.feature.Action;
+import org.nasion.ui.feature.MenuName;
+import org.nasion.ui.feature.PageViewModel;
+import org.nasion.ui.feature.WindowContext;
+import org.nasion.ui.overview.Overview;
+import org.nasion.ui.traces.DisplayActions;
+import org.nasion.ui.traces.DisplayMemory;
+import org.nasion.ui.traces.Navigation;
+import org.nasion.ui.traces.TraceView;
+
+/** A recording on screen. It can be paged before its study is open, and without one when the workspace cannot be used. */
+final class Reading extends BorderPane {
+    private final Recording recording;
+    private final ObservableValue<Palette> palette;
+    private final PageViewModel page;
+    private final TraceView traces;
+    private final DisplayActions display;
+    private final Navigation navigation;
+    private final List<Action> moves;
+    private final SidePanel panel;
+    private final BooleanProperty overviewShown;
+    private final BorderPane left = new BorderPane();
+    private final StackPane overviewSlot = new StackPane();
+
+    Reading(Recording recording, DisplayMemory memory, WindowContext window) {
+        this.recording = recording;
+        palette = window.palette();
+        page = new PageViewModel(recording, memory.settings(), window.tasks());
+        page.settingsProperty().addListener((property, before, now) -> memory.remember(now));
+        traces = new TraceView(page, palette, memory.pixelsPerMmProperty(), window.tasks());
+        display = new DisplayActions(page, memory, window.tasks(), window.stage());
+        navigation = new Navigation(page, memory, window.tasks(), window.stage());
+        moves = navigation.actions();
+        panel = new SidePanel(window.preferences());
+        overviewShown = window.preferences().flag("overview.shown", true);
+        overviewSlot.visibleProperty().bind(overviewShown);
+        overviewSlot.managedProperty().bind(overviewShown);
+        overviewSlot.setPrefSize(0, Overview.HEIGHT);
+        overviewSlot.setMinSize(0, Overview.HEIGHT);
+        left.setCenter(traces);
+        left.setBottom(overviewSlot);
+        left.setMinSize(0, 0);
+        setCenter(left);
+        setRight(panel);
+        setMinSize(0, 0);
+    }
+
+    Recording recording() {
+        return recording;
+    }
+
+    ObservableValue<Palette> palette() {
+        return palette;
+    }
+
+    PageViewModel page() {
+        return page;
+    }
+
+    TraceView traces() {
+        return traces;
+    }
+
+    DisplayActions display() {
+        return display;
+    }
+
+    SidePanel panel() {
+        return panel;
+    }
+
+    void setNotices(Node notices) {
+        left.setTop(notices);
+    }
+
+    void setOverview(Node overview) {
+        overviewSlot.getChildren().setAll(overview);
+    }
+
+    void stopPaging() {
+        navigation.stop();
+    }
+
+    List<Action> actions() {
+        Messages text = Messages.VIEWER;
+        List<Action> actions = new ArrayList<>(moves);
+        actions.addAll(display.all());
+        actions.add(Action.toggle(MenuName.VIEW, text.get("overview.toggle"), overviewShown)
+                .keys("W")
+                .openingGroup());
+        actions.add(Action.of(MenuName.VIEW, text.get("panel.toggle"), this::togglePanel)
+                .checkedWhen(panel.shownProperty()::get)
+                .keys("Ctrl+B"));
+        actions.add(Action.of(MenuName.VIEW, text.get("panel.next"), panel::showNext)
+                .keys("Ctrl+Tab", "F7"));
+        actions.add(Action.of(MenuName.VIEW, text.get("panel.focus"), this::switchFocus)
+                .keys("F6"));
+        return actions;
+    }
+
+    private void togglePanel() {
+        panel.shownProperty().set(!panel.shownProperty().get());
+        traces.requestFocus();
+    }
+
+    private void switchFocus() {
+        if (panel.isFocusWithin()) {
+            traces.requestFocus();
+        } else {
+            panel.takeFocus();
+        }
+    }
+}

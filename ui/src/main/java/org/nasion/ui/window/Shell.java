@@ -1,0 +1,315 @@
+package org.nasion.ui.window;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
+import org.nasion.base.ProblemException;
+import org.nasion.format.OpenOptions;
+import org.nasion.recording.Recording;
+import org.nasion.review.Workspace;
+import org.nasion.study.Study;
+import org.nasion.ui.Messages;
+import org.nasion.ui.Preferences;
+import org.nasion.ui.draw.Palette;
+import org.nasion.ui.feature.Action;
+import org.nasion.ui.feature.Feature;
+import org.nasion.ui.feature.StudyContext;
+import org.nasion.ui.feature.Tasks;
+import org.nasion.ui.feature.WindowContext;
+import org.nasion.ui.studies.StartScreen;
+import org.nasion.ui.traces.TraceView;
+
+/** The window: it shows the start screen or one study, and holds what the features add. */
+final class Shell implements WindowContext {
+    private final Stage stage;
+    private final Home home;
+    private final Supplier<List<Feature>> featureList;
+    private final Tasks tasks;
+    private final Theme theme;
+    private final Opener opener;
+    private final Frame frame = new Frame();
+    private final List<Action> added = new ArrayList<>();
+    private final WindowActions own;
+    private List<Feature> features = List.of();
+    private Frame.@Nullable Chrome chrome;
+    private @Nullable Workspace workspace;
+    private @Nullable Reading reading;
+    private @Nullable OpenStudy study;
+    private @Nullable StartScreen start;
+
+    Shell(Stage stage, Home home, Supplier<List<Feature>> featureList) {
+        this.stage = stage;
+        this.home = home;
+        this.featureList = featureList;
+        tasks = new Tasks(home.background, home.writer, Platform::runLater);
+        theme = new Theme(home.preferences());
+        opener = new Opener(this, home, tasks);
+        own = new WindowActions(this, theme, home.display());
+        Scene scene = new Scene(frame);
+        scene.fillProperty().bind(theme.palette().map(Palette::background));
+        new Keyboard(scene, this::actions, () -> reading != null && !frame.showsView()).attach();
+        stage.setScene(scene);
+        stage.setTitle(Messages.VIEWER.get("window.name"));
+        Placement.restore(stage, home.preferences());
+        Placement.acceptDrops(scene, this::open);
+        home.preferences().onFailure(failure -> Platform.runLater(() -> tasks.say(Tasks.inWords(failure))));
+    }
+
+    Opener opener() {
+        return opener;
+    }
+
+    Optional<Reading> reading() {
+        return Optional.ofNullable(reading);
+    }
+
+    void onClosed(Runnable then) {
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> {
+            try {
+                opener.forget();
+                closeStudy();
+            } finally {
+                then.run();
+            }
+        });
+    }
+
+    List<Action> actions() {
+        List<Action> actions = new ArrayList<>(own.leading());
+        reading().ifPresent(open -> actions.addAll(open.actions()));
+        if (study != null) {
+            actions.addAll(study.actions());
+        }
+        actions.addAll(added);
+        actions.addAll(own.trailing());
+        return actions;
+    }
+
+    /** Loads the controls. */
+    private Frame.Chrome chrome() {
+        if (chrome == null) {
+            theme.style(stage.getScene());
+            Placement.setIcons(stage);
+            Frame.Chrome made =
+                    new Frame.Chrome(new TopBar(this::actions), new StatusLine(tasks), new Banner("failure"));
+            chrome = made;
+            frame.dress(made);
+            Runnable showFailure = () -> Optional.of(tasks.noteProperty().get())
+                    .filter(Tasks.Note::failure)
+                    .ifPresent(note -> made.failure().say(note.text()));
+            tasks.noteProperty().addListener(observable -> showFailure.run());
+            showFailure.run();
+            home.display().montageProblem().ifPresent(tasks::fail);
+        }
+        return chrome;
+    }
+
+    void useWorkspace(Workspace opened) {
+        if (workspace == null) {
+            workspace = opened;
+            chrome();
+            features = featureList.get();
+            features.forEach(feature -> guarded(() -> feature.addTo(this)));
+            if (!opened.notices().isEmpty()) {
+                tasks.fail(new ProblemException(String.join("\n", opened.notices())));
+            }
+        }
+    }
+
+    /** One feature that breaks leaves the rest of the window working. */
+    private void guarded(Runnable step) {
+        try {
+            step.run();
+        } catch (RuntimeException failure) {
+            tasks.fail(failure);
+        }
+    }
+
+    void showStartScreen() {
+        opener.forget();
+        closeStudy();
+        chrome().top().show(Optional.empty());
+        chrome().status().show(Optional.empty());
+        stage.setTitle(Messages.VIEWER.get("window.name"));
+        StartScreen screen = new StartScreen(own::chooseFile, own::openDemo, this::open, tasks);
+        start = screen;
+        frame.setContent(screen);
+        screen.takeFocus();
+        opener.withWorkspace(opened -> screen.list(opened.catalogue()), () -> {});
+    }
+
+    /** Shows a recording that has no study yet. The controls load, and {@code then} runs, once its first page is on screen. */
+    void preview(Recording recording, Runnable then) {
+        Reading shown = show(recording);
+        FirstPage.await(stage.getScene(), shown, () -> {
+            then.run();
+            if (shown.equals(reading)) {
+                dress(shown);
+            }
+        });
+    }
+
+    void present(Study opened) {
+        Reading shown = reading;
+        if (shown == null || !shown.recording().equals(opened.recording())) {
+            long place = study != null
+                            && study.study()
+                                    .review()
+                                    .fingerprint()
+                                    .equals(opened.review().fingerprint())
+                    ? study.page().span().startMicros()
+                    : 0;
+            shown = show(opened.recording());
+            shown.page().startAt(place);
+            dress(shown);
+            tasks.say("");
+        }
+        OpenStudy context = new OpenStudy(this, opened, shown);
+        study = context;
+        chrome().status().follow(context.analyses());
+        features.forEach(feature -> guarded(() -> feature.addTo(context)));
+        if (own.analysesAtOpening().get()) {
+            context.analyses().run();
+        }
+    }
+
+    private Reading show(Recording recording) {
+        closeStudy();
+        Reading shown = new Reading(recording, home.display(), this);
+        reading = shown;
+        start = null;
+        frame.setContent(shown);
+        shown.traces().requestFocus();
+        String name = recording.info().files().stream()
+                .findFirst()
+                .map(file -> String.valueOf(file.getFileName()))
+                .orElse(Messages.VIEWER.get("window.demo"));
+        stage.setTitle(Messages.VIEWER.get("window.title", name));
+        return shown;
+    }
+
+    private void dress(Reading shown) {
+        chrome().top().show(Optional.of(shown));
+        chrome().status().show(Optional.of(shown));
+        shown.setNotices(new Notices(shown.page(), tasks, own::showDetails));
+    }
+
+    private void closeStudy() {
+        frame.closeView();
+        if (reading != null) {
+            reading.stopPaging();
+            if (study != null) {
+                study.close();
+            } else {
+                tasks.write(reading.recording()::close);
+            }
+        }
+        study = null;
+        reading = null;
+    }
+
+    /** Escape takes back one thing at a time. */
+    void escape() {
+        if (chrome != null && chrome.failure().isVisible()) {
+            chrome.failure().say("");
+        } else if (reading != null && stage.getScene().getFocusOwner() instanceof TraceView) {
+            reading.stopPaging();
+            reading.traces().escape();
+        } else {
+            closeView();
+        }
+    }
+
+    /** A failure that concerned an earlier attempt goes when another file is asked for. */
+    private void open(Path file, Function<Workspace, Study> opening) {
+        chrome().failure().say("");
+        opener.open(file, opening);
+    }
+
+    @Override
+    public void open(Path file) {
+        open(file, opened -> Study.open(opened, file));
+    }
+
+    @Override
+    public void open(Path file, OpenOptions options) {
+        open(file, opened -> Study.openAnew(opened, file, options));
+    }
+
+    @Override
+    public void onOpenFailure(BiPredicate<Path, Throwable> handler) {
+        opener.onFailure(handler);
+    }
+
+    @Override
+    public Workspace workspace() {
+        return Objects.requireNonNull(workspace, "Features are added once the workspace is open");
+    }
+
+    @Override
+    public Tasks tasks() {
+        return tasks;
+    }
+
+    @Override
+    public Preferences preferences() {
+        return home.preferences();
+    }
+
+    @Override
+    public ObservableValue<Palette> palette() {
+        return theme.palette();
+    }
+
+    @Override
+    public Stage stage() {
+        return stage;
+    }
+
+    @Override
+    public void style(Scene scene) {
+        theme.style(scene);
+    }
+
+    @Override
+    public Optional<StudyContext> study() {
+        return Optional.ofNullable(study);
+    }
+
+    @Override
+    public void add(Action action) {
+        added.add(action);
+    }
+
+    @Override
+    public void addStatus(Node node) {
+        chrome().status().add(node);
+    }
+
+    @Override
+    public void showView(String title, Node view) {
+        reading().ifPresent(Reading::stopPaging);
+        frame.showView(title, view, this::closeView);
+    }
+
+    @Override
+    public void closeView() {
+        frame.closeView();
+        reading().ifPresent(shown -> shown.traces().requestFocus());
+        if (start != null) {
+            start.takeFocus();
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.nasion.ui.window;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.Pos;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.nasion.ui.Messages;
+import org.nasion.ui.feature.Action;
+import org.nasion.ui.feature.MenuName;
+import org.nasion.ui.traces.DisplayActions;
+
+/** One line for the menus and, on the right, the display settings in force, each of which opens its choices. */
+final class TopBar extends HBox {
+    private final HBox settings = new HBox();
+
+    TopBar(Supplier<List<Action>> actions) {
+        MenuBar menus = new MenuBar();
+        for (MenuName name : MenuName.values()) {
+            menus.getMenus()
+                    .add(Menus.menu(
+                            Messages.VIEWER.get("menu." + name),
+                            () -> actions.get().stream()
+                                    .filter(action -> action.menu() == name)
+                                    .toList()));
+        }
+        menus.setMinWidth(USE_PREF_SIZE);
+        settings.setAlignment(Pos.CENTER_RIGHT);
+        setHgrow(settings, Priority.ALWAYS);
+        getChildren().addAll(menus, settings);
+        getStyleClass().add("top-bar");
+    }
+
+    void show(Optional<Reading> reading) {
+        settings.getChildren().clear();
+        reading.ifPresent(open -> open.display()
+                .settings()
+                .forEach(setting -> settings.getChildren().add(button(open, setting))));
+    }
+
+    private static MenuButton button(Reading reading, DisplayActions.Setting setting) {
+        MenuButton button = Menus.button(setting.choices());
+        button.getStyleClass().addAll("flat", "setting");
+        button.setFocusTraversable(false);
+        button.setAccessibleHelp(setting.name());
+        button.textProperty()
+                .bind(Bindings.createStringBinding(
+                        setting.value()::get,
+                        reading.page().settingsProperty(),
+                        reading.page().layoutProperty()));
+        button.showingProperty().addListener((property, before, showing) -> {
+            if (!showing) {
+                reading.traces().requestFocus();
+            }
+        });
+        return button;
+    }
+}

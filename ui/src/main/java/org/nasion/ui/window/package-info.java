@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.ui.window;
+
+import org.jspecify.annotations.NullMarked;
