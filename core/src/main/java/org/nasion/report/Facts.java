@@ -58,9 +58,16 @@ public record Facts(
     /**
      * Confirmed discharges of one place, and their average.
      *
+     * @param channel the strongest that its marks name
      * @param microvolts a row for each name, against the common average; no rows when none could be read
      * @param peakSample where the members were aligned, and the map is taken
      */
     public record Group(
-            String title, String summary, List<String> names, float[][] microvolts, double rateHz, int peakSample) {}
+            String title,
+            String channel,
+            String summary,
+            List<String> names,
+            float[][] microvolts,
+            double rateHz,
+            int peakSample) {}
 }

@@ -75,7 +75,7 @@ final class GroupAverages {
                 + (wanted > 0 && wanted < total ? ", " + wanted + " of them averaged" : "")
                 + (total > 1 ? ", first at " : ", at ")
                 + Wording.elapsed(group.marks().get(0).span().startMicros());
-        return new Facts.Group(group.title(), summary, names, sum, Block.FAST_HZ, BEFORE);
+        return new Facts.Group(group.title(), group.channel(), summary, names, sum, Block.FAST_HZ, BEFORE);
     }
 
     /** The detector's apex, else the mark's largest deflection on its channel, or on any when that is not among the rows. */

@@ -70,7 +70,9 @@ final class GroupFigure {
     private static void traces(Sheet sheet, Facts.Group group, float[] atPeak, Box box) throws IOException {
         List<Integer> strongest = IntStream.range(0, atPeak.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(row -> -Math.abs(atPeak[row])))
+                .sorted(Comparator.<Integer, Boolean>comparing(
+                                row -> !group.names().get(row).equals(group.channel()))
+                        .thenComparingDouble(row -> -Math.abs(atPeak[row])))
                 .limit(MOST_TRACES)
                 .toList();
         double largest = Math.max(

@@ -32,18 +32,18 @@ final class Letterhead {
                 flow,
                 List.of(
                         List.of(
-                                new Field("Patient", PageFrame.nameOf(heading), 0.45),
-                                new Field("Date of birth", birth(patient.birthDate(), start), 0.3),
-                                new Field("Sex", patient.sex(), 0.25)),
+                                new Field("Patient", PageFrame.nameOf(heading), 0.38),
+                                new Field("Date of birth", birth(patient.birthDate(), start), 0.28),
+                                new Field("Sex", patient.sex(), 0.34)),
                         List.of(
-                                new Field("Patient ID", patient.id(), 0.45),
+                                new Field("Patient ID", patient.id(), 0.38),
                                 new Field(
                                         "Recorded",
                                         start == null
                                                 ? ""
                                                 : PageFrame.DATE.format(start) + ", " + PageFrame.CLOCK.format(start),
-                                        0.3),
-                                new Field("File", heading.fileName(), 0.25))));
+                                        0.28),
+                                new Field("File", heading.fileName(), 0.34))));
     }
 
     private static void title(Flow flow, Department department, String state, Style stateStyle) throws IOException {

@@ -7,13 +7,12 @@ import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
@@ -142,9 +141,7 @@ final class Sheet {
         PDType0Font font = run.font() == null ? fonts.builtIn() : run.font();
         String shown = run.font() == null ? "x".repeat(run.text().length()) : run.text();
         if (run.font() == null) {
-            COSDictionary meaning = new COSDictionary();
-            meaning.setString(COSName.ACTUAL_TEXT, run.text());
-            out.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(meaning));
+            beginMeaning(run.text());
         }
         out.beginText();
         out.setFont(font, style.points());
@@ -160,6 +157,13 @@ final class Sheet {
         if (run.font() == null) {
             out.endMarkedContent();
         }
+    }
+
+    @SuppressWarnings(
+            "deprecation") // PDFBox has no other way to write the dictionary in line, and Poppler reads it only there
+    private void beginMeaning(String text) throws IOException {
+        out.appendRawCommands("/Span <</ActualText <" + HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_16))
+                + ">>> BDC\n");
     }
 
     private void trace(Shape shape) throws IOException {

@@ -46,13 +46,17 @@ final class TimelineFigure {
         // A single discharge must stay visible beside a busy bin.
         double least = lane.role() == Timeline.Role.DISCHARGES ? 0.35 : 0;
         Path2D bars = new Path2D.Double();
-        bars.moveTo(box.left(), box.bottom());
         for (int bin = 0; bin < lane.heights().length; bin++) {
-            double height = lane.heights()[bin] == 0 ? 0 : least + (1 - least) * lane.heights()[bin];
-            bars.lineTo(box.left() + bin * width, box.bottom() - height * box.height());
-            bars.lineTo(box.left() + (bin + 1) * width, box.bottom() - height * box.height());
+            if (lane.heights()[bin] > 0) {
+                double height = (least + (1 - least) * lane.heights()[bin]) * box.height();
+                bars.append(
+                        Sheet.rectangle(new Box(box.left() + bin * width, box.bottom() - height, width, height)),
+                        false);
+            }
         }
-        bars.lineTo(box.right(), box.bottom());
+        if (bars.getCurrentPoint() == null) {
+            return;
+        }
         sheet.fill(
                 bars,
                 switch (lane.role()) {
