@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.nasion.exchange.Deidentification;
+import org.nasion.exchange.Exporter;
 import org.nasion.exchange.Exports;
 import org.nasion.format.OpenOptions;
 import org.nasion.review.Workspace;
@@ -44,8 +45,15 @@ final class ExportCommand extends Subcommand {
     @CommandLine.Mixin
     private ReportOptions reportOptions = new ReportOptions();
 
+    @CommandLine.Mixin
+    private SignalOptions signalOptions = new SignalOptions();
+
     private Exports exports() {
-        return Exports.STANDARD.with("pdf", reportOptions.exporter());
+        Exporter signals = signalOptions.exporter(target);
+        return Exports.STANDARD
+                .with("pdf", reportOptions.exporter())
+                .with("edf", signals)
+                .with("bdf", signals);
     }
 
     @Override

@@ -19,6 +19,7 @@ final class NasionCommand {
     static CommandLine commandLine() {
         CommandLine line = new CommandLine(new NasionCommand());
         line.addSubcommand(new DemoCommand());
+        line.addSubcommand(new InfoCommand());
         line.addSubcommand(new AnalyzeCommand());
         line.addSubcommand(new ReviewCommand());
         line.addSubcommand(new ExportCommand());

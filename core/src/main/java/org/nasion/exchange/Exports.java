@@ -13,10 +13,12 @@ import org.nasion.study.Study;
 
 /** The one way out of a study, for the window and the command line: picks the format by extension and guards the sources. */
 public final class Exports {
-    /** The events table as {@code .tsv} and {@code .csv}, the report as {@code .pdf}, and the {@code .nasion} review file. */
+    /** The events table as {@code .tsv} and {@code .csv}, signals as {@code .edf} and {@code .bdf}, the report as {@code .pdf}, and the {@code .nasion} review file. */
     public static final Exports STANDARD = new Exports(Map.of())
             .with("tsv", new BidsExporter())
             .with("csv", new CsvExporter())
+            .with("edf", SignalExporter.WHOLE)
+            .with("bdf", SignalExporter.WHOLE)
             .with("pdf", ReportExporter.CURRENT)
             .with("nasion", new ReviewFileExporter());
 

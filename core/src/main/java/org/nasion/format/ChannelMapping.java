@@ -12,6 +12,7 @@ import org.nasion.format.source.Numbers;
 import org.nasion.format.source.Signal;
 import org.nasion.format.source.Source;
 import org.nasion.recording.ChannelType;
+import org.nasion.recording.Electrode;
 import org.nasion.recording.Lead;
 
 /** Applies a user's mapping to the leads that the labels give. */
@@ -32,6 +33,15 @@ public final class ChannelMapping {
         }
         return Optional.of(Labels.parse(target))
                 .filter(lead -> lead.electrode() != null || lead.type() != ChannelType.EEG);
+    }
+
+    /** A lead in the words of a mapping: Fp1, Fp1-F7, Fp1-LE, ECG. */
+    public static String describe(Lead lead) {
+        Electrode electrode = lead.electrode();
+        if (electrode == null) {
+            return lead.type().name();
+        }
+        return lead.reference().equals(Lead.COMMON) ? electrode.name() : electrode.name() + "-" + lead.reference();
     }
 
     /** What the user has mapped a channel to, by its number or else by its label. */

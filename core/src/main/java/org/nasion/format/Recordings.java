@@ -1,17 +1,16 @@
 package org.nasion.format;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.nasion.base.ProblemException;
-import org.nasion.format.edf.EdfReader;
+import org.nasion.format.source.Companions;
 import org.nasion.format.source.DataFile;
 import org.nasion.format.source.Source;
 import org.nasion.format.source.TextDecoder;
 import org.nasion.recording.Recording;
 
-/** Opens recordings of every format, telling them apart by content. */
+/** Opens recordings of every format, telling them apart by content. Any file of a set opens the set. */
 public final class Recordings {
-    private static final int HEAD_BYTES = 4096;
-
     private Recordings() {}
 
     public static Recording open(Path file) {
@@ -19,23 +18,50 @@ public final class Recordings {
     }
 
     /**
-     * Opens the set that a file belongs to. This reads little of a long file. Its annotations and notices are read when
-     * those lists are first looked at, and its fingerprint when first asked for, so a window does that in the background.
+     * Reads little of a long file. Its annotations and notices are read when those lists are first looked at, and its
+     * fingerprint when first asked for, so a window does that in the background.
+     *
+     * @throws org.nasion.format.text.MissingRateException for a text file whose rate has to be asked for
      */
     public static Recording open(Path file, OpenOptions options) {
         TextDecoder decoder = new TextDecoder(options.codePage());
-        DataFile data = new DataFile(file);
-        if (!EdfReader.recognises(data.bytes(0, HEAD_BYTES))) {
-            throw new ProblemException(file, "this is not an EEG recording in a format that Nasion reads");
-        }
-        Source source = EdfReader.read(data, decoder);
+        Source source = setOf(file).read(options, decoder);
         return new FileRecording(source, options, decoder.notices());
     }
 
     /** The recording's {@link Recording#fingerprint()}, for finding its stored options before it is opened. */
     public static String fingerprint(Path file) {
-        try (Recording recording = open(file)) {
-            return recording.fingerprint();
+        FileSet set = setOf(file);
+        return FileRecording.fingerprintOf(
+                set.format() == FileSet.Format.TEXT
+                        ? set.main().contentHash()
+                        : set.read(OpenOptions.NONE, new TextDecoder(null))
+                                .content()
+                                .get());
+    }
+
+    /** The main file of the set that a file belongs to; empty when it is no recording. It may still prove damaged. */
+    public static Optional<Path> mainFile(Path file) {
+        return FileSet.of(file).map(set -> set.main().path());
+    }
+
+    private static FileSet setOf(Path file) {
+        return FileSet.of(file).orElseThrow(() -> new ProblemException(file, whyNot(file)));
+    }
+
+    private static String whyNot(Path file) {
+        if (new DataFile(file).size() == 0) {
+            return "the file is empty";
         }
+        String lacking =
+                switch (Companions.extension(file)) {
+                    case "vmrk", "eeg" -> "; a BrainVision file needs its header (.vhdr) in the same folder";
+                    case "dat" ->
+                        "; a Persyst or BrainVision data file needs its header (.lay, .vhdr) in the same folder";
+                    case "21e", "pnt", "log" -> "; a Nihon Kohden file needs its samples (.EEG) in the same folder";
+                    default -> "";
+                };
+        return "this is not an EEG recording that Nasion reads (EDF, BDF, BrainVision, Nihon Kohden, Persyst, or columns of numbers)"
+                + lacking;
     }
 }

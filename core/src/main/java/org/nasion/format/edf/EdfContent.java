@@ -28,14 +28,16 @@ public record EdfContent(List<Span> stretches, List<Annotation> annotations, boo
 
     /** The annotations that the export will hold: those that touch its stretches. */
     public List<Annotation> exportedAnnotations() {
-        return stretches.isEmpty()
-                ? annotations
-                : annotations.stream()
-                        .filter(annotation -> touches(annotation.span()))
-                        .toList();
+        return annotations.stream()
+                .filter(annotation -> covers(annotation.span()))
+                .toList();
     }
 
-    private boolean touches(Span span) {
+    /** Whether any of a span is exported. */
+    public boolean covers(Span span) {
+        if (stretches.isEmpty()) {
+            return true;
+        }
         int found = Collections.binarySearch(stretches, span, Comparator.comparingLong(Span::startMicros));
         int after = found >= 0 ? found : -found - 1;
         return stretches.subList(Math.max(0, after - 1), Math.min(stretches.size(), after + 1)).stream()

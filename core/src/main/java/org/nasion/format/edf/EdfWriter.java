@@ -24,7 +24,7 @@ import org.nasion.recording.Span;
  */
 public final class EdfWriter {
     /** MNE leaves out stretches whose annotation starts with BAD. */
-    static final String PADDING = "BAD_padding (not recorded)";
+    public static final String PADDING = "BAD_padding (not recorded)";
 
     private static final long MOST_RECORDS = 99_999_999;
 

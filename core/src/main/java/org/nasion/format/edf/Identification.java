@@ -17,7 +17,7 @@ final class Identification {
     static final String SIMULATED = "Nasion_simulated";
     /** In the recording field when the start in the header stands for an unknown one. */
     static final String START_UNKNOWN = "start_unknown";
-    /** Two-digit years run from here. It is also the date of anonymised files. */
+    /** The date of anonymised files. */
     static final LocalDate FIRST_DAY = LocalDate.of(1985, 1, 1);
 
     private Identification() {}
@@ -59,7 +59,7 @@ final class Identification {
 
     private static Optional<LocalDate> date(EdfHeader header, List<String> notices) {
         Optional<LocalDate> brief = Dates.threeNumbers(header.startDate())
-                .flatMap(parts -> Dates.date(fullYear(parts[2]), parts[1], parts[0]));
+                .flatMap(parts -> Dates.date(Dates.fullYear(parts[2]), parts[1], parts[0]));
         String[] fields = header.recording().split(" +", -1);
         if (fields.length < 2 || !fields[0].equalsIgnoreCase("Startdate")) {
             return brief;
@@ -84,10 +84,6 @@ final class Identification {
                     + Numbers.quoted(fields[1]) + "); the second is used.");
         }
         return full;
-    }
-
-    private static int fullYear(int year) {
-        return year >= 100 ? year : FIRST_DAY.getYear() + Math.floorMod(year - FIRST_DAY.getYear(), 100);
     }
 
     private static String subfield(String text) {

@@ -58,6 +58,18 @@ public final class Dates {
                 Integer.parseInt(parts.group(1)));
     }
 
+    /** Two-digit years run from 1985 to 2084. */
+    public static int fullYear(int year) {
+        return year >= 100 ? year : 1985 + Math.floorMod(year - 1985, 100);
+    }
+
+    /** The form yyMMddHHmmss. */
+    public static Optional<LocalDateTime> twoDigitYear(String text) {
+        return text.matches("\\d{12}")
+                ? compact(fullYear(Integer.parseInt(text, 0, 2, 10)) + text.substring(2))
+                : Optional.empty();
+    }
+
     /** The form yyyyMMddHHmmss, with any further digits as the fraction of a second. */
     public static Optional<LocalDateTime> compact(String text) {
         if (!text.matches("\\d{14,23}")) {

@@ -11,6 +11,7 @@ final class NumberStyle {
     private static final Pattern COMMA = Pattern.compile("[+-]?(\\d*|[1-9]\\d{0,2}(\\.\\d{3})+),\\d+([eE][+-]?\\d+)?");
     private static final Pattern EITHER = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern SPACED_THOUSANDS = Pattern.compile("(?<=\\d)[ \u00A0\u202F'’](?=\\d{3}(\\D|$))");
+    private static final int EXACT_DIGITS = 15;
     private static final int LONGEST_NUMBER = 64;
 
     private final boolean point;
@@ -42,13 +43,18 @@ final class NumberStyle {
 
     /** Whether the cell is like 1,234 or 1.234 and the file's other numbers do not say that this is a decimal sign. */
     boolean isAmbiguous(String cell) {
-        return EITHER.matcher(plain(cell)).matches() && (cell.contains(",") ? point || !comma : comma && !point);
+        boolean doubtful = cell.indexOf(',') >= 0 ? point || !comma : comma && !point;
+        return doubtful && EITHER.matcher(plain(cell)).matches();
     }
 
     /** NaN when the cell is no number. */
     static double parse(String cell) {
         if (cell.length() > LONGEST_NUMBER) {
             return Double.NaN;
+        }
+        double simple = parseSimple(cell);
+        if (!Double.isNaN(simple)) {
+            return simple;
         }
         String text = plain(cell);
         if (text.contains(".") && text.contains(",")) {
@@ -58,6 +64,28 @@ final class NumberStyle {
             return COMMA.matcher(text).matches() ? Numbers.parse(text.replace(".", "")) : Double.NaN;
         }
         return Numbers.parse(text);
+    }
+
+    /** Up to 15 digits with one decimal sign, which is nearly every sample; dividing two exact numbers rounds correctly. */
+    private static double parseSimple(String cell) {
+        int from = cell.startsWith("-") ? 1 : 0;
+        if (cell.length() - from > EXACT_DIGITS || cell.length() == from || !Character.isDigit(cell.charAt(from))) {
+            return Double.NaN;
+        }
+        long digits = 0;
+        long divisor = 0;
+        for (int at = from; at < cell.length(); at++) {
+            char character = cell.charAt(at);
+            if (character >= '0' && character <= '9') {
+                digits = 10 * digits + (character - '0');
+                divisor *= 10;
+            } else if ((character == '.' || character == ',') && divisor == 0) {
+                divisor = 1;
+            } else {
+                return Double.NaN;
+            }
+        }
+        return (from == 1 ? -1 : 1) * (double) digits / (double) Math.max(1, divisor);
     }
 
     /** Why an ambiguous cell cannot be read, and the cure. */

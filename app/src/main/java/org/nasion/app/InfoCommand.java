@@ -1,0 +1,55 @@
+package org.nasion.app;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.nasion.base.ProblemException;
+import org.nasion.format.OpenOptions;
+import org.nasion.format.Recordings;
+import org.nasion.recording.Recording;
+import org.nasion.review.Workspace;
+import org.nasion.review.WorkspaceFolder;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code nasion info}. It follows the settings stored for a recording, and stores none. */
+@Command(
+        name = "info",
+        description = "Describes a recording: its channels, annotations, and whatever was repaired or assumed.")
+@SuppressWarnings("NullAway.Init") // picocli sets the required field
+final class InfoCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "The recording, or any file of its set.")
+    private Path file;
+
+    @Option(names = "--json", description = "Prints JSON.")
+    private boolean json;
+
+    @CommandLine.Mixin
+    private RecordingOptions recordingOptions = new RecordingOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        try (Recording recording =
+                Recordings.open(file, recordingOptions.options().over(storedOptions()))) {
+            InfoReport report = new InfoReport(recording);
+            out().println(json ? report.json() : report.text());
+        }
+        return 0;
+    }
+
+    private OpenOptions storedOptions() {
+        if (!Files.isDirectory(WorkspaceFolder.locate())) {
+            return OpenOptions.NONE;
+        }
+        String fingerprint = Recordings.fingerprint(file);
+        try (Workspace workspace = Workspaces.open(err())) {
+            String stored = workspace.review(fingerprint).settings().openOptions();
+            return stored.isEmpty() ? OpenOptions.NONE : OpenOptions.parse(stored);
+        } catch (ProblemException e) {
+            err().println("Stored settings are not applied: " + e.getMessage());
+            return OpenOptions.NONE;
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.nasion.exchange;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nasion.base.ProblemException;
+import org.nasion.base.Progress;
+import org.nasion.format.MarkAnnotations;
+import org.nasion.format.edf.EdfContent;
+import org.nasion.format.edf.EdfWriter;
+import org.nasion.mark.Mark;
+import org.nasion.mark.MarkKind;
+import org.nasion.recording.Annotation;
+import org.nasion.recording.Span;
+import org.nasion.study.Study;
+
+/**
+ * Writes the signals as EDF+ or BDF+, with the file's own annotations and the marks. Rejected marks stay out, and so does
+ * the research screen until a person confirms it: in another program's list they would pass for findings.
+ *
+ * @param range null for the whole recording
+ * @param marginMicros null for all of the range; otherwise only the confirmed marks in it, with this much before and after
+ * @param confirmedOnly whether undecided marks stay out too
+ */
+public record SignalExporter(@Nullable Span range, @Nullable Long marginMicros, boolean confirmedOnly)
+        implements Exporter {
+    public static final SignalExporter WHOLE = new SignalExporter(null, null, false);
+
+    @Override
+    public List<String> write(Study study, Path target, Deidentification deidentification, Progress progress) {
+        List<Span> stretches = stretches(study);
+        if (marginMicros != null && stretches.isEmpty()) {
+            throw new ProblemException(target, "there is no confirmed mark to export the signal around");
+        }
+        List<Mark> marks = marks(study, stretches);
+        Stream<Annotation> own = study.recording().info().annotations().stream()
+                .map(note -> new Annotation(note.span(), deidentification.text(note.text())))
+                .filter(note -> !note.text().isEmpty());
+        Stream<Annotation> marked = marks.stream()
+                .map(deidentification::mark)
+                .map(MarkAnnotations.Event::of)
+                .map(MarkAnnotations::toAnnotation);
+        EdfContent content =
+                new EdfContent(stretches, Stream.concat(own, marked).toList(), deidentification.isOn());
+        List<String> notices = new ArrayList<>(EdfWriter.write(study.recording(), target, content, progress));
+        if (!marks.isEmpty()) {
+            notices.add(
+                    "Annotations hold each mark's time, kind, channels, status and comment. Confidence, reviewers, history and"
+                            + " rejected marks are kept only in a .nasion review file.");
+        }
+        return notices;
+    }
+
+    @Override
+    public List<String> freeTexts(Study study) {
+        List<Span> stretches = stretches(study);
+        List<Annotation> own =
+                new EdfContent(stretches, study.recording().info().annotations(), true).exportedAnnotations();
+        return Stream.concat(
+                        own.stream().map(Annotation::text),
+                        Deidentification.freeTexts(marks(study, stretches)).stream())
+                .toList();
+    }
+
+    private List<Span> stretches(Study study) {
+        Long margin = marginMicros;
+        if (margin == null) {
+            return range == null ? List.of() : List.of(range);
+        }
+        Span limit = range == null ? new Span(0, study.recording().info().durationMicros()) : range;
+        return Span.union(study.review().marks().stream()
+                .filter(mark -> mark.status().isConfirmed()
+                        && mark.kind() != MarkKind.SCHIZOPHRENIA_SCREEN
+                        && mark.span().overlaps(limit))
+                .map(mark -> mark.span().widened(Math.max(1, margin)))
+                .map(span -> new Span(
+                        Math.max(limit.startMicros(), span.startMicros()),
+                        Math.min(limit.endMicros(), span.endMicros())))
+                .toList());
+    }
+
+    private List<Mark> marks(Study study, List<Span> stretches) {
+        EdfContent content = new EdfContent(stretches, List.of(), false);
+        return study.review().marks().shown().stream()
+                .filter(mark -> mark.status().isConfirmed()
+                        || (!confirmedOnly && mark.status().isOpen() && mark.kind() != MarkKind.SCHIZOPHRENIA_SCREEN))
+                .filter(mark -> content.covers(mark.span()))
+                .toList();
+    }
+}

@@ -1,0 +1,163 @@
+package org.nasion.format;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.nasion.format.label.Labels;
+import org.nasion.mark.Finding;
+import org.nasion.mark.Mark;
+import org.nasion.mark.MarkKind;
+import org.nasion.mark.MarkStatus;
+import org.nasion.recording.Annotation;
+import org.nasion.recording.Channel;
+import org.nasion.recording.Electrode;
+import org.nasion.recording.Lead;
+import org.nasion.recording.Span;
+import org.nasion.signal.ElectrodeGraph;
+
+/**
+ * Turns marks into EDF+ annotations and back. A mark reads {@code kind/subtype [status] comment@@channels}; a plain note is
+ * just its text. Other programs' annotations become notes, unless their whole text is a common word for a kind.
+ */
+public final class MarkAnnotations {
+    private static final String CHANNELS = "@@";
+    private static final Pattern OWN =
+            Pattern.compile("([a-z_]+)(?:/([^\\[]*))? \\[([a-z]+)](?: (.*))?", Pattern.DOTALL);
+    private static final Pattern ESCAPE = Pattern.compile("\\\\x([0-9A-F]{2})");
+    private static final List<Meaning> MEANINGS = List.of(
+            new Meaning("(xl)?spikes?|sharp waves?|spike (and )?waves?|polyspikes?|ied|spsw", MarkKind.SPIKE, ""),
+            new Meaning("seizures?|sz|seiz|fnsz|gnsz|absz|cpsz|tcsz", MarkKind.SEIZURE, ""),
+            new Meaning("(eye )?blinks?|eye (movement|artifact)|eyem|bad blink", MarkKind.ARTIFACT, "eye"),
+            new Meaning("muscle( artifact)?|musc|chew(ing)?|bad muscle", MarkKind.ARTIFACT, "muscle"),
+            new Meaning("electrode (pop|artifact)|elpp|elec", MarkKind.ARTIFACT, "electrode"),
+            new Meaning("movement artifact", MarkKind.ARTIFACT, "movement"),
+            new Meaning("art[ei]facts?|artf", MarkKind.ARTIFACT, "other"),
+            new Meaning("change point", MarkKind.CHANGE_POINT, ""));
+
+    /** A mark as far as an annotation holds it. Another program's annotation counts as added by a person. */
+    public record Event(Finding finding, MarkStatus status, String comment) {
+        public static Event of(Mark mark) {
+            return new Event(mark.finding(), mark.status(), mark.comment());
+        }
+    }
+
+    private record Meaning(String words, MarkKind kind, String subtype) {}
+
+    private MarkAnnotations() {}
+
+    public static Annotation toAnnotation(Event event) {
+        Finding finding = event.finding();
+        Annotation plain = new Annotation(finding.span(), event.comment());
+        if (finding.kind() == MarkKind.NOTE
+                && event.comment().matches("\\p{L}[^\\p{Cntrl}]*")
+                && fromAnnotation(plain, List.of()).equals(event)) {
+            return plain;
+        }
+        String channels = finding.channels().stream()
+                .map(channel -> escaped(channel, "@,"))
+                .collect(Collectors.joining(","));
+        return new Annotation(
+                finding.span(),
+                finding.kind().word()
+                        + (finding.subtype().isEmpty() ? "" : "/" + escaped(finding.subtype(), "@["))
+                        + " [" + event.status().word() + "]"
+                        + (event.comment().isEmpty() ? "" : " " + escaped(event.comment(), "@"))
+                        + (channels.isEmpty() ? "" : CHANNELS + channels));
+    }
+
+    /** An annotation tied to a channel that the recording lacks is kept, for all channels. */
+    public static Event fromAnnotation(Annotation annotation, List<Channel> channels) {
+        int split = annotation.text().lastIndexOf(CHANNELS);
+        String text = split < 0 ? annotation.text() : annotation.text().substring(0, split);
+        String tied = split < 0 ? "" : annotation.text().substring(split + CHANNELS.length());
+        return own(annotation.span(), text, tied)
+                .orElseGet(() -> foreign(annotation.span(), text, placeOf(tied, channels)));
+    }
+
+    /** Whether Nasion wrote this annotation for a mark. */
+    static boolean isMark(Annotation annotation) {
+        return OWN.matcher(annotation.text().replaceFirst("(?s)@@.*", "")).matches();
+    }
+
+    private static Optional<Event> own(Span span, String text, String tied) {
+        Matcher parts = OWN.matcher(text);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        List<String> channels = Arrays.stream(tied.split(","))
+                .filter(name -> !name.isEmpty())
+                .map(MarkAnnotations::unescaped)
+                .toList();
+        return MarkKind.ofWord(parts.group(1))
+                .flatMap(kind -> Arrays.stream(MarkStatus.values())
+                        .filter(status -> status.word().equals(parts.group(3)))
+                        .findFirst()
+                        .map(status -> new Event(
+                                new Finding(kind, unescaped(parts.group(2)), span, channels),
+                                status,
+                                unescaped(parts.group(4)))));
+    }
+
+    private static Event foreign(Span span, String text, List<String> place) {
+        String words = text.toLowerCase(Locale.ROOT)
+                .replaceFirst("^(comment|marker|annotation)/", "")
+                .replaceAll("[\\s_-]+", " ")
+                .strip();
+        Meaning meaning = MEANINGS.stream()
+                .filter(known -> words.matches(known.words()))
+                .findFirst()
+                .orElse(new Meaning("", MarkKind.NOTE, ""));
+        return new Event(new Finding(meaning.kind(), meaning.subtype(), span, place), MarkStatus.ADDED, text);
+    }
+
+    /** The electrode, derivation or unplaced channel that a name stands for in this recording; none if it has none such. */
+    private static List<String> placeOf(String name, List<Channel> channels) {
+        if (name.isBlank()) {
+            return List.of();
+        }
+        Optional<Channel> labelled = channels.stream()
+                .filter(channel -> channel.label().equalsIgnoreCase(name.strip()))
+                .findFirst();
+        Lead lead = labelled.map(Channel::lead).orElseGet(() -> Labels.parse(name));
+        Electrode electrode = lead.electrode();
+        if (electrode == null) {
+            return labelled.map(Channel::label).stream().toList();
+        }
+        List<Electrode> present = new ElectrodeGraph(channels).electrodes();
+        if (!present.contains(electrode)) {
+            return List.of();
+        }
+        return List.of(Electrode.named(lead.reference())
+                .filter(second -> second.onScalp() && present.contains(second))
+                .map(second -> electrode.name() + "-" + second.name())
+                .orElse(electrode.name()));
+    }
+
+    /** Control characters, and those that would end the part, become {@code \x0A} and the like. */
+    private static String escaped(String text, String reserved) {
+        StringBuilder out = new StringBuilder();
+        for (int at = 0; at < text.length(); at++) {
+            char character = text.charAt(at);
+            boolean harmlessAt = character == '@' && at > 0 && at + 1 < text.length() && text.charAt(at + 1) != '@';
+            boolean escape = character < ' '
+                    || character == 0x7F
+                    || text.startsWith("\\x", at)
+                    || (reserved.indexOf(character) >= 0 && !harmlessAt);
+            out.append(escape ? String.format(Locale.ROOT, "\\x%02X", (int) character) : character);
+        }
+        return out.toString();
+    }
+
+    private static String unescaped(@Nullable String text) {
+        return text == null
+                ? ""
+                : ESCAPE.matcher(text)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.format.brainvision;
+
+import org.jspecify.annotations.NullMarked;

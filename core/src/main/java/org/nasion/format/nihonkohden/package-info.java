@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.format.nihonkohden;
+
+import org.jspecify.annotations.NullMarked;

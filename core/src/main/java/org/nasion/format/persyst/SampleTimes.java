@@ -1,0 +1,53 @@
+package org.nasion.format.persyst;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.nasion.format.source.Ini;
+import org.nasion.format.source.Numbers;
+import org.nasion.format.source.Timeline;
+import org.nasion.recording.Segment;
+
+/** The [SampleTimes] section, whose lines give the second of the day at which a sample was taken. */
+final class SampleTimes {
+    private static final double DAY_SECONDS = 86_400;
+    /** The clock and the amplifier drift apart; more than this is a break. */
+    private static final double JITTER_SECONDS = 0.05;
+
+    private static final double DRIFT = 2e-4;
+
+    private SampleTimes() {}
+
+    static List<Segment> segments(Ini layout, long samples, double rateHz, List<String> notices) {
+        SortedMap<Long, Double> times = new TreeMap<>();
+        for (Ini.Entry entry : layout.entries("SampleTimes")) {
+            times.put(
+                    Numbers.whole(layout.file(), "a sample number in SampleTimes", entry.key()),
+                    Numbers.real(layout.file(), "a time in SampleTimes", entry.value()));
+        }
+        Timeline timeline = new Timeline(layout.file());
+        Map.Entry<Long, Double> before = null;
+        double drifted = 0;
+        for (Map.Entry<Long, Double> time : times.subMap(0L, samples).entrySet()) {
+            if (before != null) {
+                double recorded = (double) time.getKey() / rateHz;
+                double between = (double) (time.getKey() - before.getKey()) / rateHz;
+                double late = time.getValue() - before.getValue() - between;
+                late += late < -DAY_SECONDS / 2 ? DAY_SECONDS * Math.ceil(-late / DAY_SECONDS - DRIFT) : 0;
+                if (Math.abs(late) > JITTER_SECONDS + DRIFT * between + 1 / rateHz) {
+                    timeline.breakAt(recorded, timeline.clockSecondsAt(recorded) + late + drifted);
+                    drifted = 0;
+                    if (late < 0) {
+                        notices.add(
+                                "The clock runs backwards in SampleTimes; the segments are shown end to end, so later clock times may be off.");
+                    }
+                } else {
+                    drifted += late;
+                }
+            }
+            before = time;
+        }
+        return timeline.segments((double) samples / rateHz);
+    }
+}

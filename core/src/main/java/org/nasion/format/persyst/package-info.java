@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.format.persyst;
+
+import org.jspecify.annotations.NullMarked;

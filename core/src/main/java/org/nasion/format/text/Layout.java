@@ -1,0 +1,168 @@
+package org.nasion.format.text;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nasion.format.source.Numbers;
+import org.nasion.format.source.Units;
+
+/**
+ * How a text recording is arranged, as its first lines show.
+ *
+ * @param titleLines how many lines come before the first sample
+ * @param headings the header row; empty when there is none
+ * @param statedRateHz from a title line such as "Sample Rate = 250 Hz"; NaN when there is none
+ */
+record Layout(
+        Separator separator,
+        int titleLines,
+        List<String> headings,
+        List<Column> columns,
+        NumberStyle style,
+        double statedRateHz) {
+    private static final Pattern STATED_RATE = Pattern.compile(
+            "(?i)\\b(?:sampl\\w{0,3}[ _]?(?:rate|freq\\w{0,5})|fs|srate)\\W{0,4}(?:hz)?\\W{0,4}(\\d+(?:[.,]\\d+)?)(?![\\d.,]*\\s*k)");
+    private static final Pattern NUMBERS = Pattern.compile("(?i)[-+−\\d.,;:e\\s\"']++|nan");
+
+    /** Empty when the lines are not mostly rows of numbers. */
+    static Optional<Layout> of(Path file, List<String> lines) {
+        List<String> content = lines.stream().filter(line -> !isSkipped(line)).toList();
+        List<String> rows = content.stream().filter(Layout::isMostlyNumbers).toList();
+        if (rows.size() < 2 || 2 * rows.size() <= content.size() - 3) {
+            return Optional.empty();
+        }
+        int firstRow = content.indexOf(rows.get(0));
+        Separator separator = Separator.of(file, rows, firstRow == 0 ? "" : content.get(firstRow - 1));
+        List<List<String>> cells = rows.stream().map(separator::cells).toList();
+        List<Boolean> numeric = numericColumns(cells);
+        int first = IntStream.range(0, lines.size())
+                .filter(index -> !isSkipped(lines.get(index)) && startsData(separator.cells(lines.get(index)), numeric))
+                .findFirst()
+                .orElse(-1);
+        if (first < 0 || !numeric.contains(true)) {
+            return Optional.empty();
+        }
+        first += isNumbering(separator.cells(lines.get(first))) && first == 0 ? 1 : 0;
+        List<String> titles =
+                lines.subList(0, first).stream().filter(line -> !isBlank(line)).toList();
+        List<String> units = titles.isEmpty() ? List.of() : unitRow(separator.cells(titles.get(titles.size() - 1)));
+        int headingLine = titles.size() - (units.isEmpty() ? 1 : 2);
+        List<String> headings =
+                headingLine < 0 ? List.of() : headings(titles.get(headingLine), separator, numeric.size());
+        List<Column> columns = IntStream.range(0, numeric.size())
+                .mapToObj(index -> Column.of(
+                        index,
+                        headings.isEmpty() ? null : headings.get(index),
+                        index < units.size() ? units.get(index) : "",
+                        numeric.get(index)))
+                .toList();
+        NumberStyle style =
+                NumberStyle.of(cells.stream().flatMap(List::stream).limit(2000).toList(), separator.character);
+        Matcher rate = STATED_RATE.matcher(String.join("\n", titles));
+        return Optional.of(new Layout(
+                separator, first, headings, columns, style, rate.find() ? Numbers.parse(rate.group(1)) : Double.NaN));
+    }
+
+    /** Blank rows and comments. */
+    static boolean isSkipped(String line) {
+        return isBlank(line) || line.charAt(0) == '%' || (line.charAt(0) == '#' && !line.startsWith("#N/A"));
+    }
+
+    List<Column> withRole(Column.Role role) {
+        return columns.stream().filter(column -> column.role() == role).toList();
+    }
+
+    /** The cells of a line; empty for a line that holds no sample, such as a repeat of the header. */
+    List<String> row(String line) {
+        List<String> cells = isSkipped(line) ? List.of() : separator.cells(line);
+        return !headings.isEmpty()
+                        && cells.size() >= headings.size()
+                        && cells.subList(0, headings.size()).equals(headings)
+                        && !isNumbering(headings)
+                ? List.of()
+                : cells;
+    }
+
+    private static boolean isBlank(String line) {
+        return line.chars().allMatch(character -> " \t;,\"\u00A0\u001A".indexOf(character) >= 0);
+    }
+
+    private static boolean isMostlyNumbers(String line) {
+        String[] words = line.strip().split("[\\s;,\"]+", 50);
+        long numbers = Arrays.stream(words)
+                .filter(word -> NUMBERS.matcher(word).matches() && (word.length() > 2 || word.matches(".*\\d.*")))
+                .count();
+        return numbers > 0
+                && 2 * numbers
+                        >= Arrays.stream(words).filter(word -> !word.isEmpty()).count();
+    }
+
+    /** For each column of the commonest row length, whether it mostly holds numbers. Empty columns at the end do not count. */
+    private static List<Boolean> numericColumns(List<List<String>> rows) {
+        int width = rows.stream().map(List::size).sorted().toList().get(rows.size() / 2);
+        List<List<String>> full =
+                rows.stream().filter(row -> row.size() == width).toList();
+        int used = IntStream.range(0, width)
+                        .filter(index ->
+                                full.stream().anyMatch(row -> !row.get(index).isEmpty()))
+                        .max()
+                        .orElse(-1)
+                + 1;
+        List<List<String>> last = full.subList(Math.max(0, full.size() - 9), full.size());
+        return IntStream.range(0, used)
+                .mapToObj(index -> 2
+                                * last.stream()
+                                        .filter(row -> Separator.isValue(row.get(index)))
+                                        .count()
+                        > last.size())
+                .toList();
+    }
+
+    /** A row with a stray word among its numbers starts the data too, and is then refused rather than taken for a title. */
+    private static boolean startsData(List<String> cells, List<Boolean> numeric) {
+        if (cells.size() < numeric.size()) {
+            return false;
+        }
+        long values = IntStream.range(0, numeric.size())
+                .filter(index ->
+                        numeric.get(index) && !cells.get(index).isEmpty() && Separator.isValue(cells.get(index)))
+                .count();
+        long words = IntStream.range(0, numeric.size())
+                .filter(index -> numeric.get(index) && !Separator.isValue(cells.get(index)))
+                .count();
+        return values > words;
+    }
+
+    /** A header of 0, 1, 2, ... or 1, 2, 3, ..., as data-frame libraries write it. */
+    private static boolean isNumbering(List<String> cells) {
+        return cells.size() >= 4
+                && IntStream.of(-1, 0, 1)
+                        .anyMatch(from -> IntStream.range(0, cells.size())
+                                .allMatch(index -> cells.get(index)
+                                        .equals(from + index < 0 ? "" : Integer.toString(from + index))));
+    }
+
+    private static List<String> unitRow(List<String> cells) {
+        List<String> units =
+                cells.stream().map(cell -> cell.replaceAll("[()\\[\\]]", "")).toList();
+        return 2 * units.stream().filter(unit -> Units.microvoltsPer(unit) != 0).count() >= units.size()
+                ? units
+                : List.of();
+    }
+
+    private static List<String> headings(String line, Separator separator, int width) {
+        String text = line.replaceFirst("^[#%] *(?![\t;,])", "");
+        return Stream.of(separator.cells(text), Arrays.asList(text.strip().split("\\s{2,}|\t", -1)))
+                .filter(cells ->
+                        cells.size() >= width && cells.stream().skip(width).allMatch(String::isEmpty))
+                .map(cells -> cells.subList(0, width))
+                .filter(cells -> width == 1 || cells.stream().skip(1).anyMatch(cell -> !cell.isEmpty()))
+                .findFirst()
+                .orElse(List.of());
+    }
+}

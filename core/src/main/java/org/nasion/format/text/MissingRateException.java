@@ -1,0 +1,29 @@
+package org.nasion.format.text;
+
+import java.nio.file.Path;
+import org.nasion.base.ProblemException;
+
+/** A text file holds samples but does not say how fast they were taken. Ask the user, and open it again with the rate. */
+public final class MissingRateException extends ProblemException {
+    private static final long serialVersionUID = 1L;
+
+    private final int channels;
+    private final long samples;
+
+    MissingRateException(Path file, int channels, long samples) {
+        super(
+                file,
+                "a text file does not say its sampling rate; give it with --rate HZ (and --unit, unless the values are in µV)");
+        this.channels = channels;
+        this.samples = samples;
+    }
+
+    public int channels() {
+        return channels;
+    }
+
+    /** Samples a channel. */
+    public long samples() {
+        return samples;
+    }
+}

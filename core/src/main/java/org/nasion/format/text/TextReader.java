@@ -1,0 +1,129 @@
+package org.nasion.format.text;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.nasion.base.ProblemException;
+import org.nasion.format.source.DataFile;
+import org.nasion.format.source.Limits;
+import org.nasion.format.source.Notes;
+import org.nasion.format.source.Numbers;
+import org.nasion.format.source.Signal;
+import org.nasion.format.source.Source;
+import org.nasion.format.source.TextDecoder;
+import org.nasion.format.source.Timeline;
+import org.nasion.recording.Patient;
+
+/** Reads samples from columns of text: CSV, TSV, columns between spaces, or one number a line. */
+public final class TextReader {
+    private static final int SAMPLE_LINES = 200;
+    private static final int SAMPLE_CHARACTERS = 1 << 18;
+
+    private TextReader() {}
+
+    /** Whether a file that starts with this text may be columns of numbers. */
+    public static boolean isText(String head) {
+        return head.chars().allMatch(character -> character >= ' ' || "\t\r\n\u001A".indexOf(character) >= 0);
+    }
+
+    /** Whether a text file starts with rows of numbers, and is no table of events. */
+    public static boolean recognises(DataFile file) {
+        return layout(file, new TextDecoder(null)).isPresent();
+    }
+
+    /**
+     * Checks every row, so a long file takes a while to open.
+     *
+     * @param givenRateHz the user's rate, which wins over any in the file
+     * @param givenUnit the user's unit, for columns that name none
+     * @throws MissingRateException if neither the user nor the file gives a rate
+     */
+    public static Source read(
+            DataFile file, TextDecoder decoder, @Nullable Double givenRateHz, @Nullable String givenUnit) {
+        Path path = file.path();
+        Layout layout =
+                layout(file, decoder).orElseThrow(() -> new ProblemException(path, "it holds no columns of numbers"));
+        List<Column> channels = layout.withRole(Column.Role.CHANNEL);
+        Limits.channels(path, channels.size());
+        List<String> notices = new ArrayList<>();
+        TimeColumn time = layout.withRole(Column.Role.TIME).stream()
+                .findFirst()
+                .map(column -> new TimeColumn(path, column))
+                .orElse(null);
+        TextSamples samples = new TextSamples(file, layout, time, notices);
+        double ownRateHz = time == null || Double.isNaN(time.rateHz()) ? layout.statedRateHz() : time.rateHz();
+        if (givenRateHz == null && Double.isNaN(ownRateHz)) {
+            throw new MissingRateException(path, channels.size(), samples.rows());
+        }
+        double rateHz = Limits.rateHz(path, givenRateHz == null ? ownRateHz : givenRateHz);
+        if (givenRateHz == null) {
+            notices.add("The sampling rate of " + Numbers.brief(rateHz)
+                    + " Hz is taken from the file's time column or title.");
+        } else if (Math.abs(ownRateHz / rateHz - 1) > 0.01) {
+            notices.add("The file suggests " + Numbers.brief(ownRateHz) + " Hz; the given " + Numbers.brief(rateHz)
+                    + " Hz is used.");
+        }
+        describe(layout, samples.rows(), givenUnit, notices);
+        String unit = Objects.requireNonNullElse(givenUnit, "uV");
+        return new Source(
+                List.of(path),
+                "Text",
+                null,
+                Patient.UNKNOWN,
+                channels.stream()
+                        .map(column -> Signal.calibrated(
+                                column.label(),
+                                column.unit().isEmpty() ? unit : column.unit(),
+                                rateHz,
+                                samples.rows(),
+                                null))
+                        .toList(),
+                time == null
+                        ? new Timeline(path).segments((double) samples.rows() / rateHz)
+                        : time.segments(rateHz, notices),
+                notices,
+                false,
+                samples,
+                () -> Notes.NONE,
+                file::contentHash);
+    }
+
+    private static void describe(Layout layout, long rows, @Nullable String givenUnit, List<String> notices) {
+        List<Column> channels = layout.withRole(Column.Role.CHANNEL);
+        if (givenUnit == null
+                && channels.stream().anyMatch(column -> column.unit().isEmpty())) {
+            notices.add("The file names no unit; µV is assumed. Set the unit (--unit) if that is wrong.");
+        }
+        if (layout.headings().isEmpty() && channels.size() > 1) {
+            notices.add("No row names the " + channels.size() + " columns, so they are numbered."
+                    + (channels.size() > rows
+                            ? " There are more columns than rows; each column is taken as a channel."
+                            : ""));
+        }
+        layout.withRole(Column.Role.LEFT_OUT).stream()
+                .limit(10)
+                .forEach(column -> notices.add("Column " + (column.index() + 1) + " " + Numbers.quoted(column.label())
+                        + " holds text or row numbers and is left out."));
+    }
+
+    private static Optional<Layout> layout(DataFile file, TextDecoder decoder) {
+        LineReader.Encoding encoding = LineReader.Encoding.of(file);
+        List<String> lines = file.visit(bytes -> {
+            LineReader reader = new LineReader(file, bytes, encoding, decoder, 0);
+            List<String> first = new ArrayList<>();
+            for (String line = reader.next(); line != null; line = reader.next()) {
+                first.add(line);
+                if (first.size() >= SAMPLE_LINES || (first.size() > 20 && reader.position() > SAMPLE_CHARACTERS)) {
+                    break;
+                }
+            }
+            return first;
+        });
+        return Layout.of(file.path(), lines)
+                .filter(layout -> layout.headings().stream()
+                        .noneMatch(heading -> heading.matches("(?i)onset|trial_type|decision|path")));
+    }
+}
