@@ -25,6 +25,8 @@ public final class AtomicFile {
             throw new ProblemException(target, "this is a folder");
         }
         Path partial = target.resolveSibling(".nasion-" + java.util.UUID.randomUUID() + ".part");
+        // For Ctrl+C, which runs no finally block.
+        partial.toFile().deleteOnExit();
         try {
             try (FileChannel channel =
                     FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {

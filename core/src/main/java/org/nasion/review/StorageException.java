@@ -30,6 +30,14 @@ final class StorageException extends ProblemException {
         if (code == CORRUPT || code == NOT_A_DATABASE) {
             return damage(file, cause);
         }
+        if (cause.getCause() instanceof org.sqlite.NativeLibraryNotFoundException) {
+            return new StorageException(
+                    file,
+                    "SQLite could not be unpacked into " + System.getProperty("java.io.tmpdir")
+                            + "; that disk may be full, or may not allow programs to run",
+                    cause,
+                    false);
+        }
         String words =
                 switch (code) {
                     case FULL -> "the disk is full, so nothing was saved";

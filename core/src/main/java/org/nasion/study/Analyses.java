@@ -14,6 +14,7 @@ import org.nasion.analysis.Outcome;
 import org.nasion.analysis.trend.TrendAnalysis;
 import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
+import org.nasion.review.AnalysisState;
 import org.nasion.signal.ScalpReader;
 import org.nasion.training.Learner;
 import org.nasion.training.Learners;
@@ -29,7 +30,8 @@ final class Analyses {
     }
 
     /** The wanted ones and those they need. One whose model cannot be loaded is reported, and stops no other. */
-    List<Analysis> load(Set<AnalysisKind> wanted, Method method, Consumer<Outcome> failures) {
+    List<Analysis> load(
+            Set<AnalysisKind> wanted, Method method, List<AnalysisState> onView, Consumer<Outcome> failures) {
         boolean artifactsNeeded = wanted.stream().anyMatch(AnalysisKind::needsArtifacts);
         List<Analysis> loaded = new ArrayList<>();
         if (wanted.contains(AnalysisKind.TRENDS)) {
@@ -38,13 +40,22 @@ final class Analyses {
         for (Learner learner : Learners.all()) {
             if (wanted.contains(learner.kind()) || (artifactsNeeded && learner.kind() == AnalysisKind.ARTIFACTS)) {
                 try {
-                    loaded.add(analysis(learner, method));
+                    loaded.add(analysis(
+                            learner, wanted.contains(learner.kind()) ? method : methodOfArtifacts(method, onView)));
                 } catch (RuntimeException e) {
                     failures.accept(new Outcome.Failed(learner.kind(), e));
                 }
             }
         }
         return loaded;
+    }
+
+    /** Trying out a published detector leaves the default artifacts in place, if those are on view. */
+    private static Method methodOfArtifacts(Method asked, List<AnalysisState> onView) {
+        boolean defaultOnView = onView.stream()
+                .anyMatch(state -> state.kind() == AnalysisKind.ARTIFACTS
+                        && !state.version().contains(Method.PUBLISHED.word()));
+        return defaultOnView ? Method.DEFAULT : asked;
     }
 
     /** By the default method, which is the one that learns. */

@@ -163,7 +163,7 @@ public final class Study implements AutoCloseable {
     public List<Outcome> analyze(Set<AnalysisKind> kinds, Method method, Progress progress, LongSupplier focusMicros) {
         ScalpReader signals = reader;
         List<Outcome> outcomes = new ArrayList<>();
-        List<Analysis> chosen = analyses.load(kinds, method, outcomes::add);
+        List<Analysis> chosen = analyses.load(kinds, method, review.results().states(), outcomes::add);
         ResultStore store = review.results().begin(signals, chosen, kinds);
         outcomes.addAll(new Runner(signals, chosen, store).focus(focusMicros).run(progress));
         review.measureMissing();
