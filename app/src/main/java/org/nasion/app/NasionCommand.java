@@ -3,9 +3,15 @@ package org.nasion.app;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.nasion.base.ProblemException;
+import org.nasion.ui.window.NasionWindow;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 /** The command line. With no command it opens the window. */
 @Command(
@@ -14,7 +20,25 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         version = "Nasion 0.1.0")
-final class NasionCommand {
+final class NasionCommand implements Callable<Integer> {
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A recording to open in the window.")
+    private @Nullable Path file;
+
+    @CommandLine.Mixin
+    private RecordingOptions reading = new RecordingOptions();
+
+    @Override
+    public Integer call() {
+        if (file == null) {
+            NasionWindow.open();
+        } else if (Files.exists(file)) {
+            NasionWindow.open(file, reading.options());
+        } else {
+            throw new ProblemException(file, "no such file or command; see nasion --help");
+        }
+        return 0;
+    }
+
     /** Status 0 is done, 1 is bad input or failed work, 2 is wrong usage. */
     static CommandLine commandLine() {
         CommandLine line = new CommandLine(new NasionCommand());

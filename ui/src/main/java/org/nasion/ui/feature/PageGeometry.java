@@ -15,7 +15,7 @@ public final class PageGeometry {
     /** The band above the rows, which holds the clock times and the marks' symbols. */
     public static final double HEADER = 30;
 
-    private static final double FOOTER = 6;
+    private static final double FOOTER = 14;
     /** In rows. */
     private static final double CHAIN_GAP = 0.45;
 

@@ -44,16 +44,12 @@ final class MarkDensity {
     /** Open marks rise from the lane's foot, pale and higher where they crowd; a confirmed one is solid and of full height. */
     void paint(MarkKind kind, Painter painter, double width, double height) {
         Color colour = painter.palette().of(kind);
-        Color pale = colour.interpolate(painter.palette().panel(), 0.3);
+        Color pale = colour.interpolate(painter.palette().panel(), 0.25);
         double tick = kind == MarkKind.ARTIFACT ? 1 : 2;
         for (int x = 0; x < width; x++) {
             int count = most(open.get(kind), x, width);
             if (count > 0) {
-                double bar = (height - 1)
-                        * Math.min(
-                                1,
-                                (kind == MarkKind.SEIZURE ? 0.7 : 0.45)
-                                        + 0.55 * Math.log(count) / Math.log(FULL_COUNT));
+                double bar = (height - 1) * Math.min(1, 0.6 + 0.4 * Math.log(count) / Math.log(FULL_COUNT));
                 painter.fill(x, height - 1 - bar, tick, bar, pale);
             }
         }

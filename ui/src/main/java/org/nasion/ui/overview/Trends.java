@@ -18,8 +18,8 @@ final class Trends {
 
     private static final int[] RAMP =
             IntStream.range(0, 128).map(Trends::rampColour).toArray();
-    private static final double LEAST_DECIBELS = -8;
-    private static final double MOST_DECIBELS = 24;
+    private static final double LEAST_DECIBELS = -14;
+    private static final double MOST_DECIBELS = 22;
     private static final double FULL_ASYMMETRY = 0.35;
 
     private final int[][] spectrograms = new int[2][TrendAnalysis.BANDS * TrendColumns.MOST_COLUMNS];

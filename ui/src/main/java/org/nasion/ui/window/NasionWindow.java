@@ -27,10 +27,6 @@ public final class NasionWindow {
         run(Shell::showStartScreen, new Home(WorkspaceFolder.locate()));
     }
 
-    public static void open(Path file) {
-        open(file, OpenOptions.NONE);
-    }
-
     /** With these options over the stored ones. */
     public static void open(Path file, OpenOptions options) {
         Home home = new Home(WorkspaceFolder.locate());
@@ -55,6 +51,7 @@ public final class NasionWindow {
                             .setUncaughtExceptionHandler(
                                     (thread, failure) -> shell.tasks().fail(failure));
                     shell.onClosed(() -> closed.complete(true));
+                    Placement.steadyDialogs();
                     begin.accept(shell);
                     shell.stage().show();
                 } catch (RuntimeException | LinkageError failure) {

@@ -5,14 +5,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
+import javafx.collections.ListChangeListener;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.DialogPane;
 import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import org.nasion.ui.Preferences;
 
 /** The window's dealings with the desktop: its size, its icon and dropped files. */
@@ -44,6 +51,38 @@ final class Placement {
             preferences.put("window.width", stage.getWidth());
             preferences.put("window.height", stage.getHeight());
         });
+    }
+
+    /**
+     * Some Linux window managers answer a new dialog with GTK's default size of 200 by 200, which JavaFX then adopts. Holding
+     * each dialog to the size that it asked for, for its first moments, prevents that.
+     */
+    static void steadyDialogs() {
+        Window.getWindows().addListener((ListChangeListener<Window>) change -> {
+            while (change.next()) {
+                for (Window window : change.getAddedSubList()) {
+                    if (window instanceof Stage dialog && dialog.getOwner() != null && dialog.getMinWidth() == 0) {
+                        Platform.runLater(() -> hold(dialog));
+                    }
+                }
+            }
+        });
+    }
+
+    private static void hold(Stage dialog) {
+        Parent root = dialog.getScene().getRoot();
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double width = Math.min(screen.getWidth(), root.prefWidth(-1));
+        if (root instanceof DialogPane) {
+            dialog.setMinWidth(width);
+            dialog.setMinHeight(Math.min(screen.getHeight(), root.prefHeight(width)));
+            PauseTransition moment = new PauseTransition(Duration.seconds(2));
+            moment.setOnFinished(event -> {
+                dialog.setMinWidth(0);
+                dialog.setMinHeight(0);
+            });
+            moment.play();
+        }
     }
 
     static void setIcons(Stage stage) {

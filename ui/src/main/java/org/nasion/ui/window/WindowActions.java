@@ -23,7 +23,7 @@ import org.nasion.ui.traces.DisplayMemory;
 final class WindowActions {
     private static final Messages TEXT = Messages.VIEWER;
     private static final String FOLDER = "open.folder";
-    private static final double DEMO_MINUTES = 20;
+    private static final double DEMO_MINUTES = 10;
 
     private final Shell shell;
     private final Theme theme;
