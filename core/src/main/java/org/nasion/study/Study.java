@@ -21,6 +21,7 @@ import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
 import org.nasion.format.OpenOptions;
 import org.nasion.format.Recordings;
+import org.nasion.group.SpikeGroups;
 import org.nasion.mark.Marks;
 import org.nasion.recording.Recording;
 import org.nasion.review.Review;
@@ -142,8 +143,9 @@ public final class Study implements AutoCloseable {
         reader = new ScalpReader(recording, badElectrodes);
     }
 
-    /** The marks as exports list them, with the groups that the review has been given. */
+    /** The marks as exports list them, with the spikes grouped. */
     public Marks groupedMarks() {
+        new SpikeGroups(review).update();
         return review.marks();
     }
 

@@ -66,7 +66,7 @@ final class ArtifactAnalysis implements Analysis {
         return new Detection(finding, FAULT_CONFIDENCE, id, fault.cause().title(), ArtifactEvidence.of(fault));
     }
 
-    /** Where two finders saw one event, the surer names it. Muscle often comes with the others, so it stands apart. */
+    /** Where two finders saw one event, the surer names it. Muscle comes with any other kind, and people blink as they move. */
     private static List<Detection> withoutRepeats(List<Detection> detections) {
         List<Detection> kept = new ArrayList<>();
         detections.stream()
@@ -86,6 +86,7 @@ final class ArtifactAnalysis implements Analysis {
         return 3 * finding.span().overlapMicros(surer.span())
                         >= 2 * finding.span().durationMicros()
                 && finding.subtype().equals(muscle) == surer.subtype().equals(muscle)
+                && !(ArtifactKind.of(finding) == ArtifactKind.EYE && ArtifactKind.of(surer) == ArtifactKind.MOVEMENT)
                 && surer.channels().contains(finding.channels().get(0));
     }
 

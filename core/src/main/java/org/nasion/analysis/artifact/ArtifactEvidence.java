@@ -11,7 +11,7 @@ import org.nasion.signal.Scalp;
 /**
  * Why a stretch was called an artifact, read back from its mark.
  *
- * @param cause blink, gaze, burst, pop, swing, flat, clipped or mains; from the published method, eyeRule or network
+ * @param cause blink, forehead_blink, gaze, burst, pop, swing, flat, clipped or mains; from the published method, eyeRule or network
  * @param measures by name, in the order to show them: microvolts, timesBackground, varianceRatio or stepMicrovolts
  * @param microvolts the artifact's size by 10-20 electrode; empty when it was not measured
  */

@@ -2,6 +2,7 @@ package org.nasion.analysis.artifact;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.nasion.signal.Rows;
 
 /**
@@ -9,10 +10,19 @@ import org.nasion.signal.Rows;
  * of epochs. Both polarities are tried, because some files are inverted.
  */
 final class BlinkFinder {
-    static final int FEATURES = 19;
+    static final int FEATURES = 20;
 
-    private static final float LEAST_MICROVOLTS = 22;
-    private static final float LEAST_TIMES_BACKGROUND = 2.5f;
+    /** A bump's size against the block's largest few: a small one is a blink only in someone whose blinks are small. */
+    private static final int LOG_TIMES_LARGEST = FEATURES - 1;
+
+    private static final int LARGEST_FEW = 5;
+    /** In a block with no blinks the largest bumps are noise, and nothing to compare with. */
+    private static final float LEAST_LARGEST_MICROVOLTS = 50;
+    /** A frontal sensor this much more restless than the calmest is left out of the search. */
+    private static final float RESTLESS_TIMES = 1.5f;
+
+    private static final float LEAST_MICROVOLTS = 18;
+    private static final float LEAST_TIMES_BACKGROUND = 2.1f;
     private static final int PEAK_REACH = 4;
     private static final int RISE_FRAMES = 9;
     private static final int FALL_FRAMES = 12;
@@ -29,25 +39,59 @@ final class BlinkFinder {
     private final float[] trace;
 
     private final float background;
+    /** How much more restless one frontal sensor is than the other, which makes a blink look lopsided. */
+    private final float logUnrest;
 
-    private BlinkFinder(Frames frames, float[] frontal, int sign) {
+    private BlinkFinder(Frames frames, float[] frontal, int sign, float logUnrest) {
         this.frames = frames;
         this.sign = sign;
+        this.logUnrest = logUnrest;
         layout = frames.layout();
         trace = frontal.clone();
         Rows.scale(trace, sign);
-        background = Numbers.robustDeviation(Numbers.steps(trace, PEAK_REACH)) / (float) Math.sqrt(2);
+        background = backgroundOf(trace);
+    }
+
+    private static float backgroundOf(float[] trace) {
+        return Numbers.robustDeviation(Numbers.steps(trace, PEAK_REACH)) / (float) Math.sqrt(2);
     }
 
     static List<Candidate> find(Frames frames) {
+        Layout layout = frames.layout();
         List<Candidate> found = new ArrayList<>();
-        if (frames.layout().front().length > 0) {
-            float[] frontal = Numbers.smoothed(
-                    frames.contrast(frames.layout().front(), frames.layout().back()));
-            new BlinkFinder(frames, frontal, 1).addTo(found);
-            new BlinkFinder(frames, frontal, -1).addTo(found);
+        if (layout.front().length == 0) {
+            return found;
+        }
+        float[] unrest = new float[layout.front().length];
+        for (int i = 0; i < unrest.length; i++) {
+            unrest[i] = backgroundOf(frames.smooth(layout.front()[i]));
+        }
+        float calmest = Numbers.min(unrest, 0, unrest.length);
+        int[] calm = IntStream.range(0, unrest.length)
+                .filter(i -> unrest[i] <= RESTLESS_TIMES * calmest)
+                .map(i -> layout.front()[i])
+                .toArray();
+        float[] frontal = Numbers.smoothed(frames.contrast(calm, layout.back()));
+        float logUnrest = Numbers.logRatio(Numbers.max(unrest, 0, unrest.length), calmest);
+        new BlinkFinder(frames, frontal, 1, logUnrest).addTo(found);
+        new BlinkFinder(frames, frontal, -1, logUnrest).addTo(found);
+        if (layout.back().length == 0) {
+            compareWithLargest(found);
         }
         return found;
+    }
+
+    /** Only for frontal montages, where the field says little. */
+    private static void compareWithLargest(List<Candidate> found) {
+        double logMean = -found.stream()
+                .mapToDouble(candidate -> -candidate.features()[Pattern.LOG_MICROVOLTS])
+                .sorted()
+                .limit(LARGEST_FEW)
+                .average()
+                .orElse(0);
+        float logLargest = Math.max((float) logMean, Numbers.log(LEAST_LARGEST_MICROVOLTS));
+        found.forEach(candidate ->
+                candidate.features()[LOG_TIMES_LARGEST] = candidate.features()[Pattern.LOG_MICROVOLTS] - logLargest);
     }
 
     private void addTo(List<Candidate> found) {
@@ -110,10 +154,12 @@ final class BlinkFinder {
             share(Layout.meanAt(field, layout.behindFront()), front),
             share(Layout.maxAt(field, layout.behindFront()), front),
             share(Layout.maxAt(absolute(field), layout.back()), front),
-            layout.back().length > 0 ? 1 : 0,
-            Numbers.ratio(trace[peak] - Numbers.mean(trace, run.to() + 2, run.to() + RISE_FRAMES), size)
+            Numbers.ratio(trace[peak] - Numbers.mean(trace, run.to() + 2, run.to() + RISE_FRAMES), size),
+            logUnrest,
+            Float.NaN
         };
-        return new Candidate(Pattern.BLINK, frames.span(run), features, field);
+        return new Candidate(
+                layout.back().length > 0 ? Pattern.BLINK : Pattern.FOREHEAD_BLINK, frames.span(run), features, field);
     }
 
     private static float share(float value, float front) {

@@ -9,6 +9,8 @@ import org.nasion.mark.Evidence;
 /** The transients that the default method looks for. Each has a finder that proposes and a network that judges. */
 enum Pattern {
     BLINK(ArtifactKind.EYE, "Blink", BlinkFinder.FEATURES),
+    /** A blink in a montage with nothing behind the forehead, where its field says little. */
+    FOREHEAD_BLINK(ArtifactKind.EYE, "Blink", BlinkFinder.FEATURES),
     GAZE(ArtifactKind.EYE, "Sideways eye movement", GazeFinder.FEATURES),
     BURST(ArtifactKind.MUSCLE, "Muscle burst", BurstFinder.FEATURES),
     POP(ArtifactKind.ELECTRODE, "Electrode pop", PopFinder.FEATURES),

@@ -1,7 +1,6 @@
 package org.nasion.analysis.artifact;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.nasion.recording.Span;
 import org.nasion.signal.Block;
@@ -16,14 +15,15 @@ final class Plateaus {
 
     private static final float LEAST_RAIL_MICROVOLTS = 40;
     /** A plateau is level to this share of the rail, which leaves room for the ripple that resampling adds. */
-    private static final float RAIL_TOLERANCE = 0.005f;
+    private static final float RAIL_TOLERANCE = 0.003f;
+    /** Nothing nearby passes a rail by more than this share of it. */
+    private static final float MOST_OVERSHOOT = 0.08f;
 
-    private static final float NEAR_RAIL = 0.85f;
-    private static final int LEAST_RAIL_SAMPLES = 5;
+    private static final int LEAST_RAIL_SAMPLES = 6;
     private static final int LONG_RAIL_SAMPLES = Block.FAST_HZ / 8;
     private static final int LEAST_REPEATS = 4;
-    /** A clipped wave meets the rail at a corner: a few samples off, it is this share of the rail away. */
-    private static final float CORNER_SHARE = 0.05f;
+    /** A clipped wave meets the rail at a corner: a few samples off, it is this share away. A rounded crest is a third as far. */
+    private static final float CORNER_SHARE = 0.04f;
 
     private static final int CORNER_SAMPLES = 4;
 
@@ -53,17 +53,13 @@ final class Plateaus {
 
     private static void addTo(List<Fault> faults, Signals signals, float[] row, float[] levels, List<String> names) {
         float centre = Numbers.quantile(levels, 0.5);
-        float above = Numbers.max(levels, 0, levels.length) - centre;
-        float below = centre - Numbers.min(levels, 0, levels.length);
         List<Run> flat = flatRuns(row);
         flat.forEach(run -> faults.add(new Fault(Fault.Cause.FLAT, spanOf(signals, run), names, 0)));
-        List<Run> plateaus = new ArrayList<>(railRuns(row, centre, above));
-        plateaus.addAll(railRuns(row, centre, -below));
-        plateaus.removeIf(run -> run.length() >= LEAST_FLAT_SAMPLES
-                && flat.stream().anyMatch(other -> other.from() < run.to() && run.from() < other.to()));
-        plateaus.sort(Comparator.comparingInt(Run::from));
-        for (Run run : clipped(plateaus)) {
-            faults.add(new Fault(Fault.Cause.CLIPPED, spanOf(signals, run), names, Math.max(above, below)));
+        for (Run run : clipped(railRuns(row, centre))) {
+            if (flat.stream().noneMatch(other -> other.from() <= run.from() && run.to() <= other.to())) {
+                faults.add(new Fault(
+                        Fault.Cause.CLIPPED, spanOf(signals, run), names, Math.abs(row[run.from()] - centre)));
+            }
         }
     }
 
@@ -84,24 +80,15 @@ final class Plateaus {
         return runs;
     }
 
-    /** The plateaus near the rail, which lies that far above or below the centre. */
-    private static List<Run> railRuns(float[] row, float centre, float rail) {
+    private static List<Run> railRuns(float[] row, float centre) {
         List<Run> runs = new ArrayList<>();
-        if (Math.abs(rail) < LEAST_RAIL_MICROVOLTS) {
-            return runs;
-        }
-        float perRail = 1 / rail;
         int probe = 0;
         while (probe < row.length) {
-            int next = probe + LEAST_RAIL_SAMPLES - 1;
-            if ((row[probe] - centre) * perRail >= NEAR_RAIL) {
+            int next = probe + LEAST_RAIL_SAMPLES;
+            float rail = row[probe] - centre;
+            if (Math.abs(rail) >= LEAST_RAIL_MICROVOLTS) {
                 Run run = levelAround(row, probe, RAIL_TOLERANCE * Math.abs(rail));
-                float corner = Math.max(
-                        (row[probe] - Numbers.at(row, run.from() - CORNER_SAMPLES)) * perRail,
-                        (row[probe] - Numbers.at(row, run.to() + CORNER_SAMPLES)) * perRail);
-                if (run.length() >= LEAST_RAIL_SAMPLES
-                        && corner >= CORNER_SHARE
-                        && staysInside(row, run, row[probe], perRail)) {
+                if (run.length() >= LEAST_RAIL_SAMPLES && isRail(row, run, row[probe], rail)) {
                     runs.add(run);
                 }
                 next = Math.max(next, run.to());
@@ -111,13 +98,16 @@ final class Plateaus {
         return runs;
     }
 
-    /** Nothing passes a rail, whereas a natural wave that pauses near its peak is soon overtopped or undercut. */
-    private static boolean staysInside(float[] row, Run run, float level, float perRail) {
-        Run around = run.widened(Block.FAST_HZ);
-        float extreme = perRail > 0
-                ? Numbers.max(row, around.from(), around.to())
-                : Numbers.min(row, around.from(), around.to());
-        return (extreme - level) * perRail <= 1 - NEAR_RAIL;
+    private static boolean isRail(float[] row, Run run, float level, float rail) {
+        float before = (level - Numbers.at(row, run.from() - CORNER_SAMPLES)) / rail;
+        float after = (level - Numbers.at(row, run.to() + CORNER_SAMPLES)) / rail;
+        boolean cornered = run.length() >= LONG_RAIL_SAMPLES
+                ? before + after >= CORNER_SHARE
+                : Math.min(before, after) >= CORNER_SHARE;
+        Run around = run.widened(Block.FAST_HZ / 2);
+        float extreme =
+                rail > 0 ? Numbers.max(row, around.from(), around.to()) : Numbers.min(row, around.from(), around.to());
+        return cornered && (extreme - level) / rail <= MOST_OVERSHOOT;
     }
 
     private static Run levelAround(float[] row, int probe, float tolerance) {
@@ -131,13 +121,13 @@ final class Plateaus {
         return new Run(from, to);
     }
 
-    /** Joins plateaus that follow within half a second. One long one, or several short ones, mean clipping. */
+    /** Joins plateaus that follow closely. One long one, or several short ones, mean clipping. */
     private static List<Run> clipped(List<Run> plateaus) {
         List<Run> found = new ArrayList<>();
         int first = 0;
         for (int next = 1; next <= plateaus.size(); next++) {
             if (next == plateaus.size()
-                    || plateaus.get(next).from() - plateaus.get(next - 1).to() > Block.FAST_HZ / 2) {
+                    || plateaus.get(next).from() - plateaus.get(next - 1).to() > Block.FAST_HZ * 3 / 4) {
                 List<Run> chain = plateaus.subList(first, next);
                 if (chain.size() >= LEAST_REPEATS
                         || chain.stream().anyMatch(run -> run.length() >= LONG_RAIL_SAMPLES)) {

@@ -6,10 +6,10 @@ import org.nasion.signal.Rows;
 
 /** Finds sudden steps of one sensor against its neighbours. */
 final class PopFinder {
-    static final int FEATURES = 18;
+    static final int FEATURES = 20;
 
     private static final float LEAST_MICROVOLTS = 16;
-    private static final float LEAST_TIMES_BACKGROUND = 4.2f;
+    private static final float LEAST_TIMES_BACKGROUND = 3.6f;
     private static final int PEAK_REACH = 5;
     private static final int LEAST_FRAMES = 4;
     private static final int MOST_FRAMES = 40;
@@ -115,11 +115,23 @@ final class PopFinder {
             share(Layout.meanAt(field, neighboursOf(sensor)), field[sensor]),
             share(Layout.maxAt(field, neighboursOf(sensor)), field[sensor]),
             share(field[sensor], size),
-            Numbers.log(frames.sensors())
+            Numbers.log(frames.sensors()),
+            Numbers.logRatio(slopes[edge], Numbers.robustDeviation(slopes)),
+            Numbers.logRatio(
+                    Numbers.max(frames.fastPower(sensor), onset - 1, onset + 2), neighbouringFastPower(sensor, onset))
         };
         field[sensor] = Math.max(Math.abs(size), Math.nextUp(Numbers.max(field, 0, field.length)));
         Run run = new Run(onset - 1, end(residual, onset, sign, base + EDGE_SHARE * size));
         return new Candidate(Pattern.POP, frames.span(run), features, field);
+    }
+
+    private float neighbouringFastPower(int sensor, int onset) {
+        float most = Float.NaN;
+        for (int neighbour : neighboursOf(sensor)) {
+            float power = Numbers.max(frames.fastPower(neighbour), onset - 1, onset + 2);
+            most = most >= power ? most : power;
+        }
+        return most;
     }
 
     private static float share(float value, float whole) {

@@ -1,0 +1,93 @@
+package org.nasion.analysis.artifact;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.nasion.base.ProblemException;
+import org.nasion.format.Recordings;
+import org.nasion.format.text.TextTable;
+import org.nasion.mark.Finding;
+import org.nasion.mark.MarkKind;
+import org.nasion.recording.Span;
+import org.nasion.training.LabelledRecording;
+
+/** The public recordings that the bundled artifact models are built from and checked on. */
+record PublicData(Path folder) {
+    static final String CREDIT =
+            "18 healthy adults at rest (Zyma et al. 2019, PhysioNet eegmat, ODC-By 1.0), and real blinks of 6 adults"
+                    + " (Rockhill et al., OpenNeuro ds002778, CC0; labelled by Lensky and Qiu 2025, no terms stated).";
+    static final String POPULATION = "Adults at rest, with 10-20 electrodes or five frontal ones.";
+
+    /** These files end in a flat line of up to this length. */
+    private static final int FLAT_END_SECONDS = 2;
+
+    List<Clip> healthy() {
+        return files("healthy").stream()
+                .map(file -> Clip.of(stem(file), Recordings.open(file)).withoutLastSeconds(FLAT_END_SECONDS))
+                .toList();
+    }
+
+    List<Scene> blinks() {
+        return files("blinks").stream()
+                .map(file -> scene(
+                        file, events(file, "_events.tsv", MarkKind.ARTIFACT, "subtype"), Set.of(ArtifactKind.EYE)))
+                .toList();
+    }
+
+    /** Each epoch is a note whose subtype is the action asked for. */
+    List<Scene> cuedActions() {
+        return files("cued-artifacts").stream()
+                .map(file -> scene(file, events(file, "_epochs.tsv", MarkKind.NOTE, "action"), Set.of()))
+                .toList();
+    }
+
+    Map<String, List<Scene>> unlabelled() {
+        Map<String, List<Scene>> sets = new LinkedHashMap<>();
+        sets.put("Sleep with spikes", plain(files("spikes")));
+        sets.put("Siena, calm", plain(files("siena/nonictal")));
+        sets.put("Siena, seizures", plain(files("siena/ictal")));
+        sets.put("CHB-MIT, calm and seizure", plain(files("chbmit")));
+        sets.put("Moscow, healthy", plain(files("moscow/normal")));
+        return sets;
+    }
+
+    private static List<Scene> plain(List<Path> files) {
+        return files.stream().map(file -> scene(file, List.of(), Set.of())).toList();
+    }
+
+    private static Scene scene(Path file, List<Finding> events, Set<ArtifactKind> labelled) {
+        return new Scene(
+                new LabelledRecording(stem(file), stem(file), "", events, () -> Recordings.open(file)), labelled);
+    }
+
+    private static List<Finding> events(Path recording, String suffix, MarkKind kind, String column) {
+        return TextTable.read(recording.resolveSibling(stem(recording) + suffix), List.of("onset", "duration", column))
+                .rows()
+                .stream()
+                .map(row -> new Finding(
+                        kind,
+                        row.requiredText(column),
+                        Span.ofSeconds(row.requiredNumber("onset"), row.requiredNumber("duration")),
+                        List.of()))
+                .toList();
+    }
+
+    private List<Path> files(String set) {
+        try (Stream<Path> files = Files.list(folder.resolve(set))) {
+            return files.filter(file -> file.toString().endsWith(".edf"))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new ProblemException(folder.resolve(set), e);
+        }
+    }
+
+    private static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("\\.edf$", "");
+    }
+}

@@ -1,0 +1,108 @@
+package org.nasion.group;
+
+import java.util.List;
+import java.util.Optional;
+import org.nasion.analysis.spike.SpikeEvidence;
+import org.nasion.mark.Mark;
+import org.nasion.signal.Rows;
+
+/**
+ * What a discharge, or the mean of several, looks like: its field and its shape, each of length 1 so that size does not
+ * count.
+ */
+record Signature(float[] field, float[] shape) {
+    /** Where a discharge lies says more about its source than how it looks, and is measured with less noise. */
+    private static final float SHAPE_WEIGHT = 0.6f;
+    /** The shape is read from 78 ms before the apex to 280 ms after, and fades towards the ends. */
+    private static final int BEFORE = 10, AFTER = 36;
+
+    private static final float[] TAPER = taper();
+
+    /** Empty for a mark that has not been measured. */
+    static Optional<Signature> of(Mark mark) {
+        return SpikeEvidence.of(mark.evidence())
+                .map(spike -> new Signature(unit(sharpened(spike.field(), mark)), unit(tapered(spike.waveform()))));
+    }
+
+    /** Stresses the strong electrodes, since the weak ones mostly show the background. A channel off the 10-20 system takes a slot by its name. */
+    private static float[] sharpened(float[] field, Mark mark) {
+        boolean placed = false;
+        for (int i = 0; i < field.length; i++) {
+            placed |= Float.isFinite(field[i]);
+            field[i] = Float.isFinite(field[i]) ? field[i] * (float) Math.sqrt(Math.abs(field[i])) : 0;
+        }
+        if (!placed) {
+            field[Math.floorMod(GroupNames.placeOf(mark).hashCode(), field.length)] = 1;
+        }
+        return field;
+    }
+
+    private static float[] taper() {
+        float[] taper = new float[BEFORE + AFTER];
+        for (int i = 0; i < taper.length; i++) {
+            taper[i] = 1 - 0.8f * (i < BEFORE ? (float) (BEFORE - i) / BEFORE : (float) (i - BEFORE) / AFTER);
+        }
+        return taper;
+    }
+
+    private static float[] tapered(float[] waveform) {
+        int first = SpikeEvidence.WAVEFORM_APEX - BEFORE;
+        float level = 0, weight = 0;
+        for (int i = 0; i < TAPER.length; i++) {
+            level += TAPER[i] * waveform[first + i];
+            weight += TAPER[i];
+        }
+        float[] shape = new float[TAPER.length];
+        for (int i = 0; i < shape.length; i++) {
+            shape[i] = TAPER[i] * (waveform[first + i] - level / weight);
+        }
+        return shape;
+    }
+
+    private static float[] unit(float[] values) {
+        float length = (float) Math.sqrt(dot(values, values));
+        Rows.scale(values, length > 0 ? 1 / length : 0);
+        return values;
+    }
+
+    static Signature mean(List<Signature> signatures) {
+        float[] field = new float[signatures.get(0).field.length];
+        float[] shape = new float[TAPER.length];
+        for (Signature signature : signatures) {
+            Rows.addScaled(field, signature.field, 1);
+            Rows.addScaled(shape, signature.shape, 1);
+        }
+        return new Signature(unit(field), unit(shape));
+    }
+
+    /** 0 for equal ones; about 1.6 for unrelated ones. */
+    float distanceTo(Signature other) {
+        return 1 - dot(field, other.field) + SHAPE_WEIGHT * (1 - dot(shape, other.shape));
+    }
+
+    /** The index of the nearest of the others within the limit, or -1. */
+    int nearest(List<Signature> others, float limit) {
+        int best = -1;
+        float least = limit;
+        for (int index = 0; index < others.size(); index++) {
+            Signature other = others.get(index);
+            float byField = 1 - dot(field, other.field);
+            if (byField < least) {
+                float distance = byField + SHAPE_WEIGHT * (1 - dot(shape, other.shape));
+                if (distance < least) {
+                    least = distance;
+                    best = index;
+                }
+            }
+        }
+        return best;
+    }
+
+    private static float dot(float[] one, float[] other) {
+        float sum = 0;
+        for (int i = 0; i < one.length; i++) {
+            sum += one[i] * other[i];
+        }
+        return sum;
+    }
+}

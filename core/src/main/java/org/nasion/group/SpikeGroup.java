@@ -1,0 +1,68 @@
+package org.nasion.group;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nasion.analysis.spike.SpikeEvidence;
+import org.nasion.mark.Mark;
+import org.nasion.mark.MarkKind;
+import org.nasion.recording.Electrode;
+import org.nasion.signal.Rows;
+import org.nasion.signal.ScalpField;
+
+/**
+ * Spike marks that look alike.
+ *
+ * @param name what the events table's {@code group} column holds; no two groups of a recording share one
+ * @param members in order of onset
+ */
+public record SpikeGroup(String name, List<Mark> members) {
+    private static final int MOST_SKETCHED = 64;
+
+    /** A group at a glance: the waveform at the peak electrode, in microvolts, and the voltage map. */
+    public record Sketch(float[] waveform, ScalpField field) {}
+
+    public SpikeGroup {
+        members = List.copyOf(members);
+    }
+
+    /** The spike marks by the group that each names, largest group first. Marks not yet grouped are left out. */
+    public static List<SpikeGroup> among(Stream<Mark> marks) {
+        return marks
+                .filter(mark -> mark.kind() == MarkKind.SPIKE && !mark.group().isEmpty())
+                .collect(Collectors.groupingBy(Mark::group, TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(entry -> new SpikeGroup(entry.getKey(), entry.getValue()))
+                .sorted(Comparator.comparingInt(group -> -group.members().size()))
+                .toList();
+    }
+
+    /** The mean of the members' own measurements, which needs no signals; of many, that of a sample. */
+    public Sketch sketch() {
+        List<SpikeEvidence> sample = Grouping.evenSample(members, MOST_SKETCHED).stream()
+                .flatMap(mark -> SpikeEvidence.of(mark.evidence()).stream())
+                .toList();
+        float[] waveform = new float[SpikeEvidence.WAVEFORM_SAMPLES];
+        float[] field = new float[Electrode.TEN_TWENTY.size()];
+        for (SpikeEvidence spike : sample) {
+            Rows.addScaled(waveform, spike.waveform(), 1f / sample.size());
+            Rows.addScaled(field, spike.field(), 1f / sample.size());
+        }
+        return new Sketch(
+                waveform,
+                ScalpField.of(Electrode.TEN_TWENTY.stream().map(Electrode::name).toList(), field));
+    }
+
+    /** How many members fall in each of so many equal parts of the recording. */
+    public int[] spread(long durationMicros, int parts) {
+        int[] counts = new int[parts];
+        for (Mark member : members) {
+            long part = member.span().middleMicros() * parts / Math.max(1, durationMicros);
+            counts[(int) Math.max(0, Math.min(parts - 1, part))]++;
+        }
+        return counts;
+    }
+}

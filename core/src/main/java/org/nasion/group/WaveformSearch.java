@@ -1,0 +1,93 @@
+package org.nasion.group;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.nasion.base.ProblemException;
+import org.nasion.base.Progress;
+import org.nasion.recording.Span;
+import org.nasion.recording.Times;
+import org.nasion.signal.ScalpReader;
+
+/** Searches a whole recording for stretches with the shape, the field and roughly the size of a chosen one. */
+public final class WaveformSearch {
+    public static final double LONGEST_SECONDS = 5;
+    /** The most matches that a search keeps. */
+    public static final int MOST_MATCHES = 1000;
+
+    private static final double LEAST_SIMILARITY = 0.7;
+    /** A sharp wave alone fits too much, so a shorter stretch is compared with what surrounds and follows it. */
+    private static final long SHORTEST_MICROS = Times.SECOND * 3 / 10;
+
+    private final ScalpReader reader;
+    private final Span sought;
+    private final Template template;
+
+    /**
+     * Reads the stretch to look for.
+     *
+     * @param channels those that must be among the compared ones; the strongest others are added
+     * @throws ProblemException when it is too long, or holds no signal
+     */
+    public WaveformSearch(ScalpReader reader, Span sought, List<String> channels) {
+        if (sought.durationSeconds() > LONGEST_SECONDS) {
+            throw new ProblemException("A waveform to search for can be at most " + (int) LONGEST_SECONDS
+                    + " s long; select a part of it");
+        }
+        this.reader = reader;
+        this.sought = sought;
+        long padding = Math.max(0, SHORTEST_MICROS - sought.durationMicros());
+        Span window = new Span(sought.startMicros() - padding / 4, sought.endMicros() + padding * 3 / 4);
+        template = new Template(reader.read(window), window, channels);
+        if (!template.hasSignal()) {
+            throw new ProblemException("The selected stretch holds no EEG to search for");
+        }
+    }
+
+    /** The channels that are compared, the chosen and the strongest first. */
+    public List<String> channels() {
+        return template.channels(reader.scalp());
+    }
+
+    /** What is sought on the first channel. */
+    public float[] microvolts() {
+        return template.firstChannel();
+    }
+
+    /**
+     * Gives the best matches, the most alike first, without the sought stretch itself.
+     *
+     * @param soFar hears the same whenever more have been found
+     */
+    public List<Match> run(Consumer<List<Match>> soFar, Progress progress) {
+        List<Span> cores = reader.cores();
+        List<Match> best = List.of();
+        for (int index = 0; index < cores.size(); index++) {
+            progress.report((double) index / cores.size());
+            List<Match> found = template.fits(reader.read(cores.get(index)), LEAST_SIMILARITY).stream()
+                    .filter(fit ->
+                            2 * Math.abs(fit.shiftMicros()) > Math.max(SHORTEST_MICROS / 2, sought.durationMicros()))
+                    .map(this::matchOf)
+                    .toList();
+            if (!found.isEmpty()) {
+                best = Stream.concat(best.stream(), found.stream())
+                        .sorted(Comparator.comparingDouble(Match::similarity).reversed())
+                        .limit(MOST_MATCHES)
+                        .toList();
+                soFar.accept(best);
+            }
+        }
+        progress.report(1);
+        return best;
+    }
+
+    private Match matchOf(Template.Fit fit) {
+        long start = Math.max(0, sought.startMicros() + fit.shiftMicros());
+        return new Match(
+                new Span(start, start + sought.durationMicros()),
+                fit.similarity(),
+                fit.relativeSize(),
+                fit.microvolts());
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.group;
+
+import org.jspecify.annotations.NullMarked;
