@@ -86,8 +86,8 @@ final class AnalyzeCommand extends Subcommand {
         OpenOptions options = recordingOptions.options();
         Stream.of(eventsFolder, reviewFolder).filter(Objects::nonNull).forEach(AnalyzeCommand::createFolder);
         try (Workspace workspace = Workspaces.open(err())) {
-            Batch batch = new Batch(workspace, options, err());
-            batch.run(paths, this::analyze);
+            Batch batch = new Batch(workspace, options, err(), this::analyze);
+            paths.forEach(batch::run);
             if (paths.size() > 1 || Files.isDirectory(paths.get(0))) {
                 out().println(batch.summary());
             }

@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nasion.format.MarkAnnotations;
 import org.nasion.format.text.TextTable;
 import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
+import org.nasion.recording.Annotation;
 import org.nasion.recording.Span;
 import org.nasion.review.Change;
 import org.nasion.review.Review;
@@ -19,6 +23,11 @@ import org.nasion.study.Study;
 
 /** BIDS events as marks. A table that Nasion wrote keeps its meaning: only what people confirmed or rejected is a decision. */
 final class EventsImport {
+    private static final List<String> NAME_COLUMNS = List.of("trial_type", "eventtype", "event_type", "value");
+
+    /** Seizure datasets add the type of seizure to the word, as in {@code sz_foc}. */
+    private static final String SEIZURE_TYPE = "^sz_.*";
+
     private final Review review;
     private final Reviewer reviewer;
     private final FindingCells cells;
@@ -49,7 +58,7 @@ final class EventsImport {
                         .findFirst())
                 .orElse(MarkStatus.ADDED);
         Optional<Mark> known = row.text("id").flatMap(review::resolve);
-        String comment = row.text("comment").orElse("");
+        String comment = comment(row);
         if (status.isOpen()) {
             changes.skip("nobody has settled");
         } else if (status == MarkStatus.REJECTED) {
@@ -80,17 +89,41 @@ final class EventsImport {
         }
     }
 
-    /** An event of a kind that Nasion does not know becomes a note, with its name as the subtype. */
+    /** An event whose name is no known word for a kind becomes a note. */
     private Finding finding(TextTable.Row row) {
         double onset = row.requiredNumber("onset");
         Span span = cells.span(row, Math.max(0, onset), row.number("duration").orElse(0) + Math.min(0, onset));
-        String name = row.text("trial_type").or(() -> row.text("value")).orElse("");
-        Optional<MarkKind> kind = row.word("trial_type").flatMap(MarkKind::ofWord);
-        String subtype = kind.map(known -> row.text("subtype")
-                        .flatMap(text -> FindingCells.subtype(text, known))
-                        .orElse(FindingCells.unspecified(known)))
-                .orElse(name);
-        return new Finding(kind.orElse(MarkKind.NOTE), subtype, span, channels(row));
+        Optional<MarkKind> kind = ownKind(row);
+        if (kind.isEmpty()) {
+            String word = name(row).replaceFirst(SEIZURE_TYPE, "sz");
+            Finding meant = MarkAnnotations.fromAnnotation(new Annotation(span, word), List.of())
+                    .finding();
+            return new Finding(meant.kind(), meant.subtype(), span, channels(row));
+        }
+        String subtype = row.text("subtype")
+                .flatMap(text -> FindingCells.subtype(text, kind.get()))
+                .orElse(FindingCells.unspecified(kind.get()));
+        return new Finding(kind.get(), subtype, span, channels(row));
+    }
+
+    private static Optional<MarkKind> ownKind(TextTable.Row row) {
+        return row.word("trial_type").flatMap(MarkKind::ofWord);
+    }
+
+    private static String name(TextTable.Row row) {
+        return NAME_COLUMNS.stream()
+                .flatMap(column -> row.text(column).stream())
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Another program's name for the event is kept here. */
+    private static String comment(TextTable.Row row) {
+        return Stream.of(
+                        ownKind(row).isPresent() ? "" : name(row),
+                        row.text("comment").orElse(""))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(": "));
     }
 
     private List<String> channels(TextTable.Row row) {

@@ -1,14 +1,11 @@
 package org.nasion.exchange;
 
 import java.io.BufferedWriter;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -41,7 +38,6 @@ public final class EventsTable {
 
     private static final int MICRO_DIGITS = 6;
     private static final int CONFIDENCE_DIGITS = 4;
-    private static final int HEAD_BYTES = 64;
 
     private EventsTable() {}
 
@@ -114,15 +110,5 @@ public final class EventsTable {
         BigDecimal shortest = number.stripTrailingZeros();
         return shortest.setScale(Math.max(1, shortest.scale()), RoundingMode.UNNECESSARY)
                 .toPlainString();
-    }
-
-    /** Whether a file begins as an events table does, and so is no recording in text form. */
-    public static boolean isAtStartOf(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.UTF_8)
-                    .matches("(?s)\\x{FEFF}?onset[\\t,]duration.*");
-        } catch (IOException e) {
-            return false;
-        }
     }
 }

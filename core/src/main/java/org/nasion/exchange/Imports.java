@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nasion.base.ProblemException;
+import org.nasion.format.ImportedEvents;
+import org.nasion.format.Recordings;
 import org.nasion.format.text.TextTable;
+import org.nasion.recording.RecordingInfo;
 import org.nasion.review.Change;
 import org.nasion.review.Review;
 import org.nasion.review.ReviewFile;
@@ -47,11 +50,27 @@ public final class Imports {
             return new Result("Merged " + merged.summary(), disputes(review.tally()));
         }
         review.refresh();
-        Changes changes = fromTable(study, source, reviewer, settle);
+        Changes changes = head.length > 0 && Recordings.mainFile(source).isPresent()
+                ? fromAnnotations(study, source)
+                : fromTable(study, source, reviewer, settle);
         review.decide(reviewer, changes.list());
         return new Result(
                 summary(changes.list()),
                 changes.withNotices(disputes(review.tally())).notices());
+    }
+
+    private static Changes fromAnnotations(Study study, Path source) {
+        RecordingInfo info = study.recording().info();
+        // The study's own annotations have been read with its code page.
+        ImportedEvents imported =
+                Recordings.fingerprint(source).equals(study.review().fingerprint())
+                                && !info.annotations().isEmpty()
+                        ? ImportedEvents.of(info, info)
+                        : ImportedEvents.read(source, info);
+        Changes changes = new Changes();
+        ForeignMarks foreign = new ForeignMarks(study.review().marks(), changes);
+        imported.events().forEach(event -> foreign.add(event.finding(), event.comment()));
+        return changes.withNotices(imported.notices());
     }
 
     private static Changes fromTable(Study study, Path source, Reviewer reviewer, boolean settle) {

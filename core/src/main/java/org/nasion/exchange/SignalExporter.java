@@ -3,6 +3,7 @@ package org.nasion.exchange;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nasion.base.ProblemException;
@@ -35,15 +36,18 @@ public record SignalExporter(@Nullable Span range, @Nullable Long marginMicros, 
             throw new ProblemException(target, "there is no confirmed mark to export the signal around");
         }
         List<Mark> marks = marks(study, stretches);
-        Stream<Annotation> own = study.recording().info().annotations().stream()
+        List<Annotation> own = study.recording().info().annotations().stream()
                 .map(note -> new Annotation(note.span(), deidentification.text(note.text())))
-                .filter(note -> !note.text().isEmpty());
+                .filter(note -> !note.text().isEmpty())
+                .toList();
+        Set<Annotation> present = Set.copyOf(own);
         Stream<Annotation> marked = marks.stream()
                 .map(deidentification::mark)
                 .map(MarkAnnotations.Event::of)
-                .map(MarkAnnotations::toAnnotation);
+                .map(MarkAnnotations::toAnnotation)
+                .filter(note -> !present.contains(note));
         EdfContent content =
-                new EdfContent(stretches, Stream.concat(own, marked).toList(), deidentification.isOn());
+                new EdfContent(stretches, Stream.concat(own.stream(), marked).toList(), deidentification.isOn());
         List<String> notices = new ArrayList<>(EdfWriter.write(study.recording(), target, content, progress));
         if (!marks.isEmpty()) {
             notices.add(

@@ -11,7 +11,7 @@ import org.nasion.review.Workspace;
 import org.nasion.study.Study;
 
 /**
- * Keeps exports off recordings: the study's own files under any name or link, and any other file that opens as a recording.
+ * Keeps exports off recordings: the study's own files under any name or link, and any other recording, even a damaged one.
  * The one exception is an earlier export from this workspace that nobody has reviewed since.
  */
 public final class SourceGuard {
@@ -29,14 +29,18 @@ public final class SourceGuard {
             throw new ProblemException(
                     target, "this is the source recording, which is never overwritten. Choose another name");
         }
-        Workspace workspace = study.workspace();
-        Optional<String> recording = EventsTable.isAtStartOf(target) ? Optional.empty() : fingerprint(target);
-        if (recording.isPresent()
-                && (workspace.documents().read(EXPORTED + recording.get()).isEmpty()
-                        || workspace.review(recording.get()).hasDecisions())) {
+        if (Recordings.mainFile(target).isPresent() && !isUnreviewedExport(study.workspace(), target)) {
             throw new ProblemException(
                     target, "this is a recording, and recordings are never overwritten. Choose another name");
         }
+    }
+
+    private static boolean isUnreviewedExport(Workspace workspace, Path file) {
+        return fingerprint(file)
+                .filter(recording ->
+                        workspace.documents().read(EXPORTED + recording).isPresent())
+                .filter(recording -> !workspace.review(recording).hasDecisions())
+                .isPresent();
     }
 
     static void noteExport(Workspace workspace, Path target) {
@@ -58,12 +62,9 @@ public final class SourceGuard {
     }
 
     private static Optional<String> fingerprint(Path file) {
-        if (!Files.isReadable(file)) {
-            throw new ProblemException(file, "this file cannot be read, so it may be a recording. Choose another name");
-        }
         try {
             return Optional.of(Recordings.fingerprint(file));
-        } catch (ProblemException noRecording) {
+        } catch (ProblemException damaged) {
             return Optional.empty();
         }
     }

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nasion.base.AtomicFile;
 import org.nasion.base.ProblemException;
+import org.nasion.base.Progress;
 import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
@@ -128,14 +129,41 @@ class ImportsTest extends StudyFixture {
     @Test
     void bidsEventsBecomeMarksOnceAndUnknownKindsBecomeNotes() {
         Path file = table(
-                "onset|duration|trial_type|channel", "-5|1|before|n/a", "50|n/a|spike|T3,Q9", "60|2|Photic 10 Hz|n/a");
+                "onset|duration|trial_type|channel",
+                "-5|1|before|n/a",
+                "50|n/a|spike|T3,Q9",
+                "60|2|Photic 10 Hz|n/a",
+                "70|1|Eye blink|n/a",
+                "80|9|sz_foc|n/a");
         assertThat(apply(file).notices()).anyMatch(notice -> notice.contains("Q9"));
         apply(file);
         assertThat(findings())
-                .hasSize(5)
+                .hasSize(7)
                 .endsWith(
                         new Finding(MarkKind.SPIKE, "", Span.ofSeconds(50, 0), List.of("T7")),
-                        new Finding(MarkKind.NOTE, "Photic 10 Hz", Span.ofSeconds(60, 2), List.of()));
+                        new Finding(MarkKind.NOTE, "", Span.ofSeconds(60, 2), List.of()),
+                        new Finding(MarkKind.ARTIFACT, "eye", Span.ofSeconds(70, 1), List.of()),
+                        new Finding(MarkKind.SEIZURE, "", Span.ofSeconds(80, 9), List.of()));
+        assertThat(review.marks().all().get(4).comment()).isEqualTo("Photic 10 Hz");
+    }
+
+    @Test
+    void confirmedMarksComeBackFromAnExportedEdfAsTheyWere() {
+        review.decide(
+                TOM,
+                List.of(
+                        Change.accept(id(0)),
+                        Change.reject(id(1), ""),
+                        Change.add(Scripted.muscle(40.25, 2)).withComment("씹기")));
+        Path edf = folder.resolve("marked.edf");
+        SignalExporter.WHOLE.write(study, edf, Deidentification.OFF, Progress.NONE);
+        review.undo(TOM);
+        apply(edf);
+        apply(edf);
+        assertThat(statuses(review)).containsExactly(ACCEPTED, PROPOSED, PROPOSED, ADDED);
+        assertThat(review.marks().all().get(3))
+                .extracting(Mark::finding, Mark::comment)
+                .containsExactly(Scripted.muscle(40.25, 2), "씹기");
     }
 
     @Test
