@@ -1,0 +1,148 @@
+package org.nasion.ui.models;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.nasion.analysis.AnalysisKind;
+import org.nasion.analysis.Model;
+import org.nasion.base.ProblemException;
+import org.nasion.review.Workspace;
+import org.nasion.training.Example;
+import org.nasion.training.Learners;
+import org.nasion.training.ModelStore;
+import org.nasion.training.Retraining;
+import org.nasion.training.Table;
+import org.nasion.ui.Messages;
+import org.nasion.ui.feature.Job;
+import org.nasion.ui.feature.Tasks;
+
+/** One analysis's model versions at a time, with what its decisions allow and the last retraining's comparison. */
+final class ModelsViewModel {
+    static final Messages TEXT = Messages.of("models");
+
+    /** What the workspace holds for one analysis. */
+    record Overview(
+            AnalysisKind kind,
+            List<Model> versions,
+            String activeId,
+            long confirmed,
+            long rejected,
+            Optional<String> shortfall) {}
+
+    final ObjectProperty<AnalysisKind> kind = new SimpleObjectProperty<>(AnalysisKind.SPIKES);
+    final ObjectProperty<Optional<Overview>> overview = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<Model>> chosen = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<Job>> retraining = new SimpleObjectProperty<>(Optional.empty());
+
+    private final Workspace workspace;
+    private final ModelStore store;
+    private final Tasks tasks;
+    private final Runnable onActivated;
+    private final Map<String, Table> comparisons = new HashMap<>();
+
+    ModelsViewModel(Workspace workspace, Tasks tasks, Runnable onActivated) {
+        this.workspace = workspace;
+        this.tasks = tasks;
+        this.onActivated = onActivated;
+        store = new ModelStore(workspace.folder());
+        kind.addListener((property, before, now) -> load(""));
+    }
+
+    /** Reads the versions anew and chooses the one with this id, or else the active one. */
+    void load(String id) {
+        AnalysisKind wanted = kind.get();
+        tasks.run(() -> overviewOf(wanted), found -> {
+            if (wanted == kind.get()) {
+                overview.set(Optional.of(found));
+                chosen.set(Stream.of(id, found.activeId())
+                        .flatMap(first -> found.versions().stream()
+                                .filter(model -> model.id().equals(first)))
+                        .findFirst());
+            }
+        });
+    }
+
+    private Overview overviewOf(AnalysisKind analysis) {
+        List<Example> examples = workspace.examples(analysis);
+        long confirmed = examples.stream().filter(Example::confirmed).count();
+        List<Model> versions = store.versions(
+                analysis, damage -> tasks.foreground().execute(() -> tasks.fail(new ProblemException(damage))));
+        return new Overview(
+                analysis,
+                versions,
+                store.activeId(analysis),
+                confirmed,
+                examples.size() - confirmed,
+                Learners.of(analysis).shortfall(examples));
+    }
+
+    boolean isActive(Model model) {
+        return overview.get()
+                .filter(found -> found.activeId().equals(model.id()))
+                .isPresent();
+    }
+
+    /** Old beside new, for a version retrained while the window has been open. Its card keeps the new side. */
+    Optional<Table> comparisonOf(Model model) {
+        return Optional.ofNullable(comparisons.get(model.id()));
+    }
+
+    /** Makes a new version in the background, in place of any retraining under way. It is not activated. */
+    void retrain() {
+        retraining.get().ifPresent(Job::cancel);
+        AnalysisKind analysis = kind.get();
+        Job job = tasks.start(
+                TEXT.get("retraining", TEXT.get("analysis." + analysis.word())),
+                progress -> {
+                    Retraining.Result result = Retraining.run(analysis, store, workspace.examples(analysis), progress);
+                    store.add(result.model());
+                    return result;
+                },
+                result -> {
+                    comparisons.put(result.model().id(), result.comparison());
+                    arrive(result.model(), "retrained");
+                });
+        retraining.set(
+                Optional.of(job).filter(started -> started.runningProperty().get()));
+        job.runningProperty()
+                .addListener((property, before, now) ->
+                        retraining.set(retraining.get().filter(other -> !other.equals(job))));
+    }
+
+    void activate(Model model) {
+        tasks.write(
+                () -> {
+                    store.activate(model);
+                    return model;
+                },
+                active -> {
+                    arrive(active, "activated");
+                    onActivated.run();
+                });
+    }
+
+    void importFrom(Path file) {
+        tasks.write(() -> store.importFrom(file), model -> arrive(model, "imported"));
+    }
+
+    void export(Model model, Path file) {
+        tasks.write(
+                () -> {
+                    ModelStore.export(model, file);
+                    return file;
+                },
+                written -> tasks.say(TEXT.get("exported", written)));
+    }
+
+    private void arrive(Model model, String news) {
+        if (model.analysis() == kind.get()) {
+            load(model.id());
+        }
+        tasks.say(TEXT.get(news, model.id()));
+    }
+}

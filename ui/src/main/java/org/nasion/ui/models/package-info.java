@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.ui.models;
+
+import org.jspecify.annotations.NullMarked;

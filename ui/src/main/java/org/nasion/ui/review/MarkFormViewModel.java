@@ -1,0 +1,129 @@
+package org.nasion.ui.review;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.nasion.base.ProblemException;
+import org.nasion.mark.Finding;
+import org.nasion.mark.MarkKind;
+import org.nasion.recording.Channel;
+import org.nasion.recording.Electrode;
+import org.nasion.recording.RecordingInfo;
+import org.nasion.recording.Span;
+import org.nasion.recording.Times;
+import org.nasion.review.Vocabulary;
+import org.nasion.signal.ElectrodeGraph;
+import org.nasion.ui.feature.RecordingClock;
+
+/** A finding as text that a reviewer can change. A field left as it was keeps its exact value. */
+final class MarkFormViewModel {
+    final ObjectProperty<MarkKind> kind;
+    final StringProperty subtype;
+    final StringProperty start;
+    final StringProperty duration;
+    final StringProperty channels;
+
+    private final Finding original;
+    private final RecordingInfo info;
+    private final RecordingClock clock;
+
+    MarkFormViewModel(Finding original, RecordingInfo info) {
+        this.original = original;
+        this.info = info;
+        clock = new RecordingClock(info);
+        kind = new SimpleObjectProperty<>(original.kind());
+        subtype = new SimpleStringProperty(original.subtype());
+        start = new SimpleStringProperty(startText());
+        duration = new SimpleStringProperty(durationText());
+        channels = new SimpleStringProperty(channelsText());
+        kind.addListener((property, before, now) -> subtype.set(
+                now == original.kind()
+                        ? original.subtype()
+                        : Vocabulary.subtypes(now).stream().findFirst().orElse("")));
+    }
+
+    /** The screen's verdict is of the whole recording, so no other mark becomes one, and it becomes no other. */
+    List<MarkKind> kinds() {
+        return Arrays.stream(MarkKind.values())
+                .filter(other ->
+                        (other == MarkKind.SCHIZOPHRENIA_SCREEN) == (original.kind() == MarkKind.SCHIZOPHRENIA_SCREEN))
+                .toList();
+    }
+
+    List<String> subtypes() {
+        return Stream.concat(Vocabulary.subtypes(kind.get()).stream(), Stream.of(subtype.get()))
+                .distinct()
+                .toList();
+    }
+
+    /** Throws a {@link ProblemException} that says which field is wrong. */
+    Finding finding() {
+        long from = start.get().equals(startText())
+                ? original.span().startMicros()
+                : clock.parse(start.get(), original.span().startMicros());
+        long length = duration.get().equals(durationText()) ? original.span().durationMicros() : typedDuration();
+        Span span = new Span(from, from + length);
+        if (!span.equals(original.span()) && span.endMicros() > info.durationMicros()) {
+            throw new ProblemException(Words.TEXT.get("editor.pastEnd"));
+        }
+        return new Finding(
+                kind.get(),
+                subtype.get(),
+                span,
+                channels.get().equals(channelsText()) ? original.channels() : typedChannels());
+    }
+
+    private long typedDuration() {
+        String text = java.text.Normalizer.normalize(duration.get(), java.text.Normalizer.Form.NFKC)
+                .strip()
+                .replaceFirst(" ?s$", "")
+                .replace(',', '.');
+        if (!text.matches("\\d{1,8}|\\d{0,8}\\.\\d{1,9}")) {
+            throw new ProblemException(
+                    Words.TEXT.get("editor.badDuration", duration.get().strip()));
+        }
+        return Times.micros(Double.parseDouble(text));
+    }
+
+    private List<String> typedChannels() {
+        return Arrays.stream(channels.get().split("[,;]"))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .map(this::channelNamed)
+                .distinct()
+                .toList();
+    }
+
+    private String channelNamed(String typed) {
+        List<Electrode> present = new ElectrodeGraph(info.channels()).electrodes();
+        List<Optional<Electrode>> ends = Arrays.stream(typed.split(" *- *", -1))
+                .map(name -> Electrode.named(name).filter(present::contains))
+                .toList();
+        if (ends.size() <= 2 && ends.stream().allMatch(Optional::isPresent)) {
+            return ends.stream().map(end -> end.orElseThrow().name()).collect(Collectors.joining("-"));
+        }
+        return Stream.concat(info.channels().stream().map(Channel::label), original.channels().stream())
+                .filter(typed::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> new ProblemException(Words.TEXT.get("editor.badChannel", typed)));
+    }
+
+    private String startText() {
+        return clock.preciseTime(original.span().startMicros());
+    }
+
+    private String durationText() {
+        return String.format(Locale.ROOT, "%.3f", original.span().durationSeconds());
+    }
+
+    private String channelsText() {
+        return String.join(", ", original.channels());
+    }
+}

@@ -1,0 +1,154 @@
+package org.nasion.ui.review;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.nasion.mark.Mark;
+import org.nasion.mark.MarkKind;
+import org.nasion.ui.feature.MarksViewModel;
+import org.nasion.ui.feature.PageViewModel;
+import org.nasion.ui.feature.Tasks;
+
+/** The marks to work through: which, in what order, and which comes next. */
+final class QueueViewModel {
+    static final double LEAST_THRESHOLD = 0.05;
+    static final double MOST_THRESHOLD = 0.95;
+    static final double THRESHOLD_STEP = 0.05;
+
+    final ObjectProperty<Set<MarkKind>> kinds =
+            new SimpleObjectProperty<>(EnumSet.of(MarkKind.SPIKE, MarkKind.SEIZURE, MarkKind.NOTE));
+    final ObjectProperty<StatusFilter> filter = new SimpleObjectProperty<>(StatusFilter.ALL);
+    final ObjectProperty<QueueOrder> order = new SimpleObjectProperty<>(QueueOrder.TIME);
+
+    private final MarksViewModel marks;
+    private final PageViewModel page;
+    private final Tasks tasks;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final Map<MarkKind, Integer> counts = new EnumMap<>(MarkKind.class);
+    private List<Mark> listed = List.of();
+
+    QueueViewModel(MarksViewModel marks, PageViewModel page, Tasks tasks) {
+        this.marks = marks;
+        this.page = page;
+        this.tasks = tasks;
+        Stream.of(marks.shownProperty(), kinds, filter, order)
+                .forEach(source -> source.addListener(observable -> relist()));
+        relist();
+    }
+
+    List<Mark> listed() {
+        return listed;
+    }
+
+    /** How many marks of the kind pass the status filter, listed or not. */
+    int count(MarkKind kind) {
+        return counts.getOrDefault(kind, 0);
+    }
+
+    /** Runs now, and whenever the list changes. */
+    void follow(Runnable listener) {
+        listeners.add(listener);
+        listener.run();
+    }
+
+    void toggle(MarkKind kind) {
+        Set<MarkKind> chosen = EnumSet.noneOf(MarkKind.class);
+        chosen.addAll(kinds.get());
+        if (!chosen.remove(kind)) {
+            chosen.add(kind);
+        }
+        kinds.set(chosen);
+    }
+
+    /** Shows surer marks only (1) or less certain ones too (-1). */
+    void stepThreshold(int direction) {
+        setThreshold(marks.leastConfidenceProperty().get() + direction * THRESHOLD_STEP);
+    }
+
+    void setThreshold(double confidence) {
+        double within = Math.max(LEAST_THRESHOLD, Math.min(MOST_THRESHOLD, confidence));
+        marks.leastConfidenceProperty().set(Math.rint(within / THRESHOLD_STEP) / Math.rint(1 / THRESHOLD_STEP));
+    }
+
+    /** The mark's place in the list; negative when it is not listed. */
+    int indexOf(Mark mark) {
+        return Collections.binarySearch(listed, mark, order.get().comparator());
+    }
+
+    /** Whether the reviewer can see the mark. The screen's verdict is read in the panel, on any page. */
+    boolean isInView(Mark mark) {
+        return mark.kind() == MarkKind.SCHIZOPHRENIA_SCREEN || mark.span().overlaps(page.span());
+    }
+
+    /** Goes to the next (1) or previous (-1) mark. By time, that is from the page when the reader has paged away from the selection. */
+    void step(int direction) {
+        boolean byTime = order.get() == QueueOrder.TIME;
+        int index = marks.selected()
+                .filter(mark -> !byTime || isInView(mark))
+                .map(mark -> beside(indexOf(mark), direction))
+                .orElseGet(() -> byTime ? fromPage(direction) : 0);
+        if (index >= 0 && index < listed.size()) {
+            marks.goTo(listed.get(index));
+        } else {
+            tasks.say(Words.TEXT.get(listed.isEmpty() ? "queue.empty" : direction > 0 ? "queue.end" : "queue.start"));
+        }
+    }
+
+    /** The first wanted mark after this one, going round past the end. A kind that is not listed is followed by its own, by time. */
+    Optional<Mark> after(Mark mark, Predicate<Mark> wanted) {
+        boolean inQueue = kinds.get().contains(mark.kind());
+        List<Mark> among = inQueue
+                ? listed
+                : marks.shown().stream()
+                        .filter(other -> other.kind() == mark.kind())
+                        .toList();
+        int from = beside(inQueue ? indexOf(mark) : Collections.binarySearch(among, mark, Mark.BY_ONSET), 1);
+        return IntStream.range(0, among.size())
+                .mapToObj(offset -> among.get((from + offset) % among.size()))
+                .filter(other -> !other.id().equals(mark.id()))
+                .filter(wanted)
+                .findFirst();
+    }
+
+    private static int beside(int found, int direction) {
+        return found >= 0 ? found + direction : -found - (direction > 0 ? 1 : 2);
+    }
+
+    private int fromPage(int direction) {
+        long edge = direction > 0 ? page.span().startMicros() : page.span().endMicros();
+        int before = (int) listed.stream()
+                .takeWhile(mark -> mark.span().startMicros() < edge)
+                .count();
+        return direction > 0 ? before : before - 1;
+    }
+
+    private void relist() {
+        Set<MarkKind> wanted = kinds.get();
+        StatusFilter status = filter.get();
+        List<Mark> passed = new ArrayList<>();
+        counts.clear();
+        for (Mark mark : marks.shown()) {
+            if (status.passes(mark)) {
+                counts.merge(mark.kind(), 1, Integer::sum);
+                if (wanted.contains(mark.kind())) {
+                    passed.add(mark);
+                }
+            }
+        }
+        if (order.get() != QueueOrder.TIME) {
+            passed.sort(order.get().comparator());
+        }
+        listed = passed;
+        listeners.forEach(Runnable::run);
+    }
+}

@@ -1,0 +1,156 @@
+package org.nasion.ui.review;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.nasion.mark.Detection;
+import org.nasion.mark.Mark;
+import org.nasion.mark.MarkKind;
+import org.nasion.ui.feature.Action;
+import org.nasion.ui.feature.AnalysisViewModel;
+import org.nasion.ui.feature.Feature;
+import org.nasion.ui.feature.MenuName;
+import org.nasion.ui.feature.PageViewModel;
+import org.nasion.ui.feature.StudyContext;
+import org.nasion.ui.feature.WindowContext;
+
+/** The list of marks, and the keys that go through them and decide. */
+public final class ReviewFeature implements Feature {
+    /** One nudge, as a share of the page: 10 ms on a page of 10 s. */
+    private static final long BRIEF_STEPS_A_PAGE = 1000;
+
+    private static final long LONG_STEPS_A_PAGE = 100;
+    private static final double LIST_SHARE = 0.42;
+
+    @Override
+    public void addTo(WindowContext window) {
+        HeldKeys.guard(window.stage());
+    }
+
+    @Override
+    public void addTo(StudyContext study) {
+        QueueViewModel queue = new QueueViewModel(study.marks(), study.page(), study.tasks());
+        DecisionsViewModel decisions = new DecisionsViewModel(
+                study.study().review(),
+                study.window().workspace().reviewers()::current,
+                study.marks(),
+                queue,
+                study.page(),
+                study.tasks());
+        decisions.onArtifactsChanged(() -> {
+            if (study.analyses().stateProperty().get() == AnalysisViewModel.State.FINISHED) {
+                study.analyses().run();
+            }
+        });
+        MarkDialogs dialogs = new MarkDialogs(study.window().stage(), study.page(), decisions);
+        MarkDetails details = new MarkDetails(study, decisions, dialogs);
+        study.addTab(Words.TEXT.get("tab"), () -> panel(study, queue, details));
+        study.addOverlay(
+                new MarkHandles(study.marks(), decisions, study.page().info().durationMicros()));
+        Stream.of(
+                        deciding(queue, decisions, dialogs),
+                        adjusting(study.page(), decisions),
+                        listing(study, queue, details))
+                .flatMap(List::stream)
+                .forEach(study::add);
+    }
+
+    private static Node panel(StudyContext study, QueueViewModel queue, MarkDetails details) {
+        MarkList list = new MarkList(queue, study);
+        VBox.setVgrow(list, Priority.ALWAYS);
+        SplitPane panel = new SplitPane(
+                new VBox(new QueueControls(queue, study.marks().leastConfidenceProperty()), list), details);
+        panel.setOrientation(Orientation.VERTICAL);
+        panel.setDividerPositions(LIST_SHARE);
+        panel.getStylesheets()
+                .add(Objects.requireNonNull(ReviewFeature.class.getResource("/org/nasion/theme/review.css"))
+                        .toExternalForm());
+        return panel;
+    }
+
+    private static List<Action> deciding(QueueViewModel queue, DecisionsViewModel decisions, MarkDialogs dialogs) {
+        return List.of(
+                action("next", () -> queue.step(1)).keys("N"),
+                action("previous", () -> queue.step(-1)).keys("P"),
+                onMark("accept", decisions, decisions::accept).keys("A").openingGroup(),
+                onMark("reject", decisions, mark -> decisions.reject(mark, "")).keys("R"),
+                onMark("rejectBecause", decisions, dialogs::rejectWithReason).keys("Shift+R"),
+                onMark("correct", decisions, dialogs::correct).keys("E"),
+                onMark("comment", decisions, dialogs::comment).keys("C"),
+                action("add", dialogs::add).keys("I"),
+                action("undo", decisions::undo).keys("U", "Ctrl+Z").openingGroup(),
+                action("redo", decisions::redo).keys("Shift+U", "Ctrl+Y"));
+    }
+
+    private static List<Action> adjusting(PageViewModel page, DecisionsViewModel decisions) {
+        return List.of(
+                nudge("earlier", Adjustment.WHOLE, -1, page, decisions)
+                        .keys("Alt+Left")
+                        .openingGroup(),
+                nudge("later", Adjustment.WHOLE, 1, page, decisions).keys("Alt+Right"),
+                nudge("shorter", Adjustment.END, -1, page, decisions).keys("Alt+Down"),
+                nudge("longer", Adjustment.END, 1, page, decisions).keys("Alt+Up"));
+    }
+
+    private static Action nudge(
+            String key, Adjustment part, int direction, PageViewModel page, DecisionsViewModel decisions) {
+        return onMark("adjust." + key, decisions, mark -> {
+                    long step = page.span().durationMicros()
+                            / (mark.kind() == MarkKind.SPIKE ? BRIEF_STEPS_A_PAGE : LONG_STEPS_A_PAGE);
+                    decisions.correct(
+                            mark,
+                            finding -> part.apply(
+                                    finding, direction * step, page.info().durationMicros()));
+                })
+                .in(Words.TEXT.get("adjust"));
+    }
+
+    private static List<Action> listing(StudyContext study, QueueViewModel queue, MarkDetails details) {
+        List<Action> actions = new ArrayList<>();
+        for (MarkKind kind : MarkKind.values()) {
+            actions.add(
+                    Action.of(MenuName.REVIEW, Words.TEXT.get("queue.kind", Words.of(kind)), () -> queue.toggle(kind))
+                            .checkedWhen(() -> queue.kinds.get().contains(kind))
+                            .keys("Alt+" + (actions.size() + 1)));
+        }
+        actions.add(action("filter.next", () -> cycle(queue.filter, StatusFilter.values()))
+                .keys("Alt+7")
+                .openingGroup());
+        actions.add(action("order.next", () -> cycle(queue.order, QueueOrder.values()))
+                .keys("Alt+8"));
+        actions.add(action("sensitivity.more", () -> queue.stepThreshold(-1))
+                .keys("]")
+                .openingGroup());
+        actions.add(action("sensitivity.less", () -> queue.stepThreshold(1)).keys("["));
+        actions.add(action("sensitivity.default", () -> queue.setThreshold(Detection.SHOWN_FROM)));
+        actions.add(action("details.down", () -> details.scroll(1))
+                .keys("Alt+Page Down")
+                .openingGroup());
+        actions.add(action("details.up", () -> details.scroll(-1)).keys("Alt+Page Up"));
+        actions.forEach(action -> action.in(Words.TEXT.get("queue")));
+        study.marks()
+                .leastConfidenceProperty()
+                .addListener((property, before, now) -> study.tasks().say(Words.TEXT.get("sensitivity.said", now)));
+        return actions;
+    }
+
+    private static <T> void cycle(ObjectProperty<T> choice, T[] values) {
+        choice.set(values[(List.of(values).indexOf(choice.get()) + 1) % values.length]);
+    }
+
+    private static Action action(String key, Runnable command) {
+        return Action.of(MenuName.REVIEW, Words.TEXT.get(key), command);
+    }
+
+    private static Action onMark(String key, DecisionsViewModel decisions, Consumer<Mark> command) {
+        return action(key, () -> decisions.target().ifPresent(command));
+    }
+}

@@ -1,0 +1,65 @@
+package org.nasion.ui.review;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.nasion.mark.Finding;
+import org.nasion.mark.MarkKind;
+import org.nasion.mark.MarkStatus;
+import org.nasion.review.Role;
+import org.nasion.ui.Messages;
+
+/** How the review's views name things. */
+final class Words {
+    static final Messages TEXT = Messages.of("review");
+
+    private static final int CHANNELS_NAMED = 3;
+
+    private Words() {}
+
+    static String of(MarkKind kind) {
+        return TEXT.get("kind." + kind.word());
+    }
+
+    static String of(MarkStatus status) {
+        return TEXT.get("status." + status.word());
+    }
+
+    static String of(Role role) {
+        return TEXT.get("role." + role.word());
+    }
+
+    /** Such as "Sharp wave" or "Artifact: eye". */
+    static String title(Finding finding) {
+        String subtype = finding.subtype();
+        if (subtype.isEmpty()) {
+            return of(finding.kind());
+        }
+        return finding.kind() == MarkKind.SPIKE
+                ? subtype.substring(0, 1).toUpperCase(Locale.ROOT) + subtype.substring(1)
+                : of(finding.kind()) + ": " + subtype;
+    }
+
+    /** The strongest few channels. */
+    static String place(Finding finding) {
+        List<String> channels = finding.channels();
+        return channels.size() <= CHANNELS_NAMED
+                ? String.join(" ", channels)
+                : String.join(" ", channels.subList(0, CHANNELS_NAMED)) + " +" + (channels.size() - CHANNELS_NAMED);
+    }
+
+    static <T> javafx.util.StringConverter<T> naming(Function<T, String> name) {
+        return new javafx.util.StringConverter<>() {
+            @Override
+            public String toString(@Nullable T value) {
+                return value == null ? "" : name.apply(value);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("A choice is not typed");
+            }
+        };
+    }
+}

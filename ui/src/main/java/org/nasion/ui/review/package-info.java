@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.ui.review;
+
+import org.jspecify.annotations.NullMarked;
