@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.nasion.ui.feature.Feature;
 import org.nasion.ui.measure.MeasureFeature;
+import org.nasion.ui.report.ReportFeature;
 
 /** Everything that plugs into the window. Tabs, layers and menu items appear in this order. */
 final class Features {
@@ -14,6 +15,7 @@ final class Features {
         // The first tab is the one that shows, so the review comes first.
 
         features.add(new MeasureFeature());
+        features.add(new ReportFeature());
         return features;
     }
 }

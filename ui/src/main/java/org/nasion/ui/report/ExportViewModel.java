@@ -1,0 +1,206 @@
+package org.nasion.ui.report;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.nasion.base.Digests;
+import org.nasion.base.ProblemException;
+import org.nasion.exchange.Deidentification;
+import org.nasion.exchange.Exporter;
+import org.nasion.exchange.Exports;
+import org.nasion.exchange.FileNames;
+import org.nasion.exchange.PageExporter;
+import org.nasion.exchange.ReportExporter;
+import org.nasion.exchange.SignalExporter;
+import org.nasion.exchange.SourceGuard;
+import org.nasion.recording.Span;
+import org.nasion.recording.Times;
+import org.nasion.report.ChosenPage;
+import org.nasion.report.Paper;
+import org.nasion.study.Study;
+import org.nasion.ui.Messages;
+import org.nasion.ui.feature.Job;
+import org.nasion.ui.feature.RecordingClock;
+import org.nasion.ui.feature.Tasks;
+
+/** The Export dialog's choices, the checks before writing, and the writing. */
+final class ExportViewModel {
+    private static final Messages TEXT = ReportFeature.TEXT;
+    private static final int ANONYMOUS_DIGITS = 8;
+    private static final long HALF_A_DAY_MICROS = 12 * 3600 * Times.SECOND;
+
+    /** How much of the signal goes into an EDF or BDF. */
+    enum Extent {
+        WHOLE,
+        RANGE,
+        AROUND_MARKS
+    }
+
+    /**
+     * An export that has passed the checks, and what a person must agree to first.
+     *
+     * @param texts the free text of a de-identified export
+     */
+    record Plan(
+            Path target, Exports exports, Deidentification deidentification, boolean replaces, List<String> texts) {}
+
+    final ObjectProperty<ExportFormat> format = new SimpleObjectProperty<>(ExportFormat.REPORT);
+    final ObjectProperty<Paper> paper;
+    final BooleanProperty fitPage = new SimpleBooleanProperty();
+    final ObjectProperty<Extent> extent = new SimpleObjectProperty<>(Extent.WHOLE);
+    final StringProperty from;
+    final StringProperty to;
+    final StringProperty marginSeconds = new SimpleStringProperty("10");
+    final BooleanProperty deidentify = new SimpleBooleanProperty();
+    final StringProperty folder = new SimpleStringProperty("");
+    final StringProperty name = new SimpleStringProperty("");
+
+    private final Study study;
+    private final Tasks tasks;
+    private final Consumer<Runnable> whenDraftSaved;
+    private final ChosenPage page;
+    private final RecordingClock clock;
+
+    ExportViewModel(
+            Study study,
+            Tasks tasks,
+            Consumer<Runnable> whenDraftSaved,
+            ChosenPage page,
+            Span range,
+            Paper usualPaper) {
+        this.study = study;
+        this.tasks = tasks;
+        this.whenDraftSaved = whenDraftSaved;
+        this.page = page;
+        clock = new RecordingClock(study.recording().info());
+        paper = new SimpleObjectProperty<>(usualPaper);
+        from = new SimpleStringProperty(clock.time(range.startMicros()));
+        to = new SimpleStringProperty(
+                clock.time(Math.min(range.endMicros(), study.recording().info().durationMicros())));
+        format.addListener((property, was, now) -> suggestName());
+        deidentify.addListener((property, was, now) -> suggestName());
+        suggestName();
+    }
+
+    /** Checks the choices against the disk, and writes nothing. */
+    void plan(Consumer<Plan> then, Consumer<String> refused) {
+        try {
+            Path target = target();
+            Exports exports = exports();
+            boolean anonymous = deidentify.get();
+            Runnable check = () -> tasks.run(
+                    () -> checked(target, exports, anonymous), then, failure -> refused.accept(Tasks.inWords(failure)));
+            if (format.get() == ExportFormat.REPORT) {
+                whenDraftSaved.accept(check);
+            } else {
+                check.run();
+            }
+        } catch (ProblemException wrong) {
+            refused.accept(Tasks.inWords(wrong));
+        }
+    }
+
+    /**
+     * Writes in the background.
+     *
+     * @param approved from each of the plan's texts to what may be written
+     * @param then hears the notices, once the file is whole
+     */
+    Job write(Plan plan, Map<String, String> approved, Consumer<List<String>> then) {
+        return tasks.start(
+                TEXT.get("export.working", plan.target().getFileName()),
+                progress -> plan.exports()
+                        .write(study, plan.target(), plan.deidentification().checked(approved), progress),
+                notices -> {
+                    tasks.say(TEXT.get("export.done", plan.target()));
+                    then.accept(notices);
+                });
+    }
+
+    /** A recording's file name often holds the patient's. */
+    private void suggestName() {
+        String stem = deidentify.get()
+                ? "eeg-" + Digests.hex(study.review().fingerprint(), ANONYMOUS_DIGITS)
+                : study.file().map(FileNames::stem).orElse("demo");
+        name.set(format.get()
+                .fileName(format.get().isPage() ? stem + "_" + page.span().startMicros() / Times.SECOND + "s" : stem));
+    }
+
+    private Path target() {
+        String typed = name.get().strip();
+        if (typed.isEmpty() || folder.get().isBlank()) {
+            throw new ProblemException(TEXT.get("export.noName"));
+        }
+        String ending = "." + format.get().extension();
+        try {
+            return Path.of(folder.get().strip())
+                    .toAbsolutePath()
+                    .resolve(typed.toLowerCase(Locale.ROOT).endsWith(ending) ? typed : typed + ending);
+        } catch (InvalidPathException e) {
+            throw new ProblemException(TEXT.get("export.badName", typed), e);
+        }
+    }
+
+    private Exports exports() {
+        String extension = format.get().extension();
+        return switch (format.get()) {
+            case REPORT -> Exports.STANDARD.with(extension, new ReportExporter(paper.get(), 0));
+            case PAGE_PDF, PAGE_PNG ->
+                Exports.STANDARD.with(extension, new PageExporter(page, paper.get(), fitPage.get()));
+            case EDF, BDF -> Exports.STANDARD.with(extension, signals());
+            case TSV, CSV, REVIEW -> Exports.STANDARD;
+        };
+    }
+
+    private Exporter signals() {
+        return switch (extent.get()) {
+            case WHOLE -> SignalExporter.WHOLE;
+            case RANGE -> new SignalExporter(range(), null, false);
+            case AROUND_MARKS -> new SignalExporter(null, margin(), false);
+        };
+    }
+
+    private Span range() {
+        long start = clock.parse(from.get(), page.span().startMicros());
+        long end = clock.parse(to.get(), start + HALF_A_DAY_MICROS);
+        if (end <= start) {
+            throw new ProblemException(TEXT.get("extent.backwards"));
+        }
+        return new Span(start, end);
+    }
+
+    private long margin() {
+        String typed = marginSeconds.get().strip().replace(',', '.');
+        if (!typed.matches("\\d{1,5}(\\.\\d{1,2})?")) {
+            throw new ProblemException(TEXT.get("extent.badMargin", marginSeconds.get()));
+        }
+        return Times.micros(Double.parseDouble(typed));
+    }
+
+    private Plan checked(Path target, Exports exports, boolean anonymous) {
+        Path parent = Objects.requireNonNull(target.getParent());
+        if (!Files.isDirectory(parent) || !Files.isWritable(parent)) {
+            throw new ProblemException(
+                    parent, TEXT.get(Files.isDirectory(parent) ? "export.readOnly" : "export.noFolder"));
+        }
+        SourceGuard.check(study, target);
+        Deidentification deidentification = anonymous ? Deidentification.of(study) : Deidentification.OFF;
+        return new Plan(
+                target,
+                exports,
+                deidentification,
+                Files.exists(target),
+                anonymous ? exports.textsToCheck(study, target, deidentification) : List.of());
+    }
+}

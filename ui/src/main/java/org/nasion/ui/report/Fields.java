@@ -1,0 +1,79 @@
+package org.nasion.ui.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.StringProperty;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.nasion.report.Paper;
+
+/** The labelled inputs of the report's dialogs. A message's key is also its control's id. */
+final class Fields {
+    private Fields() {}
+
+    static Node labelled(String key, Node field) {
+        Label label = new Label(ReportFeature.TEXT.get(key));
+        label.setLabelFor(field);
+        field.setId(key.replace('.', '-'));
+        return new VBox(3, label, field);
+    }
+
+    static TextField text(StringProperty value, int columns) {
+        TextField field = new TextField();
+        field.setPrefColumnCount(columns);
+        field.textProperty().bindBidirectional(value);
+        return field;
+    }
+
+    static CheckBox tick(String key, BooleanProperty value) {
+        CheckBox box = new CheckBox(ReportFeature.TEXT.get(key));
+        box.setId(key.replace('.', '-'));
+        box.selectedProperty().bindBidirectional(value);
+        return box;
+    }
+
+    /** One button for each constant, titled by the message {@code prefix.constant}. */
+    static <T extends Enum<T>> List<RadioButton> choices(String prefix, ObjectProperty<T> value) {
+        ToggleGroup group = new ToggleGroup();
+        List<RadioButton> buttons = new ArrayList<>();
+        for (T choice : value.get().getDeclaringClass().getEnumConstants()) {
+            String key = prefix + "." + choice.name().toLowerCase(Locale.ROOT);
+            RadioButton button = new RadioButton(ReportFeature.TEXT.get(key));
+            button.setId(key.replace('.', '-'));
+            button.setToggleGroup(group);
+            button.setMinWidth(Region.USE_PREF_SIZE);
+            button.setSelected(choice == value.get());
+            button.selectedProperty().addListener((property, was, selected) -> {
+                if (selected) {
+                    value.set(choice);
+                }
+            });
+            buttons.add(button);
+        }
+        return buttons;
+    }
+
+    static HBox paper(ObjectProperty<Paper> paper) {
+        HBox row = row(new Label(ReportFeature.TEXT.get("paper")));
+        row.setSpacing(14);
+        row.getChildren().addAll(choices("paper", paper));
+        return row;
+    }
+
+    static HBox row(Node... nodes) {
+        HBox row = new HBox(8, nodes);
+        row.setAlignment(Pos.CENTER_LEFT);
+        return row;
+    }
+}

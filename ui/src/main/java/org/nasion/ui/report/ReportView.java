@@ -1,0 +1,190 @@
+package org.nasion.ui.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.nasion.report.Part;
+import org.nasion.report.Report;
+import org.nasion.report.Signature;
+import org.nasion.ui.Forms;
+import org.nasion.ui.Icons;
+import org.nasion.ui.Messages;
+import org.nasion.ui.feature.StudyContext;
+
+/** The editor: state and commands above, the five parts on the left, the preview on the right. */
+final class ReportView extends BorderPane {
+    private static final Messages TEXT = ReportFeature.TEXT;
+    private static final double FORM_WIDTH = 520;
+
+    private final ReportViewModel model;
+    private final ReportDialogs dialogs;
+    private final Label state = new Label();
+    private final Label remark = new Label();
+    private final Button sign = new Button(TEXT.get("sign.button"), Icons.of(Feather.EDIT_3));
+    private final Button amend = new Button(TEXT.get("amend.button"), Icons.of(Feather.EDIT));
+    private final Button discard = new Button(TEXT.get("discard.button"));
+    private final MenuButton versions = new MenuButton(TEXT.get("versions"));
+    private final Label warning = Forms.hint("");
+
+    ReportView(ReportViewModel model, StudyContext study, Runnable export) {
+        this.model = model;
+        dialogs = new ReportDialogs(model, study.window());
+        getStylesheets()
+                .add(Objects.requireNonNull(ReportView.class.getResource("/org/nasion/theme/report.css"))
+                        .toExternalForm());
+        warning.getStyleClass().setAll("label", "report-warning");
+        warning.setMaxWidth(Double.MAX_VALUE);
+        setTop(new VBox(bar(export), warning));
+        List<PartEditor> parts = Arrays.stream(Part.values())
+                .map(part -> new PartEditor(model, part))
+                .toList();
+        setLeft(form(parts, new PageList(model, study)));
+        setCenter(new PreviewPane(model.preview(), study.tasks()));
+        model.storedProperty().addListener((property, was, now) -> {
+            update();
+            if (was.locked() && !now.locked()) {
+                parts.get(0).focus();
+            }
+        });
+        model.savingProperty().addListener((property, was, now) -> update());
+        model.preview().previewProperty().addListener((property, was, now) -> update());
+        sceneProperty().addListener((property, was, scene) -> {
+            model.preview().visibleProperty().set(scene != null);
+            if (scene != null) {
+                Platform.runLater(parts.get(0)::focus);
+            }
+        });
+        update();
+    }
+
+    private Node bar(Runnable export) {
+        Button patient = button(
+                new Button(TEXT.get("patient.button"), Icons.of(Feather.USER)), "report-patient", dialogs::patient);
+        patient.disableProperty().bind(model.storedProperty().map(ReportViewModel.Stored::locked));
+        sign.getStyleClass().add("accent");
+        state.setMinWidth(USE_PREF_SIZE);
+        versions.setMinWidth(USE_PREF_SIZE);
+        remark.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(remark, Priority.ALWAYS);
+        HBox bar = new HBox(
+                8,
+                state,
+                remark,
+                versions,
+                patient,
+                button(
+                        new Button(TEXT.get("department.button"), Icons.of(Feather.HOME)),
+                        "report-department",
+                        dialogs::department),
+                button(new Button(TEXT.get("export.button"), Icons.of(Feather.DOWNLOAD)), "report-export", export),
+                button(discard, "report-discard", dialogs::discardAmendment),
+                button(amend, "report-amend", dialogs::amend),
+                button(sign, "report-sign", dialogs::sign));
+        bar.getStyleClass().add("report-bar");
+        return bar;
+    }
+
+    private static Button button(Button button, String id, Runnable command) {
+        button.setId(id);
+        button.setMinWidth(USE_PREF_SIZE);
+        button.setOnAction(event -> command.run());
+        return button;
+    }
+
+    private static Node form(List<PartEditor> parts, PageList pages) {
+        VBox column = new VBox(8);
+        column.getChildren().addAll(parts);
+        column.getChildren().add(pages);
+        column.setPadding(new Insets(8, 16, 16, 16));
+        ScrollPane scroll = new ScrollPane(column);
+        scroll.setFitToWidth(true);
+        scroll.setPrefWidth(FORM_WIDTH);
+        return scroll;
+    }
+
+    private void update() {
+        ReportViewModel.Stored stored = model.stored();
+        boolean signed = stored.locked() && !stored.signed().isEmpty();
+        state.setText(
+                TEXT.get(signed ? "state.signed" : stored.draft().version() > 1 ? "state.amending" : "state.draft"));
+        state.getStyleClass().setAll("label", "report-state", signed ? "signed" : "draft");
+        boolean failed = model.savingProperty().get() instanceof Autosave.Failed;
+        remark.getStyleClass().setAll("label", failed ? "danger" : "text-muted");
+        remark.setText(
+                signed && !failed ? signedBy(stored.signed().get(stored.signed().size() - 1)) : saving());
+        show(sign, !signed);
+        sign.setDisable(stored.locked());
+        show(amend, signed);
+        show(discard, !stored.locked() && stored.draft().version() > 1);
+        updateVersions(stored, signed);
+        warning.setText(String.join("\n", warnings()));
+        show(warning, !warning.getText().isEmpty());
+    }
+
+    private void updateVersions(ReportViewModel.Stored stored, boolean signed) {
+        show(versions, stored.signed().size() > (signed ? 1 : 0));
+        if (versions.getItems().size() != stored.signed().size() + 1) {
+            versions.getItems().setAll(version(TEXT.get("versions.current"), Optional.empty()));
+            stored.signed().forEach(report -> versions.getItems().add(version(signedBy(report), Optional.of(report))));
+        }
+    }
+
+    private MenuItem version(String title, Optional<Report> report) {
+        MenuItem item = new MenuItem(title);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> model.preview().earlierProperty().set(report));
+        return item;
+    }
+
+    private List<String> warnings() {
+        List<String> lines = new ArrayList<>();
+        model.preview()
+                .earlierProperty()
+                .get()
+                .ifPresent(report -> lines.add(TEXT.get("versions.showing", report.version())));
+        model.preview().previewProperty().get().ifPresent(preview -> {
+            lines.addAll(preview.pdf().warnings());
+            if (preview.outdated()) {
+                lines.add(TEXT.get("state.outdated"));
+            }
+        });
+        return lines;
+    }
+
+    private String saving() {
+        Autosave.State saving = model.savingProperty().get();
+        if (saving instanceof Autosave.Failed failed) {
+            return TEXT.get("save.failed", failed.reason());
+        }
+        return TEXT.get(saving instanceof Autosave.Saving ? "save.saving" : "save.saved");
+    }
+
+    private static String signedBy(Report report) {
+        Signature signature = report.signatures().get(report.signatures().size() - 1);
+        return TEXT.get(
+                "state.signedBy",
+                signature.version(),
+                signature.reader(),
+                signature.time() == null ? "" : signature.time().toLocalDate().toString());
+    }
+
+    private static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+}

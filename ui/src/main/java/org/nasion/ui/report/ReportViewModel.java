@@ -1,0 +1,237 @@
+package org.nasion.ui.report;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.nasion.recording.Patient;
+import org.nasion.report.ChosenPage;
+import org.nasion.report.Department;
+import org.nasion.report.Draft;
+import org.nasion.report.PageSettings;
+import org.nasion.report.Part;
+import org.nasion.report.Report;
+import org.nasion.report.Reports;
+import org.nasion.report.Stationery;
+import org.nasion.study.Study;
+import org.nasion.ui.feature.Job;
+import org.nasion.ui.feature.Tasks;
+
+/** The report editor: what the reader types is saved at once, and the preview follows. */
+final class ReportViewModel {
+    /**
+     * What is stored, as last read.
+     *
+     * @param locked whether a signed version stands, or nothing has been read yet
+     */
+    record Stored(Draft draft, Patient patient, List<Report> signed, boolean locked) {}
+
+    private final Reports reports;
+    private final Stationery stationery;
+    private final Tasks tasks;
+    private final Supplier<PageSettings> display;
+    private final Autosave autosave;
+    private final PreviewViewModel preview;
+    private final Map<Part, StringProperty> texts = new EnumMap<>(Part.class);
+    private final ReadOnlyObjectWrapper<Stored> stored =
+            new ReadOnlyObjectWrapper<>(new Stored(Draft.EMPTY, Patient.UNKNOWN, List.of(), true));
+    private final ObservableList<Stationery.Phrase> phrases = FXCollections.observableArrayList();
+    private final Patient recordedPatient;
+    private long edits;
+    private boolean loading;
+
+    ReportViewModel(Study study, Tasks tasks, Executor afterPause, Supplier<PageSettings> display) {
+        this.tasks = tasks;
+        this.display = display;
+        reports = new Reports(study);
+        stationery = new Stationery(study.workspace());
+        recordedPatient = study.recording().info().patient();
+        preview = new PreviewViewModel(reports, stationery, tasks, afterPause);
+        autosave = new Autosave(reports, tasks, preview::invalidate);
+        autosave.stateProperty().addListener((property, was, now) -> {
+            if (now instanceof Autosave.Failed) {
+                reload();
+            }
+        });
+        for (Part part : Part.values()) {
+            StringProperty text = new SimpleStringProperty("");
+            text.addListener((property, was, now) -> edit(part, draft -> draft.withText(part, now)));
+            texts.put(part, text);
+        }
+    }
+
+    PreviewViewModel preview() {
+        return preview;
+    }
+
+    StringProperty text(Part part) {
+        return Objects.requireNonNull(texts.get(part));
+    }
+
+    ReadOnlyObjectProperty<Stored> storedProperty() {
+        return stored.getReadOnlyProperty();
+    }
+
+    Stored stored() {
+        return stored.get();
+    }
+
+    ReadOnlyObjectProperty<Autosave.State> savingProperty() {
+        return autosave.stateProperty();
+    }
+
+    ObservableList<Stationery.Phrase> phrases() {
+        return phrases;
+    }
+
+    /** Reads the draft again, since a script may have changed it, and notes the display settings that the reader uses. */
+    void open() {
+        PageSettings settings = display.get();
+        tasks.write(stationery::phrases, phrases::setAll);
+        change(
+                () -> {
+                    if (reports.standing().isEmpty()
+                            && !settings.equals(reports.draft().settings())) {
+                        reports.edit(draft -> draft.withSettings(settings));
+                    }
+                },
+                () -> {});
+    }
+
+    /** Goes on once everything typed is on the disk. */
+    void whenSaved(Runnable then) {
+        autosave.flush(then);
+    }
+
+    void addPage(ChosenPage page) {
+        change(
+                () -> reports.edit(draft -> draft.pages().stream().anyMatch(page::showsSameAs)
+                        ? draft
+                        : draft.withPage(page).withSettings(page.settings())),
+                () -> tasks.say(ReportFeature.TEXT.get(
+                        "page.added", stored().draft().pages().size())));
+    }
+
+    void removePage(ChosenPage page) {
+        whenSaved(() -> change(() -> reports.edit(draft -> draft.withoutPage(page)), () -> {}));
+    }
+
+    void setCaption(ChosenPage page, String caption) {
+        edit(
+                page.withCaption(""),
+                draft -> draft.pages().stream().anyMatch(page::showsSameAs)
+                        ? draft.withPage(page.withCaption(caption))
+                        : draft);
+    }
+
+    void setFitPages(boolean fit) {
+        change(() -> reports.edit(draft -> draft.withFitPages(fit)), () -> {});
+    }
+
+    void setPatient(Patient patient) {
+        change(() -> reports.edit(draft -> draft.withPatient(patient)), () -> {});
+    }
+
+    void withDepartment(Consumer<Department> then) {
+        tasks.write(stationery::department, then);
+    }
+
+    void setDepartment(Department department) {
+        change(() -> stationery.setDepartment(department), () -> {});
+    }
+
+    void keepPhrase(Stationery.Phrase phrase) {
+        changePhrases(() -> stationery.addPhrase(phrase));
+    }
+
+    void dropPhrase(Stationery.Phrase phrase) {
+        changePhrases(() -> stationery.removePhrase(phrase));
+    }
+
+    void sign(String reader) {
+        whenSaved(() -> {
+            Job job = tasks.start(
+                    ReportFeature.TEXT.get("sign.working"),
+                    progress -> reports.sign(reader, progress),
+                    report -> tasks.say(ReportFeature.TEXT.get("sign.done")));
+            if (job.runningProperty().get()) {
+                stored.set(new Stored(stored().draft(), stored().patient(), stored().signed(), true));
+                job.runningProperty().addListener((property, was, now) -> reload());
+            } else {
+                reload();
+            }
+        });
+    }
+
+    /** Edits that were refused because the report had been signed elsewhere go into the amendment. */
+    void amend(String reason) {
+        change(() -> reports.amend(reason), () -> whenSaved(() -> {}));
+    }
+
+    void discardAmendment() {
+        autosave.forget();
+        change(reports::discardAmendment, () -> {});
+    }
+
+    private void changePhrases(Runnable change) {
+        tasks.write(
+                () -> {
+                    change.run();
+                    return stationery.phrases();
+                },
+                phrases::setAll);
+    }
+
+    private void edit(Object key, UnaryOperator<Draft> change) {
+        if (!loading) {
+            edits++;
+            autosave.edit(key, change);
+        }
+    }
+
+    private void reload() {
+        change(() -> {}, () -> {});
+    }
+
+    /** Does the work in its turn, then shows what is stored. */
+    private void change(Runnable work, Runnable then) {
+        long editsBefore = edits;
+        tasks.write(
+                () -> {
+                    work.run();
+                    Draft draft = reports.draft();
+                    return new Stored(
+                            draft,
+                            Objects.requireNonNullElse(draft.patient(), recordedPatient),
+                            reports.signed(),
+                            reports.standing().isPresent());
+                },
+                read -> {
+                    // What was typed meanwhile, or could not be saved, is newer than what was read.
+                    show(read, part -> edits == editsBefore && !autosave.isWaiting(part));
+                    then.run();
+                });
+    }
+
+    private void show(Stored read, Predicate<Part> replaceText) {
+        loading = true;
+        Arrays.stream(Part.values())
+                .filter(replaceText)
+                .forEach(part -> text(part).set(read.draft().textOf(part)));
+        stored.set(read);
+        loading = false;
+        preview.invalidate();
+    }
+}

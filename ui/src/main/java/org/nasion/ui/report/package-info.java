@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.ui.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,114 @@
+package org.nasion.ui.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nasion.base.Progress;
+import org.nasion.display.DisplaySettings;
+import org.nasion.report.PageSettings;
+import org.nasion.report.Part;
+import org.nasion.report.Reports;
+import org.nasion.report.Studies;
+import org.nasion.review.Workspace;
+import org.nasion.study.Study;
+import org.nasion.ui.feature.Tasks;
+
+class ReportViewModelTest {
+    @TempDir
+    Path folder;
+
+    private final Deque<Runnable> disk = new ArrayDeque<>();
+    private final Tasks tasks = new Tasks(Runnable::run, disk::add, Runnable::run);
+    private Workspace workspace;
+    private Study study;
+    private Reports reports;
+    private ReportViewModel model;
+
+    @BeforeEach
+    void open() {
+        workspace = Workspace.open(folder);
+        study = Studies.flat(workspace, 20);
+        reports = new Reports(study);
+        model = new ReportViewModel(
+                study, tasks, Runnable::run, () -> PageSettings.of(DisplaySettings.CLINICAL.withMicrovoltsPerMm(10)));
+        model.open();
+        runDisk();
+    }
+
+    @AfterEach
+    void close() {
+        study.close();
+        workspace.close();
+    }
+
+    @Test
+    void textLooksSavedOnlyOnceItIsOnTheDisk() {
+        model.text(Part.HISTORY).set("First");
+        model.text(Part.HISTORY).set("First seizure.");
+        assertThat(model.savingProperty().get()).isInstanceOf(Autosave.Saving.class);
+        runDisk();
+        assertThat(model.savingProperty().get()).isInstanceOf(Autosave.Saved.class);
+        assertThat(reports.draft().textOf(Part.HISTORY)).isEqualTo("First seizure.");
+    }
+
+    @Test
+    void aSlowReadDoesNotUndoWhatWasTypedMeanwhile() {
+        model.open();
+        model.text(Part.IMPRESSION).set("Normal EEG.");
+        runDisk();
+        assertThat(model.text(Part.IMPRESSION).get()).isEqualTo("Normal EEG.");
+    }
+
+    @Test
+    void typingInOnePartKeepsWhatAScriptWroteInAnother() {
+        reports.edit(draft -> draft.withText(Part.HISTORY, "From the referral."));
+        model.text(Part.IMPRESSION).set("Normal EEG.");
+        runDisk();
+        assertThat(reports.draft().text()).containsOnlyKeys(Part.HISTORY, Part.IMPRESSION);
+    }
+
+    @Test
+    void textRefusedAfterASigningElsewhereIsKeptAndGoesIntoTheAmendment() {
+        reports.edit(draft -> draft.withText(Part.IMPRESSION, "Normal EEG."));
+        reports.sign("Dr Holm", Progress.NONE);
+        model.text(Part.CORRELATION).set("Repeat in sleep.");
+        runDisk();
+        assertThat(model.savingProperty().get()).isInstanceOf(Autosave.Failed.class);
+        assertThat(model.stored().locked()).isTrue();
+        assertThat(model.text(Part.CORRELATION).get()).isEqualTo("Repeat in sleep.");
+
+        model.amend("Advice added");
+        runDisk();
+        assertThat(reports.draft().textOf(Part.CORRELATION)).isEqualTo("Repeat in sleep.");
+        assertThat(model.text(Part.IMPRESSION).get()).isEqualTo("Normal EEG.");
+    }
+
+    @Test
+    void signingTakesTheLastKeystrokeAndTheSettingsOnScreen() {
+        model.preview().visibleProperty().set(true);
+        model.text(Part.IMPRESSION).set("Normal EEG.");
+        model.sign("Dr Vale");
+        runDisk();
+        assertThat(model.stored().locked()).isTrue();
+        assertThat(Studies.pagesOf(model.preview()
+                                .previewProperty()
+                                .get()
+                                .orElseThrow()
+                                .pdf()
+                                .bytes())
+                        .get(0))
+                .contains("Normal EEG.", "Signed by Dr Vale", "10 µV/mm");
+    }
+
+    private void runDisk() {
+        while (!disk.isEmpty()) {
+            disk.remove().run();
+        }
+    }
+}
