@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.nasion.ui.feature.Feature;
 import org.nasion.ui.measure.MeasureFeature;
+import org.nasion.ui.models.ModelsFeature;
 import org.nasion.ui.report.ReportFeature;
+import org.nasion.ui.review.ReviewFeature;
+import org.nasion.ui.review.ReviewerFeature;
 
 /** Everything that plugs into the window. Tabs, layers and menu items appear in this order. */
 final class Features {
@@ -13,6 +16,9 @@ final class Features {
     static List<Feature> all() {
         List<Feature> features = new ArrayList<>();
         // The first tab is the one that shows, so the review comes first.
+        features.add(new ReviewFeature());
+        features.add(new ReviewerFeature());
+        features.add(new ModelsFeature());
 
         features.add(new MeasureFeature());
         features.add(new ReportFeature());
