@@ -26,7 +26,7 @@ final class Voltages {
     /** No ECG, EOG or EMG spans this many millivolts. */
     private static final double SPAN_OF_MICROVOLTS = 25;
 
-    private static final double LEAST_EEG_MICROVOLTS = 0.1;
+    private static final double LEAST_EEG_SPAN_MICROVOLTS = 0.5;
     private static final int PROBES = 5;
     private static final int MOST_PROBED_CHANNELS = 32;
     private static final int MOST_PROBE_SAMPLES = 2048;
@@ -93,11 +93,13 @@ final class Voltages {
         if (eeg.isEmpty() || factor < 1) {
             return;
         }
+        List<Amplitude> amplitudes = amplitudes(eeg);
         double typical =
-                median(amplitudes(eeg).stream().mapToDouble(Amplitude::typical).toArray());
+                median(amplitudes.stream().mapToDouble(Amplitude::typical).toArray());
+        double span = median(amplitudes.stream().mapToDouble(Amplitude::span).toArray());
         if (factor > 1 && typical >= TYPICAL_OF_MICROVOLTS) {
             assumeMicrovolts(unit);
-        } else if (typical > 0 && typical * factor < LEAST_EEG_MICROVOLTS) {
+        } else if (span > 0 && span * factor < LEAST_EEG_SPAN_MICROVOLTS) {
             notices.add("The EEG is far too small to be in " + unit + "; if it is in mV or V, set the unit (--unit).");
         }
     }
@@ -159,7 +161,7 @@ final class Voltages {
                 .toList();
     }
 
-    /** The mean distance from the straight line between the ends, so that offset and drift do not count. */
+    /** What is typical is the mean distance from the straight line between the ends, so that offset and drift do not count. */
     private static Amplitude amplitude(float[] samples) {
         int last = samples.length - 1;
         double slope = last < 1 ? 0 : (samples[last] - samples[0]) / (double) last;
@@ -168,13 +170,14 @@ final class Voltages {
             mean += (samples[i] - slope * i) / samples.length;
         }
         double typical = 0;
-        double farthest = 0;
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
         for (int i = 0; i <= last; i++) {
-            double distance = Math.abs(samples[i] - slope * i - mean);
-            typical += distance / samples.length;
-            farthest = Math.max(farthest, distance);
+            typical += Math.abs(samples[i] - slope * i - mean) / samples.length;
+            least = Math.min(least, samples[i]);
+            most = Math.max(most, samples[i]);
         }
-        return new Amplitude(typical, 2 * farthest);
+        return new Amplitude(typical, most - least);
     }
 
     private static double median(double[] values) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,7 +133,7 @@ public final class TextDecoder {
                 "Japanese (Shift-JIS)",
                 "windows-31j",
                 "windows-31j",
-                "[ぁ-ヺ]{2}|\\p{IsHan}{2}|\\p{IsHan}[ぁ-ヺ]|μ[VS]",
+                "[ぁ-ヺ]{2}|(?<![A-Za-z])\\p{IsHan}[\\p{IsHan}ぁ-ヺ]++(?![a-z])|μ[VS]",
                 "[｡-ﾟ]"),
         CHINESE("Chinese (GBK)", "GB2312", "GBK", "\\p{IsHan}{2}", "[가-힣]"),
         RARE_KOREAN("Korean (CP949)", "x-windows-949", "x-windows-949", "[가-힣]{3}", "\\p{IsHan}");
@@ -152,7 +153,10 @@ public final class TextDecoder {
         }
 
         boolean fits(byte[] text) {
-            return Charset.isSupported(coreSet)
+            // Kana and the common kanji start with a byte that Western text has only for rare signs.
+            boolean common = this != JAPANESE || IntStream.range(0, text.length).anyMatch(at -> text[at] < (byte) 0x99);
+            return common
+                    && Charset.isSupported(coreSet)
                     && Charset.isSupported(codePage)
                     && strictly(text, Charset.forName(coreSet))
                             .filter(decoded -> sign.matcher(decoded).find()
