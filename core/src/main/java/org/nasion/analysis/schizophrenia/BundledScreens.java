@@ -1,0 +1,144 @@
+package org.nasion.analysis.schizophrenia;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nasion.analysis.AnalysisKind;
+import org.nasion.analysis.Method;
+import org.nasion.analysis.Model;
+import org.nasion.analysis.ModelCard;
+import org.nasion.base.Progress;
+import org.nasion.training.Manifests;
+import org.nasion.training.PublicData;
+import org.nasion.training.Table;
+
+/** Builds the two bundled screens from the Moscow set, and measures them. Healthy adults from elsewhere are only tested on. */
+final class BundledScreens {
+    static final int FOLDS = 8;
+    /** The files give no ages. The set's paper gives a mean of 12.3 years, and this range around it is assumed. */
+    static final Ages AGES = new Ages(10, 15);
+
+    private static final int SHUFFLES = 10;
+    private static final String DATA =
+            "Resting EEG of adolescents by Gorbachevskaya and Borisov, Moscow State University"
+                    + " (Borisov et al. 2005); no terms of use are stated.";
+    private static final String LIMITS =
+            "One laboratory and few subjects; medication is unknown, so it may detect treatment"
+                    + " or recording conditions instead of illness. It was never tested against other disorders. About half of the"
+                    + " subjects were patients, so among ordinary referrals most positive answers would be wrong.";
+
+    private BundledScreens() {}
+
+    static List<Model> build(Path data, Consumer<Table> figures, Progress progress) {
+        List<Case> moscow =
+                ScreenLearner.casesOf(Manifests.read(data.resolve("moscow/manifest.tsv")), progress.part(0, 0.2));
+        List<Case> adults = ScreenLearner.casesOf(PublicData.normal(data.resolve("healthy")), progress.part(0.2, 0.3));
+        List<List<String>> inside = new ArrayList<>();
+        List<List<String>> outside = new ArrayList<>();
+        List<Model> models = new ArrayList<>();
+        for (Method method : Method.values()) {
+            Answers answers = ScreenLearner.crossValidated(
+                    method,
+                    moscow,
+                    FOLDS,
+                    method == Method.DEFAULT ? progress.part(0.3, 0.45) : progress.part(0.45, 0.5));
+            Screen screen = Screen.fit(method, moscow, AGES);
+            Function<Minute, String> answer = Answers.answering(method, screen);
+            Answers ageless = new Answers().add(adults, minute -> answer.apply(minute.withoutAge()));
+            inside.add(answers.row(method.word()));
+            outside.add(counts(method.word(), new Answers().add(adults, answer)));
+            outside.add(counts(method.word() + ", age withheld", ageless));
+            if (screen instanceof PatternScreen pattern) {
+                outside.add(counts(
+                        "default, never abstaining", new Answers().add(adults, alwaysAnswering(pattern.classifier()))));
+            }
+            models.add(Model.of(
+                    AnalysisKind.SCHIZOPHRENIA,
+                    method,
+                    Model.BUNDLED,
+                    card(method, moscow, answers, adults.size(), ageless),
+                    screen));
+        }
+        figures.accept(Answers.table(
+                "Schizophrenia screen: Moscow, " + FOLDS + " folds by subject, nested",
+                inside,
+                shuffled(moscow, progress.part(0.5, 1))));
+        figures.accept(new Table(
+                "Schizophrenia screen: healthy adults of another laboratory, never trained on",
+                List.of("Model", "Normal", "Indeterminate", "Schizophrenia"),
+                outside,
+                List.of()));
+        return models;
+    }
+
+    /** The classifier's balanced accuracy when the labels are dealt at random. Abstention uses no labels, so it is left out. */
+    static double shuffledAccuracy(List<Case> cases, long seed) {
+        List<Case> donors = new ArrayList<>(cases);
+        Collections.shuffle(donors, new Random(seed));
+        List<Case> relabelled = IntStream.range(0, cases.size())
+                .mapToObj(i -> new Case(
+                        cases.get(i).subject(),
+                        cases.get(i).minute(),
+                        donors.get(i).patient()))
+                .filter(one -> one.minute().serves(Method.DEFAULT))
+                .toList();
+        return Answers.crossValidated(
+                        relabelled, FOLDS, training -> alwaysAnswering(PatternClassifier.fit(training)), Progress.NONE)
+                .balancedAccuracy();
+    }
+
+    private static String shuffled(List<Case> cases, Progress progress) {
+        DoubleSummaryStatistics accuracy = new DoubleSummaryStatistics();
+        for (int seed = 0; seed < SHUFFLES; seed++) {
+            progress.report((double) seed / SHUFFLES);
+            accuracy.accept(shuffledAccuracy(cases, seed));
+        }
+        return String.format(
+                Locale.ROOT,
+                "Default with shuffled labels: balanced accuracy %.2f, the mean of %d shuffles (%.2f to %.2f).",
+                accuracy.getAverage(),
+                SHUFFLES,
+                accuracy.getMin(),
+                accuracy.getMax());
+    }
+
+    private static Function<Minute, String> alwaysAnswering(PatternClassifier classifier) {
+        return minute ->
+                minute.serves(Method.DEFAULT) ? classifier.judge(minute).subtype() : Verdict.INDETERMINATE;
+    }
+
+    private static List<String> counts(String name, Answers answers) {
+        return Stream.concat(
+                        Stream.of(name), Stream.of(-1, 0, 1).map(answer -> Long.toString(answers.count(false, answer))))
+                .toList();
+    }
+
+    private static ModelCard card(Method method, List<Case> moscow, Answers answers, int adults, Answers ageless) {
+        boolean published = method == Method.PUBLISHED;
+        return new ModelCard(
+                ScreenLearner.TITLE + (published ? " (HMM as published by Lee, Kim, Cho and Kim 2004)" : " (HMM)"),
+                DATA,
+                Case.subjects(moscow, false) + " healthy adolescents and " + Case.subjects(moscow, true)
+                        + " with schizophrenia-spectrum disorders; one minute each, eyes closed, 16 electrodes. It answers for ages "
+                        + AGES.youngest() + " to " + AGES.oldest() + ", or when the age is unknown.",
+                "Cross-validated by subject, with 95% intervals: balanced accuracy " + answers.balancedAccuracyText()
+                        + ", sensitivity " + answers.sensitivity() + ", specificity " + answers.specificity() + "; "
+                        + answers.indeterminate() + " indeterminate. Of " + adults
+                        + " healthy adults of another laboratory (Zyma et al. 2019), with their age withheld, "
+                        + ageless.count(false, 1) + " were called schizophrenia and " + ageless.indeterminate()
+                        + " indeterminate.",
+                ScreenLearner.NO_DIAGNOSIS
+                        + (published
+                                ? "It is near chance, does not notice unfamiliar EEG, and is here only for comparison. "
+                                : "The kind of features was chosen with all these subjects in view, which flatters the figures a little. ")
+                        + LIMITS);
+    }
+}

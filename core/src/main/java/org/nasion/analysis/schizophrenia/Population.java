@@ -1,0 +1,28 @@
+package org.nasion.analysis.schizophrenia;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The people and equipment that a model has learned from. Outside them it does not answer. */
+record Population(Ages ages, Cloud spectrum, Cloud pattern) {
+    static Population of(List<Case> cases, Ages ages) {
+        return new Population(ages, Cloud.fit(cases, Minute::spectrum), Cloud.fit(cases, Minute::pattern));
+    }
+
+    /** The larger of the two distances, as a multiple of its limit. */
+    double strangeness(Minute minute) {
+        return Math.max(spectrum.strangeness(minute.spectrum()), pattern.strangeness(minute.pattern()));
+    }
+
+    Optional<String> objection(Minute minute) {
+        return ages.objection(minute.ageYears())
+                .or(() -> unlike("spectrum", spectrum.strangeness(minute.spectrum())))
+                .or(() -> unlike("pattern over the head", pattern.strangeness(minute.pattern())));
+    }
+
+    private static Optional<String> unlike(String what, double strangeness) {
+        return strangeness <= 1
+                ? Optional.empty()
+                : Optional.of("the EEG's " + what + " lies outside what the model was trained on");
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.analysis.schizophrenia;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,39 @@
+package org.nasion.analysis.seizure;
+
+import java.util.Arrays;
+
+/** Small sums over the rows or the windows of a measure. */
+final class Numbers {
+    private static final float LOG10_E = (float) Math.log10(Math.E);
+
+    private Numbers() {}
+
+    static float log10(float value) {
+        return LOG10_E * (float) Math.log(value);
+    }
+
+    static double logistic(double logOdds) {
+        return 1 / (1 + Math.exp(-logOdds));
+    }
+
+    /** The median of the first {@code count} values, which it sorts. */
+    static float median(float[] values, int count) {
+        Arrays.sort(values, 0, count);
+        return (values[(count - 1) / 2] + values[count / 2]) / 2;
+    }
+
+    /** The mean of each value and its neighbours within the reach, as far as there are any. */
+    static float[] smoothed(float[] values, int reach) {
+        float[] result = new float[values.length];
+        for (int i = 0; i < values.length; i++) {
+            int from = Math.max(0, i - reach);
+            int to = Math.min(values.length, i + reach + 1);
+            float sum = 0;
+            for (int j = from; j < to; j++) {
+                sum += values[j];
+            }
+            result[i] = sum / (to - from);
+        }
+        return result;
+    }
+}

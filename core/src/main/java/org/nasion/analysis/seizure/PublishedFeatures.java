@@ -1,0 +1,101 @@
+package org.nasion.analysis.seizure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.nasion.recording.Times;
+import org.nasion.signal.Block;
+import org.nasion.signal.Resampler;
+import org.nasion.signal.Signals;
+
+/**
+ * The 24 features of Lee and Lim 2009, section 2.3, on a logarithmic scale. The paper has one channel; of several, each
+ * feature's median is taken.
+ */
+final class PublishedFeatures {
+    static final double RATE_HZ = 173.61;
+    static final int SEGMENT_SAMPLES = 512;
+    /** A segment lasts 2.95 s, and one starts every 3 s. */
+    static final int STEP_SECONDS = 3;
+
+    private static final List<String> BANDS = List.of("d2", "d3", "d4", "d5", "a5");
+    /** Four statistics of each band, then the ratio of each detail band to the next band. */
+    static final List<String> NAMES = Stream.concat(
+                    BANDS.stream()
+                            .flatMap(band -> Stream.of("meanAbsolute", "meanSquare", "deviation", "median")
+                                    .map(statistic -> statistic + "." + band)),
+                    BANDS.stream().limit(4).map(band -> "ratio." + band))
+            .toList();
+
+    private static final int STATISTICS = 4;
+    private static final int D4_MEAN_SQUARE = NAMES.indexOf("meanSquare.d4");
+    private static final float FLOOR = 0.01f;
+    private static final Resampler TO_PAPER_RATE = new Resampler(Block.FAST_HZ, RATE_HZ);
+
+    private PublishedFeatures() {}
+
+    static float[] ofSegment(float[] signal, int from) {
+        Haar haar = new Haar(SEGMENT_SAMPLES);
+        haar.transform(signal, from);
+        float[] features = new float[NAMES.size()];
+        for (int band = 0; band < BANDS.size(); band++) {
+            describe(
+                    band + 2 <= Haar.LEVELS ? haar.detail(band + 2) : haar.approximation(),
+                    features,
+                    STATISTICS * band);
+        }
+        for (int band = 0; band < BANDS.size() - 1; band++) {
+            features[STATISTICS * BANDS.size() + band] =
+                    features[STATISTICS * band] - features[STATISTICS * (band + 1)];
+        }
+        return features;
+    }
+
+    static FeatureTrack of(Block block) {
+        Signals signals = block.bipolar();
+        float[][] rows = Arrays.stream(signals.rows()).map(TO_PAPER_RATE::apply).toArray(float[][]::new);
+        double offsetSeconds = Times.seconds(block.core().startMicros() - signals.startMicros());
+        List<FeatureTrack.Window> windows = new ArrayList<>();
+        for (int second = 0; second < block.core().durationSeconds(); second += STEP_SECONDS) {
+            int from = (int) Math.round((offsetSeconds + second) * RATE_HZ);
+            if (from >= 0 && from + SEGMENT_SAMPLES <= rows[0].length) {
+                windows.add(pooled(
+                        Arrays.stream(rows).map(row -> ofSegment(row, from)).toList()));
+            }
+        }
+        return new FeatureTrack(block.core().startMicros(), STEP_SECONDS * Times.SECOND, signals.names(), windows);
+    }
+
+    private static FeatureTrack.Window pooled(List<float[]> rows) {
+        float[] features = new float[NAMES.size()];
+        float[] strengths = new float[rows.size()];
+        float[] column = new float[rows.size()];
+        for (int feature = 0; feature < features.length; feature++) {
+            for (int row = 0; row < column.length; row++) {
+                column[row] = rows.get(row)[feature];
+                strengths[row] = rows.get(row)[D4_MEAN_SQUARE];
+            }
+            features[feature] = Numbers.median(column, column.length);
+        }
+        return new FeatureTrack.Window(features, strengths);
+    }
+
+    private static void describe(float[] coefficients, float[] features, int offset) {
+        double sum = 0;
+        double absolute = 0;
+        double square = 0;
+        for (float value : coefficients) {
+            sum += value;
+            absolute += Math.abs(value);
+            square += (double) value * value;
+        }
+        int count = coefficients.length;
+        float median = Numbers.median(coefficients, count);
+        features[offset] = Numbers.log10(FLOOR + (float) (absolute / count));
+        features[offset + 1] = Numbers.log10(FLOOR + (float) (square / count));
+        features[offset + 2] =
+                Numbers.log10(FLOOR + (float) Math.sqrt(Math.max(0, square - sum * sum / count) / (count - 1)));
+        features[offset + 3] = Math.signum(median) * Numbers.log10(1 + Math.abs(median));
+    }
+}

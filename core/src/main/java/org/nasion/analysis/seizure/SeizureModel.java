@@ -1,0 +1,45 @@
+package org.nasion.analysis.seizure;
+
+import java.util.List;
+import org.nasion.analysis.Method;
+import org.nasion.analysis.Model;
+import org.nasion.base.ProblemException;
+import org.nasion.learning.newfm.Newfm;
+
+/**
+ * The parameters of a seizure model.
+ *
+ * @param version of the features and of this layout
+ * @param threshold the network's log-odds at which confidence is one half
+ */
+record SeizureModel(int version, Newfm network, double threshold) {
+    static final int VERSION = 1;
+
+    SeizureModel(Newfm network, double threshold) {
+        this(VERSION, network, threshold);
+    }
+
+    static SeizureModel of(Model model) {
+        SeizureModel parameters = model.parametersAs(SeizureModel.class);
+        int features = namesOf(model.method()).size();
+        if (parameters.version != VERSION
+                || parameters.network == null
+                || parameters.network.inputs().stream().anyMatch(input -> input.feature() >= features)) {
+            throw new ProblemException("The model " + model.id() + " needs features that this version of Nasion lacks");
+        }
+        return parameters;
+    }
+
+    static List<String> namesOf(Method method) {
+        return method == Method.PUBLISHED ? PublishedFeatures.NAMES : ScalpFeatures.NAMES;
+    }
+
+    /** The log-odds of each step, with zero at the default sensitivity. */
+    float[] scores(List<float[]> windows) {
+        float[] scores = new float[windows.size()];
+        for (int step = 0; step < scores.length; step++) {
+            scores[step] = (float) (network.logOdds(windows.get(step)) - threshold);
+        }
+        return scores;
+    }
+}

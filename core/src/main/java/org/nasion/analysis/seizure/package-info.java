@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.analysis.seizure;
+
+import org.jspecify.annotations.NullMarked;

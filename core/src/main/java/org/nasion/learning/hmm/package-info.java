@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.learning.hmm;
+
+import org.jspecify.annotations.NullMarked;

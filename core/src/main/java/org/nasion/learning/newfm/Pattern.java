@@ -1,0 +1,8 @@
+package org.nasion.learning.newfm;
+
+/**
+ * A training case.
+ *
+ * @param weight how much it counts, about 1 on average
+ */
+public record Pattern(float[] features, boolean positive, double weight) {}

@@ -1,0 +1,83 @@
+package org.nasion.learning.newfm;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+
+/**
+ * Tunes a network's weights to tell the classes apart, which {@link LimRule} does not try: it only describes each class.
+ * Stochastic gradient descent on the logistic loss of {@link Newfm#logOdds}. The vertices stay, and the weights stay
+ * between 0 and 1, so the result is a NEWFM like any other.
+ *
+ * @param stiffness the penalty on the squared way of each weight from its anchor, in units of one pattern's loss
+ */
+public record WeightTuner(int steps, double stiffness) {
+    private static final double FIRST_RATE = 0.004;
+    private static final double NEUTRAL_WEIGHT = 0.5;
+    private static final int STEPS_A_PULL = 16;
+
+    /** Tunes with the weights drawn towards one half, so that an input which tells nothing gets like curves for both classes. */
+    public Newfm tune(Newfm start, List<Pattern> patterns, long seed) {
+        Newfm anchor = start.copy();
+        anchor.hyperboxes().forEach(box -> box.sets().forEach(set -> Arrays.fill(set.weights(), NEUTRAL_WEIGHT)));
+        return descend(start.copy(), anchor, patterns, new Random(seed));
+    }
+
+    /** Tunes with the weights drawn towards those of the prior. */
+    public Newfm tuneNear(Newfm prior, List<Pattern> patterns, long seed) {
+        return descend(prior.copy(), prior, patterns, new Random(seed));
+    }
+
+    private Newfm descend(Newfm network, Newfm anchor, List<Pattern> patterns, Random random) {
+        double[][] scaled = patterns.stream()
+                .map(pattern -> network.scale(pattern.features()))
+                .toArray(double[][]::new);
+        double[] cumulative = patterns.stream().mapToDouble(Pattern::weight).toArray();
+        Arrays.parallelPrefix(cumulative, Double::sum);
+        for (int step = 0; step < steps && !patterns.isEmpty(); step++) {
+            double total = cumulative[cumulative.length - 1];
+            int found = Arrays.binarySearch(cumulative, random.nextDouble() * total);
+            int drawn = found >= 0 ? found : -found - 1;
+            double rate = FIRST_RATE * (1 - (double) step / steps);
+            learn(network, scaled[drawn], patterns.get(drawn).positive(), rate);
+            if (step % STEPS_A_PULL == 0) {
+                pull(network, anchor, Math.min(1, STEPS_A_PULL * rate * stiffness / total));
+            }
+        }
+        return network;
+    }
+
+    private static void learn(Newfm network, double[] scaled, boolean truth, double rate) {
+        Hyperbox positive = network.best(true, scaled);
+        Hyperbox negative = network.best(false, scaled);
+        double logOdds = Newfm.LOG_ODDS_AN_INPUT * scaled.length * (positive.output(scaled) - negative.output(scaled));
+        double change = rate * Newfm.LOG_ODDS_AN_INPUT * ((truth ? 1 : 0) - 1 / (1 + StrictMath.exp(-logOdds)));
+        raise(positive, scaled, change);
+        raise(negative, scaled, -change);
+    }
+
+    private static void raise(Hyperbox box, double[] scaled, double change) {
+        for (int input = 0; input < scaled.length; input++) {
+            Bswfm set = box.sets().get(input);
+            double[] weights = set.weights();
+            for (int triangle = 0; triangle < weights.length; triangle++) {
+                double raised = weights[triangle] + change * set.membership(triangle, scaled[input]);
+                weights[triangle] = Math.max(0, Math.min(1, raised));
+            }
+        }
+    }
+
+    private static void pull(Newfm network, Newfm anchor, double share) {
+        for (int box = 0; box < network.hyperboxes().size(); box++) {
+            for (int input = 0; input < network.inputs().size(); input++) {
+                double[] weights =
+                        network.hyperboxes().get(box).sets().get(input).weights();
+                double[] anchors =
+                        anchor.hyperboxes().get(box).sets().get(input).weights();
+                for (int triangle = 0; triangle < weights.length; triangle++) {
+                    weights[triangle] += share * (anchors[triangle] - weights[triangle]);
+                }
+            }
+        }
+    }
+}

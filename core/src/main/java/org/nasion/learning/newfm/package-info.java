@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.learning.newfm;
+
+import org.jspecify.annotations.NullMarked;
