@@ -3,11 +3,13 @@ package org.nasion.exchange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nasion.base.Digests;
+import org.nasion.group.SpikeGroups;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
@@ -20,18 +22,21 @@ import org.nasion.study.Study;
 /** What an export does to names and free text. An exporter that finds it on also leaves out the patient and all dates. */
 public final class Deidentification {
     /** Changes nothing. */
-    public static final Deidentification OFF = new Deidentification(null, "", text -> text);
+    public static final Deidentification OFF = new Deidentification(null, "", Set.of(), text -> text);
 
     private static final String SALT = "pseudonym-salt/1";
     private static final int PSEUDONYM_DIGITS = 6;
 
     private final @Nullable Scrubber scrubber;
     private final String salt;
+    private final Set<String> typedGroups;
     private final UnaryOperator<String> checked;
 
-    private Deidentification(@Nullable Scrubber scrubber, String salt, UnaryOperator<String> checked) {
+    private Deidentification(
+            @Nullable Scrubber scrubber, String salt, Set<String> typedGroups, UnaryOperator<String> checked) {
         this.scrubber = scrubber;
         this.salt = salt;
+        this.typedGroups = typedGroups;
         this.checked = checked;
     }
 
@@ -46,7 +51,10 @@ public final class Deidentification {
             documents.change(SALT, salt -> salt.isEmpty() ? UUID.randomUUID().toString() : salt);
         }
         return new Deidentification(
-                new Scrubber(identifiers), documents.read(SALT).orElseThrow(), text -> "");
+                new Scrubber(identifiers),
+                documents.read(SALT).orElseThrow(),
+                new SpikeGroups(study.review()).editedNames(),
+                text -> "");
     }
 
     /**
@@ -56,7 +64,7 @@ public final class Deidentification {
      */
     public Deidentification checked(Map<String, String> approved) {
         Map<String, String> copy = Map.copyOf(approved);
-        return isOn() ? new Deidentification(scrubber, salt, text -> copy.getOrDefault(text, "")) : this;
+        return isOn() ? new Deidentification(scrubber, salt, typedGroups, text -> copy.getOrDefault(text, "")) : this;
     }
 
     public boolean isOn() {
@@ -75,7 +83,11 @@ public final class Deidentification {
 
     /** A pseudonym that is the same in all of a workspace's exports, and cannot be worked back without the workspace. */
     public String reviewer(String name) {
-        return isOn() ? "Reader " + Digests.hex(salt + name, PSEUDONYM_DIGITS) : name;
+        return isOn() ? pseudonym("Reader", name) : name;
+    }
+
+    private String pseudonym(String kind, String name) {
+        return kind + " " + Digests.hex(salt + name, PSEUDONYM_DIGITS);
     }
 
     /** The mark with its reviewers, reason, comment and any subtype that a person typed as they may be written. */
@@ -92,7 +104,7 @@ public final class Deidentification {
                 mark.confidence(),
                 mark.detection(),
                 mark.evidence(),
-                scrubbed(mark.group()),
+                typedGroups.contains(mark.group()) ? pseudonym("Group", mark.group()) : mark.group(),
                 new Mark.Verdict(
                         verdict.status(),
                         verdict.reviewers().stream().map(this::reviewer).toList(),

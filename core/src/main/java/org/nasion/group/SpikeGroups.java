@@ -90,6 +90,14 @@ public final class SpikeGroups {
         return true;
     }
 
+    /** The names that came from a split, merge or renaming, and so may have been typed by a person. */
+    public Set<String> editedNames() {
+        return edits().edits().stream()
+                .flatMap(List::stream)
+                .map(GroupEdits.Pin::group)
+                .collect(Collectors.toSet());
+    }
+
     private GroupEdits edits() {
         return GroupEdits.parse(review.documents().read(DOCUMENT).orElse(""));
     }

@@ -2,9 +2,11 @@ package org.nasion.review;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -24,6 +26,7 @@ final class LoadedReview {
     private final Map<String, String> finishContexts = new HashMap<>();
     private final Map<String, List<Proposal>> finishes = new HashMap<>();
     private @Nullable Map<String, Proposal> older;
+    private final Set<String> listedWhenFinished = new HashSet<>();
     private long lastAction;
     private long lastMeasurement;
 
@@ -79,12 +82,15 @@ final class LoadedReview {
                 continue;
             }
             Optional<String> context = results.finishContext(run.key());
-            for (int number : results.blockNumbers(run.key())) {
+            // A run that was finished when its blocks were last listed gets no more.
+            for (int number :
+                    listedWhenFinished.contains(run.key()) ? List.<Integer>of() : results.blockNumbers(run.key())) {
                 if (number != ResultTables.FINISH && !blocksOf(run.key()).get(number)) {
                     takeBlock(run.key(), number, wanted.apply(results.detections(run.key(), number)));
                     any = true;
                 }
             }
+            context.ifPresent(finished -> listedWhenFinished.add(run.key()));
             if (context.isPresent() && !context.get().equals(finishContexts.get(run.key()))) {
                 takeFinish(run.key(), context.get(), wanted.apply(results.detections(run.key(), ResultTables.FINISH)));
                 any = true;

@@ -23,6 +23,7 @@ import org.nasion.base.Json;
 import org.nasion.base.Progress;
 import org.nasion.format.Recordings;
 import org.nasion.format.edf.EdfWriter;
+import org.nasion.group.SpikeGroups;
 import org.nasion.recording.MemoryRecording;
 import org.nasion.review.Change;
 import org.nasion.review.Scripted;
@@ -46,9 +47,9 @@ class ExportsTest extends StudyFixture {
         assertThat(lines.stream().map(line -> line.replace('\t', '|')))
                 .containsExactly(
                         "onset|duration|trial_type|subtype|channel|confidence|status|id|group|model|reviewer|comment|description",
-                        "10.0|0.06|spike|spike|F7|0.6|accepted|" + id(1) + "|n/a|one|Nora|two lines here|n/a",
-                        "20.0|0.06|spike|spike|F7|0.6|rejected|" + id(2) + "|n/a|one|Nora|n/a|Reason: blink.",
-                        "30.0|0.06|spike|spike|F7|0.6|proposed|" + id(3) + "|n/a|one|n/a|n/a|n/a");
+                        "10.0|0.06|spike|spike|F7|0.6|accepted|" + id(1) + "|F7 assorted|one|Nora|two lines here|n/a",
+                        "20.0|0.06|spike|spike|F7|0.6|rejected|" + id(2) + "|F7 assorted|one|Nora|n/a|Reason: blink.",
+                        "30.0|0.06|spike|spike|F7|0.6|proposed|" + id(3) + "|F7 assorted|one|n/a|n/a|n/a");
         assertThat(Json.MAPPER
                         .readTree(folder.resolve("sub-1_events.json").toFile())
                         .fieldNames())
@@ -82,6 +83,7 @@ class ExportsTest extends StudyFixture {
     void deidentifiedExportsHoldOnlyTheFreeTextThatWasChecked() throws IOException {
         comment(0, "Nora saw it on 2021-03-04");
         comment(1, "aunt Berta called");
+        new SpikeGroups(review).rename(study.groupedMarks().all().get(0).group(), "as with Berta");
         Deidentification unchecked = Deidentification.of(study);
         for (String name : List.of("x.tsv", "x.csv", "x.nasion")) {
             assertThat(Exports.STANDARD.textsToCheck(study, Path.of(name), unchecked))
