@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.nasion.exchange.FileNames;
+import org.nasion.format.OpenOptions;
 import org.nasion.format.Recordings;
 import org.nasion.recording.Recording;
 import org.nasion.simulation.Demo;
 import org.nasion.simulation.Simulation;
 import org.nasion.simulation.SimulationFiles;
+import org.nasion.ui.window.NasionWindow;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -54,18 +56,20 @@ final class DemoCommand extends Subcommand {
         if (minutes != null && !(minutes > 0 && minutes <= MOST_MINUTES)) {
             throw wrongUsage("--minutes must be more than 0 and at most " + (int) MOST_MINUTES + " (a week)");
         }
+        OpenOptions options = backgroundOptions.options();
         if (out == null) {
-            throw wrongUsage("--out is needed");
+            NasionWindow.open(() -> Demo.on(base(options), seed).recording());
+            return 0;
         }
         if (!Set.of("edf", "bdf").contains(FileNames.extension(out))) {
             throw wrongUsage("--out must name an .edf or .bdf file, not " + out);
         }
-        write(out);
+        write(out, options);
         return 0;
     }
 
-    private void write(Path target) {
-        try (Recording base = base()) {
+    private void write(Path target, OpenOptions options) {
+        try (Recording base = base(options)) {
             Simulation simulation = Demo.on(base, seed);
             List<String> losses = SimulationFiles.write(simulation, target, progress("demo"));
             if (background != null) {
@@ -76,9 +80,9 @@ final class DemoCommand extends Subcommand {
         }
     }
 
-    private Recording base() {
+    private Recording base(OpenOptions options) {
         return background == null
                 ? Demo.background(minutes == null ? USUAL_MINUTES : minutes, seed)
-                : Recordings.open(background, backgroundOptions.options());
+                : Recordings.open(background, options);
     }
 }

@@ -22,9 +22,14 @@ final class Changes {
     static Event rhythm(Draw draw) {
         Field field = draw.fixedOr(draw.generalised(0.4) ? uneven(draw) : draw.focus(draw.place()));
         double hertz = Math.exp(draw.between(Math.log(2), Math.log(20)));
-        Waveform microvolts = Waves.rhythm(draw.hertz(hertz, hertz), draw.between(0, 0.12), draw.seed())
-                .times(Waves.waxing(draw.between(0, draw.chance(0.7) ? 0.15 : 0.4), 1.2, draw.seed()))
-                .times(draw.microvolts(field, 2, 5));
+        double chosenHz = draw.hertz(hertz, hertz);
+        Waveform wavering = Waves.rhythm(chosenHz, draw.between(0, 0.12), draw.seed())
+                .times(Waves.waxing(draw.between(0, draw.chance(0.7) ? 0.15 : 0.4), 1.2, draw.seed()));
+        double size = draw.microvolts(field, 2, 5);
+        Waveform shape = draw.asked(Parameter.IRREGULAR)
+                ? Waves.narrowNoise(chosenHz, draw.between(1, 3), draw.seed())
+                : wavering;
+        Waveform microvolts = shape.times(size);
         return stretch(draw, "frequency", field, gate -> patch -> patch.add(field, microvolts.times(gate)));
     }
 

@@ -58,6 +58,11 @@ final class Draw {
         return value(Parameter.HERTZ, from, to);
     }
 
+    /** For a chance that is 0 unless the recipe sets it. */
+    boolean asked(Parameter parameter) {
+        return recipe.range(parameter).filter(range -> chance(range.from())).isPresent();
+    }
+
     boolean inverted(double usualChance) {
         return chance(value(Parameter.INVERTED, usualChance, usualChance));
     }

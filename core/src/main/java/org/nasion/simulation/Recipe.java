@@ -22,7 +22,8 @@ public final class Recipe {
         GENERALISED,
         INVERTED,
         SLOW_WAVE,
-        RAMP
+        RAMP,
+        IRREGULAR
     }
 
     record Range(double from, double to) {}
@@ -85,6 +86,11 @@ public final class Recipe {
     /** How long a change takes. Its truth lies in the middle of the ramp. */
     public Recipe rampSeconds(double from, double to) {
         return with(Parameter.RAMP, from, to);
+    }
+
+    /** The chance that an added rhythm is a narrow band of noise, which waxes and fades as alpha does, rather than a wavering sine. */
+    public Recipe irregular(double chance) {
+        return with(Parameter.IRREGULAR, chance, chance);
     }
 
     /** Centres each event on one of these places, and makes it focal unless {@link #generalised} says otherwise. */

@@ -26,6 +26,13 @@ final class Waves {
         return t -> Math.sin(2 * Math.PI * (phase + hertz * t + wanderCycles * Noise.smooth(seed, t * hertz / 6)));
     }
 
+    /** Noise in a band around a frequency, with the power of a sine of height 1. */
+    static Waveform narrowNoise(double hertz, double widthHz, long seed) {
+        return t -> Math.sqrt(0.5)
+                * (Noise.smooth(seed, widthHz * t) * Math.cos(2 * Math.PI * hertz * t)
+                        + Noise.smooth(seed + 1, widthHz * t + 0.5) * Math.sin(2 * Math.PI * hertz * t));
+    }
+
     /** A gain around 1 that changes a few times a second at most. */
     static Waveform waxing(double depth, double hertz, long seed) {
         return t -> Math.max(0.1, 1 + depth * Noise.smooth(seed, t * hertz));

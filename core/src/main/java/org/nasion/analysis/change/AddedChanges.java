@@ -40,13 +40,22 @@ final class AddedChanges {
             "focal rhythm", RHYTHM.generalised(0),
             "general rhythm", RHYTHM.generalised(1)));
 
-    /** Training also sees changes that are smaller, far larger, or the same at every electrode. */
+    /** Training also sees changes that are smaller, far larger, irregular, or the same at every electrode. */
     private static final Map<String, Recipe> VARIED = new TreeMap<>(Map.of(
-            "amplitude", AMPLITUDE.size(2, 4),
-            "large amplitude", AMPLITUDE.size(4, 12),
-            "rhythm", RHYTHM.size(1.5, 4),
-            "large rhythm", RHYTHM.size(5, 20),
-            "uniform rhythm", RHYTHM.field(Field.EVERYWHERE)));
+            "amplitude",
+            AMPLITUDE.size(2, 4),
+            "large amplitude",
+            AMPLITUDE.size(4, 12),
+            "rhythm",
+            RHYTHM.size(1.5, 4),
+            "irregular rhythm",
+            RHYTHM.irregular(1).size(2.5, 6),
+            "irregular focal rhythm",
+            RHYTHM.irregular(1).generalised(0).size(2.5, 6),
+            "large rhythm",
+            RHYTHM.size(5, 20),
+            "uniform rhythm",
+            RHYTHM.field(Field.EVERYWHERE)));
 
     private final Method method;
     private final String source;
@@ -80,9 +89,9 @@ final class AddedChanges {
         return trial(sensors(background.names().size(), 0), SCORED, round);
     }
 
-    /** Every other round keeps only a few sensors, as some recordings do. */
+    /** Every third round keeps only a few sensors, as some recordings do. */
     Trial varied(int round) {
-        int count = round % 2 == 0 ? background.names().size() : 1 << Math.floorMod(seed + round / 2, 4);
+        int count = round % 3 != 1 ? background.names().size() : 1 << Math.floorMod(seed + round / 3, 4);
         return trial(sensors(count, round), VARIED, -1 - round);
     }
 

@@ -1,5 +1,6 @@
 package org.nasion.analysis.change;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.nasion.signal.Rows;
@@ -16,6 +17,7 @@ record Change(ChangeType type, List<String> sensors, boolean widespread, ChangeE
 
     private static final double WIDESPREAD_SHARE = 0.75;
     private static final int NAMED_SENSORS = 4;
+    private static final double OUTLIER_FACTOR = 2.5;
 
     /** Takes the spectra of the chosen rows in the four seconds on each side of a whole second. */
     static Change measure(
@@ -35,14 +37,26 @@ record Change(ChangeType type, List<String> sensors, boolean widespread, ChangeE
                 new ChangeEvidence(nmed, pmev, spectrum(rows, chosen, border, -1), spectrum(rows, chosen, border, 1)));
     }
 
+    /** The mean of a side's windows, less any that a blink or the like makes far larger than the others. */
     private static float[] spectrum(ChangeRows rows, int[] chosen, int border, int side) {
-        float[] mean = new float[ChangeEvidence.BINS];
-        for (int row : chosen) {
-            for (int nth = 0; nth < BandLevels.SIDE; nth++) {
-                float[] bins = rows.power()[row][BandLevels.windowOf(border, side, nth, rows.windows())];
-                Rows.addScaled(mean, bins, 1f / (float) (BandLevels.SIDE * chosen.length));
+        float[][] windows = new float[BandLevels.SIDE][ChangeEvidence.BINS];
+        for (int nth = 0; nth < windows.length; nth++) {
+            for (int row : chosen) {
+                Rows.addScaled(
+                        windows[nth],
+                        rows.power()[row][BandLevels.windowOf(border, side, nth, rows.windows())],
+                        1f / (float) chosen.length);
             }
         }
+        double least = Arrays.stream(windows)
+                .mapToDouble(ChangeEvidence::rootMeanSquare)
+                .min()
+                .orElse(0);
+        List<float[]> usual = Arrays.stream(windows)
+                .filter(window -> ChangeEvidence.rootMeanSquare(window) <= OUTLIER_FACTOR * least)
+                .toList();
+        float[] mean = new float[ChangeEvidence.BINS];
+        usual.forEach(window -> Rows.addScaled(mean, window, 1f / (float) usual.size()));
         return mean;
     }
 

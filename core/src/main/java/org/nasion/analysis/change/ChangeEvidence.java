@@ -85,7 +85,7 @@ public final class ChangeEvidence {
         return Math.copySign(peak * Spectra.BIN_HZ, after[peak] - before[peak]);
     }
 
-    private static double rootMeanSquare(float[] spectrum) {
+    static double rootMeanSquare(float[] spectrum) {
         return Math.sqrt(IntStream.range(FIRST_BIN, BINS)
                 .mapToDouble(bin -> spectrum[bin])
                 .sum());

@@ -18,10 +18,10 @@ final class Corrections {
     private static final int LEAST_EACH = 3;
 
     /** The spread of the prior belief about the threshold, in log-odds. */
-    private static final double THRESHOLD_DEVIATION = 1;
+    private static final double THRESHOLD_DEVIATION = 0.4;
 
     /** The pull back to the prior's weights, against the summed loss of the decisions. */
-    private static final double PULL = 40;
+    private static final double PULL = 60;
 
     /** A lost change costs a reader more than a needless mark. */
     private static final double CONFIRMED_WEIGHT = 2;

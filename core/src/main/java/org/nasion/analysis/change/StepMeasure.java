@@ -94,13 +94,22 @@ final class StepMeasure {
         List<float[]> signals = Arrays.stream(chosen)
                 .mapToObj(row -> rows.signals().rows()[row])
                 .toList();
-        Onset onset = Onset.of(step, signals);
+        Onset onset = Onset.of(step, step.isBroad() ? involvedSignals() : signals);
         EigenContrast eigen = EigenContrast.merged(
                 signals.stream()
                         .map(row -> EigenContrast.at(row, onset.sample()))
                         .toList(),
                 chosen.length);
         return new Candidate(rows.signals().microsOf(onset.sample()), features(onset, eigen), () -> describe(eigen));
+    }
+
+    /** The rows that step most are often those with a burst of muscle nearby, so a broad step is timed on all that take part. */
+    private List<float[]> involvedSignals() {
+        float least = Math.min(CLEAR_BROAD_STEP, CHOSEN_SHARE * strengths[ranked[0]]);
+        return Arrays.stream(ranked)
+                .filter(row -> row == ranked[0] || strengths[row] >= least)
+                .mapToObj(row -> rows.signals().rows()[row])
+                .toList();
     }
 
     private float[] features(Onset onset, EigenContrast eigen) {

@@ -32,7 +32,7 @@ record Trials(Method method, List<Trial> scored, List<Trial> varied) {
 
     private static final String UNCHANGED = ", nothing added";
     private static final int SCORED_ROUNDS = 4;
-    private static final int VARIED_ROUNDS = 4;
+    private static final int VARIED_ROUNDS = 8;
 
     /** One method's tallies by source. */
     record Result(Method method, SortedMap<String, Tally> bySource) {}

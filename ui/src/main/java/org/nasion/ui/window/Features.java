@@ -2,6 +2,7 @@ package org.nasion.ui.window;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.nasion.ui.change.ChangeFeature;
 import org.nasion.ui.feature.Feature;
 import org.nasion.ui.measure.MeasureFeature;
 import org.nasion.ui.models.ModelsFeature;
@@ -20,6 +21,7 @@ final class Features {
         features.add(new ReviewerFeature());
         features.add(new ModelsFeature());
 
+        features.add(new ChangeFeature());
         features.add(new MeasureFeature());
         features.add(new ReportFeature());
         return features;

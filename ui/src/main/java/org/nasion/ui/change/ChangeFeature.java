@@ -1,0 +1,39 @@
+package org.nasion.ui.change;
+
+import org.nasion.mark.Mark;
+import org.nasion.mark.MarkKind;
+import org.nasion.ui.Messages;
+import org.nasion.ui.feature.Action;
+import org.nasion.ui.feature.Feature;
+import org.nasion.ui.feature.MenuName;
+import org.nasion.ui.feature.StudyContext;
+
+/** Change points in the window: keys to skim by them, their curves and segments, and their explanation. */
+public final class ChangeFeature implements Feature {
+    static final Messages TEXT = Messages.of("changes");
+
+    @Override
+    public void addTo(StudyContext study) {
+        ChangesViewModel model =
+                new ChangesViewModel(study.marks(), study.page(), study.tasks(), study.study()::reader);
+        model.curvesProperty().addListener((property, before, now) -> study.repaint());
+        study.add(Action.of(MenuName.GO, TEXT.get("next"), () -> step(study, model, 1))
+                .keys("J")
+                .openingGroup());
+        study.add(Action.of(MenuName.GO, TEXT.get("previous"), () -> step(study, model, -1))
+                .keys("Shift+J"));
+        study.addStrip("changeCurves", TEXT.get("curves"), CurveStrip.HEIGHT, false, new CurveStrip(model));
+        study.addOverviewLane(MarkKind.CHANGE_POINT, new SegmentLane(model));
+        study.addDetails(
+                MarkKind.CHANGE_POINT,
+                mark -> ChangeDetails.of(mark, study.window().palette()));
+    }
+
+    private static void step(StudyContext study, ChangesViewModel model, int direction) {
+        if (model.step(direction)) {
+            study.tasks().say(study.marks().selected().map(Mark::description).orElse(""));
+        } else {
+            study.tasks().say(TEXT.get(direction > 0 ? "next.none" : "previous.none"));
+        }
+    }
+}

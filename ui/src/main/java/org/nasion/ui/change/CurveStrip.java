@@ -1,0 +1,64 @@
+package org.nasion.ui.change;
+
+import java.util.function.IntToDoubleFunction;
+import javafx.geometry.HPos;
+import javafx.scene.paint.Color;
+import org.nasion.analysis.change.ChangeCurves;
+import org.nasion.mark.Mark;
+import org.nasion.mark.MarkKind;
+import org.nasion.ui.draw.Painter;
+import org.nasion.ui.draw.Palette;
+import org.nasion.ui.draw.TimeAxis;
+import org.nasion.ui.feature.Lane;
+
+/** NMED and PMEV under the traces, on one scale from 0 to 1. A change brings NMED up or PMEV down. */
+final class CurveStrip implements Lane {
+    static final double HEIGHT = 64;
+
+    private static final double MARGIN = 5;
+    private static final double LEGEND_INSET = 6;
+
+    private final ChangesViewModel model;
+
+    CurveStrip(ChangesViewModel model) {
+        this.model = model;
+    }
+
+    @Override
+    public void paint(Painter painter, TimeAxis axis, double height) {
+        model.wantCurves(axis.span());
+        Palette palette = painter.palette();
+        Color amplitude = palette.of(MarkKind.CHANGE_POINT);
+        Color frequency = palette.warning();
+        for (double y : new double[] {MARGIN, height / 2, height - MARGIN}) {
+            painter.fill(0, y, axis.width(), 1, palette.grid());
+        }
+        for (Mark change : model.changes()) {
+            if (axis.span().contains(change.span().startMicros())) {
+                painter.rule(axis.x(change.span().startMicros()), 0, height, palette.muted(), true);
+            }
+        }
+        for (ChangeCurves curves : model.curvesProperty().get()) {
+            draw(painter, axis, height, curves, curves::nmed, amplitude);
+            draw(painter, axis, height, curves, curves::pmev, frequency);
+        }
+        painter.text(ChangeFeature.TEXT.get("curves.pmev"), LEGEND_INSET, 0.25 * height, HPos.LEFT, frequency);
+        painter.text(ChangeFeature.TEXT.get("curves.nmed"), LEGEND_INSET, height - 2.4 * MARGIN, HPos.LEFT, amplitude);
+    }
+
+    private static void draw(
+            Painter painter,
+            TimeAxis axis,
+            double height,
+            ChangeCurves curves,
+            IntToDoubleFunction curve,
+            Color colour) {
+        float[] values = new float[curves.steps()];
+        for (int step = 0; step < values.length; step++) {
+            values[step] = (float) curve.applyAsDouble(step);
+        }
+        double firstX = axis.x(curves.microsOf(0));
+        painter.curve(
+                values, firstX, axis.x(curves.microsOf(1)) - firstX, height - MARGIN, 2 * MARGIN - height, colour);
+    }
+}

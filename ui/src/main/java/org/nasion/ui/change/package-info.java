@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.ui.change;
+
+import org.jspecify.annotations.NullMarked;
