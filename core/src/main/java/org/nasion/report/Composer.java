@@ -28,7 +28,8 @@ final class Composer {
     private static final int EXAMPLE_LEAD_SECONDS = 3;
 
     /** What takes reading the recording, and the inputs that it holds for. */
-    private record Measurements(List<Object> inputs, PosteriorRhythm.Result rhythm, List<Facts.Group> groups) {}
+    private record Measurements(
+            List<Object> inputs, PosteriorRhythm.Result rhythm, Facts.Excerpt<Facts.Group> groups) {}
 
     private final Study study;
     private final RecordingInfo info;

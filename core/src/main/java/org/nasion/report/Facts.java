@@ -18,7 +18,7 @@ public record Facts(
         List<String> notices,
         List<String> reviewers,
         Timeline timeline,
-        List<Group> groups,
+        Excerpt<Group> groups,
         Excerpt<Seizure> seizures,
         Excerpt<Note> notes) {
 

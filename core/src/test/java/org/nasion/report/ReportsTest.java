@@ -2,10 +2,12 @@ package org.nasion.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -13,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
 import org.nasion.recording.Electrode;
+import org.nasion.recording.Recording;
 import org.nasion.recording.Times;
 import org.nasion.report.pdf.ReportPdf;
 import org.nasion.review.Change;
@@ -20,6 +23,7 @@ import org.nasion.review.Reviewer;
 import org.nasion.review.Role;
 import org.nasion.review.Workspace;
 import org.nasion.study.Study;
+import org.nasion.testing.Waves;
 
 class ReportsTest {
     @TempDir
@@ -153,6 +157,34 @@ class ReportsTest {
         assertThat(Studies.textOf(report.deidentified(text -> "checked")))
                 .doesNotContain(identifying)
                 .contains("De-identified", "checked", "F7");
+    }
+
+    @Test
+    void theGroupsAverageIsOfConfirmedDischargesAgainstTheAverageReference() {
+        Recording spiky = Studies.recording(name -> Waves.of(
+                256, 30, time -> name.equals("F7") ? -95 * Math.max(0, 1 - Math.abs(time % 5 - 2.03125) / 0.03) : 0));
+        try (Study other = Study.of(workspace, spiky)) {
+            other.review()
+                    .decide(Stream.of(2, 7, 12)
+                            .map(second -> Studies.discharge(second, "F7"))
+                            .toList());
+            other.review()
+                    .decide(List.of(Change.reject(
+                            other.review()
+                                    .decide(List.of(Studies.discharge(20, "F7")))
+                                    .get(0),
+                            "")));
+            Facts.Group group = new Reports(other)
+                    .current(Progress.NONE)
+                    .facts()
+                    .groups()
+                    .first()
+                    .get(0);
+            assertThat(group.summary()).startsWith("3 discharges");
+            // 18/19 of the peak is left, less a twentieth that the high-pass takes.
+            assertThat(group.microvolts()[group.names().indexOf("F7")][group.peakSample()])
+                    .isCloseTo(-86, within(4f));
+        }
     }
 
     @Test

@@ -118,14 +118,20 @@ final class ReportBody {
     }
 
     private void groups() throws IOException {
-        if (!facts.groups().isEmpty()) {
+        if (facts.groups().total() > 0) {
             flow.skip(3);
             flow.keepTogether(72);
             flow.heading("Confirmed discharges");
             flow.paragraph(
                     "Each group's average on its strongest electrodes (average reference, negative up), and the voltage map at the marked peak.",
                     Style.SMALL);
-            GroupFigure.draw(flow, facts.groups());
+            GroupFigure.draw(flow, facts.groups().first());
+            if (facts.groups().total() > facts.groups().first().size()) {
+                flow.paragraph(
+                        "These are the " + facts.groups().first().size() + " largest of "
+                                + facts.groups().total() + " groups.",
+                        Style.LABEL);
+            }
         }
     }
 

@@ -68,6 +68,9 @@ public final class ReportFeature implements Feature {
                 study.marks()
                         .allProperty()
                         .addListener((property, was, now) -> made.preview().invalidate());
+                study.analyses()
+                        .stateProperty()
+                        .addListener((property, was, now) -> made.preview().invalidate());
                 study.onClose(() -> {
                     made.preview().visibleProperty().set(false);
                     made.whenSaved(() -> {});

@@ -66,7 +66,11 @@ final class ReportView extends BorderPane {
         sceneProperty().addListener((property, was, scene) -> {
             model.preview().visibleProperty().set(scene != null);
             if (scene != null) {
-                Platform.runLater(parts.get(0)::focus);
+                Platform.runLater(() -> {
+                    // The scroll pane's content joins the scene only with its skin.
+                    applyCss();
+                    parts.get(0).focus();
+                });
             }
         });
         update();
