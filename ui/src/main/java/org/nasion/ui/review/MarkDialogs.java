@@ -30,6 +30,7 @@ import org.nasion.ui.feature.Selection;
 /** The dialogs that correct, add, reject with a reason and comment. Enter saves and Escape leaves each. */
 final class MarkDialogs {
     private static final double WIDTH = 420;
+    private static final double INSET = 24;
     private static final long NEW_SPIKE_MICROS = 70_000;
     private static final long LONGEST_SPIKE_MICROS = 250_000;
 
@@ -174,6 +175,9 @@ final class MarkDialogs {
                 owner, Words.TEXT.get(title), Forms.column(WIDTH, content, problem), ButtonType.OK, ButtonType.CANCEL);
         Forms.onPress(dialog, ButtonType.OK, problem, save);
         dialog.setOnShown(event -> Platform.runLater(first::requestFocus));
+        // Over the side panel, so that the mark stays in sight.
+        dialog.setX(Math.max(owner.getX(), owner.getX() + owner.getWidth() - WIDTH - INSET));
+        dialog.setY(owner.getY() + 2 * INSET);
         dialog.show();
     }
 }
