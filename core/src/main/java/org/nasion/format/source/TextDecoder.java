@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * that it looks like. It remembers a guess, so that the user can be told.
  */
 public final class TextDecoder {
+    private static final int REPLACEMENT = 0xFFFD;
+    private static final int SOUND_FOR_EACH_BROKEN = 4;
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
     private final @Nullable Charset chosen;
@@ -66,6 +68,7 @@ public final class TextDecoder {
         }
         byte[] text = Arrays.copyOfRange(bytes, from, to);
         return strictly(text, StandardCharsets.UTF_8)
+                .or(() -> mostlyUtf8(text))
                 .orElseGet(() -> new String(text, chosen != null ? chosen : guess(text)));
     }
 
@@ -96,6 +99,19 @@ public final class TextDecoder {
 
     private static int utf8MarkBytes(byte[] bytes) {
         return HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 3)).equals("efbbbf") ? 3 : 0;
+    }
+
+    /** A stray byte, or a character cut off by its field's end, should not garble the rest. */
+    private Optional<String> mostlyUtf8(byte[] text) {
+        String lenient = new String(text, StandardCharsets.UTF_8);
+        long broken =
+                lenient.chars().filter(character -> character == REPLACEMENT).count();
+        long sound = lenient.chars().filter(character -> character >= 0x80).count() - broken;
+        if (chosen != null || sound < SOUND_FOR_EACH_BROKEN * broken) {
+            return Optional.empty();
+        }
+        guessed.add("UTF-8 with damaged characters");
+        return Optional.of(lenient);
     }
 
     private Charset guess(byte[] text) {

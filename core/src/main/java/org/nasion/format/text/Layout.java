@@ -7,9 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.nasion.format.source.Numbers;
-import org.nasion.format.source.Units;
 
 /**
  * How a text recording is arranged, as its first lines show.
@@ -48,24 +46,25 @@ record Layout(
             return Optional.empty();
         }
         first += isNumbering(separator.cells(lines.get(first))) && first == 0 ? 1 : 0;
-        List<String> titles =
-                lines.subList(0, first).stream().filter(line -> !isBlank(line)).toList();
-        List<String> units = titles.isEmpty() ? List.of() : unitRow(separator.cells(titles.get(titles.size() - 1)));
-        int headingLine = titles.size() - (units.isEmpty() ? 1 : 2);
-        List<String> headings =
-                headingLine < 0 ? List.of() : headings(titles.get(headingLine), separator, numeric.size());
-        List<Column> columns = IntStream.range(0, numeric.size())
+        Titles titles = Titles.of(lines.subList(0, first), separator, numeric.size(), usualWidth(cells));
+        List<String> headings = titles.headings();
+        List<Column> columns = IntStream.range(0, Math.max(numeric.size(), headings.size()))
                 .mapToObj(index -> Column.of(
                         index,
                         headings.isEmpty() ? null : headings.get(index),
-                        index < units.size() ? units.get(index) : "",
-                        numeric.get(index)))
+                        index < titles.units().size() ? titles.units().get(index) : "",
+                        index >= numeric.size() || numeric.get(index)))
                 .toList();
         NumberStyle style =
                 NumberStyle.of(cells.stream().flatMap(List::stream).limit(2000).toList(), separator.character);
-        Matcher rate = STATED_RATE.matcher(String.join("\n", titles));
+        Matcher rate = STATED_RATE.matcher(String.join("\n", lines.subList(0, first)));
         return Optional.of(new Layout(
-                separator, first, headings, columns, style, rate.find() ? Numbers.parse(rate.group(1)) : Double.NaN));
+                separator,
+                titles.lines(),
+                headings,
+                columns,
+                style,
+                rate.find() ? Numbers.parse(rate.group(1)) : Double.NaN));
     }
 
     /** Blank rows and comments. */
@@ -88,7 +87,7 @@ record Layout(
                 : cells;
     }
 
-    private static boolean isBlank(String line) {
+    static boolean isBlank(String line) {
         return line.chars().allMatch(character -> " \t;,\"\u00A0\u001A".indexOf(character) >= 0);
     }
 
@@ -104,7 +103,7 @@ record Layout(
 
     /** For each column of the commonest row length, whether it mostly holds numbers. Empty columns at the end do not count. */
     private static List<Boolean> numericColumns(List<List<String>> rows) {
-        int width = rows.stream().map(List::size).sorted().toList().get(rows.size() / 2);
+        int width = usualWidth(rows);
         List<List<String>> full =
                 rows.stream().filter(row -> row.size() == width).toList();
         int used = IntStream.range(0, width)
@@ -147,22 +146,7 @@ record Layout(
                                         .equals(from + index < 0 ? "" : Integer.toString(from + index))));
     }
 
-    private static List<String> unitRow(List<String> cells) {
-        List<String> units =
-                cells.stream().map(cell -> cell.replaceAll("[()\\[\\]]", "")).toList();
-        return 2 * units.stream().filter(unit -> Units.microvoltsPer(unit) != 0).count() >= units.size()
-                ? units
-                : List.of();
-    }
-
-    private static List<String> headings(String line, Separator separator, int width) {
-        String text = line.replaceFirst("^[#%] *(?![\t;,])", "");
-        return Stream.of(separator.cells(text), Arrays.asList(text.strip().split("\\s{2,}|\t", -1)))
-                .filter(cells ->
-                        cells.size() >= width && cells.stream().skip(width).allMatch(String::isEmpty))
-                .map(cells -> cells.subList(0, width))
-                .filter(cells -> width == 1 || cells.stream().skip(1).anyMatch(cell -> !cell.isEmpty()))
-                .findFirst()
-                .orElse(List.of());
+    private static int usualWidth(List<List<String>> rows) {
+        return rows.stream().map(List::size).sorted().toList().get(rows.size() / 2);
     }
 }

@@ -9,17 +9,24 @@ public final class MissingRateException extends ProblemException {
 
     private final int channels;
     private final long samples;
+    private final boolean namesUnit;
 
-    MissingRateException(Path file, int channels, long samples) {
+    MissingRateException(Path file, int channels, long samples, boolean namesUnit) {
         super(
                 file,
                 "a text file does not say its sampling rate; give it with --rate HZ (and --unit, unless the values are in µV)");
         this.channels = channels;
         this.samples = samples;
+        this.namesUnit = namesUnit;
     }
 
     public int channels() {
         return channels;
+    }
+
+    /** Whether the file gives every channel its unit. */
+    public boolean namesUnit() {
+        return namesUnit;
     }
 
     /** Samples a channel. */

@@ -19,6 +19,8 @@ import org.nasion.recording.Patient;
 
 /** Reads samples from columns of text: CSV, TSV, columns between spaces, or one number a line. */
 public final class TextReader {
+    public static final String FORMAT = "Text";
+
     private static final int SAMPLE_LINES = 200;
     private static final int SAMPLE_CHARACTERS = 1 << 18;
 
@@ -56,7 +58,11 @@ public final class TextReader {
         TextSamples samples = new TextSamples(file, layout, time, notices);
         double ownRateHz = time == null || Double.isNaN(time.rateHz()) ? layout.statedRateHz() : time.rateHz();
         if (givenRateHz == null && Double.isNaN(ownRateHz)) {
-            throw new MissingRateException(path, channels.size(), samples.rows());
+            throw new MissingRateException(
+                    path,
+                    channels.size(),
+                    samples.rows(),
+                    channels.stream().noneMatch(column -> column.unit().isEmpty()));
         }
         double rateHz = Limits.rateHz(path, givenRateHz == null ? ownRateHz : givenRateHz);
         if (givenRateHz == null) {
@@ -70,7 +76,7 @@ public final class TextReader {
         String unit = Objects.requireNonNullElse(givenUnit, "uV");
         return new Source(
                 List.of(path),
-                "Text",
+                FORMAT,
                 null,
                 Patient.UNKNOWN,
                 channels.stream()

@@ -45,6 +45,7 @@ class TextReaderTest {
                 "# exported\n# Fp1     T3\n  1,5   -2\n 0,25 1000\n 3 4\n",
                 "\"Fp1\",\"T3\"\r\"1,5\",\"−2\"\r\"0,25\",1000\r3,4\r",
                 ",Fp1 (uV),T3 [uV],stage\n0, 1.5, -2, W\n1, 0.25, 1000, W\n2, 3, 4, N1\nEnd of file\n",
+                "Fp1,T3\n-,-\n1.5,-2\n0.25,1000\n3,4",
                 "Fp1,T3\nuV,uV\n1.5,-2\nFp1,T3\n0.25,1000\n3,4\n"
             })
     void howeverItWasSavedItReadsTheSame(String text) {
@@ -100,6 +101,7 @@ class TextReaderTest {
             value = {
                 "12,5/13,25/14,5|two columns or one number",
                 "Cz Pz/1 2/3/5 6/7 8|line 3: it has 1 value",
+                "Cz Pz/x 2/3 4/5 6/7 8|line 2: \"x\" in column 1",
                 "Cz Pz/1 2/3 x/5 6/7 8|line 3: \"x\" in column 2",
                 "Cz Pz/1.5 2/1,234 4/5 6|line 3: \"1,234\" could have a decimal sign or a thousands"
             })

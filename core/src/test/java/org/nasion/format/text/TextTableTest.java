@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +49,15 @@ class TextTableTest {
         TextTable table = read("onset\tcomment\n1\t" + comment, charset);
         assertThat(table.rows().get(0).text("comment")).contains(comment);
         assertThat(table.notices()).hasSize(notices);
+    }
+
+    @Test
+    void oneStrayByteDoesNotGarbleTheRest() {
+        String bytes = new String(
+                "onset\tcomment\n1\t눈 깜빡임\n2\t".getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+        TextTable table = read(bytes + "é", "ISO-8859-1");
+        assertThat(table.rows().get(0).text("comment")).contains("눈 깜빡임");
+        assertThat(table.notices()).hasSize(1);
     }
 
     @ParameterizedTest

@@ -9,6 +9,7 @@ import org.nasion.ui.models.ModelsFeature;
 import org.nasion.ui.report.ReportFeature;
 import org.nasion.ui.review.ReviewFeature;
 import org.nasion.ui.review.ReviewerFeature;
+import org.nasion.ui.source.SourceFeature;
 
 /** Everything that plugs into the window. Tabs, layers and menu items appear in this order. */
 final class Features {
@@ -23,6 +24,7 @@ final class Features {
 
         features.add(new ChangeFeature());
         features.add(new MeasureFeature());
+        features.add(new SourceFeature());
         features.add(new ReportFeature());
         return features;
     }

@@ -17,6 +17,7 @@ import org.nasion.recording.Recording;
 import org.nasion.review.Workspace;
 import org.nasion.study.Study;
 import org.nasion.ui.Messages;
+import org.nasion.ui.feature.NoSignalsException;
 import org.nasion.ui.feature.Tasks;
 
 /** Opens the workspace and studies in the background. Of several requests, the latest wins. */
@@ -111,8 +112,9 @@ final class Opener {
     private static Study checked(Path file, Study study) {
         if (!hasSignals(study.recording())) {
             study.workspace().catalogue().hide(study.review().fingerprint());
+            int events = study.recording().info().annotations().size();
             study.close();
-            throw new ProblemException(file, Messages.VIEWER.get("open.noSignals"));
+            throw new NoSignalsException(file, events);
         }
         return study;
     }

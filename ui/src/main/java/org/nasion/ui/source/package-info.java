@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.ui.source;
+
+import org.jspecify.annotations.NullMarked;
