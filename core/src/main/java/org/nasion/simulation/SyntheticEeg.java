@@ -22,7 +22,10 @@ public final class SyntheticEeg implements Recording {
 
     private static final String ECG = "ECG";
     private static final double TILE_SECONDS = 4;
-    private static final double R_WAVE_MICROVOLTS = 900;
+
+    /** Negative, so that it points up on a page with negative up. */
+    private static final double R_WAVE_MICROVOLTS = -750;
+
     private static final double NEGLIGIBLE = 0.02;
     private static final LocalDateTime START = LocalDateTime.of(2020, 1, 1, 9, 0);
 

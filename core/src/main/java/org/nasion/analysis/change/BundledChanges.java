@@ -1,7 +1,5 @@
 package org.nasion.analysis.change;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,11 +11,11 @@ import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.Method;
 import org.nasion.analysis.Model;
 import org.nasion.analysis.ModelCard;
-import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
 import org.nasion.format.Recordings;
 import org.nasion.learning.Scores;
 import org.nasion.training.LabelledRecording;
+import org.nasion.training.PublicData;
 import org.nasion.training.Table;
 
 /** Builds the two bundled models from public recordings with simulated changes added. */
@@ -62,19 +60,14 @@ final class BundledChanges {
 
     /** In both sets a file's name begins with its subject. */
     private static List<LabelledRecording> backgrounds(Path folder) {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(".edf"))
-                    .sorted()
-                    .map(file -> new LabelledRecording(
-                            file.toString(),
-                            file.getFileName().toString().replaceFirst("[-_].*", ""),
-                            "normal",
-                            List.of(),
-                            () -> Recordings.open(file)))
-                    .toList();
-        } catch (IOException e) {
-            throw new ProblemException(folder, e);
-        }
+        return PublicData.filesIn(folder, ".edf").stream()
+                .map(file -> new LabelledRecording(
+                        file.toString(),
+                        file.getFileName().toString().replaceFirst("[-_].*", ""),
+                        "normal",
+                        List.of(),
+                        () -> Recordings.open(file)))
+                .toList();
     }
 
     private static ModelCard card(Trials.Result result) {

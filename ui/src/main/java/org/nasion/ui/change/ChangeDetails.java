@@ -1,7 +1,9 @@
 package org.nasion.ui.change;
 
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
@@ -18,14 +20,21 @@ final class ChangeDetails {
 
     private ChangeDetails() {}
 
-    static Node of(Mark mark, ObservableValue<Palette> palette) {
+    static Node of(Mark mark, ObservableValue<Palette> palette, BooleanProperty curvesShown) {
         return ChangeEvidence.of(mark.evidence())
                 .<Node>map(evidence -> new VBox(
                         6,
                         numbers(evidence),
                         spectra(evidence, palette),
-                        Forms.hint(ChangeFeature.TEXT.get("details.hint"))))
+                        Forms.hint(ChangeFeature.TEXT.get("details.hint")),
+                        curvesSwitch(curvesShown)))
                 .orElseGet(() -> Forms.hint(ChangeFeature.TEXT.get("details.none")));
+    }
+
+    private static Node curvesSwitch(BooleanProperty curvesShown) {
+        CheckBox box = new CheckBox(ChangeFeature.TEXT.get("details.curves"));
+        box.selectedProperty().bindBidirectional(curvesShown);
+        return box;
     }
 
     private static Node numbers(ChangeEvidence evidence) {

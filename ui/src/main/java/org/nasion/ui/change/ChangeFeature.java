@@ -1,5 +1,6 @@
 package org.nasion.ui.change;
 
+import javafx.beans.property.BooleanProperty;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.ui.Messages;
@@ -22,11 +23,12 @@ public final class ChangeFeature implements Feature {
                 .openingGroup());
         study.add(Action.of(MenuName.GO, TEXT.get("previous"), () -> step(study, model, -1))
                 .keys("Shift+J"));
-        study.addStrip("changeCurves", TEXT.get("curves"), CurveStrip.HEIGHT, false, new CurveStrip(model));
+        BooleanProperty curvesShown =
+                study.addStrip("changeCurves", TEXT.get("curves"), CurveStrip.HEIGHT, false, new CurveStrip(model));
         study.addOverviewLane(MarkKind.CHANGE_POINT, new SegmentLane(model));
         study.addDetails(
                 MarkKind.CHANGE_POINT,
-                mark -> ChangeDetails.of(mark, study.window().palette()));
+                mark -> ChangeDetails.of(mark, study.window().palette(), curvesShown));
     }
 
     private static void step(StudyContext study, ChangesViewModel model, int direction) {

@@ -42,8 +42,15 @@ final class CurveStrip implements Lane {
             draw(painter, axis, height, curves, curves::nmed, amplitude);
             draw(painter, axis, height, curves, curves::pmev, frequency);
         }
-        painter.text(ChangeFeature.TEXT.get("curves.pmev"), LEGEND_INSET, 0.25 * height, HPos.LEFT, frequency);
-        painter.text(ChangeFeature.TEXT.get("curves.nmed"), LEGEND_INSET, height - 2.4 * MARGIN, HPos.LEFT, amplitude);
+        String nmed = ChangeFeature.TEXT.get("curves.nmed");
+        double legendY = height - 2.4 * MARGIN;
+        painter.text(nmed, LEGEND_INSET, legendY, HPos.LEFT, amplitude);
+        painter.text(
+                ChangeFeature.TEXT.get("curves.pmev"),
+                painter.textWidth(nmed) + 4 * LEGEND_INSET,
+                legendY,
+                HPos.LEFT,
+                frequency);
     }
 
     private static void draw(
