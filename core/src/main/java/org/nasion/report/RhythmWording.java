@@ -25,7 +25,7 @@ final class RhythmWording {
         if (measured.central()) {
             return String.format(
                     Locale.ROOT,
-                    "None found. The peak at %.1f Hz is about as large at the vertex as at the back, as sleep spindles are.",
+                    "None found. The peak at %.1f Hz is no larger at the back than at the vertex, as in sleep.",
                     (left.present() ? left : right).frequencyHz());
         }
         return "Left " + describe(left) + ", right " + describe(right) + ": " + symmetry(left, right)

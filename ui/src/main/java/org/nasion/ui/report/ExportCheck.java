@@ -43,8 +43,8 @@ final class ExportCheck {
             replace.getStyleClass().setAll("label");
             content.getChildren().add(replace);
         }
-        ButtonType confirm =
-                new ButtonType(TEXT.get(plan.replaces() ? "check.replace" : "check.confirm"), ButtonBar.ButtonData.YES);
+        ButtonType confirm = new ButtonType(
+                TEXT.get(plan.replaces() ? "check.replace" : "check.confirm"), ButtonBar.ButtonData.OK_DONE);
         Dialog<ButtonType> dialog = Forms.dialog(
                 owner,
                 TEXT.get(plan.texts().isEmpty() ? "check.title.replace" : "check.title"),
@@ -56,6 +56,7 @@ final class ExportCheck {
         dialog.setOnHidden(event -> Platform.runLater(
                 () -> answer.accept(confirm.equals(dialog.getResult()) ? Optional.of(approved) : Optional.empty())));
         dialog.show();
+        dialog.getDialogPane().lookupButton(ButtonType.CANCEL).requestFocus();
     }
 
     private static Node list(List<String> texts, Map<String, String> approved) {
@@ -80,6 +81,7 @@ final class ExportCheck {
         private Node editor(String text) {
             TextArea area = new TextArea(approved.getOrDefault(text, ""));
             area.setWrapText(true);
+            area.setStyle("-fx-border-color: -color-border-default; -fx-border-radius: 4;");
             area.setPrefRowCount(Math.min(
                     MOST_LINES,
                     text.lines()

@@ -46,16 +46,16 @@ final class ExportDialog {
         formats = Fields.choices("format", model.format);
         ButtonType export = new ButtonType(TEXT.get("export.confirm"), ButtonBar.ButtonData.OK_DONE);
         problem.getStyleClass().setAll("label", "danger");
-        problem.setId("export-problem");
+        problem.managedProperty().bind(problem.textProperty().isNotEmpty());
         dialog = Forms.dialog(window.stage(), TEXT.get("export.title"), content(), export, ButtonType.CANCEL);
         dialog.getDialogPane().lookupButton(export).addEventFilter(ActionEvent.ACTION, event -> {
             event.consume();
             problem.setText("");
             model.plan(this::confirm, this::refuse);
         });
-        // Radio buttons would keep Enter for themselves.
+        // Radio buttons and ticks would keep Enter for themselves.
         dialog.getDialogPane().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ENTER && event.getTarget() instanceof RadioButton) {
+            if (event.getCode() == KeyCode.ENTER && !(event.getTarget() instanceof Button)) {
                 event.consume();
                 ((Button) dialog.getDialogPane().lookupButton(export)).fire();
             }
@@ -84,6 +84,9 @@ final class ExportDialog {
                 shownFor(Fields.tick("export.fit", model.fitPage), format -> format == ExportFormat.PAGE_PDF),
                 shownFor(extent(), ExportFormat::holdsSignals));
         HBox.setHgrow(options, Priority.ALWAYS);
+        // The list sets the height, so the dialog keeps its size from one format to the next.
+        options.setMinHeight(0);
+        options.setPrefHeight(0);
         TextField folder = Fields.text(model.folder, 20);
         folder.setId("export-folder-path");
         HBox.setHgrow(folder, Priority.ALWAYS);
@@ -111,7 +114,8 @@ final class ExportDialog {
                 8,
                 choices.get(0),
                 Fields.row(choices.get(1), from, new Label(TEXT.get("extent.to")), to),
-                Fields.row(choices.get(2), margin, new Label(TEXT.get("extent.margin"))));
+                Fields.row(choices.get(2), margin, new Label(TEXT.get("extent.margin"))),
+                Fields.tick("export.confirmedOnly", model.confirmedOnly));
     }
 
     private Node shownFor(Node node, Predicate<ExportFormat> applies) {

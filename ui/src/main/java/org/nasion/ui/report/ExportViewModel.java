@@ -62,6 +62,7 @@ final class ExportViewModel {
     final StringProperty from;
     final StringProperty to;
     final StringProperty marginSeconds = new SimpleStringProperty("10");
+    final BooleanProperty confirmedOnly = new SimpleBooleanProperty();
     final BooleanProperty deidentify = new SimpleBooleanProperty();
     final StringProperty folder = new SimpleStringProperty("");
     final StringProperty name = new SimpleStringProperty("");
@@ -165,9 +166,9 @@ final class ExportViewModel {
 
     private Exporter signals() {
         return switch (extent.get()) {
-            case WHOLE -> SignalExporter.WHOLE;
-            case RANGE -> new SignalExporter(range(), null, false);
-            case AROUND_MARKS -> new SignalExporter(null, margin(), false);
+            case WHOLE -> new SignalExporter(null, null, confirmedOnly.get());
+            case RANGE -> new SignalExporter(range(), null, confirmedOnly.get());
+            case AROUND_MARKS -> new SignalExporter(null, margin(), confirmedOnly.get());
         };
     }
 

@@ -109,6 +109,7 @@ final class ReportDialogs {
 
     private void ask(String key, @Nullable Node first, Runnable command, Node... fields) {
         Label problem = Forms.hint("");
+        problem.managedProperty().bind(problem.textProperty().isNotEmpty());
         VBox content = Forms.column(WIDTH, Forms.hint(TEXT.get(key + ".hint")));
         content.getChildren().addAll(fields);
         content.getChildren().add(problem);
