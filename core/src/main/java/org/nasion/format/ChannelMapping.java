@@ -2,6 +2,7 @@ package org.nasion.format;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,6 +67,17 @@ public final class ChannelMapping {
                         file, "the mapping names the channel " + Numbers.quoted(key) + ", which it does not have");
             }
         }
+        List<String> unplaced = IntStream.range(0, signals.size())
+                .filter(index -> leads.get(index).electrode() == null
+                        && Labels.parse(signals.get(index).label()).electrode() != null)
+                .filter(index ->
+                        targetOf(mapping, index, signals.get(index).label()).isEmpty())
+                .mapToObj(index -> signals.get(index).label())
+                .toList();
+        if (!unplaced.isEmpty()) {
+            notices.add("The labels number inputs or contacts, so " + FileRecording.listed(unplaced)
+                    + " are not taken as 10-20 electrodes. A mapping (--map) can place them.");
+        }
         List<String> mapped = new ArrayList<>();
         for (int index = 0; index < signals.size(); index++) {
             String label = signals.get(index).label();
@@ -84,7 +96,26 @@ public final class ChannelMapping {
         if (!mapped.isEmpty()) {
             notices.add("Mapped by hand: " + FileRecording.listed(mapped) + ".");
         }
+        noteRepeats(leads, signals, notices);
         return leads;
+    }
+
+    private static void noteRepeats(List<Lead> leads, List<Signal> signals, List<String> notices) {
+        Map<Lead, Integer> first = new HashMap<>();
+        List<String> repeats = new ArrayList<>();
+        for (int index = 0; index < leads.size(); index++) {
+            if (leads.get(index).electrode() != null && signals.get(index).state() == Signal.State.CALIBRATED) {
+                Integer earlier = first.putIfAbsent(leads.get(index), index);
+                if (earlier != null) {
+                    repeats.add(
+                            signals.get(earlier).label() + " (channels " + (earlier + 1) + " and " + (index + 1) + ")");
+                }
+            }
+        }
+        if (!repeats.isEmpty()) {
+            notices.add("Recorded twice: " + FileRecording.listed(repeats)
+                    + ". Both are kept; montages and analyses use the first.");
+        }
     }
 
     private static String wiring(Signal signal) {

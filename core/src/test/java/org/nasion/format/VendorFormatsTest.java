@@ -46,7 +46,7 @@ class VendorFormatsTest {
                         "Mk2=New Segment,,301,1,0,20120212090130500000\nMk3=Comment,a\\1 b,401,50,2\n"))
                 .info();
         assertThat(info.gaps()).containsExactly(Span.ofSeconds(3, 10.5));
-        assertThat(info.annotations()).contains(new Annotation(Span.ofSeconds(14.5, 0.5), "Comment/a, b@@T3"));
+        assertThat(info.annotations()).contains(new Annotation(Span.ofSeconds(14.5, 0.5), "Comment/a, b"));
     }
 
     @Test

@@ -46,10 +46,10 @@ final class BinaryData {
         if (stated > held) {
             notices.add(Frames.cutShort(held, stated, rateHz));
         } else if (stated > 0 && stated < held) {
-            notices.add("DataPoints says " + stated + " samples a channel; ignored " + (held - stated)
-                    + " more that the file holds.");
+            notices.add("DataPoints says " + stated + " samples a channel, but the file holds " + held + "; "
+                    + (vectorized ? "the rest is ignored." : "all are read."));
         }
-        long length = stated > 0 ? Math.min(stated, held) : held;
+        long length = vectorized && stated > 0 ? stated : held;
         List<Track> tracks = IntStream.range(0, channels.size())
                 .mapToObj(index -> vectorized
                         ? new Track(

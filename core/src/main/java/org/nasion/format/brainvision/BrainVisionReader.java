@@ -75,7 +75,7 @@ public final class BrainVisionReader {
                 notices,
                 false,
                 data.samples(),
-                () -> markers.notes(segments, channels, data.lateNotices().get()),
+                () -> markers.notes(segments, data.lateNotices().get()),
                 () -> file.contentHash()
                         + rateHz
                         + channels.stream().map(ChannelInfo::gain).toList());

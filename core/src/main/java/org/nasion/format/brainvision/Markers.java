@@ -26,13 +26,8 @@ final class Markers {
     private final double rateHz;
 
     /** The position counts samples from 0. It is NaN, like the size, when malformed. */
-    private record Marker(
-            String type,
-            String description,
-            double position,
-            double size,
-            double channel,
-            Optional<LocalDateTime> date) {
+    private record Marker(String type, String description, double position, double size, Optional<LocalDateTime> date) {
+
         static Marker parse(String line) {
             List<String> fields = ChannelInfo.fields(line);
             return new Marker(
@@ -40,7 +35,6 @@ final class Markers {
                     fields.get(1),
                     Numbers.parse(fields.get(2)) - 1,
                     fields.get(3).isBlank() ? 1 : Numbers.parse(fields.get(3)),
-                    Numbers.parse(fields.get(4)),
                     Dates.compact(fields.get(5).strip()));
         }
 
@@ -95,18 +89,13 @@ final class Markers {
         return timeline.segments((double) samples / rateHz);
     }
 
-    /** A marker of one channel gets that channel's label in the way of EDF+. */
-    Notes notes(List<Segment> segments, List<ChannelInfo> channels, List<String> notices) {
+    Notes notes(List<Segment> segments, List<String> notices) {
         NoteCollector collector = new NoteCollector();
         for (Marker marker : markers) {
-            int channel = (int) marker.channel();
             collector.add(
                     Timeline.clockSeconds(segments, marker.position() / rateHz),
                     marker.size() / rateHz,
-                    marker.type() + "/" + marker.description()
-                            + (channel >= 1 && channel <= channels.size()
-                                    ? "@@" + channels.get(channel - 1).label()
-                                    : ""));
+                    marker.type() + "/" + marker.description());
         }
         return collector.finish(notices);
     }

@@ -64,7 +64,7 @@ final class HeaderWriter {
                 80,
                 index -> source == null ? "" : source.dataSignals().get(index).transducer(),
                 "");
-        column(8, this::unit, "");
+        column(8, index -> scales.get(index).inMillivolts() ? "mV" : unit(index), "");
         column(8, index -> Fields.number(scales.get(index).calibration().physicalMin()), "-1");
         column(8, index -> Fields.number(scales.get(index).calibration().physicalMax()), "1");
         column(8, index -> Integer.toString(scales.get(index).calibration().digitalMin()), Integer.toString(-most - 1));

@@ -4,12 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.nasion.base.ProblemException;
 import org.nasion.recording.Channel;
 import org.nasion.recording.RecordingInfo;
@@ -22,8 +20,18 @@ import org.nasion.recording.Times;
  * possible, divides the wanted stretches, so that nothing is added to them.
  */
 final class RecordPlanner {
+    /** What speaks against a record duration, from the least to the worst. */
+    private static final double COST_OF_ODD_DURATION = 50;
+
+    private static final double COST_OF_ADDED_SAMPLES = 100;
+    private static final double COST_OF_TINY_DRIFT = 150;
+    private static final double COST_OF_WASTEFUL_RECORDS = 200;
+    private static final double COST_OF_DRIFT = 1000;
+
+    private static final int FEWEST_SAMPLES_A_RECORD = 16;
+    private static final int MOST_SHORT_RECORDS = 100_000;
     private static final int MOST_TICKS_TRIED = 200_000;
-    private static final int MOST_PLANS_TRIED = 400;
+
     private static final long MOST_SAMPLES_A_RECORD = 3_000_000;
     private static final double EXACT = 1e-13;
     /** Under a tenth of a millisecond a day. */
@@ -36,20 +44,14 @@ final class RecordPlanner {
     private final List<Integer> samplesPerTick;
     private final List<Wanted> wanted = new ArrayList<>();
 
-    private record Wanted(Segment segment, long firstTick, long endTick) {}
-
-    private record Candidate(int ticks, long micros, double rateError) {
-        /** Lower is better: the rate comes first, then a duration near one second with few digits. */
-        double cost() {
-            double seconds = Times.seconds(micros);
-            double drift = rateError <= EXACT ? 0 : rateError <= NEARLY_EXACT ? 150 : 1000 + 1e12 * rateError;
-            boolean handy = seconds >= SHORTEST_GOOD_SECONDS && seconds <= LONGEST_GOOD_SECONDS;
-            return drift
-                    + (handy ? 0 : 200)
-                    + Math.abs(Math.log(seconds))
-                    + Fields.seconds(micros).length();
+    private record Wanted(Segment segment, long firstTick, long endTick) {
+        long ticks() {
+            return endTick - firstTick;
         }
     }
+
+    /** The lower the cost, the better. */
+    private record Candidate(int ticks, long micros, double cost) {}
 
     private RecordPlanner(List<Channel> channels, double tickSeconds) {
         this.tickSeconds = tickSeconds;
@@ -104,31 +106,24 @@ final class RecordPlanner {
     }
 
     private Optional<RecordPlan> best() {
-        long wantedTicks = wanted.stream()
-                .mapToLong(stretch -> stretch.endTick() - stretch.firstTick())
-                .sum();
-        RecordPlan best = null;
-        double bestCost = Double.POSITIVE_INFINITY;
+
         for (Candidate candidate : candidates()) {
-            if (candidate.cost() >= bestCost) {
-                break;
-            }
             RecordPlan plan =
                     new RecordPlan(tickSeconds, samplesPerTick, candidate.ticks(), candidate.micros(), runs(candidate));
-            double cost = candidate.cost() + (plan.records() * candidate.ticks() == wantedTicks ? 0 : 100);
-            if (cost < bestCost && !overlaps(plan)) {
-                best = plan;
-                bestCost = cost;
+            if (!overlaps(plan)) {
+                return Optional.of(plan);
             }
         }
-        return Optional.ofNullable(best);
+        return Optional.empty();
     }
 
     private List<Candidate> candidates() {
         long tickSamples = samplesPerTick.stream().mapToLong(Integer::longValue).sum();
         long most = Math.max(
                 1, Math.min(MOST_SAMPLES_A_RECORD / tickSamples, (long) (3 * LONGEST_GOOD_SECONDS / tickSeconds)));
-        Map<Candidate, Double> costs = new LinkedHashMap<>();
+        long wantedTicks = wanted.stream().mapToLong(Wanted::ticks).sum();
+        long divisor = wanted.stream().mapToLong(Wanted::ticks).reduce(0, ArithmeticUtils::gcd);
+        List<Candidate> candidates = new ArrayList<>();
         double leastError = Double.POSITIVE_INFINITY;
         for (int ticks = 1; ticks <= Math.min(most, MOST_TICKS_TRIED); ticks++) {
             double seconds = ticks * tickSeconds;
@@ -136,20 +131,34 @@ final class RecordPlanner {
             long micros = Math.round(Math.rint(seconds * Times.SECOND / unit) * unit);
             double error = Math.abs(Times.seconds(micros) - seconds) / seconds;
             if (micros > 0 && error <= Math.max(NEARLY_EXACT, leastError)) {
-                Candidate candidate = new Candidate(ticks, micros, error);
-                costs.put(candidate, candidate.cost());
+                boolean wasteful =
+                        ticks * tickSamples < FEWEST_SAMPLES_A_RECORD || wantedTicks / ticks > MOST_SHORT_RECORDS;
+                double cost = durationCost(micros, wasteful)
+                        + driftCost(error)
+                        + (divisor % ticks == 0 ? 0 : COST_OF_ADDED_SAMPLES);
+                candidates.add(new Candidate(ticks, micros, cost));
                 leastError = Math.min(leastError, error);
             }
         }
-        List<Candidate> byCost = costs.entrySet().stream()
-                .sorted(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .toList();
-        Stream<Candidate> shortest = costs.keySet().stream().limit(MOST_PLANS_TRIED / 10);
-        return Stream.concat(byCost.stream().limit(MOST_PLANS_TRIED), shortest)
-                .distinct()
-                .sorted(Comparator.comparingDouble(Candidate::cost))
-                .toList();
+        candidates.sort(Comparator.comparingDouble(Candidate::cost));
+        return candidates;
+    }
+
+    /** Among good durations, one near a second and with few digits is best. */
+    private static double durationCost(long micros, boolean wasteful) {
+        double seconds = Times.seconds(micros);
+        double plainness = Math.abs(Math.log(seconds)) + Fields.seconds(micros).length();
+        if (seconds < SHORTEST_GOOD_SECONDS) {
+            return plainness + (wasteful ? COST_OF_WASTEFUL_RECORDS : COST_OF_ODD_DURATION);
+        }
+        return plainness + (seconds > LONGEST_GOOD_SECONDS ? COST_OF_ODD_DURATION : 0);
+    }
+
+    private static double driftCost(double rateError) {
+        if (rateError <= EXACT) {
+            return 0;
+        }
+        return rateError <= NEARLY_EXACT ? COST_OF_TINY_DRIFT : COST_OF_DRIFT * rateError / NEARLY_EXACT;
     }
 
     /** A stretch is rounded up to whole records with the samples that follow it or, past its segment's end, with padding. */

@@ -9,8 +9,9 @@ import org.nasion.recording.ChannelType;
  * How one channel is stored in an export.
  *
  * @param calibration with physical limits that the header can state
+ * @param inMillivolts whether microvolts became millivolts, because their limits take more than eight characters
  */
-record Scale(Origin origin, Calibration calibration) {
+record Scale(Origin origin, Calibration calibration, boolean inMillivolts) {
     /** Wide enough for any artifact, in steps of 0.1 µV at 16 bits. */
     private static final double ROOMY_MICROVOLTS = 3276.7;
     /** The range reaches at most this many usual spans from the usual middle; what lies beyond is clipped. */
@@ -34,6 +35,10 @@ record Scale(Origin origin, Calibration calibration) {
                 calibration.digitalMax());
     }
 
+    Scale(Origin origin, Calibration calibration) {
+        this(origin, calibration, false);
+    }
+
     /** The scale, if it can be told without looking at the samples. */
     static Optional<Scale> known(Channel channel, boolean simulated, int most) {
         Calibration source = channel.calibration();
@@ -50,8 +55,25 @@ record Scale(Origin origin, Calibration calibration) {
                     source.physicalMax(), source.physicalMin(), source.digitalMax(), source.digitalMin());
         }
         return source.digitalMin() >= -most - 1 && source.digitalMax() <= most
-                ? Optional.of(new Scale(Origin.COPIED, source))
+                ? Optional.of(copied(source, channel))
                 : Optional.empty();
+    }
+
+    private static Scale copied(Calibration source, Channel channel) {
+        Scale same = new Scale(Origin.COPIED, source);
+        if (same.calibration().equals(source)
+                || channel.microvoltsPerUnit() != 1
+                || Math.min(source.physicalMin(), source.physicalMax()) > -1e7) {
+            return same;
+        }
+        return new Scale(
+                Origin.COPIED,
+                new Calibration(
+                        source.physicalMin() / 1e3,
+                        source.physicalMax() / 1e3,
+                        source.digitalMin(),
+                        source.digitalMax()),
+                true);
     }
 
     static Scale measured(Channel channel, Extent extent, int most) {

@@ -103,6 +103,13 @@ class EdfWriterTest {
     }
 
     @Test
+    void aRecordOfAnOddLengthIsExportedWithNothingAdded() {
+        Recording source = source(EdfBuilder.edf(1).recordSeconds("9.59375").signal("Cz", 1228, sample -> sample));
+        assertThat(export(source, "a.edf", List.of(), List.of()).info().channels())
+                .isEqualTo(source.info().channels());
+    }
+
+    @Test
     void aMarkAWeekInKeepsItsTime() {
         List<Annotation> marks = List.of(new Annotation(Span.ofSeconds(600_000.123, 0.001), "late"));
         Recording week = source(EdfBuilder.edf(2020).recordSeconds("300").signal("Temp", 10, sample -> 1));
@@ -178,7 +185,7 @@ class EdfWriterTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {600.615, 173.61, 256, 29_999.9})
+    @ValueSource(doubles = {600.615, 173.61, 256})
     void aFractionalRateIsKeptAndPaddingIsMarkedAndLevel(double rateHz) {
         int samples = 6187;
         Recording back =

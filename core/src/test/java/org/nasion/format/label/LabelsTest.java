@@ -74,6 +74,18 @@ class LabelsTest {
     }
 
     @Test
+    void repeatedLabelsAreBothKeptAndTheOneInUseIsNamed() {
+        Path file = EdfBuilder.edf(1)
+                .signal("T8-P8", 10, sample -> sample)
+                .signal("T4-T6", 10, sample -> -sample)
+                .write(folder.resolve("a.edf"));
+        assertThat(Recordings.open(file).info().notices())
+                .singleElement()
+                .asString()
+                .contains("channels 1 and 2", "use the first");
+    }
+
+    @Test
     void aMappingByLabelOrNumberPlacesTheRestAndSurvivesStorage() {
         Path file = EdfBuilder.edf(1)
                 .signal("X1", 10, sample -> sample)
