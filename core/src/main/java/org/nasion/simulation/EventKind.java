@@ -36,7 +36,7 @@ public enum EventKind {
     RHYTHM;
 
     public String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** This kind with every parameter left to chance. */
