@@ -77,9 +77,7 @@ final class ScreenAnalysis implements Analysis {
         Optional<Minute> minute = minuteOf(reader, whole.artifacts());
         Verdict verdict = judge(reader.scalp(), minute);
         Span span = minuteFrom(reader, minute.map(Minute::startMicros).orElse(0L));
-        List<String> channels = needed(method).stream()
-                .filter(present(reader.scalp())::contains)
-                .toList();
+        List<String> channels = method == Method.PUBLISHED ? needed(method) : List.of();
         return List.of(new Detection(
                 new Finding(MarkKind.SCHIZOPHRENIA_SCREEN, verdict.subtype(), span, channels),
                 verdict.confidence(),

@@ -60,6 +60,11 @@ public record ScreenExplanation(
         });
     }
 
+    /** A mark's description less its closing caution, for a view that shows the caution by itself. */
+    public static String withoutCaution(String description) {
+        return description.replace(Verdict.CAUTION, "");
+    }
+
     /** The intervals to which {@link #states()} belong. */
     public List<Span> stateIntervals() {
         return intervals.subList(Math.max(0, intervals.size() - states.length), intervals.size());

@@ -13,7 +13,7 @@ record Verdict(String subtype, double confidence, String description, Evidence w
     static final String SCHIZOPHRENIA = "schizophrenia";
     static final String INDETERMINATE = "indeterminate";
 
-    private static final String CAUTION = " Research screen, not a diagnosis.";
+    static final String CAUTION = " Research screen, not a diagnosis.";
 
     static Verdict of(boolean patient, double confidence, Evidence working) {
         return new Verdict(

@@ -25,6 +25,9 @@ final class ScalpFeatures {
                             .flatMap(measure -> Stream.of(measure.word() + ".leading", measure.word() + ".head")))
             .toList();
 
+    private static final int FOCALITY = 0;
+    private static final int SPREAD = 1;
+    private static final int ASYMMETRY = 2;
     private static final int POOLED_FROM = 3;
     private static final int LEADING_ROWS = 3;
     private static final int ENOUGH_ROWS_WITHOUT_POLES = 6;
@@ -78,11 +81,12 @@ final class ScalpFeatures {
             features[POOLED_FROM + 2 * index] = RowMeasures.sum(column, 0, leading) / leading;
             features[POOLED_FROM + 2 * index + 1] = Numbers.median(column, column.length);
             if (measure == Measure.ICTAL_BAND) {
-                features[1] = column[Math.min(1, column.length - 1)];
+                features[SPREAD] =
+                        column[Math.min(1, column.length - 1)]; // the median has sorted it: the second lowest
             }
         }
-        features[0] = features[LEADING_POWER] - features[LEADING_POWER + 1];
-        features[2] = asymmetry(rows, sides, window);
+        features[FOCALITY] = features[LEADING_POWER] - features[LEADING_POWER + 1];
+        features[ASYMMETRY] = asymmetry(rows, sides, window);
         return new FeatureTrack.Window(features, strengths);
     }
 

@@ -33,7 +33,16 @@ public record SeizureExplanation(long atMicros, List<Reason> reasons, int forSei
      * @param measure such as "thetaRhythm", or a statistic of the published method such as "meanSquare"
      * @param place "leading" or "head", or a Haar band of the published method such as "d4"
      */
-    public record Reason(String measure, String place, Newfm.Reason input) {}
+    public record Reason(String measure, String place, Newfm.Reason input) {
+        public FeatureUnit unit() {
+            return FeatureUnit.of(measure);
+        }
+    }
+
+    /** Every feature that the method can give as a reason, as "measure.place". */
+    public static List<String> featureNames(Method method) {
+        return method == Method.PUBLISHED ? PublishedFeatures.NAMES : ScalpFeatures.NAMES;
+    }
 
     /** Empty for evidence that holds no explanation. */
     public static Optional<SeizureExplanation> of(Evidence evidence) {
@@ -41,7 +50,7 @@ public record SeizureExplanation(long atMicros, List<Reason> reasons, int forSei
         if (summary.length < 5) {
             return Optional.empty();
         }
-        List<String> names = SeizureModel.namesOf(summary[0] == 1 ? Method.PUBLISHED : Method.DEFAULT);
+        List<String> names = featureNames(summary[0] == 1 ? Method.PUBLISHED : Method.DEFAULT);
         List<Reason> reasons = IntStream.range(0, SHOWN)
                 .mapToObj(rank -> evidence.get(REASON + rank))
                 .filter(numbers -> numbers.length == 4 + 2 * CURVE_NUMBERS && numbers[0] < names.size())

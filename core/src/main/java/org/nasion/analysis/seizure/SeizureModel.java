@@ -1,7 +1,6 @@
 package org.nasion.analysis.seizure;
 
 import java.util.List;
-import org.nasion.analysis.Method;
 import org.nasion.analysis.Model;
 import org.nasion.base.ProblemException;
 import org.nasion.learning.newfm.Newfm;
@@ -21,17 +20,13 @@ record SeizureModel(int version, Newfm network, double threshold) {
 
     static SeizureModel of(Model model) {
         SeizureModel parameters = model.parametersAs(SeizureModel.class);
-        int features = namesOf(model.method()).size();
+        int features = SeizureExplanation.featureNames(model.method()).size();
         if (parameters.version != VERSION
                 || parameters.network == null
                 || parameters.network.inputs().stream().anyMatch(input -> input.feature() >= features)) {
             throw new ProblemException("The model " + model.id() + " needs features that this version of Nasion lacks");
         }
         return parameters;
-    }
-
-    static List<String> namesOf(Method method) {
-        return method == Method.PUBLISHED ? PublishedFeatures.NAMES : ScalpFeatures.NAMES;
     }
 
     /** The log-odds of each step, with zero at the default sensitivity. */

@@ -9,6 +9,8 @@ import org.nasion.ui.models.ModelsFeature;
 import org.nasion.ui.report.ReportFeature;
 import org.nasion.ui.review.ReviewFeature;
 import org.nasion.ui.review.ReviewerFeature;
+import org.nasion.ui.screen.ScreenFeature;
+import org.nasion.ui.seizure.SeizureFeature;
 import org.nasion.ui.source.SourceFeature;
 
 /** Everything that plugs into the window. Tabs, layers and menu items appear in this order. */
@@ -23,6 +25,8 @@ final class Features {
         features.add(new ModelsFeature());
 
         features.add(new ChangeFeature());
+        features.add(new SeizureFeature());
+        features.add(new ScreenFeature());
         features.add(new MeasureFeature());
         features.add(new SourceFeature());
         features.add(new ReportFeature());

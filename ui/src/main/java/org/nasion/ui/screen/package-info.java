@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.ui.screen;
+
+import org.jspecify.annotations.NullMarked;

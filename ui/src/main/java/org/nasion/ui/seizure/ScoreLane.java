@@ -1,0 +1,66 @@
+package org.nasion.ui.seizure;
+
+import java.util.Arrays;
+import java.util.List;
+import javafx.scene.paint.Color;
+import org.nasion.analysis.Series;
+import org.nasion.analysis.seizure.SeizureAnalysis;
+import org.nasion.mark.MarkKind;
+import org.nasion.recording.Span;
+import org.nasion.ui.draw.Painter;
+import org.nasion.ui.draw.Palette;
+import org.nasion.ui.draw.TimeAxis;
+import org.nasion.ui.feature.Lane;
+
+/** The seizure score over the whole recording. A column shows its highest score, so a short seizure in a long day stays in sight. */
+final class ScoreLane implements Lane {
+    private static final int COLUMNS = 4096;
+
+    private final float[] highest = new float[COLUMNS];
+    private final double columnsPerMicro;
+
+    ScoreLane(long durationMicros) {
+        columnsPerMicro = (double) COLUMNS / (double) Math.max(1, durationMicros);
+    }
+
+    synchronized void take(List<Series> fresh, boolean anew) {
+        if (anew) {
+            Arrays.fill(highest, 0);
+        }
+        for (Series series : fresh) {
+            for (int step = 0; step < series.steps() && series.name().equals(SeizureAnalysis.SCORE); step++) {
+                Span span = series.spanOf(step);
+                for (int column = firstColumn(span); column < endColumn(span); column++) {
+                    highest[column] = Math.max(highest[column], series.at(step, 0));
+                }
+            }
+        }
+    }
+
+    synchronized double highestIn(Span span) {
+        double score = 0;
+        for (int column = firstColumn(span); column < endColumn(span); column++) {
+            score = Math.max(score, highest[column]);
+        }
+        return score;
+    }
+
+    @Override
+    public void paint(Painter painter, TimeAxis axis, double height) {
+        Color colour = Palette.faint(painter.palette().of(MarkKind.SEIZURE), 0.45);
+        for (int x = 0; x < axis.width(); x++) {
+            double bar = height * highestIn(new Span(axis.micros(x), axis.micros(x + 1)));
+            if (bar >= 0.5) {
+                painter.fill(x, height - bar, 1, bar, colour);
+            }
+        }
+    }
+
+    private int firstColumn(Span span) {
+        return Math.max(0, (int) ((double) span.startMicros() * columnsPerMicro));
+    }
+
+    private int endColumn(Span span) {
+        return (int) Math.min(COLUMNS, Math.ceil((double) span.endMicros() * columnsPerMicro));
+    }
+}

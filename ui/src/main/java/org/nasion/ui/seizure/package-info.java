@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.ui.seizure;
+
+import org.jspecify.annotations.NullMarked;
