@@ -3,6 +3,7 @@ package org.nasion.report;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -34,7 +35,11 @@ public record Report(
 
     /** Without names, identifiers and dates. Every free text is passed through the function, which must clean it. */
     public Report deidentified(UnaryOperator<String> freeText) {
-        UnaryOperator<String> cleaned = words -> words.isBlank() ? "" : freeText.apply(words);
+        UnaryOperator<String> cleaned = words -> words.isBlank()
+                ? ""
+                : Optional.of(freeText.apply(words))
+                        .filter(kept -> !kept.isBlank())
+                        .orElse("[removed]");
         Map<Part, String> parts = new EnumMap<>(Part.class);
         for (Part part : Part.values()) {
             parts.put(part, cleaned.apply(textOf(part)));

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.nasion.base.Digests;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
 import org.nasion.review.Documents;
@@ -34,7 +35,7 @@ public final class Reports {
 
     /** After signing, and until an amendment is begun, this is the draft that was signed. */
     public Draft draft() {
-        return parse(documents.read(DRAFT).orElse(""));
+        return inForce(parse(documents.read(DRAFT).orElse("")));
     }
 
     /** Every signed version, oldest first. */
@@ -89,9 +90,7 @@ public final class Reports {
 
     /** Drops an unsigned amendment, so that the last signed version stands again. */
     public void discardAmendment() {
-        update(draft -> latest().flatMap(report -> documents.read(signedDraft(report.version())))
-                .map(Reports::parse)
-                .orElse(draft));
+        update(draft -> latest().flatMap(this::draftOf).orElse(draft));
     }
 
     /** Freezes the report as it is now, with its facts and EEG pages, under the reader's name. */
@@ -150,7 +149,23 @@ public final class Reports {
     }
 
     private void update(UnaryOperator<Draft> change) {
-        documents.change(DRAFT, text -> StoredJson.write(change.apply(parse(text))));
+        documents.change(DRAFT, text -> {
+            Draft stored = parse(text);
+            Draft draft = inForce(stored);
+            if (!draft.equals(stored)) {
+                documents.write("superseded/" + DRAFT + "~" + Digests.hex(text, 8), text);
+            }
+            return StoredJson.write(change.apply(draft));
+        });
+    }
+
+    /** A review file can bring a signed version that this workspace's own draft never led to. The signed one prevails. */
+    private Draft inForce(Draft stored) {
+        return standing(stored).flatMap(this::draftOf).orElse(stored);
+    }
+
+    private Optional<Draft> draftOf(Report signed) {
+        return documents.read(signedDraft(signed.version())).map(Reports::parse);
     }
 
     private Optional<Report> latest() {

@@ -14,11 +14,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
+import org.nasion.mark.Evidence;
 import org.nasion.recording.Electrode;
 import org.nasion.recording.Recording;
 import org.nasion.recording.Times;
 import org.nasion.report.pdf.ReportPdf;
 import org.nasion.review.Change;
+import org.nasion.review.ReviewFile;
 import org.nasion.review.Reviewer;
 import org.nasion.review.Role;
 import org.nasion.review.Workspace;
@@ -121,6 +123,25 @@ class ReportsTest {
     }
 
     @Test
+    void aColleaguesSignedReportPrevailsOverALaterDraftOfOnesOwn(@TempDir Path elsewhere) {
+        Path file = elsewhere.resolve("colleague.nasion");
+        try (Workspace theirs = Workspace.open(elsewhere);
+                Study same = Studies.flat(theirs, 60)) {
+            new Reports(same).edit(draft -> draft.withText(Part.IMPRESSION, "Theirs."));
+            new Reports(same).sign("Dr Holm", Progress.NONE);
+            ReviewFile.write(same.review(), file);
+        }
+        reports.edit(draft -> draft.withText(Part.IMPRESSION, "Mine."));
+        ReviewFile.merge(file, study.review());
+        assertThat(reports.standing()).isPresent();
+        reports.amend("Second reading");
+        assertThat(reports.draft().textOf(Part.IMPRESSION)).isEqualTo("Theirs.");
+        assertThat(study.review().documents().names("superseded/"))
+                .anyMatch(name ->
+                        study.review().documents().read(name).orElseThrow().contains("Mine."));
+    }
+
+    @Test
     void aChangeMadeElsewhereWhileSigningIsNotSignedUnseen() {
         reports.edit(draft -> draft.withText(Part.IMPRESSION, "Normal EEG."));
         Progress meddling =
@@ -194,6 +215,7 @@ class ReportsTest {
                                 i * 0.005, Electrode.TEN_TWENTY.get(i % 19).name())
                         .withComment("Comment " + i))
                 .toList();
+        study.review().measureWith(finding -> Evidence.NONE);
         study.review().decide(changes);
         List<String> pages = Studies.pagesOf(
                 ReportPdf.of(reports.current(Progress.NONE), Paper.A4).bytes());
