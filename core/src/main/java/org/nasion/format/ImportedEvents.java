@@ -75,11 +75,16 @@ public record ImportedEvents(List<MarkAnnotations.Event> events, List<String> no
         return new ImportedEvents(List.copyOf(events), List.copyOf(notices));
     }
 
+    /** What anonymisers write when they remove the time of day too. */
+    private static boolean isPlaceholder(LocalDateTime start) {
+        return start.equals(REMOVED_DATE.atStartOfDay());
+    }
+
     /** By the two starts; by their times of day if a date was removed. Files of different days are not joined. */
     private static long shiftMicros(RecordingInfo other, RecordingInfo target, List<String> notices) {
         LocalDateTime from = target.start();
         LocalDateTime to = other.start();
-        if (from == null || to == null) {
+        if (from == null || to == null || isPlaceholder(from) != isPlaceholder(to)) {
             notices.add("A start time is unknown, so both files are taken to start together.");
             return 0;
         }

@@ -157,6 +157,18 @@ class EdfTimeAndAnnotationsTest {
     }
 
     @Test
+    void eventsWhoseStartWasRemovedBeginWithTheRecording() {
+        RecordingInfo recording = info(EdfBuilder.edf(60).signal("Fp1", 10, sample -> 0));
+        Path events = EdfBuilder.edf(1)
+                .field(88, 96, " ".repeat(80) + "01.01.8500.00.00")
+                .annotations(20, record -> "+0||~+1|spike|~")
+                .write(folder.resolve("events.edf"));
+        assertThat(ImportedEvents.read(events, recording).events())
+                .extracting(event -> event.finding().span())
+                .containsExactly(Span.ofSeconds(1, 0));
+    }
+
+    @Test
     void eventsOfAnotherDayAreRefused() {
         RecordingInfo recording = info(EdfBuilder.edf(60).signal("Fp1", 10, sample -> 0));
         Path events = EdfBuilder.edf(1)

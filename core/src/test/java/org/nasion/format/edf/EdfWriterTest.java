@@ -35,6 +35,7 @@ import org.nasion.recording.Recording;
 import org.nasion.recording.SampleRange;
 import org.nasion.recording.Segment;
 import org.nasion.recording.Span;
+import org.nasion.testing.SharedData;
 
 class EdfWriterTest {
     @TempDir
@@ -107,6 +108,15 @@ class EdfWriterTest {
         Recording source = source(EdfBuilder.edf(1).recordSeconds("9.59375").signal("Cz", 1228, sample -> sample));
         assertThat(export(source, "a.edf", List.of(), List.of()).info().channels())
                 .isEqualTo(source.info().channels());
+    }
+
+    @Test
+    void limitsTooLongForTheHeaderInMicrovoltsAreWrittenInMillivolts() {
+        Recording source = Recordings.open(SharedData.path("formats/nihonkohden/MB0400FU.EEG"));
+        Recording back = export(source, "a.edf", List.of(), List.of());
+        assertThat(back.info().channels().get(24).unit()).isEqualTo("mV");
+        assertThat(digital(back, 24)).isEqualTo(digital(source, 24));
+        assertThat(TestFiles.all(back, 24)[0]).isCloseTo(TestFiles.all(source, 24)[0] / 1000, within(0.002f));
     }
 
     @Test
