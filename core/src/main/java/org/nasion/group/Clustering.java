@@ -19,9 +19,9 @@ final class Clustering {
     static final float MEMBER_DISTANCE = 0.5f;
 
     private static final float LEADER_DISTANCE = 0.35f;
-    private static final float SAME_DISTANCE = 0.1f;
+    private static final float SAME_DISTANCE = 0.25f;
     /** How far the background takes one discharge from its source's signature. A mean of n is n times nearer. */
-    private static final float NOISE_DISTANCE = 0.2f;
+    private static final float NOISE_DISTANCE = 0.3f;
 
     private static final int LEAST_MEMBERS = 3;
     private static final int MOST_LEADERS = 300;

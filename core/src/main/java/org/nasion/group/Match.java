@@ -8,6 +8,6 @@ import org.nasion.recording.Span;
  * @param span as long as the sought one
  * @param similarity the correlation over the sought waveform's strongest channels, up to 1
  * @param relativeSize its amplitude as a multiple of the sought one's
- * @param microvolts what was compared on the search's first channel
+ * @param microvolts its signal on the search's first channel
  */
 public record Match(Span span, double similarity, double relativeSize, float[] microvolts) {}

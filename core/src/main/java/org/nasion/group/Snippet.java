@@ -55,7 +55,7 @@ public record Snippet(List<String> names, float[][] microvolts, int count) {
 
     /** The average of the marks; of many, that of a sample spread evenly through them. */
     public static Snippet average(ScalpReader reader, List<Mark> marks) {
-        List<Mark> sample = Grouping.evenSample(marks, MOST_AVERAGED);
+        List<Mark> sample = sample(marks);
         float[][] sum = new float[reader.scalp().sensors().size()][SAMPLES];
         for (Mark mark : sample) {
             float[][] rows = of(reader, mark).microvolts;
@@ -64,6 +64,11 @@ public record Snippet(List<String> names, float[][] microvolts, int count) {
             }
         }
         return new Snippet(reader.scalp().names(), sum, sample.size());
+    }
+
+    /** The marks that {@link #average} would read. */
+    public static List<Mark> sample(List<Mark> marks) {
+        return Grouping.evenSample(marks, MOST_AVERAGED);
     }
 
     private static float[] cut(float[] row, int first) {

@@ -28,7 +28,7 @@ public final class SpikeGroups {
 
     /** Groups the marks as they now stand. The same marks and edits always give the same groups. */
     public synchronized void update() {
-        review.setGroups(Grouping.of(spikes().toList(), edits()));
+        review.setGroups(Grouping.of(spikes().toList(), readableEdits()));
     }
 
     /** Moves the marks out of their group into a new one, and gives its name. */
@@ -96,6 +96,16 @@ public final class SpikeGroups {
                 .flatMap(List::stream)
                 .map(GroupEdits.Pin::group)
                 .collect(Collectors.toSet());
+    }
+
+    /** Groups are only an aid, so edits that cannot be read must not stop an export. They stay stored, and the next edit reports them. */
+    private GroupEdits readableEdits() {
+        String json = review.documents().read(DOCUMENT).orElse("");
+        try {
+            return GroupEdits.parse(json);
+        } catch (ProblemException unreadable) {
+            return GroupEdits.NONE;
+        }
     }
 
     private GroupEdits edits() {

@@ -7,10 +7,11 @@ import java.util.stream.IntStream;
 import org.nasion.recording.Span;
 import org.nasion.signal.Block;
 import org.nasion.signal.Filter;
+import org.nasion.signal.Rows;
 import org.nasion.signal.Scalp;
 import org.nasion.signal.Signals;
 
-/** A waveform on its strongest channels, slid along a block by normalised cross-correlation (Lewis 1995, equation 2). */
+/** A waveform on its strongest channels, whitened and slid along a block by normalised cross-correlation (Lewis 1995, equation 2). */
 final class Template {
     private static final int MOST_CHANNELS = 6;
     /** A longer waveform is compared at a lower rate, so the cost stays level. */
@@ -24,11 +25,14 @@ final class Template {
     /** One row a channel, each with mean 0. */
     private final float[][] taps;
 
+    private final Whitener whitener;
+    private final float[] firstChannel;
+    private final float[] weights;
     private final double energy;
     private final long startMicros;
 
     /** A place where it fits, given as the time from the template's own. */
-    record Fit(long shiftMicros, double similarity, double relativeSize, float[] microvolts) {}
+    record Fit(long shiftMicros, double similarity, double relativeSize, float[] microvolts, float[][] compared) {}
 
     /**
      * Cuts the template from a block.
@@ -37,13 +41,14 @@ final class Template {
      */
     Template(Block block, Span window, List<String> wanted) {
         stride = (int) Math.ceil(window.durationSeconds() * Block.SLOW_HZ / MOST_TAPS);
-        filter = Filter.highPass(1, Math.max(0.5, 0.6 / window.durationSeconds()), Block.SLOW_HZ);
+        filter = Filter.highPass(1, Math.max(0.5, 0.4 / window.durationSeconds()), Block.SLOW_HZ);
         Signals all = prepared(
                 block, IntStream.range(0, block.scalp().sensors().size()).toArray());
         int from = Math.max(0, Math.min(all.length(), all.sampleAt(window.startMicros())));
         int to = Math.max(from, Math.min(all.length(), all.sampleAt(window.endMicros())));
+        whitener = Whitener.of(all.rows());
         float[][] cut = Arrays.stream(all.rows())
-                .map(row -> centred(Arrays.copyOfRange(row, from, to)))
+                .map(row -> centred(Arrays.copyOfRange(whitener.apply(row), from, to)))
                 .toArray(float[][]::new);
         sensors = IntStream.range(0, cut.length)
                 .boxed()
@@ -54,8 +59,56 @@ final class Template {
                 .mapToInt(Integer::intValue)
                 .toArray();
         taps = Arrays.stream(sensors).mapToObj(sensor -> cut[sensor]).toArray(float[][]::new);
-        energy = Arrays.stream(taps).mapToDouble(row -> dot(row, row, 0)).sum();
+        firstChannel = centred(Arrays.copyOfRange(all.rows()[sensors[0]], from, to));
+        weights = weightsOf(taps);
+        weigh(taps);
+        energy = energyOf(taps);
         startMicros = all.microsOf(from);
+    }
+
+    /** A channel counts by its strength, since a weak one mostly holds background. The first, which the reader may have chosen, counts in full. */
+    private static float[] weightsOf(float[][] rows) {
+        float[] weights = new float[rows.length];
+        for (int row = 0; row < rows.length; row++) {
+            float first = dot(rows[0], rows[0], 0);
+            weights[row] = first > 0 ? (float) Math.min(1, Math.sqrt(dot(rows[row], rows[row], 0) / first)) : 1;
+        }
+        return weights;
+    }
+
+    private void weigh(float[][] rows) {
+        for (int row = 0; row < rows.length; row++) {
+            Rows.scale(rows[row], weights[row]);
+        }
+    }
+
+    private Template(Template source, float[][] taps) {
+        this.taps = taps;
+        stride = source.stride;
+        filter = source.filter;
+        sensors = source.sensors;
+        whitener = source.whitener;
+        firstChannel = source.firstChannel;
+        weights = source.weights;
+        startMicros = source.startMicros;
+        energy = energyOf(taps);
+    }
+
+    private static double energyOf(float[][] rows) {
+        return Arrays.stream(rows).mapToDouble(row -> dot(row, row, 0)).sum();
+    }
+
+    /** The mean of this waveform, counted twice, and of the fits at its size. The background that lay under it fades. */
+    Template blendedWith(List<Fit> fits) {
+        float[][] mean = new float[taps.length][taps[0].length];
+        float share = 1f / (fits.size() + 2);
+        for (int row = 0; row < mean.length; row++) {
+            Rows.addScaled(mean[row], taps[row], 2 * share);
+            for (Fit fit : fits) {
+                Rows.addScaled(mean[row], fit.compared()[row], share / (float) fit.relativeSize());
+            }
+        }
+        return new Template(this, mean);
     }
 
     /** False for a flat line. */
@@ -64,7 +117,7 @@ final class Template {
     }
 
     float[] firstChannel() {
-        return taps[0].clone();
+        return firstChannel.clone();
     }
 
     List<String> channels(Scalp scalp) {
@@ -107,13 +160,15 @@ final class Template {
     /** The best fits that begin in the block's core, no nearer to each other than half the template's length. */
     List<Fit> fits(Block block, double leastSimilarity) {
         Signals signals = prepared(block, sensors);
-        double[] energies = windowEnergies(signals.rows(), taps[0].length);
+        float[][] rows = Arrays.stream(signals.rows()).map(whitener::apply).toArray(float[][]::new);
+        weigh(rows);
+        double[] energies = windowEnergies(rows, taps[0].length);
         double[] similarities = new double[energies.length];
         for (int at = 0; at < energies.length; at++) {
             if (energies[at] >= LEAST_SIZE * LEAST_SIZE * energy && energies[at] <= MOST_SIZE * MOST_SIZE * energy) {
                 double sum = 0;
                 for (int row = 0; row < taps.length; row++) {
-                    sum += dot(taps[row], signals.rows()[row], at);
+                    sum += dot(taps[row], rows[row], at);
                 }
                 similarities[at] = sum / Math.sqrt(energy * energies[at]);
             }
@@ -126,8 +181,13 @@ final class Template {
                         signals.microsOf(at) - startMicros,
                         Math.min(1, similarities[at]),
                         similarities[at] * Math.sqrt(energies[at] / energy),
-                        centred(Arrays.copyOfRange(signals.rows()[0], at, at + taps[0].length))))
+                        window(signals.rows()[0], at),
+                        Arrays.stream(rows).map(row -> window(row, at)).toArray(float[][]::new)))
                 .toList();
+    }
+
+    private float[] window(float[] row, int at) {
+        return centred(Arrays.copyOfRange(row, at, at + taps[0].length));
     }
 
     private boolean isPeak(double[] similarities, int at) {

@@ -16,9 +16,12 @@ public final class WaveformSearch {
     /** The most matches that a search keeps. */
     public static final int MOST_MATCHES = 1000;
 
-    private static final double LEAST_SIMILARITY = 0.7;
+    private static final double LEAST_SIMILARITY = 0.55;
+    private static final double LEAST_BLENDED_SIMILARITY = 0.45;
+    private static final int MOST_BLENDED = 5;
+    private static final int NEARBY_BLOCKS = 8;
     /** A sharp wave alone fits too much, so a shorter stretch is compared with what surrounds and follows it. */
-    private static final long SHORTEST_MICROS = Times.SECOND * 3 / 10;
+    private static final long SHORTEST_MICROS = Times.SECOND / 5;
 
     private final ScalpReader reader;
     private final Span sought;
@@ -62,12 +65,11 @@ public final class WaveformSearch {
      */
     public List<Match> run(Consumer<List<Match>> soFar, Progress progress) {
         List<Span> cores = reader.cores();
+        Template refined = refined(cores, progress);
         List<Match> best = List.of();
         for (int index = 0; index < cores.size(); index++) {
             progress.report((double) index / cores.size());
-            List<Match> found = template.fits(reader.read(cores.get(index)), LEAST_SIMILARITY).stream()
-                    .filter(fit ->
-                            2 * Math.abs(fit.shiftMicros()) > Math.max(SHORTEST_MICROS / 2, sought.durationMicros()))
+            List<Match> found = others(refined, cores.get(index), LEAST_SIMILARITY)
                     .map(this::matchOf)
                     .toList();
             if (!found.isEmpty()) {
@@ -80,6 +82,23 @@ public final class WaveformSearch {
         }
         progress.report(1);
         return best;
+    }
+
+    /** One example carries its background with it, so it is first averaged with its closest likenesses nearby. */
+    private Template refined(List<Span> cores, Progress progress) {
+        progress.report(0);
+        return template.blendedWith(cores.stream()
+                .sorted(Comparator.comparingLong(core -> Math.abs(core.middleMicros() - sought.middleMicros())))
+                .limit(NEARBY_BLOCKS)
+                .flatMap(core -> others(template, core, LEAST_BLENDED_SIMILARITY))
+                .sorted(Comparator.comparingDouble(Template.Fit::similarity).reversed())
+                .limit(MOST_BLENDED)
+                .toList());
+    }
+
+    private Stream<Template.Fit> others(Template like, Span core, double leastSimilarity) {
+        return like.fits(reader.read(core), leastSimilarity).stream()
+                .filter(fit -> 2 * Math.abs(fit.shiftMicros()) > Math.max(SHORTEST_MICROS, sought.durationMicros()));
     }
 
     private Match matchOf(Template.Fit fit) {

@@ -154,7 +154,7 @@ public final class ArtifactLearner implements Learner {
 
     @Override
     public List<Model> buildBundled(Path data, Consumer<Table> figures, Progress progress) {
-        return new BundledArtifacts(new PublicData(data)).build(figures, progress);
+        return new BundledArtifacts(new ArtifactData(data)).build(figures, progress);
     }
 
     private Model bundled(Method method) {

@@ -31,7 +31,7 @@ final class BundledArtifacts {
 
     private static final double BLINK_WEIGHT = 2;
 
-    private final PublicData data;
+    private final ArtifactData data;
     private final List<Clip> healthy;
     private final List<Scene> blinks;
     private final Map<String, List<Lesson>> lessons = new LinkedHashMap<>();
@@ -42,7 +42,7 @@ final class BundledArtifacts {
     private final Comparison unusual = new Comparison();
     private final Comparison untouched = new Comparison();
 
-    BundledArtifacts(PublicData data) {
+    BundledArtifacts(ArtifactData data) {
         this.data = data;
         healthy = data.healthy();
         blinks = data.blinks();
@@ -153,8 +153,9 @@ final class BundledArtifacts {
     private ModelCard defaultCard() {
         return new ModelCard(
                 "Artifact detector",
-                "Simulated artifacts, discharges, seizures and slow waves on simulated EEG and on " + PublicData.CREDIT,
-                PublicData.POPULATION,
+                "Simulated artifacts, discharges, seizures and slow waves on simulated EEG and on "
+                        + ArtifactData.CREDIT,
+                ArtifactData.POPULATION,
                 "On subjects left out. Real blinks: " + realBlinks.summary()
                         + ". Simulated artifacts on real backgrounds: " + usual.summary() + "; "
                         + usual.cleanTimeLost(Method.DEFAULT) + " of clean time rejected.",
@@ -165,8 +166,8 @@ final class BundledArtifacts {
     private ModelCard publishedCard() {
         return new ModelCard(
                 "Artifact rejection after Jeon, Cho and Ahn",
-                "Simulated blinks, pops, muscle and discharges on " + PublicData.CREDIT,
-                PublicData.POPULATION,
+                "Simulated blinks, pops, muscle and discharges on " + ArtifactData.CREDIT,
+                ArtifactData.POPULATION,
                 "Simulated artifacts on the backgrounds of subjects left out: risk R01 " + usual.publishedRisk()
                         + ", with " + usual.cleanTimeLost(Method.PUBLISHED) + " of clean time rejected.",
                 "For comparison only. It rejects whole seconds of all channels, discharges and seizures among them, and has no eye rule without O1 or O2.");

@@ -17,11 +17,11 @@ final class DefaultTraining {
     /** As Jeon, Cho and Ahn argue (section 3.1), passing a bad stretch costs more than rejecting a good one. */
     private static final double MISS_COST = 2;
 
-    private static final Trainer FROM_PRIOR = new Trainer(80, 0.01, 2e-3, 1);
+    private static final Trainer FROM_PRIOR = new Trainer(80, 0.01, 1e-2, 1);
     /** The user's labels together count for at least this share of the rehearsed ones, however few they are. */
     private static final double LEAST_SHARE_OF_REHEARSAL = 0.5;
     /** But one label never counts for more than this many rehearsed ones. */
-    private static final double MOST_WEIGHT = 6;
+    private static final double MOST_WEIGHT = 1.5;
 
     private DefaultTraining() {}
 

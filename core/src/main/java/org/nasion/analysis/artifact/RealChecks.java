@@ -18,7 +18,7 @@ import org.nasion.training.LabelledRecording;
 import org.nasion.training.Table;
 
 /** The finished models on real recordings from sources that they never learned from. */
-record RealChecks(PublicData data, Judges judges, PublishedParameters published) {
+record RealChecks(ArtifactData data, Judges judges, PublishedParameters published) {
     private static final List<String> COLUMNS =
             List.of("Published", "Default", "Eye", "Muscle", "Electrode", "Movement");
 

@@ -1,11 +1,14 @@
 package org.nasion.analysis.artifact;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.nasion.mark.Finding;
 import org.nasion.recording.RecordingInfo;
@@ -49,11 +52,14 @@ public record SignalQuality(
     public static SignalQuality of(RecordingInfo info, List<String> electrodes, Collection<Finding> artifacts) {
         List<Span> recorded =
                 Span.union(info.segments().stream().map(Segment::span).toList());
-        List<Finding> general = artifacts.stream()
-                .filter(artifact -> ArtifactKind.of(artifact) != ArtifactKind.ELECTRODE
-                        || artifact.channels().isEmpty()
-                        || artifact.channels().size() > FEW_ELECTRODES * electrodes.size())
-                .toList();
+        List<Finding> general = new ArrayList<>();
+        List<Finding> faults = new ArrayList<>();
+        for (Finding artifact : artifacts) {
+            boolean local = ArtifactKind.of(artifact) == ArtifactKind.ELECTRODE
+                    && !artifact.channels().isEmpty();
+            (local ? faults : general).add(artifact);
+        }
+        general.addAll(whileMany(faults, electrodes));
         return new SignalQuality(
                 1 - share(general, recorded),
                 sharesByKind(general, recorded),
@@ -65,6 +71,29 @@ public record SignalQuality(
                             return new ElectrodeQuality(name, 1 - share(own, recorded), sharesByKind(own, recorded));
                         })
                         .toList());
+    }
+
+    /** The stretches in which more than a few electrodes are faulty at once. */
+    private static List<Finding> whileMany(List<Finding> faults, List<String> electrodes) {
+        SortedMap<Long, Integer> changes = new TreeMap<>();
+        for (String name : electrodes) {
+            for (Span span : Coverage.of(
+                    faults.stream().filter(fault -> touches(fault, name)).toList())) {
+                changes.merge(span.startMicros(), 1, Integer::sum);
+                changes.merge(span.endMicros(), -1, Integer::sum);
+            }
+        }
+        List<Finding> stretches = new ArrayList<>();
+        int faulty = 0;
+        long since = 0;
+        for (Map.Entry<Long, Integer> change : changes.entrySet()) {
+            if (faulty > FEW_ELECTRODES * electrodes.size()) {
+                stretches.add(ArtifactKind.ELECTRODE.finding(new Span(since, change.getKey()), List.of()));
+            }
+            faulty += change.getValue();
+            since = change.getKey();
+        }
+        return stretches;
     }
 
     /** Whether the artifact names the electrode, alone or in a derivation, or names none and so means all. */

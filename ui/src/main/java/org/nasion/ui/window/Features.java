@@ -2,8 +2,11 @@ package org.nasion.ui.window;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.nasion.ui.artifacts.ArtifactsFeature;
 import org.nasion.ui.change.ChangeFeature;
 import org.nasion.ui.feature.Feature;
+import org.nasion.ui.groups.GroupsFeature;
+import org.nasion.ui.groups.SimilarFeature;
 import org.nasion.ui.measure.MeasureFeature;
 import org.nasion.ui.models.ModelsFeature;
 import org.nasion.ui.report.ReportFeature;
@@ -22,6 +25,9 @@ final class Features {
         // The first tab is the one that shows, so the review comes first.
         features.add(new ReviewFeature());
         features.add(new ReviewerFeature());
+        features.add(new GroupsFeature());
+        features.add(new SimilarFeature());
+        features.add(new ArtifactsFeature());
         features.add(new ModelsFeature());
 
         features.add(new ChangeFeature());

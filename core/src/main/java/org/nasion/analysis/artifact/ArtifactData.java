@@ -1,23 +1,20 @@
 package org.nasion.analysis.artifact;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.nasion.base.ProblemException;
 import org.nasion.format.Recordings;
 import org.nasion.format.text.TextTable;
 import org.nasion.mark.Finding;
 import org.nasion.mark.MarkKind;
 import org.nasion.recording.Span;
 import org.nasion.training.LabelledRecording;
+import org.nasion.training.PublicData;
 
 /** The public recordings that the bundled artifact models are built from and checked on. */
-record PublicData(Path folder) {
+record ArtifactData(Path folder) {
     static final String CREDIT =
             "18 healthy adults at rest (Zyma et al. 2019, PhysioNet eegmat, ODC-By 1.0), and real blinks of 6 adults"
                     + " (Rockhill et al., OpenNeuro ds002778, CC0; labelled by Lensky and Qiu 2025, no terms stated).";
@@ -78,13 +75,7 @@ record PublicData(Path folder) {
     }
 
     private List<Path> files(String set) {
-        try (Stream<Path> files = Files.list(folder.resolve(set))) {
-            return files.filter(file -> file.toString().endsWith(".edf"))
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw new ProblemException(folder.resolve(set), e);
-        }
+        return PublicData.filesIn(folder.resolve(set), ".edf");
     }
 
     private static String stem(Path file) {

@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.ui.artifacts;
+
+import org.jspecify.annotations.NullMarked;

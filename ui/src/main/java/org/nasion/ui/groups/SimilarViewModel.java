@@ -1,0 +1,180 @@
+package org.nasion.ui.groups;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.nasion.group.Match;
+import org.nasion.group.WaveformSearch;
+import org.nasion.mark.Finding;
+import org.nasion.mark.Mark;
+import org.nasion.mark.MarkKind;
+import org.nasion.mark.MarkStatus;
+import org.nasion.mark.Marks;
+import org.nasion.recording.Span;
+import org.nasion.review.Change;
+import org.nasion.study.Study;
+import org.nasion.ui.feature.Job;
+import org.nasion.ui.feature.MarksViewModel;
+import org.nasion.ui.feature.Tasks;
+
+/** One search at a time for more of a chosen waveform, and turning its matches into marks. */
+final class SimilarViewModel {
+    /** A chosen stretch up to this long is taken for a spike until the reader says otherwise. */
+    private static final double LONGEST_SPIKE_SECONDS = 0.25;
+
+    /** What is being searched for, with its signal on the first channel. */
+    record Sought(Finding finding, String channel, float[] microvolts) {}
+
+    private final Study study;
+    private final MarksViewModel marks;
+    private final Tasks tasks;
+    private final ObjectProperty<Optional<Sought>> sought = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<List<Match>> matches = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<Optional<Job>> job = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<MarkKind> kind = new SimpleObjectProperty<>(MarkKind.SPIKE);
+    private final BooleanProperty complete = new SimpleBooleanProperty();
+    private int searches;
+
+    SimilarViewModel(Study study, MarksViewModel marks, Tasks tasks) {
+        this.study = study;
+        this.marks = marks;
+        this.tasks = tasks;
+    }
+
+    static Finding findingOf(Span stretch, List<String> channels) {
+        return new Finding(
+                stretch.durationSeconds() <= LONGEST_SPIKE_SECONDS ? MarkKind.SPIKE : MarkKind.NOTE,
+                "",
+                stretch,
+                channels);
+    }
+
+    /** Starts a search in place of any other. {@code begun} runs once the waveform has been read and found fit. */
+    void search(Finding finding, Runnable begun) {
+        int number = ++searches;
+        cancel();
+        List<String> lead = finding.channels().stream().limit(2).toList();
+        tasks.run(() -> new WaveformSearch(study.reader(), finding.span(), lead), search -> {
+            if (number == searches) {
+                kind.set(finding.kind());
+                matches.set(List.of());
+                complete.set(false);
+                sought.set(Optional.of(new Sought(finding, search.channels().get(0), search.microvolts())));
+                run(search, number);
+                begun.run();
+            }
+        });
+    }
+
+    private void run(WaveformSearch search, int number) {
+        AtomicReference<List<Match>> latest = new AtomicReference<>(List.of());
+        Runnable publish = tasks.coalescing(
+                300,
+                () -> tasks.foreground().execute(() -> {
+                    if (number == searches) {
+                        matches.set(Objects.requireNonNull(latest.get()));
+                    }
+                }));
+        Consumer<List<Match>> soFar = found -> {
+            latest.set(found);
+            publish.run();
+        };
+        job.set(Optional.of(tasks.start(Texts.get("similar.job"), progress -> search.run(soFar, progress), found -> {
+            if (number == searches) {
+                matches.set(found);
+                complete.set(true);
+            }
+        })));
+    }
+
+    /** Stops the search. What it has found stays. */
+    void cancel() {
+        job.get().ifPresent(Job::cancel);
+    }
+
+    void clear() {
+        searches++;
+        cancel();
+        matches.set(List.of());
+        sought.set(Optional.empty());
+    }
+
+    ReadOnlyObjectProperty<Optional<Sought>> soughtProperty() {
+        return sought;
+    }
+
+    /** The most alike first. */
+    ReadOnlyObjectProperty<List<Match>> matchesProperty() {
+        return matches;
+    }
+
+    ReadOnlyObjectProperty<Optional<Job>> jobProperty() {
+        return job;
+    }
+
+    /** Whether the whole recording has been searched. */
+    ReadOnlyBooleanProperty completeProperty() {
+        return complete;
+    }
+
+    /** What matches are marked as. */
+    ObjectProperty<MarkKind> kindProperty() {
+        return kind;
+    }
+
+    /** The mark of that kind which is already there, shown or not. */
+    Optional<Mark> markAt(Match match) {
+        return sought.get().flatMap(wanted -> markAt(marks.all(), findingAt(wanted, match)));
+    }
+
+    private static Optional<Mark> markAt(Marks all, Finding wanted) {
+        return all.overlapping(wanted.span()).stream()
+                .filter(mark -> mark.kind() == wanted.kind()
+                        && (mark.finding().channels().isEmpty()
+                                || !Collections.disjoint(mark.finding().channels(), wanted.channels())))
+                .max(Comparator.comparingLong(mark -> mark.span().overlapMicros(wanted.span())));
+    }
+
+    private Finding findingAt(Sought wanted, Match match) {
+        Finding like = wanted.finding();
+        return new Finding(
+                kind.get(),
+                like.kind() == kind.get() ? like.subtype() : "",
+                match.span(),
+                like.channels().isEmpty() ? List.of(wanted.channel()) : like.channels());
+    }
+
+    /** Marks the matches in one action. A detection that is there is accepted instead, and a decided mark is left alone. */
+    void mark(List<Match> chosen) {
+        List<Finding> findings = sought.get().stream()
+                .flatMap(wanted -> chosen.stream().map(match -> findingAt(wanted, match)))
+                .toList();
+        tasks.write(() -> study.review().decide(changesFor(findings)).size(), count -> {
+            marks.refresh();
+            tasks.say(Texts.get("similar.marked", count));
+        });
+    }
+
+    private List<Change> changesFor(List<Finding> findings) {
+        Marks now = study.review().marks();
+        return findings.stream()
+                .flatMap(finding -> markAt(now, finding)
+                        .map(mark -> mark.status() == MarkStatus.PROPOSED
+                                ? Stream.of(Change.accept(mark.id()))
+                                : Stream.<Change>empty())
+                        .orElseGet(() -> Stream.of(Change.add(finding))))
+                .distinct()
+                .toList();
+    }
+}

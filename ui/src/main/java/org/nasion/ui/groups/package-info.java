@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.ui.groups;
+
+import org.jspecify.annotations.NullMarked;
