@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.Analysis;
 import org.nasion.analysis.AnalysisKind;
@@ -33,6 +34,8 @@ import org.nasion.signal.ScalpReader;
 public final class Study implements AutoCloseable {
     /** Every analysis, the overview's trends included. */
     public static final Set<AnalysisKind> EVERYTHING = Collections.unmodifiableSet(EnumSet.allOf(AnalysisKind.class));
+
+    private static final int MOST_WINDOW_THREADS = 6;
 
     private final Workspace workspace;
     private final Recording recording;
@@ -163,11 +166,27 @@ public final class Study implements AutoCloseable {
      * @throws CancellationException from the progress; a later call goes on from there
      */
     public List<Outcome> analyze(Set<AnalysisKind> kinds, Method method, Progress progress, LongSupplier focusMicros) {
+        return analyze(kinds, method, progress, runner -> runner.focus(focusMicros));
+    }
+
+    /** Runs every analysis for someone who is reading meanwhile: from their page onwards, and with a core left for them. */
+    public List<Outcome> analyzeBesideReader(Progress progress, LongSupplier focusMicros) {
+        return analyze(
+                EVERYTHING,
+                Method.DEFAULT,
+                progress,
+                runner -> runner.focus(focusMicros)
+                        .threads(Math.min(
+                                MOST_WINDOW_THREADS, Runtime.getRuntime().availableProcessors() - 1)));
+    }
+
+    private List<Outcome> analyze(
+            Set<AnalysisKind> kinds, Method method, Progress progress, UnaryOperator<Runner> setUp) {
         ScalpReader signals = reader;
         List<Outcome> outcomes = new ArrayList<>();
         List<Analysis> chosen = analyses.load(kinds, method, review.results().states(), outcomes::add);
         ResultStore store = review.results().begin(signals, chosen, kinds);
-        outcomes.addAll(new Runner(signals, chosen, store).focus(focusMicros).run(progress));
+        outcomes.addAll(setUp.apply(new Runner(signals, chosen, store)).run(progress));
         review.measureMissing();
         return outcomes.stream()
                 .filter(outcome -> kinds.contains(outcome.kind()) || outcome instanceof Outcome.Failed)

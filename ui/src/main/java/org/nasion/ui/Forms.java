@@ -1,25 +1,18 @@
 package org.nasion.ui;
 
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
-import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
-import javafx.util.Duration;
 import org.nasion.base.ProblemException;
 
 /** The few parts that the window's small dialogs share. */
 public final class Forms {
     private static final double SPACING = 10;
-    private static final Duration FRAME_CHECK = Duration.millis(100);
-    private static final int FRAME_CHECKS = 10;
 
     private Forms() {}
 
@@ -32,26 +25,7 @@ public final class Forms {
         dialog.setResizable(true);
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
-        dialog.showingProperty().addListener((property, was, showing) -> {
-            if (showing) {
-                fitOnceFramed(dialog.getDialogPane());
-            }
-        });
         return dialog;
-    }
-
-    /** GTK may learn the frame's size only after showing it, and then takes that from the content, cutting the buttons off. */
-    private static void fitOnceFramed(DialogPane pane) {
-        Timeline checks = new Timeline(new KeyFrame(FRAME_CHECK, event -> {
-            Scene scene = pane.getScene();
-            if (scene != null
-                    && scene.getWindow().isShowing()
-                    && scene.getHeight() + 1 < pane.prefHeight(scene.getWidth())) {
-                scene.getWindow().sizeToScene();
-            }
-        }));
-        checks.setCycleCount(FRAME_CHECKS);
-        checks.play();
     }
 
     public static VBox column(double width, Node... children) {

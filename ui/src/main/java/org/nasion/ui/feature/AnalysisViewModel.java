@@ -17,7 +17,6 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.AnalysisKind;
-import org.nasion.analysis.Method;
 import org.nasion.analysis.Outcome;
 import org.nasion.analysis.Series;
 import org.nasion.study.Study;
@@ -111,7 +110,7 @@ public final class AnalysisViewModel {
     private List<Outcome> analyze(Job started) {
         synchronized (oneRunAtATime) {
             started.report(0);
-            return study.analyze(Study.EVERYTHING, Method.DEFAULT, started::report, () -> focusMicros);
+            return study.analyzeBesideReader(started::report, () -> focusMicros);
         }
     }
 

@@ -89,6 +89,7 @@ public final class Overview extends Region {
         getChildren().addAll(frame, trendSurface, laneSurface, readSurface, marker, cursor);
         getChildren().forEach(child -> child.setManaged(false));
         setId("overview");
+        marker.setId("page-marker");
         setAccessibleText(TEXT.get("overview.toggle"));
         setOnMousePressed(event -> page.goTo(timeAt(event)));
         setOnMouseDragged(event -> page.goTo(timeAt(event)));

@@ -26,8 +26,6 @@ public final class AnnotationLayer implements Overlay {
     private static final int LINES = 3;
     private static final int MOST_CHARACTERS = 48;
     private static final double LINE_HEIGHT = 15;
-    /** Clear of the scale bar's words. */
-    private static final double SCALE_BAR_WIDTH = 110;
 
     private final List<Annotation> annotations;
     private final long[] latestEndSoFar;
@@ -84,7 +82,7 @@ public final class AnnotationLayer implements Overlay {
     }
 
     static String shortened(String text) {
-        String line = text.replaceAll("\\s+", " ");
+        String line = text.replace("@@", " · ").replaceAll("\\s+", " ");
         return line.codePointCount(0, line.length()) <= MOST_CHARACTERS
                 ? line
                 : line.substring(0, line.offsetByCodePoints(0, MOST_CHARACTERS - 1)) + "…";
@@ -124,20 +122,17 @@ public final class AnnotationLayer implements Overlay {
             if (freeFrom[line] <= x) {
                 String text = shortened(annotation.text());
                 double width = painter.textWidth(text) + 8;
-                if (line > 0 || x + width < page.axis().width() - SCALE_BAR_WIDTH) {
-                    double left =
-                            Math.max(freeFrom[line], Math.min(x, page.axis().width() - width));
-                    double y = page.height() - 11 - line * LINE_HEIGHT;
-                    painter.fill(
-                            left + 1,
-                            y - 7,
-                            width,
-                            14,
-                            Palette.faint(painter.palette().of(MarkKind.NOTE), 0.1));
-                    painter.text(text, left + 5, y, HPos.LEFT, painter.palette().of(MarkKind.NOTE));
-                    freeFrom[line] = left + width + 2;
-                    return;
-                }
+                double left = Math.max(freeFrom[line], Math.min(x, page.axis().width() - width));
+                double y = page.height() - 11 - line * LINE_HEIGHT;
+                painter.fill(
+                        left + 1,
+                        y - 7,
+                        width,
+                        14,
+                        Palette.faint(painter.palette().of(MarkKind.NOTE), 0.1));
+                painter.text(text, left + 5, y, HPos.LEFT, painter.palette().of(MarkKind.NOTE));
+                freeFrom[line] = left + width + 2;
+                return;
             }
         }
     }

@@ -26,7 +26,7 @@ final class Paper {
     private static final double LEAST_FINE_PIXELS = 15;
     private static final double CLOCK_Y = 8;
     private static final double SCALE_BAR_MM = 10;
-    private static final double SCALE_BAR_INSET = 10;
+    private static final double SCALE_BAR_INSET = 4;
 
     private final PageViewModel model;
 
@@ -148,21 +148,30 @@ final class Paper {
                 : Messages.VIEWER.get("row.missing", String.join(", ", missing));
     }
 
+    /** In the top right corner, clear of the traces. */
     private void paintScaleBar(Painter painter, PageGeometry page, double pixelsPerMm) {
         Color ink = painter.palette().text();
         double pixelsPerSecond = page.axis().pixelsPerSecond();
         double seconds = pixelsPerSecond > 400 ? 0.1 : step(pixelsPerSecond, LEAST_GRID_PIXELS, 1);
         double right = page.axis().width() - SCALE_BAR_INSET;
-        double bottom = page.height() - 4;
-        painter.fill(right - seconds * pixelsPerSecond, bottom, seconds * pixelsPerSecond + 1, 1, ink);
+        double top = 2 * CLOCK_Y - 1;
         String words = Steps.duration(seconds);
-        if (IntStream.range(0, page.rows()).anyMatch(row -> !page.isFitted(row))) {
-            painter.rule(right, bottom - SCALE_BAR_MM * pixelsPerMm, bottom, ink, false);
+        boolean calibrated = IntStream.range(0, page.rows()).anyMatch(row -> !page.isFitted(row));
+        if (calibrated) {
             words += " · "
                     + Messages.VIEWER.get(
                             "unit.microvolts",
                             Steps.text(SCALE_BAR_MM * model.settings().microvoltsPerMm()));
+            painter.rule(right, top, top + SCALE_BAR_MM * pixelsPerMm, ink, false);
         }
-        painter.text(words, right - 4, bottom - 7, HPos.RIGHT, ink);
+        double width = painter.textWidth(words) + 10;
+        painter.cover(
+                right - width,
+                0,
+                width + SCALE_BAR_INSET,
+                top,
+                painter.palette().background());
+        painter.fill(right - seconds * pixelsPerSecond, top, seconds * pixelsPerSecond + 1, 1, ink);
+        painter.text(words, right, CLOCK_Y - 1, HPos.RIGHT, ink);
     }
 }

@@ -15,7 +15,7 @@ import org.nasion.ui.feature.PageViewModel;
 /** The margin to the left of the traces: each row's label, and its sensitivity where that is not the page's. */
 final class RowLabels {
     private static final double LEAST_WIDTH = 78;
-    private static final double MOST_WIDTH = 150;
+    private static final double MOST_WIDTH = 210;
     private static final double CHARACTER_WIDTH = 7;
     private static final double PADDING = 8;
     private static final double TWO_LINES = 23;
@@ -26,12 +26,24 @@ final class RowLabels {
         this.model = model;
     }
 
-    double width() {
+    /** Wide enough for each label, and for the notes that have to stand beside theirs. */
+    double width(PageGeometry page) {
         int longest = model.layoutProperty().get().rows().stream()
                 .mapToInt(row -> row.label().length())
                 .max()
                 .orElse(0);
+        for (int row = 0; row < page.rows(); row++) {
+            if (!hasTwoLines(page, row) && !note(page, row).isEmpty()) {
+                longest = Math.max(
+                        longest,
+                        page.row(row).label().length() + note(page, row).length() + 1);
+            }
+        }
         return Math.max(LEAST_WIDTH, Math.min(MOST_WIDTH, longest * CHARACTER_WIDTH + 2 * PADDING));
+    }
+
+    private static boolean hasTwoLines(PageGeometry page, int row) {
+        return page.rowHeight() >= TWO_LINES || row == page.rows() - 1;
     }
 
     void paint(Painter painter, PageGeometry page, double width) {
@@ -56,41 +68,14 @@ final class RowLabels {
             }
             Color colour = shown.isBlank() ? palette.muted() : palette.of(shown);
             String note = note(page, row);
-            if (note.isEmpty()) {
-                painter.text(shown.label(), width - PADDING, y, HPos.RIGHT, colour);
-            } else if (page.rowHeight() >= TWO_LINES) {
-                painter.text(shown.label(), width - PADDING, y - 5, HPos.RIGHT, colour);
-                painter.text(
-                        note,
-                        width - PADDING + 4,
-                        y + 7,
-                        HPos.RIGHT,
-                        isBad(shown) ? palette.warning() : palette.muted());
-            } else {
-                painter.text(shown.label(), width - PADDING, y, HPos.RIGHT, colour);
-            }
-        }
-    }
-
-    /** Where the rows are too close for two lines, the notes go at the start of the traces. */
-    void paintCrowdedNotes(Painter painter, PageGeometry page) {
-        for (int row = 0; row < page.rows() && page.rowHeight() < TWO_LINES; row++) {
-            String note = note(page, row);
-            if (!note.isEmpty()) {
-                painter.fill(
-                        0,
-                        page.rowY(row) - 6,
-                        painter.textWidth(note) + 7,
-                        13,
-                        Palette.faint(painter.palette().background(), 0.75));
-                painter.text(
-                        note,
-                        3,
-                        page.rowY(row),
-                        HPos.LEFT,
-                        isBad(page.row(row))
-                                ? painter.palette().warning()
-                                : painter.palette().muted());
+            Color noteColour = isBad(shown) ? palette.warning() : palette.muted();
+            boolean stacked = !note.isEmpty() && hasTwoLines(page, row);
+            double labelY = stacked && row < page.rows() - 1 ? y - 5 : y;
+            painter.text(shown.label(), width - PADDING, labelY, HPos.RIGHT, colour);
+            if (stacked) {
+                painter.text(note, width - PADDING, labelY + 12, HPos.RIGHT, noteColour);
+            } else if (!note.isEmpty()) {
+                painter.text(note, 3, y, HPos.LEFT, noteColour);
             }
         }
     }

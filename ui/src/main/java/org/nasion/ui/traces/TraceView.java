@@ -129,16 +129,20 @@ public final class TraceView extends Region {
                 .forEach(strip -> strip.surface().repaint());
     }
 
-    public PageGeometry geometry() {
+    PageGeometry geometry() {
         if (geometry == null) {
-            geometry = new PageGeometry(
-                    model.shownProperty().get(),
-                    model.settings(),
-                    traces.getWidth(),
-                    traces.getHeight(),
-                    pixelsPerMm.getValue().doubleValue());
+            geometry = geometry(traces.getWidth(), traces.getHeight());
         }
         return geometry;
+    }
+
+    private PageGeometry geometry(double width, double height) {
+        return new PageGeometry(
+                model.shownProperty().get(),
+                model.settings(),
+                width,
+                height,
+                pixelsPerMm.getValue().doubleValue());
     }
 
     /** Later overlays lie over earlier ones. Whoever changes the switch calls {@link #repaint()}. */
@@ -201,7 +205,6 @@ public final class TraceView extends Region {
             paper.paintBeneath(painter, page);
             activeOverlays().forEach(overlay -> overlay.paint(painter, page));
             paper.paintTraces(painter, page, pixelsPerMm.getValue().doubleValue());
-            labels.paintCrowdedNotes(painter, page);
         }
         String failure = model.failureProperty().get();
         if (!failure.isEmpty()) {
@@ -244,7 +247,11 @@ public final class TraceView extends Region {
 
     @Override
     protected void layoutChildren() {
-        double left = snapSizeX(labels.width());
+        double stripsHeight = strips.stream()
+                .filter(strip -> strip.shown().getValue())
+                .mapToDouble(Strip::height)
+                .sum();
+        double left = snapSizeX(labels.width(geometry(1, getHeight() - stripsHeight)));
         double width = Math.max(1, getWidth() - left);
         double bottom = getHeight();
         for (Strip strip : strips) {

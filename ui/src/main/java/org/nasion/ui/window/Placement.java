@@ -5,12 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import javafx.animation.PauseTransition;
-import javafx.application.Platform;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.beans.property.BooleanProperty;
 import javafx.collections.ListChangeListener;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.DialogPane;
 import javafx.scene.image.Image;
@@ -26,6 +25,8 @@ import org.nasion.ui.Preferences;
 final class Placement {
     private static final double LEAST_WIDTH = 800;
     private static final double LEAST_HEIGHT = 500;
+    private static final Duration FRAME_CHECK = Duration.millis(100);
+    private static final int FRAME_CHECKS = 10;
 
     private Placement() {}
 
@@ -54,34 +55,29 @@ final class Placement {
     }
 
     /**
-     * Some Linux window managers answer a new dialog with GTK's default size of 200 by 200, which JavaFX then adopts. Holding
-     * each dialog to the size that it asked for, for its first moments, prevents that.
+     * Under GTK a new dialog may get the default size of 200 by 200, or lose its frame's size from its content. Each is
+     * watched for its first second, and fitted again if it has come out too small.
      */
     static void steadyDialogs() {
         Window.getWindows().addListener((ListChangeListener<Window>) change -> {
             while (change.next()) {
-                for (Window window : change.getAddedSubList()) {
-                    if (window instanceof Stage dialog && dialog.getOwner() != null && dialog.getMinWidth() == 0) {
-                        Platform.runLater(() -> hold(dialog));
-                    }
-                }
+                change.getAddedSubList().forEach(Placement::fitOnceFramed);
             }
         });
     }
 
-    private static void hold(Stage dialog) {
-        Parent root = dialog.getScene().getRoot();
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        double width = Math.min(screen.getWidth(), root.prefWidth(-1));
-        if (root instanceof DialogPane) {
-            dialog.setMinWidth(width);
-            dialog.setMinHeight(Math.min(screen.getHeight(), root.prefHeight(width)));
-            PauseTransition moment = new PauseTransition(Duration.seconds(2));
-            moment.setOnFinished(event -> {
-                dialog.setMinWidth(0);
-                dialog.setMinHeight(0);
-            });
-            moment.play();
+    private static void fitOnceFramed(Window window) {
+        Scene scene = window.getScene();
+        if (scene != null && scene.getRoot() instanceof DialogPane pane) {
+            Timeline checks = new Timeline(new KeyFrame(FRAME_CHECK, event -> {
+                if (window.isShowing()
+                        && (scene.getHeight() + 1 < pane.prefHeight(scene.getWidth())
+                                || scene.getWidth() + 1 < pane.prefWidth(-1))) {
+                    window.sizeToScene();
+                }
+            }));
+            checks.setCycleCount(FRAME_CHECKS);
+            checks.play();
         }
     }
 
