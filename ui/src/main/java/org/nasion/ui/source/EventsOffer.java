@@ -37,10 +37,7 @@ final class EventsOffer {
                 choose);
         window.study()
                 .ifPresent(study -> dialog.getDialogPane().getButtonTypes().add(here));
-        dialog.getDialogPane()
-                .getButtonTypes()
-                .forEach(type ->
-                        ButtonBar.setButtonUniformSize(dialog.getDialogPane().lookupButton(type), false));
+
         dialog.setOnHidden(event -> {
             if (here.equals(dialog.getResult())) {
                 window.study().ifPresent(study -> add(study, events));

@@ -57,8 +57,8 @@ class SourceFeatureTest extends WindowTestBase {
         StudyContext study =
                 open(EdfBuilder.edf(20).signal("Cz", 100, sample -> sample % 50).write(folder.resolve("a.edf")), false);
         interact(() -> window().open(events));
-        await(() -> lookup("Add to the open recording").tryQuery().isPresent());
-        interact(() -> lookup("Add to the open recording").queryButton().fire());
+        await(() -> lookup("Add to this recording").tryQuery().isPresent());
+        interact(() -> lookup("Add to this recording").queryButton().fire());
         await(() -> !study.marks().shown().isEmpty());
         assertThat(get(() -> study.marks().shown())).extracting(Mark::comment).containsExactly("Sleep stage W");
     }
