@@ -13,8 +13,11 @@ import org.nasion.signal.ScalpReader;
 
 /** Averages the confirmed discharges of each group. */
 final class GroupAverages {
-    private static final int MOST_GROUPS = 40;
-    private static final int MOST_AVERAGED = 40;
+    private static final int MOST_GROUPS = 30;
+    private static final int MOST_AVERAGED = 64;
+
+    /** Shared among the groups, so that many groups take no longer than a few. */
+    private static final int MOST_READ = 600;
 
     private final ScalpReader reader;
 
@@ -36,14 +39,14 @@ final class GroupAverages {
         int drawn = Math.min(MOST_GROUPS, groups.size());
         for (Location group : groups.subList(0, drawn)) {
             progress.report((double) averages.size() / drawn);
-            averages.add(average(group));
+            averages.add(average(group, Math.min(MOST_AVERAGED, MOST_READ / drawn)));
         }
         return new Facts.Excerpt<>(averages, groups.size());
     }
 
-    private Facts.Group average(Location group) {
+    private Facts.Group average(Location group, int most) {
         int total = group.marks().size();
-        int wanted = reader.scalp().sensors().isEmpty() ? 0 : Math.min(MOST_AVERAGED, total);
+        int wanted = reader.scalp().sensors().isEmpty() ? 0 : Math.min(most, total);
         Snippet average = Snippet.average(
                 reader,
                 IntStream.range(0, wanted)

@@ -14,7 +14,7 @@ import org.nasion.signal.ScalpField;
 
 /** Draws a group of discharges: the average on its strongest electrodes, and the voltage map at the peak. */
 final class GroupFigure {
-    private static final double HEIGHT = 52;
+    private static final double HEIGHT = 50.5;
     private static final double GUTTER = 8;
     private static final double HEAD_RADIUS = 13.5;
     private static final int MOST_TRACES = 5;
