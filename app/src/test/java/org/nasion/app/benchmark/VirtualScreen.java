@@ -27,7 +27,7 @@ final class VirtualScreen implements AutoCloseable {
     private static final int HEIGHT = 1080;
     private static final int PANEL_X = 1690;
     private static final long POLL_NANOS = 250_000;
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(120);
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
 
     private final Deque<Process> processes = new ArrayDeque<>();
     private final Path folder;
@@ -49,7 +49,9 @@ final class VirtualScreen implements AutoCloseable {
                         folder.toString(),
                         "-nolisten",
                         "tcp",
-                        "-noreset")
+                        "-noreset",
+                        "-nocursor",
+                        "-br")
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         processes.push(server);

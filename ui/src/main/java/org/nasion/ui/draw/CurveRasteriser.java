@@ -4,31 +4,35 @@ import java.util.Arrays;
 
 /**
  * Draws evenly spaced values as a smooth line. Each third of a pixel column takes the lowest and highest point of the
- * line within it, so no sample is skipped at any zoom; a pixel's ink is the share of it that the three thirds cover.
+ * line within it, so no sample is skipped at any zoom; a pixel's ink is the share of it that the three thirds cover. Heights
+ * are in 256ths of a pixel.
  */
 final class CurveRasteriser {
+    private static final double PEN_WIDTH = 1.05;
     private static final int THIRDS = 3;
-    /** Rounds the pen: beside its centre it reaches this share as far up and down. */
-    private static final float SHOULDER = 0.45f;
-    /** Keeps wild values within what an int holds. */
-    private static final float FAR = 1e6f;
+    private static final int PIXEL = 256;
+    /** Rounds the pen: at its sides it reaches this share as far up and down. */
+    private static final double SHOULDER = 0.45;
+    /** Keeps wild values well within what an int holds. */
+    private static final int FAR = 1 << 28;
 
     private final Raster raster;
     private final int margin;
-    private final float halfWidth;
-    private final float[] lowest;
-    private final float[] highest;
-    private final float[] tops;
-    private final float[] bottoms;
+    private final double halfWidth;
+    private final int[] lowest;
+    private final int[] highest;
+    private final int[] tops;
+    private final int[] bottoms;
 
-    CurveRasteriser(Raster raster, double penWidth) {
+    /** {@code scale} is the screen's pixels for each of JavaFX's. */
+    CurveRasteriser(Raster raster, double scale) {
         this.raster = raster;
-        halfWidth = (float) penWidth / 2;
-        margin = (int) Math.max(1, Math.round((penWidth * THIRDS - 1.01) / 2));
-        lowest = new float[raster.width * THIRDS + 2 * margin];
-        highest = new float[lowest.length];
-        tops = new float[lowest.length];
-        bottoms = new float[lowest.length];
+        halfWidth = PEN_WIDTH * scale / 2;
+        margin = (int) Math.max(1, Math.round((2 * halfWidth * THIRDS - 1.01) / 2));
+        lowest = new int[raster.width * THIRDS + 2 * margin];
+        highest = new int[lowest.length];
+        tops = new int[lowest.length];
+        bottoms = new int[lowest.length];
     }
 
     /** Value i lies at x = firstX + i * stepX and y = zeroY + value * gain. A value that is not finite breaks the line. */
@@ -42,7 +46,7 @@ final class CurveRasteriser {
         int to = right * THIRDS + 2 * margin;
         Arrays.fill(lowest, from, to, FAR);
         Arrays.fill(highest, from, to, -FAR);
-        gather(values, firstX * THIRDS + margin, stepX * THIRDS, zeroY, gain, from, to);
+        gather(values, firstX * THIRDS + margin, stepX * THIRDS, zeroY * PIXEL, gain * PIXEL, from, to);
         sweepPen(from + margin, to - margin);
         for (int x = left; x < right; x++) {
             inkColumn(x, rgb);
@@ -50,45 +54,44 @@ final class CurveRasteriser {
     }
 
     private void gather(float[] values, double firstX, double stepX, double zeroY, double gain, int from, int to) {
-        float before = Float.NaN;
-        float perThird = (float) (1 / stepX);
+        boolean joined = false;
+        int before = 0;
         int third = 0;
+        double perThird = 1 / stepX;
         int end = (int) Math.min(values.length, Math.ceil((to - firstX) / stepX) + 1);
         for (int i = (int) Math.max(0, Math.floor((from - firstX) / stepX)); i < end; i++) {
-            double x = firstX + i * stepX;
-            float y = (float) (zeroY + values[i] * gain);
-            int reached = x < 0 ? -1 : (int) x;
-            if (!(Math.abs(y) < FAR)) {
-                y = Float.isFinite(y) ? Math.copySign(FAR, y) : Float.NaN;
+            if (!Float.isFinite(values[i])) {
+                joined = false;
+                continue;
             }
-            if (!Float.isNaN(before)) {
-                float slope = (y - before) * perThird;
-                for (int edge = Math.max(third + 1, from); edge <= Math.min(reached, to); edge++) {
-                    float crossing = y - slope * (float) (x - edge);
-                    touch(edge - 1, crossing);
-                    touch(edge, crossing);
-                }
+            double x = firstX + i * stepX;
+            int y = Math.max(-FAR, Math.min(FAR, (int) (zeroY + values[i] * gain)));
+            int reached = x < 0 ? -1 : (int) x;
+            double slope = (y - before) * perThird;
+            for (int edge = Math.max(third + 1, from); joined && edge <= Math.min(reached, to); edge++) {
+                int crossing = y - (int) (slope * (x - edge));
+                touch(edge - 1, crossing);
+                touch(edge, crossing);
             }
             touch(reached, y);
             third = reached;
             before = y;
+            joined = true;
         }
     }
 
-    private void touch(int third, float y) {
-        if (third >= 0 && third < lowest.length && !Float.isNaN(y)) {
+    private void touch(int third, int y) {
+        if (third >= 0 && third < lowest.length) {
             lowest[third] = Math.min(lowest[third], y);
             highest[third] = Math.max(highest[third], y);
         }
     }
 
     private void sweepPen(int from, int to) {
-        for (int third = from; third < to; third++) {
-            tops[third] = lowest[third] - halfWidth;
-            bottoms[third] = highest[third] + halfWidth;
-        }
-        for (int offset = 1; offset <= margin; offset++) {
-            float reach = halfWidth * (1 - (1 - SHOULDER) * offset * offset / (margin * margin));
+        Arrays.fill(tops, from, to, FAR);
+        Arrays.fill(bottoms, from, to, -FAR);
+        for (int offset = 0; offset <= margin; offset++) {
+            int reach = (int) (PIXEL * halfWidth * (1 - (1 - SHOULDER) * offset * offset / (margin * margin)));
             for (int third = from; third < to; third++) {
                 tops[third] = Math.min(tops[third], Math.min(lowest[third - offset], lowest[third + offset]) - reach);
                 bottoms[third] =
@@ -97,26 +100,20 @@ final class CurveRasteriser {
         }
     }
 
-    /** Works in 256ths of a pixel's height. */
     private void inkColumn(int x, int rgb) {
         int third = x * THIRDS + margin;
-        int topA = (int) (tops[third] * 256),
-                topB = (int) (tops[third + 1] * 256),
-                topC = (int) (tops[third + 2] * 256);
-        int endA = (int) (bottoms[third] * 256),
-                endB = (int) (bottoms[third + 1] * 256),
-                endC = (int) (bottoms[third + 2] * 256);
-        int first = Math.max(raster.clipTop, Math.min(topA, Math.min(topB, topC)) >> 8);
-        int last = Math.min(raster.clipBottom - 1, Math.max(endA, Math.max(endB, endC)) >> 8);
-        int[] pixels = raster.pixels;
+        int topA = tops[third], topB = tops[third + 1], topC = tops[third + 2];
+        int endA = bottoms[third], endB = bottoms[third + 1], endC = bottoms[third + 2];
+        int first = Math.max(raster.clipTop, Math.min(topA, Math.min(topB, topC)) / PIXEL);
+        int last = Math.min(raster.clipBottom - 1, Math.max(endA, Math.max(endB, endC)) / PIXEL);
         for (int y = first; y <= last; y++) {
-            int covered = overlap(topA, endA, y << 8) + overlap(topB, endB, y << 8) + overlap(topC, endC, y << 8);
-            int at = y * raster.width + x;
-            pixels[at] = Raster.blend(pixels[at], rgb, covered / THIRDS);
+            int covered =
+                    overlap(topA, endA, y * PIXEL) + overlap(topB, endB, y * PIXEL) + overlap(topC, endC, y * PIXEL);
+            raster.ink(y * raster.width + x, rgb, covered / THIRDS);
         }
     }
 
     private static int overlap(int top, int end, int pixelTop) {
-        return Math.max(0, Math.min(end, pixelTop + 256) - Math.max(top, pixelTop));
+        return Math.max(0, Math.min(end, pixelTop + PIXEL) - Math.max(top, pixelTop));
     }
 }

@@ -1,6 +1,7 @@
 package org.nasion.ui.draw;
 
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.geometry.HPos;
 import javafx.scene.paint.Color;
 
@@ -28,9 +29,9 @@ public final class Painter {
         return palette;
     }
 
-    /** The width of one pixel of the screen: 1, or less on a HiDPI screen. */
-    public double pixel() {
-        return 1 / scale;
+    /** Lays down the ink that is given for this surface's size. */
+    public void ink(Function<Ink.Size, Ink> ink) {
+        ink.apply(new Ink.Size(raster.width, raster.height, scale)).layOn(raster);
     }
 
     /** Draws within a band of the full width, whose top becomes y = 0. */

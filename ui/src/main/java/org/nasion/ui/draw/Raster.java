@@ -2,7 +2,7 @@ package org.nasion.ui.draw;
 
 import java.util.Arrays;
 
-/** Opaque ARGB pixels, row by row, with a clip. Coordinates are the screen's own pixels. */
+/** ARGB pixels, row by row, with a clip. Coordinates are the screen's own pixels. */
 final class Raster {
     static final int OPAQUE = 256;
 
@@ -11,6 +11,8 @@ final class Raster {
     final int height;
     int clipTop;
     int clipBottom;
+    /** How many blank pixels have been inked. */
+    int inked;
 
     Raster(int width, int height) {
         this.width = width;
@@ -24,6 +26,21 @@ final class Raster {
         int redBlue = ((over & 0xFF00FF) * alpha + (under & 0xFF00FF) * (OPAQUE - alpha)) >>> 8;
         int green = ((over & 0xFF00) * alpha + (under & 0xFF00) * (OPAQUE - alpha)) >>> 8;
         return 0xFF000000 | (redBlue & 0xFF00FF) | (green & 0xFF00);
+    }
+
+    /** Adds colour to one pixel, which unlike the other calls may be blank or translucent. */
+    void ink(int at, int rgb, int alpha) {
+        int under = pixels[at];
+        if (alpha == 0) {
+            return;
+        }
+        if (under == 0) {
+            pixels[at] = Math.min(0xFF, alpha) << 24 | rgb;
+            inked++;
+            return;
+        }
+        int both = alpha + (under >>> 24) * (OPAQUE - alpha) / OPAQUE;
+        pixels[at] = Math.min(0xFF, both) << 24 | (blend(under, rgb, OPAQUE * alpha / both) & 0xFFFFFF);
     }
 
     void fill(int left, int top, int right, int bottom, int rgb, int alpha) {

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * paints at most once a pulse: after {@link #repaint()} and when its size, scale or palette has changed.
  */
 public final class Surface extends Region {
-    private static final double PEN_WIDTH = 1.05;
 
     /** What a surface shows. The background has been filled. */
     @FunctionalInterface
@@ -90,7 +89,7 @@ public final class Surface extends Region {
         view.setFitHeight(height / now);
         clip.setWidth(width / now);
         clip.setHeight(height / now);
-        return new Sheet(raster, new CurveRasteriser(raster, PEN_WIDTH * now), buffer, now);
+        return new Sheet(raster, new CurveRasteriser(raster, now), buffer, now);
     }
 
     private void paint(Sheet on) {

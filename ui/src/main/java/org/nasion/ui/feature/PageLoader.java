@@ -20,6 +20,9 @@ import org.nasion.recording.Span;
  * its page ready. All calls come on the window's thread.
  */
 final class PageLoader {
+    /** Reading ahead waits this long, which leaves the processor to the frame that shows the page. */
+    private static final long AHEAD_DELAY_MILLIS = 16;
+
     /** A page, or a blank one and the reason why it could not be read. */
     record Loaded(Page page, String failure) {}
 
@@ -32,6 +35,7 @@ final class PageLoader {
     private DisplayFilters filters = DisplayFilters.OFF;
     private @Nullable PageReader reader;
     private List<Span> wanted = List.of();
+    private Runnable readyListener = () -> {};
     private boolean busy;
 
     PageLoader(Recording recording, Tasks tasks, Consumer<Loaded> receiver) {
@@ -55,8 +59,18 @@ final class PageLoader {
         Page page = ready.get(spans.get(0));
         if (page != null) {
             receiver.accept(new Loaded(page, ""));
+            tasks.after(AHEAD_DELAY_MILLIS, this::readNext);
+        } else {
+            readNext();
         }
-        readNext();
+    }
+
+    List<Page> readyPages() {
+        return wanted.stream().filter(ready::containsKey).map(ready::get).toList();
+    }
+
+    void onReady(Runnable listener) {
+        readyListener = listener;
     }
 
     private void readNext() {
@@ -88,6 +102,7 @@ final class PageLoader {
             if (span.equals(wanted.get(0)) || overtaken(span)) {
                 receiver.accept(loaded);
             }
+            readyListener.run();
         }
         readNext();
     }

@@ -114,6 +114,16 @@ public final class PageViewModel {
         return shown;
     }
 
+    /** The page on screen and its neighbours, as far as they have been read. */
+    public List<Page> readyPages() {
+        return loader.readyPages();
+    }
+
+    /** Sets who is told after each page that has been read. */
+    public void onPageReady(Runnable listener) {
+        loader.onReady(listener);
+    }
+
     /** Why the page on screen is blank; empty when it was read. */
     public ReadOnlyStringProperty failureProperty() {
         return failure;

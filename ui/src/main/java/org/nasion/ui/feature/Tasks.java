@@ -131,6 +131,12 @@ public final class Tasks {
         });
     }
 
+    /** Runs on the window's thread after a moment. */
+    void after(long millis, Runnable work) {
+        (paced ? CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, foreground) : foreground)
+                .execute(work);
+    }
+
     /** A passing remark in the status bar. */
     public void say(String text) {
         note.set(new Note(text, false));

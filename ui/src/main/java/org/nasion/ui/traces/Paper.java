@@ -1,12 +1,10 @@
 package org.nasion.ui.traces;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import javafx.geometry.HPos;
 import javafx.scene.paint.Color;
-import org.nasion.display.Trace;
 import org.nasion.display.TraceRow;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
@@ -111,22 +109,8 @@ final class Paper {
         }
     }
 
-    void paintTraces(Painter painter, PageGeometry page, double pixelsPerMm) {
+    void paintAbove(Painter painter, PageGeometry page, double pixelsPerMm) {
         for (int row = 0; row < page.rows(); row++) {
-            boolean bad = !Collections.disjoint(
-                    page.row(row).places(), model.badElectrodesProperty().get());
-            Color colour = painter.palette()
-                    .of(page.row(row))
-                    .interpolate(painter.palette().background(), bad ? 0.55 : 0);
-            for (Trace.Piece piece : page.trace(row).pieces()) {
-                painter.curve(
-                        piece.values(),
-                        page.axis().x(piece.startMicros()),
-                        page.axis().pixelsPerSecond() / piece.rateHz(),
-                        page.y(row, 0),
-                        page.gain(row),
-                        colour);
-            }
             if (page.row(row).isBlank()) {
                 painter.text(
                         whyBlank(page.row(row)),
@@ -164,7 +148,7 @@ final class Paper {
                             Steps.text(SCALE_BAR_MM * model.settings().microvoltsPerMm()));
             painter.rule(right, top, top + SCALE_BAR_MM * pixelsPerMm, ink, false);
         }
-        double width = painter.textWidth(words) + 10;
+        double width = Math.max(painter.textWidth(words) + 10, seconds * pixelsPerSecond);
         painter.cover(
                 right - width,
                 0,

@@ -40,6 +40,7 @@ public final class TraceView extends Region {
     private final ObservableValue<Number> pixelsPerMm;
     private final InvalidationListener refresher = observable -> refresh();
     private final Paper paper;
+    private final TraceInk ink;
     private final RowLabels labels;
     private final TraceMouse mouse;
     private final Surface traces;
@@ -58,6 +59,7 @@ public final class TraceView extends Region {
         this.palette = palette;
         this.pixelsPerMm = pixelsPerMm;
         paper = new Paper(model);
+        ink = new TraceInk(model, tasks);
         labels = new RowLabels(model);
         traces = new Surface(palette, FONT_SIZE, (painter, width, height) -> paint(painter));
         margin = new Surface(palette, FONT_SIZE, (painter, width, height) -> labels.paint(painter, geometry(), width));
@@ -204,7 +206,18 @@ public final class TraceView extends Region {
         if (page.rows() > 0) {
             paper.paintBeneath(painter, page);
             activeOverlays().forEach(overlay -> overlay.paint(painter, page));
-            paper.paintTraces(painter, page, pixelsPerMm.getValue().doubleValue());
+            double perMm = pixelsPerMm.getValue().doubleValue();
+            painter.ink(size -> ink.of(
+                    model.shownProperty().get(),
+                    new TraceInk.Look(
+                            size,
+                            page.axis().width(),
+                            page.height(),
+                            perMm,
+                            model.settings(),
+                            painter.palette(),
+                            model.badElectrodesProperty().get())));
+            paper.paintAbove(painter, page, perMm);
         }
         String failure = model.failureProperty().get();
         if (!failure.isEmpty()) {

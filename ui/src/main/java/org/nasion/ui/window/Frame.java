@@ -31,6 +31,7 @@ final class Frame extends BorderPane {
 
     Frame() {
         stack.setMinSize(0, 0);
+        getStyleClass().add("frame");
         setCenter(stack);
         setTop(head);
         setBottom(statusSlot);

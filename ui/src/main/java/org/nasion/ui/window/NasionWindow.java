@@ -20,6 +20,10 @@ import org.nasion.ui.Messages;
 public final class NasionWindow {
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
+    private static final String PULSE_PROPERTY = "javafx.animation.pulse";
+    /** A key press waits for the next pulse, which at the usual 60 would be most of a page turn's time. */
+    private static final String PULSES_A_SECOND = "500";
+
     private NasionWindow() {}
 
     /** On the start screen. */
@@ -72,8 +76,14 @@ public final class NasionWindow {
         // JavaFX warns on standard error that it was not loaded as a module, which is of no use to a reader.
         JAVAFX_LOG.setLevel(System.getenv("NASION_DEBUG") == null ? Level.SEVERE : Level.INFO);
         try {
+            System.setProperty(PULSE_PROPERTY, PULSES_A_SECOND);
             Platform.setImplicitExit(false);
-            Platform.startup(first);
+            Platform.startup(() -> {
+                // The toolkit has taken the rate by now; left set, the animation timer would announce it on standard
+                // error.
+                System.clearProperty(PULSE_PROPERTY);
+                first.run();
+            });
         } catch (UnsupportedOperationException e) {
             throw new ProblemException(noDisplay, e);
         }

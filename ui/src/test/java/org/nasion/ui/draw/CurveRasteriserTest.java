@@ -4,16 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.Line2D;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
+import org.nasion.testing.Waves;
 
 class CurveRasteriserTest {
     private static final int SIZE = 120;
 
     private static Raster drawn(float[] values, double firstX, double stepX, double penWidth) {
         Raster raster = new Raster(SIZE, SIZE);
-        new CurveRasteriser(raster, penWidth).draw(values, firstX, stepX, SIZE / 2.0, 1, 0xFFFFFF);
+        Arrays.fill(raster.pixels, 0xFF000000);
+        new CurveRasteriser(raster, penWidth / 1.05).draw(values, firstX, stepX, SIZE / 2.0, 1, 0xFFFFFF);
         return raster;
     }
 
@@ -57,6 +61,25 @@ class CurveRasteriserTest {
                 }
             }
             assertThat(total / plainTotal).isBetween(0.9, 1.25);
+        }
+    }
+
+    @Test
+    void inkMadeBeforehandLooksLikeCurvesDrawnInPlace() {
+        Raster direct = drawn(new float[0], 0, 1, 1.05);
+        Raster laid = drawn(new float[0], 0, 1, 1.05);
+        Ink.Maker maker = new Ink.Maker(new Ink.Size(SIZE, SIZE, 1));
+        maker.curve(new float[] {9, 9}, 0, SIZE, 0, 1, Color.RED);
+        maker.lift();
+        float[] values = Waves.sine(100, 1, 7, 30);
+        for (int gain : new int[] {1, -1}) {
+            Color colour = gain > 0 ? Color.WHITE : Color.LIME;
+            new CurveRasteriser(direct, 1).draw(values, 0, 1.3, 60, gain, Painter.rgb(colour));
+            maker.curve(values, 0, 1.3, 60, gain, colour);
+        }
+        maker.lift().layOn(laid);
+        for (int at = 0; at < SIZE * SIZE; at++) {
+            assertThat(laid.pixels[at] & 0xFF).isCloseTo(direct.pixels[at] & 0xFF, within(4));
         }
     }
 
