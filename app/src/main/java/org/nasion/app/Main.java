@@ -1,10 +1,36 @@
 package org.nasion.app;
 
+import java.io.File;
+import java.nio.file.Path;
+import org.nasion.format.OpenOptions;
+import org.nasion.ui.window.NasionWindow;
+
 /** The entry point. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(NasionCommand.commandLine().execute(arguments));
+        System.exit(
+                isJustARecording(arguments)
+                        ? openWindow(Path.of(arguments[0]))
+                        : NasionCommand.commandLine().execute(arguments));
+    }
+
+    /** No command's name has a dot in it. */
+    private static boolean isJustARecording(String[] arguments) {
+        return arguments.length == 1
+                && arguments[0].contains(".")
+                && !arguments[0].startsWith("-")
+                && new File(arguments[0]).isFile();
+    }
+
+    /** Spares the way to the first page the third of a second that setting up the command line takes. */
+    private static int openWindow(Path file) {
+        try {
+            NasionWindow.open(file, OpenOptions.NONE);
+            return 0;
+        } catch (RuntimeException failure) {
+            return NasionCommand.report(failure, NasionCommand.utf8(System.err));
+        }
     }
 }

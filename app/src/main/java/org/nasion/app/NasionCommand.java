@@ -58,20 +58,22 @@ final class NasionCommand implements Callable<Integer> {
                 .setExpandAtFiles(false)
                 .setOut(utf8(System.out))
                 .setErr(utf8(System.err))
-                .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    command.getErr()
-                            .println("nasion: "
-                                    + (failure instanceof ProblemException
-                                            ? failure.getMessage()
-                                            : "an internal error stopped the work (" + failure + ")"));
-                    if (System.getenv("NASION_DEBUG") != null) {
-                        failure.printStackTrace(command.getErr());
-                    }
-                    return 1;
-                });
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, command.getErr()));
     }
 
-    private static PrintWriter utf8(OutputStream stream) {
+    /** Says what went wrong, and gives the exit status. */
+    static int report(Exception failure, PrintWriter err) {
+        err.println("nasion: "
+                + (failure instanceof ProblemException
+                        ? failure.getMessage()
+                        : "an internal error stopped the work (" + failure + ")"));
+        if (System.getenv("NASION_DEBUG") != null) {
+            failure.printStackTrace(err);
+        }
+        return 1;
+    }
+
+    static PrintWriter utf8(OutputStream stream) {
         return new PrintWriter(stream, true, StandardCharsets.UTF_8);
     }
 }
