@@ -53,6 +53,7 @@ final class NasionCommand implements Callable<Integer> {
         line.addSubcommand(new EvaluateCommand());
         line.addSubcommand(new ReportCommand());
         line.addSubcommand(new ModelsCommand());
+        line.addSubcommand(new TemplatesCommand());
 
         return line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)

@@ -1,74 +1,142 @@
 package org.nasion.analysis.spike;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.nasion.analysis.Analysis;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.Method;
 import org.nasion.analysis.Model;
 import org.nasion.analysis.ModelCard;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
-import org.nasion.format.Recordings;
+import org.nasion.mark.Detection;
+import org.nasion.recording.Recording;
+import org.nasion.signal.Block;
+import org.nasion.simulation.SyntheticEeg;
 import org.nasion.training.LabelledRecording;
+import org.nasion.training.SubjectFolds;
 import org.nasion.training.Table;
 
 /** Builds the two bundled models from the public recordings, and the figures that the manual quotes. */
 final class BundledModels {
+    private static final int FOLDS = 3;
+
+    /** The paper tuned its templates until they found about 90% of the training discharges. */
+    private static final double PUBLISHED_SENSITIVITY = 0.9;
+
+    private static final List<Double> PUBLISHED_FACTORS = List.of(7.0, 6.0, 5.5, 5.0, 4.5, 4.0, 3.5, 3.0, 2.0);
+    private static final double TUNING_SECONDS = 480;
+
     private static final String DATA =
-            "Simulated discharges and look-alikes added to real EEG: Zyma et al. 2019 (PhysioNet eegmat, ODC-By 1.0);"
-                    + " Detti et al. 2020 (PhysioNet Siena Scalp EEG, CC BY 4.0); Gorbachevskaya and Borisov (Moscow State University, no terms stated);"
-                    + " Nascimento et al. 2022 (IFCN6, CC BY-ND 4.0).";
+            "Simulated discharges and look-alikes added to synthetic and real EEG: Zyma et al. 2019 (PhysioNet"
+                    + " eegmat, ODC-By 1.0); Detti et al. 2020 (PhysioNet Siena Scalp EEG, CC BY 4.0); Gorbachevskaya and"
+                    + " Borisov (Moscow State University, no terms stated); Rockhill et al. (OpenNeuro ds002778, CC0);"
+                    + " Nascimento, Barfuss, Jaffe, Westover and Jing 2022 (IFCN6, CC BY-ND 4.0).";
 
-    private static final String POPULATION =
-            "Adults and adolescents, awake but for ten minutes of one person's sleep. No children or newborns.";
+    private static final String NO_EXPERTS =
+            "Sensitivity has been measured only on simulated discharges, not against expert labels.";
 
-    private static final String LIMITS =
-            "Sensitivity has been measured only on simulated discharges, never against expert labels.";
+    private final PublicRecordings data;
+    private final Consumer<Table> figures;
+    private final Templates templates = Templates.read(null);
+    private final Comparison comparison = new Comparison();
 
-    private static final double PUBLISHED_FACTOR = Double.parseDouble(System.getProperty("factor", "2"));
-
-    private final Path data;
-
-    BundledModels(Path data) {
-        this.data = data;
+    BundledModels(Path folder, Consumer<Table> figures) {
+        data = new PublicRecordings(folder);
+        this.figures = figures;
     }
 
-    List<Model> build(Consumer<Table> figures, Progress progress) {
-        List<LabelledRecording> all = new ArrayList<>();
-        Stream.of("healthy", "moscow", "siena/nonictal").map(this::backgrounds).forEach(all::addAll);
-        ScorerTraining training = new ScorerTraining(all, progress.part(0, 0.2));
-        return List.of(
-                training.fit(all, progress)
-                        .toModel(Model.BUNDLED, new ModelCard("Spike scorer", DATA, POPULATION, "", LIMITS)),
-                Model.of(
-                        AnalysisKind.SPIKES,
-                        Method.PUBLISHED,
-                        Model.BUNDLED,
-                        new ModelCard("Line-segment search (Park and Chang 1993)", DATA, POPULATION, "", LIMITS),
-                        new PublishedAnalysis.Parameters(1, PUBLISHED_FACTOR)));
-    }
-
-    private List<LabelledRecording> backgrounds(String folder) {
-        try (Stream<Path> files = Files.walk(data.resolve(folder))) {
-            return files.filter(file -> file.toString().endsWith(".edf"))
-                    .sorted()
-                    .map(file -> {
-                        String name = file.getFileName().toString();
-                        return new LabelledRecording(
-                                folder + "/" + name,
-                                folder + "/" + name.split("-", 2)[0],
-                                "normal",
-                                List.of(),
-                                () -> Recordings.open(file));
-                    })
-                    .toList();
-        } catch (IOException e) {
-            throw new ProblemException(data.resolve(folder), e);
+    List<Model> build(Progress progress) {
+        List<LabelledRecording> backgrounds = Stream.of(
+                        PublicRecordings.HEALTHY, PublicRecordings.MOSCOW, PublicRecordings.SIENA)
+                .flatMap(folder -> data.in(folder).stream())
+                .toList();
+        List<LabelledRecording> extras = data.extras();
+        ScorerTraining training = new ScorerTraining(joined(backgrounds, extras), progress.part(0, 0.25));
+        PublishedAnalysis.Parameters tuned = tunePublished();
+        Analysis published = new PublishedAnalysis("published", tuned, templates);
+        LearningCurve curve = new LearningCurve();
+        List<SubjectFolds.Fold<LabelledRecording>> folds = SubjectFolds.of(backgrounds, FOLDS);
+        for (int i = 0; i < FOLDS; i++) {
+            Progress part = progress.part(0.25, 0.85).part((double) i / FOLDS, (i + 1.0) / FOLDS);
+            Model model =
+                    training.fit(joined(folds.get(i).training(), extras), part).toModel("fold", scorerCard(""));
+            folds.get(i).test().forEach(background -> comparison.add(background, both(model, published)));
+            addTrials(curve, model, folds.get(i).test());
         }
+        Model scorer = training.fit(joined(backgrounds, extras), progress.part(0.85, 1))
+                .toModel(Model.BUNDLED, scorerCard(comparison.summary(Method.DEFAULT)));
+        figures.accept(comparison.toTable());
+        comparison.curve().forEach(figures);
+        figures.accept(Comparison.onRealDischarges(data, both(scorer, published)));
+        figures.accept(curve.toTable());
+        return List.of(scorer, Model.of(AnalysisKind.SPIKES, Method.PUBLISHED, Model.BUNDLED, publishedCard(), tuned));
+    }
+
+    private static List<LabelledRecording> joined(List<LabelledRecording> some, List<LabelledRecording> others) {
+        return Stream.concat(some.stream(), others.stream()).toList();
+    }
+
+    private Map<Method, Analysis> both(Model scorer, Analysis published) {
+        return new EnumMap<>(
+                Map.of(Method.DEFAULT, SpikeLearner.withTemplates(scorer, templates), Method.PUBLISHED, published));
+    }
+
+    private static void addTrials(LearningCurve curve, Model model, List<LabelledRecording> unseen) {
+        List<LabelledRecording> healthy = unseen.stream()
+                .filter(one -> one.name().startsWith(PublicRecordings.HEALTHY))
+                .toList();
+        for (int i = 0; i + 1 < healthy.size(); i++) {
+            try (Recording first = healthy.get(i).open();
+                    Recording second = healthy.get(i + 1).open()) {
+                curve.add(model, first, second);
+            }
+        }
+    }
+
+    /** On synthetic EEG, so that no real subject is both tuned and tested on. */
+    private PublishedAnalysis.Parameters tunePublished() {
+        LabelledRecording tuning = TestSets.withDischarges(
+                new LabelledRecording(
+                        "tuning",
+                        "",
+                        "",
+                        List.of(),
+                        () -> SyntheticEeg.of(SyntheticEeg.CLINICAL, Block.FAST_HZ, TUNING_SECONDS, 1)),
+                TestSets.Yardstick.RECORDED);
+        return PUBLISHED_FACTORS.stream()
+                .map(factor -> new PublishedAnalysis.Parameters(1, factor))
+                .filter(parameters -> {
+                    List<Tally> tally =
+                            List.of(Tally.of(new PublishedAnalysis("tuning", parameters, templates), tuning));
+                    return (double) Tally.foundFrom(tally, Detection.SHOWN_FROM)
+                            >= PUBLISHED_SENSITIVITY * (double) Tally.discharges(tally);
+                })
+                .findFirst()
+                .orElseThrow(() ->
+                        new ProblemException("The bundled templates find too few simulated discharges at any size"));
+    }
+
+    private static ModelCard scorerCard(String validation) {
+        return new ModelCard(
+                "Spike scorer: line segments in context",
+                DATA,
+                "Adults and adolescents, awake but for eight minutes of one person's sleep. No children or newborns.",
+                validation,
+                NO_EXPERTS
+                        + " It may mark benign sharp transients, such as small sharp spikes, vertex waves and POSTS.");
+    }
+
+    private ModelCard publishedCard() {
+        return new ModelCard(
+                "Line-segment search (Park and Chang 1993)",
+                "No real EEG. The templates' amplitudes were scaled to find 90% of simulated discharges on synthetic EEG.",
+                "The paper studied six people with certain or suspected epilepsy.",
+                comparison.summary(Method.PUBLISHED),
+                NO_EXPERTS + " It has no context, and makes too many false marks for clinical use.");
     }
 }

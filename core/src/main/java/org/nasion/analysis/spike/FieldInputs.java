@@ -102,9 +102,17 @@ final class FieldInputs {
         inputs.addLog(Math.sqrt(Inputs.dot(white, white))
                 * traces.background(peak.sensor(), Traces.SHARP).usual(peak.sample())
                 / wave.amplitude());
+        double bestFit = 0;
         for (float[][] bell : bells) {
-            inputs.add(Inputs.cosine(white, bell[peak.beam()]));
+            double fit = Inputs.cosine(white, bell[peak.beam()]);
+            inputs.add(fit);
+            for (int neighbour : layout.neighbours(peak.beam())) {
+                bestFit = Math.max(bestFit, Inputs.cosine(white, bell[neighbour]));
+            }
+            bestFit = Math.max(bestFit, fit);
         }
+        inputs.addLog(1 - bestFit * bestFit);
+        inputs.addLog(bestFit * Math.sqrt(Inputs.dot(white, white)));
         inputs.add(peak.beam() == peak.sensor() ? 0 : 1);
         float[] rising = field(peak, 0, start, start);
         float[] falling = field(peak, 0, end, end);

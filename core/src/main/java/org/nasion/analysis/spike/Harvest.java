@@ -24,7 +24,6 @@ final class Harvest {
     private static final int MOST_VARIED_BLOCKS_A_RECORDING = 5;
     private static final double LEAST_VARIED_SECONDS = 20;
 
-    /** Discharges are far rarer in a recording than in the varied copies. */
     private static final double DISCHARGE_WEIGHT = 0.5;
 
     private static final double LABELLED_WEIGHT = 2;
@@ -51,21 +50,27 @@ final class Harvest {
             ScalpReader reader = new ScalpReader(recording, Set.of());
             List<Span> cores = reader.scalp().sensors().isEmpty() ? List.of() : chosen(reader.cores(), discharges);
             int varied = 0;
+            long calm = cores.stream()
+                    .filter(core -> isCalm(core, discharges))
+                    .limit(MOST_VARIED_BLOCKS_A_RECORDING)
+                    .count();
             for (int index = 0; index < cores.size(); index++) {
                 progress.report((double) index / cores.size());
                 Span core = cores.get(index);
                 Block block = reader.read(core, 0);
                 dice = new Dice(dice.seed() + Arrays.hashCode(block.recorded().rows()[0]));
                 samples.addAll(samples(block, discharges, LABELLED_WEIGHT));
-                if (core.durationSeconds() >= LEAST_VARIED_SECONDS
-                        && discharges.stream()
-                                .noneMatch(discharge -> discharge.span().overlaps(core))
-                        && varied++ < MOST_VARIED_BLOCKS_A_RECORDING) {
-                    samples.addAll(variedSamples(block, copies, dice));
+                if (isCalm(core, discharges) && varied++ < MOST_VARIED_BLOCKS_A_RECORDING) {
+                    samples.addAll(variedSamples(block, (int) Math.ceil(copies / Math.max(1, calm / 2.0)), dice));
                 }
             }
         }
         return samples;
+    }
+
+    private static boolean isCalm(Span core, List<Finding> discharges) {
+        return core.durationSeconds() >= LEAST_VARIED_SECONDS
+                && discharges.stream().noneMatch(discharge -> discharge.span().overlaps(core));
     }
 
     /** Of a long recording, the blocks with discharges and an even sample of the rest. */
@@ -85,9 +90,8 @@ final class Harvest {
         List<Sample> samples = new ArrayList<>();
         for (int copy = 0; copy < copies; copy++) {
             Variation variation = new Variation(block, dice.seed());
-            for (Variation.Varied varied : dice.chance(0.12)
-                    ? List.of(variation.make(), variation.makeAbsence())
-                    : List.of(variation.make())) {
+            for (Variation.Varied varied :
+                    dice.chance(0.4) ? List.of(variation.make(), variation.makeAbsence()) : List.of(variation.make())) {
                 samples.addAll(samples(varied.block(), varied.discharges(), DISCHARGE_WEIGHT));
             }
         }
@@ -112,7 +116,8 @@ final class Harvest {
                     .filter(discharge -> isApex(discharge, traces, peak))
                     .forEach(discharge -> apexes.merge(discharge, event, Harvest::morePointed));
         }
-        apexes.values().forEach(event -> samples.add(Sample.of(event.inputs(), true, dischargeWeight)));
+        apexes.values().stream().forEach(event -> samples.add(Sample.of(event.inputs(), true, dischargeWeight)));
+
         return samples;
     }
 

@@ -19,7 +19,7 @@ final class LessonFit {
     private static final double DECISION_WEIGHT = 12;
 
     /** How much all imagined discharges together count, beside the rejected marks. */
-    private static final double IMAGINED_SHARE = 1;
+    private static final double IMAGINED_SHARE = 1.4;
 
     private static final int MOST_IMAGINED = 300;
 
@@ -41,7 +41,7 @@ final class LessonFit {
                 .toList());
     }
 
-    /** One side's examples; of very many, an even sample that weighs as much. */
+    /** One side's examples; of very many, an even sample. */
     private static List<Point> points(Network network, List<Example> examples, boolean confirmed) {
         Scorer scorer = network.scorer();
         List<SpikeEvidence> all = examples.stream()
@@ -67,12 +67,13 @@ final class LessonFit {
         List<Point> imagined = new ArrayList<>();
         double weight = IMAGINED_SHARE * DECISION_WEIGHT * rejected.size() / MOST_IMAGINED;
         for (int i = 0; i < MOST_IMAGINED && !rejected.isEmpty(); i++) {
-            List<Point> shapes = i % 2 == 0 && !confirmed.isEmpty() ? confirmed : simulated;
-            Point shape = shapes.get(i / 2 % shapes.size());
+            Point shape = i % 3 == 0 && !confirmed.isEmpty()
+                    ? confirmed.get(i / 3 % confirmed.size())
+                    : simulated.get((i - i / 3) % simulated.size());
             Signature moved = new Signature(
                     shape.signature().shape(),
                     rejected.get(i % rejected.size()).signature().field());
-            imagined.add(new Point(moved, shape.prior(), true, weight));
+            imagined.add(new Point(moved, Math.max(1, shape.prior()), true, weight));
         }
         return imagined;
     }

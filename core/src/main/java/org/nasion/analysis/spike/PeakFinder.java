@@ -7,23 +7,26 @@ import java.util.Set;
 
 /** The cheap first test: finds the moments when a beam or a channel stands out from its background, and merges them. */
 final class PeakFinder {
-    private static final float BEAM_DEVIATIONS = 4.2f;
+    private static final float BEAM_DEVIATIONS = 4.6f;
 
     /** The beams cancel what is frequent, so the channels are searched too, for steep peaks of this size. */
     private static final float CHANNEL_DEVIATIONS = 5;
 
     /** A channel's background above this is likely to be discharges itself, as in an absence. */
-    private static final float MOST_BACKGROUND_MICROVOLTS = 8;
+    private static final float MOST_BACKGROUND_MICROVOLTS = 10;
 
     /** In a burst of muscle or rhythm, this share of the burst's own size becomes the background. */
     private static final float BURST_SHARE = 0.6f;
 
-    private static final float CHANNEL_BURST_SHARE = 0.4f;
+    private static final float CHANNEL_BURST_SHARE = 0.45f;
 
     /** The peak moves to a neighbour that is this much larger, if that stands out by this many deviations. */
     private static final float LARGER = 1.05f;
 
     private static final float NEIGHBOUR_DEVIATIONS = 2.5f;
+    private static final float VISIBLE_DEVIATIONS = 2.2f;
+    private static final float PLAIN_MICROVOLTS = 60;
+
     private static final int MERGED_SAMPLES = 2;
     private static final int EDGE_SAMPLES = 3;
 
@@ -60,7 +63,10 @@ final class PeakFinder {
                 peaks.add(finder.peakAt(sample));
             }
         }
-        return peaks.stream().sorted(Comparator.comparingInt(Peak::sample)).toList();
+        return peaks.stream()
+                .filter(finder::isVisible)
+                .sorted(Comparator.comparingInt(Peak::sample))
+                .toList();
     }
 
     /** The clearest peak under the sensors in a stretch, however faint: for a mark that a person placed. */
@@ -115,6 +121,21 @@ final class PeakFinder {
         return CHANNEL_DEVIATIONS * Math.max(usual, CHANNEL_BURST_SHARE * background.present(sample));
     }
 
+    /** A mark on what only a beam shows would be of no use to a reader. */
+    private boolean isVisible(Peak peak) {
+        for (int scale = Traces.SPIKE; scale <= Traces.BROAD; scale++) {
+            float height = peak.sign() * Traces.prominence(traces.row(peak.sensor()), peak.sample(), Traces.lag(scale));
+            if (height
+                    >= Math.min(
+                            PLAIN_MICROVOLTS,
+                            VISIBLE_DEVIATIONS
+                                    * traces.background(peak.sensor(), scale).usual(peak.sample()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private boolean isClearestNearby(int sample) {
         for (int offset = 1; offset <= MERGED_SAMPLES; offset++) {
             if (clearest[sample - offset] >= clearest[sample] || clearest[sample + offset] > clearest[sample]) {
@@ -125,7 +146,7 @@ final class PeakFinder {
     }
 
     private Peak peakAt(int sample) {
-        int first = rowOf[sample];
+        int first = onBeam[sample] ? rowOf[sample] : largestChannel(sample);
         int scale = scaleOf[sample];
         float[] row = onBeam[sample] ? traces.beams().row(first) : traces.row(first);
         int sign = Background.prominence(row, sample, Traces.lag(scale)) > 0 ? 1 : -1;
@@ -133,6 +154,22 @@ final class PeakFinder {
         return onBeam[sample]
                 ? new Peak(sensor, first, apexNear(row, sample, sign), sign)
                 : new Peak(sensor, sensor, apexNear(traces.row(sensor), sample, sign), sign);
+    }
+
+    /** Of the channels near their limit. */
+    private int largestChannel(int sample) {
+        int lag = Traces.lag(Traces.SPIKE);
+
+        int best = rowOf[sample];
+        float largest = 0;
+        for (int sensor = 0; sensor < traces.sensors(); sensor++) {
+            float size = Math.abs(Background.prominence(traces.row(sensor), sample, lag));
+            if (size > largest && size > channelLimit(sensor, sample) / 2) {
+                largest = size;
+                best = sensor;
+            }
+        }
+        return best;
     }
 
     /** Climbs the field from neighbour to neighbour. */

@@ -1,30 +1,42 @@
 package org.nasion.analysis.spike;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
+import org.nasion.learning.network.Network;
 import org.nasion.learning.network.Sample;
+import org.nasion.learning.network.Scorer;
 import org.nasion.learning.network.Trainer;
 import org.nasion.training.LabelledRecording;
 
 /** Trains the scorer, harvesting each recording once however many folds use it. */
 final class ScorerTraining {
-    private static final Trainer TRAINER = new Trainer(
-            Integer.getInteger("epochs", 10), 0.004, Double.parseDouble(System.getProperty("decay", "2e-5")), 1);
-    private static final List<Integer> HIDDEN = List.of(Integer.getInteger("h1", 48), Integer.getInteger("h2", 16));
-    private static final int LEAST_COPIES = 1;
-    private static final int MOST_COPIES = 40;
+    private static final Trainer TRAINER = new Trainer(12, 0.002, 1e-4, 1);
+    private static final List<Integer> HIDDEN = List.of(64, 24);
+
+    /** A first, rough network finds the peaks that are plainly no discharge; one in ten of those then stands for them all. */
+    private static final Trainer ROUGH_TRAINER = new Trainer(2, 0.004, 1e-5, 1);
+
+    private static final List<Integer> ROUGH_HIDDEN = List.of(16);
+    private static final double PLAIN_LOG_ODDS = -4;
+    private static final int PLAIN_STRIDE = 10;
+
+    /** Discharges are far rarer in a recording than in the varied copies. This sets the default sensitivity. */
+    private static final double PRIOR_LOG_ODDS = -2;
 
     /** About this many varied copies are made in all, which bounds the time and the memory. */
-    private static final int COPIES_IN_ALL = Integer.getInteger("copies", 600);
+    private static final int COPIES_IN_ALL = 1400;
 
-    private final IdentityHashMap<LabelledRecording, List<Sample>> samples = new IdentityHashMap<>();
+    private static final int MOST_COPIES = 40;
+
+    final IdentityHashMap<LabelledRecording, List<Sample>> samples = new IdentityHashMap<>();
 
     ScorerTraining(List<LabelledRecording> recordings, Progress progress) {
         List<LabelledRecording> usable =
                 recordings.stream().filter(Harvest::isUsable).toList();
-        int copies = Math.max(LEAST_COPIES, Math.min(MOST_COPIES, COPIES_IN_ALL / Math.max(1, usable.size())));
+        int copies = Math.max(1, Math.min(MOST_COPIES, COPIES_IN_ALL / Math.max(1, usable.size())));
         for (int i = 0; i < usable.size(); i++) {
             samples.put(
                     usable.get(i),
@@ -45,10 +57,21 @@ final class ScorerTraining {
                     "Training spikes needs at least 20 s of EEG that is labelled normal or has an events table."
                             + " The label \"spike\" does not say where the discharges are, so it serves only for evaluation.");
         }
+        return new ScorerParameters(ScorerParameters.VERSION, network(chosen, progress), Lessons.NONE);
+    }
 
-        return new ScorerParameters(
-                ScorerParameters.VERSION,
-                TRAINER.fit(chosen, 1, HIDDEN, progress).shifted(0, -1.5),
-                Lessons.NONE);
+    static Network network(List<Sample> all, Progress progress) {
+        Scorer rough =
+                ROUGH_TRAINER.fit(all, 1, ROUGH_HIDDEN, progress.part(0, 0.15)).scorer();
+        List<Sample> telling = new ArrayList<>();
+        int plain = 0;
+        for (Sample sample : all) {
+            if (sample.label() == 1 || rough.logOdds(sample.inputs()) > PLAIN_LOG_ODDS) {
+                telling.add(sample);
+            } else if (plain++ % PLAIN_STRIDE == 0) {
+                telling.add(Sample.of(sample.inputs(), false, PLAIN_STRIDE * sample.weight()));
+            }
+        }
+        return TRAINER.fit(telling, 1, HIDDEN, progress.part(0.15, 1)).shifted(0, PRIOR_LOG_ODDS);
     }
 }

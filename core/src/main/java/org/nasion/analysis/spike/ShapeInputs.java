@@ -7,6 +7,8 @@ final class ShapeInputs {
         -44, -32, -23, -17, -13, -10, -7, -5, -3, -2, -1, 0, 1, 2, 3, 4, 6, 8, 10, 13, 16, 20, 25, 31, 38, 46, 56, 70
     };
 
+    static final int OUTLINE_BINS = BIN_EDGES.length - 1;
+
     /** Where a rival peak would lie in an alpha rhythm or spindle, in a run of discharges, and at the next heartbeat. */
     private static final int[] RIVAL_EDGES = {6, 18, 60, 150};
 

@@ -1,20 +1,41 @@
 package org.nasion.analysis.spike;
 
 import java.util.Arrays;
+import org.nasion.recording.Electrode;
+import org.nasion.signal.Rows;
 
-/** A mark's shape and field, whatever its size, scaled so that a distance of 1 is about what noise makes. */
+/**
+ * What makes two marks alike, whatever their size.
+ *
+ * @param shape the outline on the beam, with the apex up
+ * @param field by 10-20 electrode, with its sign, scaled to a length of 1
+ */
 record Signature(float[] shape, float[] field) {
+    /** About the distances that noise puts between two occurrences of one waveform. */
+    private static final double SHAPE_SPREAD = 1;
+
+    private static final double FIELD_SPREAD = 0.7;
+
+    Signature {
+        if (shape.length != ShapeInputs.OUTLINE_BINS || field.length != Electrode.TEN_TWENTY.size()) {
+            throw new IllegalArgumentException("A lesson's shape or field has the wrong length");
+        }
+    }
+
     static Signature of(SpikeEvidence spike) {
         float[] field = spike.field();
         for (int i = 0; i < field.length; i++) {
-            field[i] = Float.isNaN(field[i]) ? 0 : field[i] / (float) Math.abs(spike.peakMicrovolts());
+            field[i] = Float.isNaN(field[i]) ? 0 : field[i];
         }
-        return new Signature(Arrays.copyOf(spike.inputs(), 27), field);
+        Rows.scale(field, (float) (1 / Math.sqrt(1e-9 + Inputs.dot(field, field))));
+        return new Signature(Arrays.copyOf(spike.inputs(), ShapeInputs.OUTLINE_BINS), field);
     }
 
     /** 1 for the same, falling towards 0. */
     double likeness(Signature other) {
-        return StrictMath.exp(-0.5 * (squaredDistance(shape, other.shape) + squaredDistance(field, other.field)));
+        return StrictMath.exp(-0.5
+                * (squaredDistance(shape, other.shape) / (SHAPE_SPREAD * SHAPE_SPREAD)
+                        + squaredDistance(field, other.field) / (FIELD_SPREAD * FIELD_SPREAD)));
     }
 
     private static double squaredDistance(float[] first, float[] second) {

@@ -35,11 +35,22 @@ final class SpikeAnalysis implements Analysis {
     /** Peaks closer than this are phases of one discharge; those of a 6 Hz run are 21 samples apart. */
     private static final int ONE_EVENT_SAMPLES = 14;
 
+    private static final int AFTERMATH_SAMPLES = 56;
+    private static final double AFTERMATH_POINTEDNESS = 0.55;
     private static final int LOOK_BEYOND_SAMPLES = Traces.RATE_HZ;
     private static final double LISTED_SHARE = 0.5;
     private static final int MOST_LISTED = 6;
 
-    private record Scored(Measured event, double logOdds, WaveMatch match) {}
+    private record Scored(Measured event, double logOdds, WaveMatch match) {
+        /** A far blunter wave soon after a discharge is its trough or its slow wave. */
+        boolean isAftermathOf(Scored earlier) {
+            return pointedness() < AFTERMATH_POINTEDNESS * earlier.pointedness();
+        }
+
+        private float pointedness() {
+            return event.wave().prominence(0, Traces.lag(Traces.SPIKE) + 1);
+        }
+    }
 
     private final String modelId;
     private final ScorerParameters parameters;
@@ -110,7 +121,9 @@ final class SpikeAnalysis implements Analysis {
                     sample - ONE_EVENT_SAMPLES, complex ? scored.match().start() : sample);
             int to = Math.max(
                     sample + ONE_EVENT_SAMPLES, complex ? scored.match().sharpEnd() : sample);
-            if (kept.subMap(from, true, to, true).isEmpty()) {
+            if (kept.subMap(from, true, to, true).isEmpty()
+                    && kept.subMap(sample - AFTERMATH_SAMPLES, sample).values().stream()
+                            .noneMatch(scored::isAftermathOf)) {
                 kept.put(sample, scored);
             }
         }

@@ -36,19 +36,19 @@ public final class SpikeLearner implements Learner {
         return AnalysisKind.SPIKES;
     }
 
-    /** A faulty template gives an analysis that says why it cannot run, so that the other analyses go on. */
+    /** A faulty template fails the run, not this call, so that people can still add marks. */
     @Override
     public Analysis analysis(Model model, @Nullable Path workspaceFolder) {
         Templates templates;
         try {
             templates = Templates.read(workspaceFolder);
         } catch (ProblemException fault) {
-            return new Blocked(analysis(model, Templates.read(null)), String.valueOf(fault.getMessage()));
+            return new Blocked(withTemplates(model, Templates.read(null)), String.valueOf(fault.getMessage()));
         }
-        return analysis(model, templates);
+        return withTemplates(model, templates);
     }
 
-    static Analysis analysis(Model model, Templates templates) {
+    static Analysis withTemplates(Model model, Templates templates) {
         return model.method() == Method.PUBLISHED
                 ? new PublishedAnalysis(model.id(), model.parametersAs(PublishedAnalysis.Parameters.class), templates)
                 : new SpikeAnalysis(model.id(), ScorerParameters.of(model), templates);
@@ -74,7 +74,7 @@ public final class SpikeLearner implements Learner {
     public List<Table> evaluate(Model model, List<LabelledRecording> recordings, Progress progress) {
         return Evaluation.tables(
                 "Spikes, " + model.id(),
-                Evaluation.tallies(analysis(model, Templates.read(null)), recordings, progress));
+                Evaluation.tallies(withTemplates(model, Templates.read(null)), recordings, progress));
     }
 
     @Override
@@ -136,10 +136,10 @@ public final class SpikeLearner implements Learner {
 
     @Override
     public List<Model> buildBundled(Path data, Consumer<Table> figures, Progress progress) {
-        return new BundledModels(data).build(figures, progress);
+        return new BundledModels(data, figures).build(progress);
     }
 
-    /** An analysis that cannot run, though it still measures the marks that people add. */
+    /** An analysis that fails with the fault, though it still measures the marks that people add. */
     private record Blocked(Analysis bundled, String reason) implements Analysis {
         @Override
         public AnalysisKind kind() {
@@ -153,7 +153,7 @@ public final class SpikeLearner implements Learner {
 
         @Override
         public Optional<String> obstacle(ScalpReader reader) {
-            return Optional.of(reason);
+            throw new ProblemException(reason);
         }
 
         @Override

@@ -3,6 +3,7 @@ package org.nasion.analysis.spike;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nasion.mark.Evidence;
@@ -18,7 +19,13 @@ final class TemplateFit {
 
     private static final int SAMPLES_BEFORE = 24;
     private static final int SAMPLES_AFTER = 84;
-    private static final int APEX_TOLERANCE = 2;
+    private static final int APEX_TOLERANCE = 3;
+
+    /** A larger background is likely to be discharges itself. */
+    private static final double MOST_BACKGROUND_MICROVOLTS = 30;
+
+    private static final long LEAST_REACH_MICROS = 50_000;
+    private static final long CONTEXT_MICROS = 30 * Times.SECOND;
 
     private TemplateFit() {}
 
@@ -43,10 +50,7 @@ final class TemplateFit {
                 .max(WaveMatch.BY_MERIT);
     }
 
-    /** A larger background is likely to be discharges itself. */
-    private static final double MOST_BACKGROUND_MICROVOLTS = 30;
-
-    static List<SpikeEvidence.Segment> segments(WaveMatch match, java.util.function.IntToLongFunction microsOf) {
+    static List<SpikeEvidence.Segment> segments(WaveMatch match, IntToLongFunction microsOf) {
         return match.lines().stream()
                 .map(line -> new SpikeEvidence.Segment(
                         new Span(microsOf.applyAsLong(line.start()), microsOf.applyAsLong(line.end())),
@@ -82,7 +86,4 @@ final class TemplateFit {
                         .map(match -> segments(match, traces::microsOf))
                         .orElse(List.of()));
     }
-
-    private static final long LEAST_REACH_MICROS = 50_000;
-    private static final long CONTEXT_MICROS = 30 * Times.SECOND;
 }

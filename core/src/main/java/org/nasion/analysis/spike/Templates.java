@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nasion.base.Digests;
 import org.nasion.base.Json;
-import org.nasion.base.PrivateFolder;
 import org.nasion.base.ProblemException;
+import org.nasion.format.source.TextDecoder;
 import org.nasion.training.Table;
 
 /** The waveform templates in force: the bundled ones, and the user's own from the workspace's {@code templates} folder. */
@@ -59,7 +59,7 @@ public final class Templates {
         List<String> present = filesIn(folder).stream().map(Templates::nameOf).toList();
         List<Path> written = new ArrayList<>();
         try {
-            PrivateFolder.create(workspaceFolder);
+
             Files.createDirectories(folder);
             for (String name : BUNDLED) {
                 if (!present.contains(name)) {
@@ -121,7 +121,7 @@ public final class Templates {
             if (Files.size(file) > MOST_BYTES) {
                 throw new ProblemException(file, "this is too large to be a waveform template");
             }
-            return Files.readString(file);
+            return new TextDecoder(null).document(Files.readAllBytes(file));
         } catch (IOException e) {
             throw new ProblemException(file, e);
         }

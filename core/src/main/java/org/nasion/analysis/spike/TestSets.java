@@ -2,6 +2,7 @@ package org.nasion.analysis.spike;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -27,21 +28,18 @@ final class TestSets {
 
     private TestSets() {}
 
+    /** What "the background's standard deviation" of a simulated discharge is taken from. */
+    enum Yardstick {
+        /** The peak electrode's channel as recorded. */
+        RECORDED,
+        /** That electrode against the average reference, which is far quieter, so these discharges are smaller. */
+        AVERAGE_REFERENCE
+    }
+
     /** Adds spikes and sharp waves of 4 to 10 standard deviations, at any electrode, among blinks, pops and muscle. */
-    static LabelledRecording withDischarges(LabelledRecording background, double f) {
-        Function<Recording, Simulation> simulate = recording -> {
-            double minutes = recording.info().recordedSeconds() / 60;
-            return Simulation.on(recording, background.name().hashCode())
-                    .scatter(
-                            (int) Math.round(ARTIFACTS_A_MINUTE * minutes),
-                            EventKind.MUSCLE.recipe(),
-                            EventKind.BLINK.recipe(),
-                            EventKind.POP.recipe())
-                    .scatter(
-                            (int) Math.round(DISCHARGES_A_MINUTE * minutes),
-                            EventKind.SPIKE.recipe().size(4 * f, 10 * f),
-                            EventKind.SHARP_WAVE.recipe().size(4 * f, 10 * f));
-        };
+    static LabelledRecording withDischarges(LabelledRecording background, Yardstick yardstick) {
+        Function<Recording, Simulation> simulate =
+                recording -> simulation(recording, yardstick, background.name().hashCode());
         try (Recording recording = background.open()) {
             return new LabelledRecording(
                     background.name(),
@@ -50,6 +48,29 @@ final class TestSets {
                     simulate.apply(recording).truth(),
                     () -> simulate.apply(background.open()).recording());
         }
+    }
+
+    private static Simulation simulation(Recording recording, Yardstick yardstick, long seed) {
+        double minutes = recording.info().recordedSeconds() / 60;
+        Simulation simulation = Simulation.on(recording, seed)
+                .scatter(
+                        (int) Math.round(ARTIFACTS_A_MINUTE * minutes),
+                        recipes(EventKind.MUSCLE, EventKind.BLINK, EventKind.POP));
+        List<Map.Entry<String, Double>> places =
+                List.copyOf(Deviations.of(recording).entrySet());
+        Dice dice = new Dice(~seed);
+        for (int i = 0; i < Math.round(DISCHARGES_A_MINUTE * minutes); i++) {
+            Map.Entry<String, Double> place = dice.oneOf(places);
+            Recipe recipe = (i % 2 == 0 ? EventKind.SPIKE : EventKind.SHARP_WAVE)
+                    .recipe()
+                    .at(place.getKey());
+            simulation.scatter(
+                    1,
+                    yardstick == Yardstick.RECORDED
+                            ? recipe.microvolts(4 * place.getValue(), 10 * place.getValue())
+                            : recipe.size(4, 10));
+        }
+        return simulation;
     }
 
     /** Discharges of every kind and look-alikes on synthetic EEG, measured where they were put. Always the same. */

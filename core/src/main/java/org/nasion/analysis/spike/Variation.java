@@ -3,6 +3,7 @@ package org.nasion.analysis.spike;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.nasion.mark.Finding;
@@ -19,22 +20,12 @@ import org.nasion.signal.ScalpReader;
 import org.nasion.signal.Signals;
 import org.nasion.simulation.Event;
 import org.nasion.simulation.EventKind;
-import org.nasion.simulation.Recipe;
 import org.nasion.simulation.Simulation;
 
 /** Makes one stretch of EEG into many: other electrodes, speed, gain, noise, reference and bandwidth, with events added. */
 final class Variation {
     /** A stretch at 256 Hz with the discharges that were added to it. */
     record Varied(Block block, List<Finding> discharges) {}
-
-    private static final Recipe[] DISCHARGES = {
-        EventKind.SPIKE.recipe().size(4, 14).inverted(0.5),
-        EventKind.SHARP_WAVE.recipe().size(4, 14).inverted(0.5),
-        EventKind.SPIKE_AND_WAVE.recipe().size(3, 10).inverted(0.5),
-        EventKind.SHARP_WAVE.recipe().size(4, 9).inverted(0.5),
-        EventKind.SPIKE.recipe().size(4, 9).inverted(0.5),
-        EventKind.POLYSPIKE.recipe().inverted(0.5)
-    };
 
     private static final List<EventKind> OTHERS = List.of(
             EventKind.BLINK,
@@ -67,7 +58,7 @@ final class Variation {
         Recording base = base();
         double seconds = base.info().recordedSeconds();
         Simulation simulation = Simulation.on(base, dice.seed()).gapSeconds(0.4);
-        VariedEvents varied = new VariedEvents(simulation.background(), dice);
+        VariedEvents varied = new VariedEvents(simulation.background(), Deviations.of(base), dice);
         double spacing = dice.scaleBetween(1.5, 5);
         for (double onset = dice.between(0.1, 2); onset < seconds - 0.2; ) {
             Event event = dice.chance(0.04)
@@ -76,9 +67,10 @@ final class Variation {
             simulation.add(event);
             onset = event.span().endSeconds() + dice.between(0.3, 1.7 * spacing);
         }
-        simulation
-                .scatter((int) (seconds / spacing / 3), DISCHARGES)
-                .scatter(dice.chance(0.3) ? 1 : 0, EventKind.SPIKE_RUN.recipe());
+        for (int i = 0; i < seconds / spacing / 2; i++) {
+            simulation.scatter(1, varied.simulatorsDischarge());
+        }
+        simulation.scatter(dice.chance(0.3) ? 1 : 0, EventKind.SPIKE_RUN.recipe());
         for (int i = 0; i < seconds / 12; i++) {
             simulation.scatter(1, dice.oneOf(OTHERS).recipe());
         }
@@ -90,16 +82,12 @@ final class Variation {
 
     /** A short stretch that is spike-and-wave from end to end, so that it has no background to stand out from. */
     Varied makeAbsence() {
-        Recording base = base(dice.between(4, 10));
+        Recording base = base(dice.between(5, 12));
         Simulation simulation = Simulation.on(base, dice.seed());
-        Recipe run = EventKind.SPIKE_RUN
-                .recipe()
-                .generalised(0.8)
-                .microvolts(100, 450)
-                .hertz(2.5, 4.5)
-                .slowWave(0.5, 1.6)
-                .seconds(11, 11);
-        return recorded(simulation.add(run.inverted(0.5), dice.between(0, 0.3)));
+        VariedEvents varied = new VariedEvents(simulation.background(), Map.of(), dice);
+        Event absence = varied.absence(dice.between(-0.2, 0.3), base.info().recordedSeconds());
+
+        return recorded(simulation.add(absence));
     }
 
     private Recording base() {

@@ -3,6 +3,7 @@ package org.nasion.analysis.spike;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.nasion.mark.Finding;
 import org.nasion.mark.MarkKind;
@@ -11,7 +12,9 @@ import org.nasion.recording.Span;
 import org.nasion.signal.Block;
 import org.nasion.signal.Filter;
 import org.nasion.simulation.Event;
+import org.nasion.simulation.EventKind;
 import org.nasion.simulation.Field;
+import org.nasion.simulation.Recipe;
 import org.nasion.simulation.Waveform;
 
 /**
@@ -20,40 +23,88 @@ import org.nasion.simulation.Waveform;
  */
 final class VariedEvents {
     private static final double LEAD_SECONDS = 0.25;
+    private static final List<EventKind> SIMULATORS_KINDS = List.of(
+            EventKind.SPIKE,
+            EventKind.SPIKE,
+            EventKind.SPIKE,
+            EventKind.SHARP_WAVE,
+            EventKind.SHARP_WAVE,
+            EventKind.SHARP_WAVE,
+            EventKind.SPIKE_AND_WAVE,
+            EventKind.POLYSPIKE);
 
     /** A discharge's time course, from the start of its sharp part. */
     private record Complex(Waveform waveform, double sharpSeconds, double seconds) {}
 
     private final org.nasion.simulation.Background background;
+    private final Map<String, Double> recordedDeviations;
     private final Dice dice;
 
-    VariedEvents(org.nasion.simulation.Background background, Dice dice) {
+    VariedEvents(org.nasion.simulation.Background background, Map<String, Double> recordedDeviations, Dice dice) {
+        this.recordedDeviations = recordedDeviations;
         this.background = background;
         this.dice = dice;
     }
 
     Event discharge(double onsetSeconds) {
-        boolean textbook = dice.chance(0.25);
+        boolean textbook = dice.chance(0.35);
         Complex complex = textbook
                 ? textbook()
                 : anyComplex(dice.chance(0.5) ? dice.between(0.02, 0.075) : dice.between(0.07, 0.21));
         double size = textbook
-                ? dice.scaleBetween(2.3, 10)
-                : dice.chance(0.9) ? dice.scaleBetween(4.2, 15) : dice.scaleBetween(12, 40);
-        return placed(onsetSeconds, complex, List.of(0.0), dice.chance(0.08) ? wholeHead() : focus(), size);
+                ? dice.scaleBetween(2, 8)
+                : dice.chance(0.9) ? dice.scaleBetween(4, 11) : dice.scaleBetween(10, 30);
+        Field field = dice.chance(0.08) ? wholeHead() : focus();
+        return placed(onsetSeconds, complex, List.of(0.0), field, microvolts(field, size));
     }
 
     /** Discharges at 2.5 to 6.5 a second, whose slow waves may run into the next. */
     Event run(double onsetSeconds, double seconds) {
         double period = 1 / dice.between(2.5, 6.5);
         Complex complex = anyComplex(dice.between(0.025, 0.55 * Math.min(0.22, period)));
+        Field field = dice.chance(0.4) ? wholeHead() : focus();
+        return placed(
+                onsetSeconds, complex, onsets(period, seconds), field, microvolts(field, dice.scaleBetween(4.5, 14)));
+    }
+
+    /** One of the simulator's own discharges. */
+    Recipe simulatorsDischarge() {
+        String place = dice.oneOf(background.places());
+        double deviation = deviation(place);
+        return dice.oneOf(SIMULATORS_KINDS)
+                .recipe()
+                .at(place)
+                .generalised(0.08)
+                .inverted(0.5)
+                .microvolts(4 * deviation, 10 * deviation);
+    }
+
+    /** Large spike-and-wave at about 3 Hz. */
+    Event absence(double onsetSeconds, double seconds) {
+        double period = 1 / dice.between(2.4, 4.2);
+        double sharp = dice.between(0.04, 0.11);
+        double slow = period - 0.7 * sharp;
+        Waveform one = peak(sharp, dice.between(0.35, 0.6), dice.between(1, 2), true)
+                .plus(peak(sharp, 0.5, 2, true).times(-dice.between(0, 1.2)).delayed(0.55 * sharp))
+                .plus(peak(sharp, 0.5, 2, true).times(-dice.between(0, 1)).delayed(-0.55 * sharp))
+                .plus(peak(slow * dice.between(0.75, 1), dice.between(0.3, 0.6), dice.between(0.6, 1.6), true)
+                        .times(dice.between(0.5, 1.7))
+                        .delayed(sharp));
+        Field field = wholeHead();
+        double microvolts = dice.sign()
+                * dice.scaleBetween(100, 500)
+                / field.at(background.placesIn(field).get(0));
+        return placed(
+                onsetSeconds, new Complex(one, sharp, period + sharp), onsets(period, seconds), field, microvolts);
+    }
+
+    private List<Double> onsets(double period, double seconds) {
         List<Double> onsets = new ArrayList<>();
         double jitter = dice.between(0, 0.1);
         for (double onset = 0; onset < seconds; onset += period * (1 + dice.between(0, jitter))) {
             onsets.add(onset);
         }
-        return placed(
-                onsetSeconds, complex, onsets, dice.chance(0.4) ? wholeHead() : focus(), dice.scaleBetween(4.5, 16));
+        return onsets;
     }
 
     Event lookAlike(double onsetSeconds) {
@@ -70,9 +121,15 @@ final class VariedEvents {
                     30,
                     t -> Math.min(1, t / rise) * Math.exp(-t / decay));
         }
-        if (kind < 0.45 && background.places().size() > 8) {
-            Complex complex = anyComplex(dice.between(0.02, 0.15));
-            return other(onsetSeconds, complex.seconds(), Field.only(place), 5, 25, complex.waveform());
+        if (kind < 0.4 && background.places().size() > 8) {
+            double seconds = dice.between(0.015, 0.15);
+            return other(
+                    onsetSeconds,
+                    seconds,
+                    Field.only(place),
+                    5,
+                    25,
+                    peak(seconds, dice.between(0.1, 0.5), 1.5, dice.chance(0.5)));
         }
         if (kind < 0.65) {
             double seconds = dice.between(0.2, 0.6);
@@ -89,7 +146,7 @@ final class VariedEvents {
                     peak(seconds, dice.between(0.25, 0.5), dice.between(2, 3.5), true));
         }
         if (kind < 0.75) {
-            double seconds = dice.between(0.35, 0.9);
+            double seconds = dice.between(0.45, 1);
             return other(
                     onsetSeconds,
                     2 * seconds,
@@ -188,7 +245,7 @@ final class VariedEvents {
                         .filter(other -> other.radiansTo(electrode.get()) < 0.45)
                         .sorted(Comparator.comparing(Electrode::name))
                         .toList());
-        double unevenness = dice.chance(0.5) ? 0 : 0.25;
+        double unevenness = dice.chance(0.4) ? 0 : dice.between(0.1, 0.4);
         long seed = dice.seed();
         Field bell = Field.over(other -> Math.pow(0.5, Math.pow(centre.radiansTo(other) / half, power))
                 * (1 + unevenness * new Dice(seed + other.name().hashCode()).between(-1, 1)));
@@ -215,19 +272,18 @@ final class VariedEvents {
         return Field.fallOff(pair.get(0), spread).plus(Field.fallOff(pair.get(1), spread), dice.between(0.7, 1.3));
     }
 
-    private Event placed(double onsetSeconds, Complex complex, List<Double> onsets, Field field, double deviations) {
-        double microvolts = microvolts(field, deviations);
+    private Event placed(double onsetSeconds, Complex complex, List<Double> onsets, Field field, double microvolts) {
         List<Finding> truth = onsets.stream()
                 .map(onset -> new Finding(
                         MarkKind.SPIKE,
                         "",
                         Span.ofSeconds(onsetSeconds + onset, complex.sharpSeconds()),
-                        background.placesIn(field)))
+                        onsets.size() > 1 ? List.of() : background.placesIn(field)))
                 .toList();
         double[] starts =
                 onsets.stream().mapToDouble(onset -> onset + LEAD_SECONDS).toArray();
         Span span = Span.ofSeconds(onsetSeconds - LEAD_SECONDS, starts[starts.length - 1] + complex.seconds());
-        return Event.of(span, truth, field, t -> {
+        Waveform train = t -> {
             double sum = 0;
             for (double start : starts) {
                 sum += t > start - LEAD_SECONDS && t < start + complex.seconds()
@@ -235,7 +291,24 @@ final class VariedEvents {
                         : 0;
             }
             return microvolts * sum;
-        });
+        };
+        if (dice.chance(onsets.size() > 1 ? 0.25 : 0.6)) {
+            return Event.of(span, truth, field, train);
+        }
+        Field early = Field.fallOff(background.placesIn(field).get(0), dice.between(0.6, 1.3));
+        Field prompt = place -> field.at(place) * early.at(place);
+        return new Spreading(span, truth, prompt, field.plus(prompt, -1), train, dice.between(-0.01, 0.03));
+    }
+
+    /** A discharge whose outskirts follow its centre after a lag, as a real one's do. */
+    private record Spreading(
+            Span span, List<Finding> truth, Field centre, Field outskirts, Waveform microvolts, double lagSeconds)
+            implements Event {
+        @Override
+        public void applyTo(org.nasion.simulation.Patch patch) {
+            patch.add(centre, microvolts);
+            patch.add(outskirts, microvolts.delayed(lagSeconds));
+        }
     }
 
     private Event other(
@@ -251,9 +324,14 @@ final class VariedEvents {
 
     private double microvolts(Field field, double deviations) {
         String strongest = background.placesIn(field).get(0);
-        return dice.sign()
-                * deviations
-                * background.deviationMicrovolts(strongest)
-                / Math.max(0.3, Math.abs(field.at(strongest)));
+        return dice.sign() * deviations * deviation(strongest) / Math.max(0.3, Math.abs(field.at(strongest)));
+    }
+
+    /** Somewhere between the place's standard deviation as recorded and against the average reference. */
+    private double deviation(String place) {
+        double averaged = background.deviationMicrovolts(place);
+        return averaged
+                + dice.between(0.3, 1)
+                        * (Math.min(3 * averaged, recordedDeviations.getOrDefault(place, averaged)) - averaged);
     }
 }

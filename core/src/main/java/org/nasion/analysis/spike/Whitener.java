@@ -9,7 +9,10 @@ import org.apache.commons.math3.linear.MatrixUtils;
  * comes out small, and a new one large.
  */
 final class Whitener {
-    private static final int SAMPLE_STRIDE = 13;
+    private static final int SAMPLE_STRIDE = 11;
+
+    /** Taken by turns, since alpha and slow activity have fields of their own. */
+    private static final int[] SCALES = {Traces.SHARP, Traces.BROAD};
 
     /** Not less, because in a recording cleaned by ICA any field at all would otherwise look new. */
     private static final double SHRINKAGE = 0.05;
@@ -38,12 +41,13 @@ final class Whitener {
         double[] field = new double[sensors];
         double share = 1.0 / (traces.length() / SAMPLE_STRIDE + 1);
         for (int sample = 0; sample < traces.length(); sample += SAMPLE_STRIDE) {
+            int scale = SCALES[sample / SAMPLE_STRIDE % SCALES.length];
             double power = 0;
             double usual = 0;
             for (int i = 0; i < sensors; i++) {
-                field[i] = Traces.prominence(traces.row(i), sample, Traces.lag(Traces.SHARP));
+                field[i] = Traces.prominence(traces.row(i), sample, Traces.lag(scale));
                 power += field[i] * field[i];
-                float background = traces.background(i, Traces.SHARP).usual(sample);
+                float background = traces.background(i, scale).usual(sample);
                 usual += background * background;
             }
             double weight = power > MOST_POWER * usual ? share * MOST_POWER * usual / power : share;

@@ -15,6 +15,7 @@ import org.nasion.ui.review.ReviewerFeature;
 import org.nasion.ui.screen.ScreenFeature;
 import org.nasion.ui.seizure.SeizureFeature;
 import org.nasion.ui.source.SourceFeature;
+import org.nasion.ui.spike.SpikeFeature;
 
 /** Everything that plugs into the window. Tabs, layers and menu items appear in this order. */
 final class Features {
@@ -33,6 +34,7 @@ final class Features {
         features.add(new ChangeFeature());
         features.add(new SeizureFeature());
         features.add(new ScreenFeature());
+        features.add(new SpikeFeature());
         features.add(new MeasureFeature());
         features.add(new SourceFeature());
         features.add(new ReportFeature());

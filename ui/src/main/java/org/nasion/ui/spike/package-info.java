@@ -1,0 +1,4 @@
+@NullMarked
+package org.nasion.ui.spike;
+
+import org.jspecify.annotations.NullMarked;
