@@ -202,12 +202,13 @@ final class BlinkFinder {
         Run samples = new Run(run.from() * Frames.SAMPLES, run.to() * Frames.SAMPLES);
         float[] wave = frames.contrastSamples(layout.front(), layout.back(), samples.widened(Frames.SAMPLES));
         int width = Frames.SAMPLES / 2;
+        float[] means = new float[wave.length - width];
+        for (int i = 0; i < means.length; i += 2) {
+            means[i] = (wave[i] + wave[i + 1] + wave[i + 2] + wave[i + 3]) / width;
+        }
         float sharpest = 0;
         for (int i = width; i < wave.length - 2 * width; i += 2) {
-            float bend = 2 * Numbers.mean(wave, i, i + width)
-                    - Numbers.mean(wave, i - width, i)
-                    - Numbers.mean(wave, i + width, i + 2 * width);
-            sharpest = Math.max(sharpest, Math.abs(bend));
+            sharpest = Math.max(sharpest, Math.abs(2 * means[i] - means[i - width] - means[i + width]));
         }
         return sharpest;
     }

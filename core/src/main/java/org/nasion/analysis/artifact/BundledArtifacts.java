@@ -26,10 +26,10 @@ final class BundledArtifacts {
     private static final int SYNTHETIC_SUBJECTS = 8;
     private static final double SYNTHETIC_SECONDS = 180;
     private static final long TEST_SEEDS = 1_000_000;
-    /** Real blinks are few beside the simulated ones, so each is seen at these gains, and counts double. */
+    /** Real blinks are few beside the simulated ones, so each is seen at these gains, and outweighs ten of them. */
     private static final List<Double> BLINK_GAINS = List.of(0.2, 0.2, 0.25, 0.25, 0.3, 0.4, 0.6, 1.0, 1.0, 1.4);
 
-    private static final double BLINK_WEIGHT = 2;
+    private static final double BLINK_WEIGHT = 10;
 
     private final ArtifactData data;
     private final List<Clip> healthy;
@@ -99,9 +99,11 @@ final class BundledArtifacts {
         }
     }
 
-    private void learn(Scene scene, double weight) {
+    private void learn(Scene scene, double foreheadWeight) {
         List<Lesson> own = lessons.computeIfAbsent(scene.subject(), subject -> new ArrayList<>());
-        Lesson.from(scene).forEach(lesson -> own.add(lesson.weighted(weight)));
+        Lesson.from(scene)
+                .forEach(lesson ->
+                        own.add(lesson.pattern() == Pattern.FOREHEAD_BLINK ? lesson.weighted(foreheadWeight) : lesson));
     }
 
     private void test(int fold) {

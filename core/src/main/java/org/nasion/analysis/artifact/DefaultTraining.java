@@ -12,10 +12,10 @@ import org.nasion.training.Example;
 /** Fits the default method's networks: anew for the bundled model, and from a prior for a user's labels. */
 final class DefaultTraining {
     private static final Trainer ANEW = new Trainer(40, 0.01, 5e-4, 1);
-    private static final List<Integer> HIDDEN = List.of(24);
+    /** Forehead blinks are learned from a handful of people, so their weights are held in more. */
+    private static final Trainer ANEW_FROM_FEW = new Trainer(25, 0.01, 2e-3, 1);
 
-    /** As Jeon, Cho and Ahn argue (section 3.1), passing a bad stretch costs more than rejecting a good one. */
-    private static final double MISS_COST = 2;
+    private static final List<Integer> HIDDEN = List.of(24);
 
     private static final Trainer FROM_PRIOR = new Trainer(80, 0.01, 1e-2, 1);
     /** The user's labels together count for at least this share of the rehearsed ones, however few they are. */
@@ -26,8 +26,21 @@ final class DefaultTraining {
     private DefaultTraining() {}
 
     static Network anew(List<Lesson> lessons, Pattern pattern) {
-        return ANEW.fit(Lesson.samplesOf(lessons, pattern), 1, HIDDEN, Progress.NONE)
-                .shifted(0, Math.log(MISS_COST));
+        Trainer trainer = pattern == Pattern.FOREHEAD_BLINK ? ANEW_FROM_FEW : ANEW;
+        return trainer.fit(Lesson.samplesOf(lessons, pattern), 1, HIDDEN, Progress.NONE)
+                .shifted(0, Math.log(missCost(pattern)));
+    }
+
+    /**
+     * How many false marks one miss is worth. Passing a bad stretch costs more than rejecting a good one (Jeon, Cho and Ahn,
+     * section 3.1), the more so where a mark is short and loses little time.
+     */
+    private static double missCost(Pattern pattern) {
+        return switch (pattern) {
+            case POP -> 4;
+            case BLINK, FOREHEAD_BLINK -> 2;
+            case GAZE, BURST, SWING -> 1;
+        };
     }
 
     /** Simulated lessons are rehearsed beside the new ones. A pattern with no new lessons keeps its network. */

@@ -124,6 +124,10 @@ final class Frames {
 
     private void addSamples(float[] sum, int sensor, int from, float factor) {
         float[] row = samples(sensor);
+        if (from >= 0 && from + sum.length <= row.length) {
+            Rows.addScaled(sum, Arrays.copyOfRange(row, from, from + sum.length), factor);
+            return;
+        }
         for (int i = 0; i < sum.length; i++) {
             sum[i] += factor * Numbers.at(row, from + i);
         }

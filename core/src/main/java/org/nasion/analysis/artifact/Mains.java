@@ -25,7 +25,7 @@ final class Mains {
     private static final float LEAST_TIMES_OTHERS = 3;
     private static final float ALWAYS_FAULT_MICROVOLTS = 150;
     /** Muscle has power at every frequency, and mains at one. */
-    private static final float LEAST_TIMES_OTHER_FREQUENCY = 3;
+    private static final float LEAST_TIMES_OTHER_FREQUENCY = 5;
 
     private static final int LEAST_FAULT_SECONDS = 3;
 

@@ -1,6 +1,7 @@
 package org.nasion.analysis.artifact;
 
 import java.util.Arrays;
+import org.nasion.signal.Rows;
 
 /** Statistics of a stretch of a row. A stretch is cut to the row, and keeps at least the nearest value. */
 final class Numbers {
@@ -102,8 +103,9 @@ final class Numbers {
     /** For each index, the value {@code reach} later less the value {@code reach} earlier; 0 near the ends. */
     static float[] steps(float[] row, int reach) {
         float[] steps = new float[row.length];
-        for (int i = reach; i < row.length - reach; i++) {
-            steps[i] = row[i + reach] - row[i - reach];
+        if (row.length > 2 * reach) {
+            float[] later = Arrays.copyOfRange(row, 2 * reach, row.length);
+            System.arraycopy(Rows.difference(later, row), 0, steps, reach, later.length);
         }
         return steps;
     }

@@ -12,7 +12,7 @@ import org.nasion.simulation.Waveform;
 
 /** Shapes and fields beyond the simulator's own, so that the networks learn the kinds and not one formula for each. */
 final class OtherShapes {
-    private static final double EVERY_SECONDS = 7;
+    private static final double EVERY_SECONDS = 6;
     private static final int TONES = 24;
 
     private final Simulation simulation;
@@ -27,10 +27,12 @@ final class OtherShapes {
         OtherShapes shapes = new OtherShapes(simulation, random);
         for (int turn = 0; (turn + 1) * EVERY_SECONDS < seconds; turn++) {
             double onset = turn * EVERY_SECONDS + random.nextDouble(1, 2);
-            switch (turn % 3) {
-                case 0 -> shapes.blink(onset);
-                case 1 -> shapes.pop(onset);
-                default -> shapes.burst(onset);
+            switch (turn % 9) {
+                case 0, 4 -> shapes.blink(onset);
+                case 1, 5 -> shapes.pop(onset);
+                case 2, 6 -> shapes.burst(onset);
+                case 3, 7 -> shapes.twitch(onset);
+                default -> shapes.tug(onset);
             }
         }
     }
@@ -88,6 +90,44 @@ final class OtherShapes {
             return size * (sum + sway * Math.sin(2 * Math.PI * t / seconds)) * Math.pow(bell(t / seconds), power);
         };
         add(ArtifactKind.MUSCLE, onset, seconds, Field.fallOff(anyPlace(), random.nextDouble(0.2, 1)), noise);
+    }
+
+    /** A burst that starts at once and dies away, made of single motor unit potentials. A blink often comes with it. */
+    private void twitch(double onset) {
+        double seconds = random.nextDouble(0.3, 1.5),
+                size = random.nextDouble(25, 200),
+                width = random.nextDouble(0.002, 0.0045);
+        double[] firings = random.doubles((int) (seconds * random.nextDouble(40, 150)), 0, seconds)
+                .toArray();
+        double[] heights = random.doubles(firings.length, -1, 1).toArray();
+        Waveform units = t -> {
+            double sum = 0;
+            for (int unit = 0; unit < firings.length; unit++) {
+                double lag = (t - firings[unit]) / width;
+                sum += Math.abs(lag) < 4 ? heights[unit] * lag * Math.exp(-lag * lag / 2) : 0;
+            }
+            return size * sum * Math.exp(-1.5 * t / seconds);
+        };
+        add(ArtifactKind.MUSCLE, onset, seconds, Field.fallOff(anyPlace(), random.nextDouble(0.2, 1.2)), units);
+        if (random.nextDouble() < 0.4) {
+            blink(onset + random.nextDouble(-0.3, 0.3));
+        }
+    }
+
+    /** A pull on a few leads, far larger than any EEG. */
+    private void tug(double onset) {
+        double seconds = random.nextDouble(0.4, 2),
+                hertz = random.nextDouble(0.3, 3),
+                phase = random.nextDouble(2 * Math.PI);
+        double size = 500 * Math.pow(8, random.nextDouble());
+        Field field = Field.fallOff(anyPlace(), random.nextDouble(0.15, 0.7))
+                .plus(Field.only(anyPlace()), random.nextDouble(-1, 1));
+        add(
+                ArtifactKind.MOVEMENT,
+                onset,
+                seconds,
+                field,
+                t -> size * Math.sin(2 * Math.PI * hertz * t + phase) * Math.sqrt(bell(t / seconds)));
     }
 
     private void delta(double onset, int cycles) {

@@ -24,8 +24,9 @@ final class MemberStrip {
     private static final double HEADER = 40;
     private static final double FOOTER = 22;
     /** At first the average's peak is this many rows high. */
-    private static final double PEAK_ROWS = 1.6;
+    private static final double PEAK_ROWS = 1.25;
 
+    private static final double HEADROOM_ROWS = 1.6;
     private static final double GAIN_STEP = 1.3;
     private static final double MOST_ZOOM = 10;
     /** Left temporal, left parasagittal, midline, right parasagittal and right temporal, so that neighbours adjoin. */
@@ -144,7 +145,7 @@ final class MemberStrip {
                 .sorted(Comparator.comparingInt(
                         name -> ROW_ORDER.contains(name) ? ROW_ORDER.indexOf(name) : ROW_ORDER.size()))
                 .toList();
-        double rowHeight = (height - HEADER - FOOTER) / (Math.max(4, names.size()) + 1);
+        double rowHeight = (height - HEADER - FOOTER) / (Math.max(4, names.size()) + HEADROOM_ROWS);
         double peakMicrovolts = cursor.group()
                 .map(group -> Sparkline.largest(group.sketch().waveform()))
                 .filter(size -> size > 1)
@@ -184,7 +185,7 @@ final class MemberStrip {
     private record Rows(List<String> names, double height, double gain) {
         void label(Painter painter, double right) {
             for (int row = 0; row < names.size(); row++) {
-                painter.text(names.get(row), right, HEADER + (row + 1) * height, HPos.RIGHT, colourOf(painter, row));
+                painter.text(names.get(row), right, y(row), HPos.RIGHT, colourOf(painter, row));
             }
         }
 
@@ -199,11 +200,15 @@ final class MemberStrip {
                             snippet.microvolts()[source],
                             left + 3,
                             (width - 6) / Snippet.SAMPLES,
-                            HEADER + (row + 1) * height,
+                            y(row),
                             gain,
                             colour);
                 }
             }
+        }
+
+        private double y(int row) {
+            return HEADER + (row + HEADROOM_ROWS) * height;
         }
 
         private Color colourOf(Painter painter, int row) {
