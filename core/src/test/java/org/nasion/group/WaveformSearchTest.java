@@ -14,10 +14,13 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.nasion.base.Progress;
+import org.nasion.format.Recordings;
 import org.nasion.mark.Finding;
 import org.nasion.recording.MemoryRecording;
+import org.nasion.recording.Recording;
 import org.nasion.recording.Span;
 import org.nasion.signal.ScalpReader;
+import org.nasion.testing.SharedData;
 import org.nasion.testing.Waves;
 
 class WaveformSearchTest {
@@ -37,6 +40,16 @@ class WaveformSearchTest {
                 .anyMatch(truth -> Math.abs(truth.span().startMicros()
                                 - matches.get(0).span().startMicros())
                         < 12_000);
+    }
+
+    @Test
+    void oneRealDischargeLeadsToTheOther() {
+        try (Recording sleep = Recordings.open(SharedData.path("spikes/sleep-with-spikes.edf"))) {
+            WaveformSearch search =
+                    new WaveformSearch(new ScalpReader(sleep, Set.of()), Span.ofSeconds(508.35, 0.12), List.of("F8"));
+            assertThat(search.run(soFar -> {}, Progress.NONE).stream().limit(3))
+                    .anyMatch(match -> match.span().overlaps(Span.ofSeconds(533.7, 0.2)));
+        }
     }
 
     @Test
