@@ -99,7 +99,7 @@ final class MarkDetails extends VBox {
             explained = mark.finding();
             explanation = study.detailsOf(mark);
         }
-        title.setText(Words.title(mark.finding()) + "  " + Words.place(mark.finding()));
+        title.setText(Words.line(mark));
         Label facts = Forms.hint(String.join("\n", facts(mark)));
         facts.getStyleClass().remove("text-muted");
         body.getChildren().setAll(facts);

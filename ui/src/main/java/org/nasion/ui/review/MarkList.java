@@ -117,7 +117,7 @@ final class MarkList extends ListView<Mark> {
             setGraphic(mark == null ? null : line);
             if (mark != null) {
                 time.setText(clock.time(mark.span().startMicros()));
-                what.setText(Words.title(mark.finding()) + "  " + Words.place(mark.finding()));
+                what.setText(Words.line(mark));
                 confidence.setText(mark.detection() == null ? "" : Math.round(100 * mark.confidence()) + "%");
                 setAccessibleText(time.getText() + " " + what.getText() + ", " + Words.of(mark.status()));
                 symbol.repaint();

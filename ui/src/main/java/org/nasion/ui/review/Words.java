@@ -2,9 +2,11 @@ package org.nasion.ui.review;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.nasion.mark.Finding;
+import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
 import org.nasion.review.Role;
@@ -39,6 +41,12 @@ final class Words {
         return finding.kind() == MarkKind.SPIKE
                 ? subtype.substring(0, 1).toUpperCase(Locale.ROOT) + subtype.substring(1)
                 : of(finding.kind()) + ": " + subtype;
+    }
+
+    /** A note by its text, any other mark by what and where it is. */
+    static String line(Mark mark) {
+        Optional<String> text = mark.comment().lines().findFirst().filter(first -> mark.kind() == MarkKind.NOTE);
+        return text.orElse(title(mark.finding()) + "  " + place(mark.finding()));
     }
 
     /** The strongest few channels. */
