@@ -11,8 +11,7 @@ jdk=${JAVA_HOME:+$JAVA_HOME/bin/}
 version=$(sed -n 's:.*<version>\(.*\)</version>.*:\1:p' "$root/pom.xml" | head -n 1)
 
 # What the libraries and the window need of Java. jdk.charsets reads files in Korean and other legacy encodings.
-modules=java.base,java.desktop,java.logging,java.management,java.naming,java.prefs,java.scripting,java.sql,java.xml
-modules=$modules,jdk.charsets,jdk.jfr,jdk.unsupported
+modules=java.base,java.desktop,java.logging,java.management,java.sql,java.xml,jdk.charsets,jdk.jfr,jdk.unsupported
 
 need() {
   command -v "$1" >/dev/null || { echo "build.sh: $1 is needed; see installer/README.md" >&2; exit 1; }
