@@ -9,12 +9,14 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.Method;
 import org.nasion.analysis.Model;
 import org.nasion.analysis.ModelCard;
+import org.nasion.base.Digests;
 import org.nasion.base.Progress;
 import org.nasion.training.Manifests;
 import org.nasion.training.PublicData;
@@ -26,7 +28,7 @@ final class BundledScreens {
     /** The files give no ages. The set's paper gives a mean of 12.3 years, and this range around it is assumed. */
     static final Ages AGES = new Ages(10, 15);
 
-    private static final int SHUFFLES = 10;
+    private static final int REPEATS = 10;
     private static final String DATA =
             "Resting EEG of adolescents by Gorbachevskaya and Borisov, Moscow State University"
                     + " (Borisov et al. 2005); no terms of use are stated.";
@@ -70,7 +72,8 @@ final class BundledScreens {
         figures.accept(Answers.table(
                 "Schizophrenia screen: Moscow, " + FOLDS + " folds by subject, nested",
                 inside,
-                shuffled(moscow, progress.part(0.5, 1))));
+                redealt(moscow, progress.part(0.5, 0.75)),
+                shuffled(moscow, progress.part(0.75, 1))));
         figures.accept(new Table(
                 "Schizophrenia screen: healthy adults of another laboratory, never trained on",
                 List.of("Model", "Normal", "Indeterminate", "Schizophrenia"),
@@ -79,33 +82,54 @@ final class BundledScreens {
         return models;
     }
 
-    /** The classifier's balanced accuracy when the labels are dealt at random. Abstention uses no labels, so it is left out. */
+    /** The balanced accuracy when the labels are dealt at random. */
     static double shuffledAccuracy(List<Case> cases, long seed) {
         List<Case> donors = new ArrayList<>(cases);
         Collections.shuffle(donors, new Random(seed));
-        List<Case> relabelled = IntStream.range(0, cases.size())
+        return accuracy(IntStream.range(0, cases.size())
                 .mapToObj(i -> new Case(
                         cases.get(i).subject(),
                         cases.get(i).minute(),
                         donors.get(i).patient()))
-                .filter(one -> one.minute().serves(Method.DEFAULT))
-                .toList();
-        return Answers.crossValidated(
-                        relabelled, FOLDS, training -> alwaysAnswering(PatternClassifier.fit(training)), Progress.NONE)
-                .balancedAccuracy();
+                .toList());
     }
 
     private static String shuffled(List<Case> cases, Progress progress) {
+        return repeated("with shuffled labels", seed -> shuffledAccuracy(cases, seed), progress);
+    }
+
+    /** Subjects are dealt to the folds by name, so other names give other folds. */
+    private static String redealt(List<Case> cases, Progress progress) {
+        return repeated(
+                "with other folds",
+                seed -> accuracy(cases.stream()
+                        .map(one -> new Case(Digests.hex(seed + one.subject(), 12), one.minute(), one.patient()))
+                        .toList()),
+                progress);
+    }
+
+    /** Of the classifier alone. Abstention uses no labels, so it is left out. */
+    private static double accuracy(List<Case> cases) {
+        List<Case> usable = cases.stream()
+                .filter(one -> one.minute().serves(Method.DEFAULT))
+                .toList();
+        return Answers.crossValidated(
+                        usable, FOLDS, training -> alwaysAnswering(PatternClassifier.fit(training)), Progress.NONE)
+                .balancedAccuracy();
+    }
+
+    private static String repeated(String how, IntToDoubleFunction accuracyBySeed, Progress progress) {
         DoubleSummaryStatistics accuracy = new DoubleSummaryStatistics();
-        for (int seed = 0; seed < SHUFFLES; seed++) {
-            progress.report((double) seed / SHUFFLES);
-            accuracy.accept(shuffledAccuracy(cases, seed));
+        for (int seed = 0; seed < REPEATS; seed++) {
+            progress.report((double) seed / REPEATS);
+            accuracy.accept(accuracyBySeed.applyAsDouble(seed));
         }
         return String.format(
                 Locale.ROOT,
-                "Default with shuffled labels: balanced accuracy %.2f, the mean of %d shuffles (%.2f to %.2f).",
+                "Default %s, never abstaining: balanced accuracy %.2f, the mean of %d runs (%.2f to %.2f).",
+                how,
                 accuracy.getAverage(),
-                SHUFFLES,
+                REPEATS,
                 accuracy.getMin(),
                 accuracy.getMax());
     }

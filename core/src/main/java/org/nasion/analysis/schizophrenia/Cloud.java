@@ -18,7 +18,8 @@ record Cloud(Scaling scaling, List<float[]> axes, double limit) {
     private static final int MOST_AXES = 16;
     private static final int FOLDS = 8;
     private static final double LIMIT_PERCENTILE = 98.5;
-    private static final double REGULARISER = 0.03;
+    private static final double LEAST_LIMIT = 1e-3;
+    private static final double REGULARISER = 1;
 
     /** No label is used, and nobody from outside. */
     static Cloud fit(List<Case> cases, Function<Minute, float[]> vector) {
@@ -28,8 +29,7 @@ record Cloud(Scaling scaling, List<float[]> axes, double limit) {
                     return fold.test().stream().mapToDouble(one -> others.strangeness(vector.apply(one.minute())));
                 })
                 .toArray();
-        return around(
-                cases, vector, Math.max(Double.MIN_NORMAL, new Percentile().evaluate(distances, LIMIT_PERCENTILE)));
+        return around(cases, vector, Math.max(LEAST_LIMIT, new Percentile().evaluate(distances, LIMIT_PERCENTILE)));
     }
 
     /** The distance as a multiple of the limit. */

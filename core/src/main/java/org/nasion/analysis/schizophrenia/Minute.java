@@ -24,7 +24,7 @@ record Minute(
         float[] pattern,
         int ageYears) {
     static final int INTERVALS = 30;
-    static final int FEWEST_INTERVALS = 20;
+    static final int FEWEST_INTERVALS = 16;
     static final long INTERVAL_MICROS = Fourier.SECONDS * Times.SECOND;
     /** Of a recording in which nothing could be measured. */
     static final Minute NONE =
@@ -94,6 +94,11 @@ record Minute(
 
     double[] series(PaperSeries series) {
         return paper.stream().mapToDouble(values -> values[series.column()]).toArray();
+    }
+
+    /** With the paper's series alone, for show. */
+    Minute withoutFeatures() {
+        return new Minute(startMicros, numbers, paper, List.of(), new float[0], new float[0], ageYears);
     }
 
     Minute withoutAge() {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.nasion.learning.hmm.DiscreteOutputs;
 import org.nasion.mark.Evidence;
 
 /**
@@ -78,14 +78,11 @@ record PaperScreen(int version, Ages ages, List<Voter> voters) implements Screen
         double[] edges = IntStream.range(1, SYMBOLS)
                 .mapToDouble(edge -> sorted[edge * sorted.length / SYMBOLS])
                 .toArray();
-        return new Voter(
-                edges,
-                HmmPair.fit(
-                        patient -> cases.stream()
-                                .filter(one -> one.patient() == patient)
-                                .map(one -> symbols(one.minute(), series, edges))
-                                .toList(),
-                        unused -> DiscreteOutputs.graded(HmmPair.STATES, SYMBOLS)));
+        Function<Boolean, List<double[][]>> sequences = patient -> cases.stream()
+                .filter(one -> one.patient() == patient)
+                .map(one -> symbols(one.minute(), series, edges))
+                .toList();
+        return new Voter(edges, HmmPair.separate(sequences.apply(false), sequences.apply(true), SYMBOLS));
     }
 
     private static double[][] symbols(Minute minute, PaperSeries series, double[] edges) {

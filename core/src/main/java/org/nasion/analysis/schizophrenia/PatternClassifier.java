@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nasion.learning.hmm.BaumWelch;
-import org.nasion.learning.hmm.GaussianOutputs;
 import org.nasion.mark.Evidence;
 
 /**
@@ -42,34 +41,27 @@ record PatternClassifier(Projection projection, HmmPair hmms, double logOddsScal
      */
     static PatternClassifier fit(List<Case> cases) {
         Map<Double, List<LeftOut>> byPenalty = new TreeMap<>();
-        PENALTIES.forEach(penalty -> byPenalty.put(penalty, leftOut(cases, penalty)));
+        PENALTIES.forEach(penalty -> byPenalty.put(penalty, leftOut(cases, some -> Projection.fit(some, penalty))));
         Map.Entry<Double, List<LeftOut>> best = Collections.min(
                 byPenalty.entrySet(),
                 Comparator.comparingDouble(entry -> entry.getValue().stream()
                         .mapToDouble(LeftOut::squaredError)
                         .sum()));
-        Map<Boolean, List<double[][]>> sequences = best.getValue().stream()
-                .collect(Collectors.partitioningBy(
-                        left -> left.one().patient(),
-                        Collectors.mapping(
-                                left -> left.projection().sequence(left.one().minute()), Collectors.toList())));
-        HmmPair hmms = HmmPair.fit(
-                patient -> sequences.getOrDefault(patient, List.of()),
-                own -> GaussianOutputs.graded(HmmPair.STATES, own));
+        Map<Boolean, List<double[][]>> sequences = sequences(best.getValue());
+        HmmPair hmms = HmmPair.tied(sequences.getOrDefault(false, List.of()), sequences.getOrDefault(true, List.of()));
         return new PatternClassifier(Projection.fit(cases, best.getKey()), hmms, logOddsScale(hmms, sequences));
     }
 
+    /** The HMMs adapt to left-out scores here too. */
     PatternClassifier retrained(List<Case> cases) {
-        Projection moved = projection.refitted(cases, RETRAINING_PENALTY);
-        Function<Boolean, List<double[][]>> sequences = patient -> cases.stream()
-                .filter(one -> one.patient() == patient)
-                .map(one -> moved.sequence(one.minute()))
-                .toList();
+        Function<List<Case>, Projection> refit = some -> projection.refitted(some, RETRAINING_PENALTY);
+        Map<Boolean, List<double[][]>> sequences =
+                sequences(cases.stream().map(Case::subject).distinct().count() < 2 ? List.of() : leftOut(cases, refit));
         return new PatternClassifier(
-                moved,
+                refit.apply(cases),
                 new HmmPair(
-                        BaumWelch.adapt(hmms.controls(), sequences.apply(false), PRIOR_INTERVALS),
-                        BaumWelch.adapt(hmms.patients(), sequences.apply(true), PRIOR_INTERVALS)),
+                        BaumWelch.adapt(hmms.controls(), sequences.getOrDefault(false, List.of()), PRIOR_INTERVALS),
+                        BaumWelch.adapt(hmms.patients(), sequences.getOrDefault(true, List.of()), PRIOR_INTERVALS)),
                 logOddsScale);
     }
 
@@ -89,10 +81,19 @@ record PatternClassifier(Projection projection, HmmPair hmms, double logOddsScal
         return Verdict.of(logOdds > 0, 1 / (1 + Math.exp(-Math.abs(logOdds))), working);
     }
 
-    private static List<LeftOut> leftOut(List<Case> cases, double penalty) {
+    /** The patients' for true, and the controls' for false. */
+    private static Map<Boolean, List<double[][]>> sequences(List<LeftOut> cases) {
+        return cases.stream()
+                .collect(Collectors.partitioningBy(
+                        left -> left.one().patient(),
+                        Collectors.mapping(
+                                left -> left.projection().sequence(left.one().minute()), Collectors.toList())));
+    }
+
+    private static List<LeftOut> leftOut(List<Case> cases, Function<List<Case>, Projection> fit) {
         return Case.folds(cases, INNER_FOLDS).stream()
                 .flatMap(fold -> {
-                    Projection projection = Projection.fit(fold.training(), penalty);
+                    Projection projection = fit.apply(fold.training());
                     return fold.test().stream().map(one -> new LeftOut(one, projection));
                 })
                 .toList();

@@ -35,7 +35,8 @@ sealed interface Screen permits PaperScreen, PatternScreen {
         long patients = Case.subjects(cases, true);
         if (Math.min(controls, patients) < FEWEST_OF_A_CLASS) {
             throw new ProblemException("Training the screen needs " + FEWEST_OF_A_CLASS
-                    + " normal and as many schizophrenia subjects, each with 40 clean seconds of "
+                    + " normal and as many schizophrenia subjects, each with "
+                    + Fourier.SECONDS * Minute.FEWEST_INTERVALS + " clean seconds of "
                     + String.join(", ", ScreenAnalysis.needed(method)) + "; the training recordings have " + controls
                     + " and " + patients);
         }

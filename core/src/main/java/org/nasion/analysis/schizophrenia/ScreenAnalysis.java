@@ -75,7 +75,7 @@ final class ScreenAnalysis implements Analysis {
     public List<Detection> finish(WholeRecording whole) {
         ScalpReader reader = whole.reader();
         Optional<Minute> minute = minuteOf(reader, whole.artifacts());
-        Verdict verdict = judge(reader.scalp(), minute);
+        Verdict verdict = judge(reader, minute);
         Span span = minuteFrom(reader, minute.map(Minute::startMicros).orElse(0L));
         List<String> channels = method == Method.PUBLISHED ? needed(method) : List.of();
         return List.of(new Detection(
@@ -83,7 +83,7 @@ final class ScreenAnalysis implements Analysis {
                 verdict.confidence(),
                 modelId,
                 verdict.description(),
-                minute.map(found -> found.addTo(verdict.working())).orElse(Evidence.NONE)));
+                minute.map(found -> evidence(reader, found, verdict)).orElse(Evidence.NONE)));
     }
 
     /** Measures the minute from the mark's onset. A person chose it, so artifact marks do not thin it. */
@@ -97,11 +97,16 @@ final class ScreenAnalysis implements Analysis {
         Minute minute = Minute.of(
                 Stretch.read(reader, electrodes, span, number -> false),
                 Ages.yearsIn(reader.recording().info()));
-        return minute.addTo(judge(reader.scalp(), Optional.of(minute)).working());
+        return evidence(reader, minute, judge(reader, Optional.of(minute)));
     }
 
-    private Verdict judge(Scalp scalp, Optional<Minute> minute) {
-        List<String> present = present(scalp);
+    /** A simulated minute keeps no features, so no decision on it can teach the model. */
+    private static Evidence evidence(ScalpReader reader, Minute minute, Verdict verdict) {
+        return (reader.recording().info().simulated() ? minute.withoutFeatures() : minute).addTo(verdict.working());
+    }
+
+    private Verdict judge(ScalpReader reader, Optional<Minute> minute) {
+        List<String> present = present(reader.scalp());
         List<String> missing =
                 needed(method).stream().filter(name -> !present.contains(name)).toList();
         if (!missing.isEmpty()) {
@@ -116,7 +121,9 @@ final class ScreenAnalysis implements Analysis {
                             + Fourier.SECONDS * Minute.FEWEST_INTERVALS + " s are needed)",
                     Evidence.NONE);
         }
-        return screen.judge(minute.get());
+        return reader.recording().info().simulated()
+                ? Verdict.indeterminate("the EEG is simulated", Evidence.NONE)
+                : screen.judge(minute.get());
     }
 
     private static List<String> present(Scalp scalp) {

@@ -21,13 +21,13 @@ import org.nasion.training.Table;
 
 /** Builds the two bundled models from public scalp EEG, and measures them leaving out one Siena patient at a time. */
 final class BundledSeizureModels {
-    private static final String ADULTS = "healthy adults";
+
     private static final String ADOLESCENTS = "resting adolescents";
     private static final String SLEEP = "sleep with spikes";
     private static final String SIENA_CREDIT = "Siena Scalp EEG (Detti et al. 2020, CC BY 4.0)";
     private static final String LIMITS = "Its seizures are from ten adults of one hospital. It misses seizures that are"
-            + " under about six seconds, of low voltage, or hidden by muscle. Its calm EEG is minutes, not days, so expect false"
-            + " marks in long recordings, above all from rhythmic slowing and movement. It was not validated on infants or in"
+            + " brief, of low voltage, or hidden by muscle. Its calm EEG is minutes, not days, so expect false"
+            + " marks in long recordings, above all from rhythmic slowing and movement. A seizure that lasts over five minutes needs a higher score. It was not validated on infants or in"
             + " intensive care. It proposes marks for review; it is no alarm.";
 
     private final List<LabelledRecording> siena;
@@ -78,7 +78,7 @@ final class BundledSeizureModels {
 
     private List<Clip> clips(Method method, Progress progress) {
         List<Clip> clips = Corpus.forTraining(method, siena, progress.part(0, 0.4));
-        clips.addAll(Corpus.plain(method, adults, ADULTS, progress.part(0.4, 0.5)));
+        clips.addAll(Corpus.plain(method, adults, Clip.HEALTHY, progress.part(0.4, 0.5)));
         clips.addAll(Corpus.plain(method, sleep, SLEEP, progress.part(0.5, 0.55)));
         clips.addAll(Corpus.plain(method, adolescents, ADOLESCENTS, progress.part(0.55, 0.6)));
         if (method == Method.DEFAULT) {
@@ -91,7 +91,7 @@ final class BundledSeizureModels {
 
     private ModelCard card(Method method, int patients, Map<String, Tally> groups) {
         Tally own = groups.getOrDefault(Clip.AS_LABELLED, Tally.NONE);
-        Tally healthy = groups.getOrDefault(ADULTS, Tally.NONE);
+        Tally healthy = groups.getOrDefault(Clip.HEALTHY, Tally.NONE);
         String validation = String.format(
                 Locale.ROOT,
                 "Leaving out one patient at a time, with 95%% intervals: %d of %d seizures found, %s; %d false in %.0f calm"

@@ -23,6 +23,7 @@ import org.nasion.training.SubjectFolds;
  */
 record Clip(String subject, String group, FeatureTrack track, List<Span> seizures) {
     static final String AS_LABELLED = "as labelled";
+    static final String HEALTHY = "healthy adults";
 
     /** One clip for each segment of the recording. */
     static List<Clip> of(

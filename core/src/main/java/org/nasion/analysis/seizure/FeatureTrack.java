@@ -10,6 +10,7 @@ record FeatureTrack(long startMicros, long stepMicros, List<String> rowNames, Li
     /**
      * One step.
      *
+     * @param features empty when no row holds EEG
      * @param strengths for each row, the common logarithm of how much it takes part
      */
     record Window(float[] features, float[] strengths) {}

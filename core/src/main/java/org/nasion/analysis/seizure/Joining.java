@@ -9,17 +9,20 @@ import org.nasion.analysis.Method;
  * level, and takes in another that follows soon.
  *
  * @param slack how far below the level, in log-odds, the score may be at a seizure's ends
+ * @param fullSteps an episode shorter than this needs a higher score, because brief rhythmic runs are far commoner than brief seizures
  */
-record Joining(int runSteps, double slack, int gapSteps) {
-    private static final Joining DEFAULT = new Joining(5, 1.5, 15);
+record Joining(int runSteps, double slack, int gapSteps, int fullSteps, boolean againstSurroundings) {
+    private static final Joining DEFAULT = new Joining(5, 1.5, 15, 25, true);
     /** The paper classifies each segment by itself, so only neighbours are joined. */
-    private static final Joining PUBLISHED = new Joining(1, 0, 0);
+    private static final Joining PUBLISHED = new Joining(1, 0, 0, 1, false);
+    /** The log-odds lost for each factor of e by which an episode is too short. */
+    private static final double BREVITY_COST = 3;
 
     /**
      * Steps {@code from} up to, but without, {@code to}.
      *
      * @param peak the middle of the best run
-     * @param score the lowest score in that run
+     * @param score the lowest score in that run, less the cost of being brief
      */
     record Episode(int from, int to, int peak, double score) {}
 
@@ -27,7 +30,16 @@ record Joining(int runSteps, double slack, int gapSteps) {
         return method == Method.PUBLISHED ? PUBLISHED : DEFAULT;
     }
 
-    List<Episode> episodes(float[] scores, double level) {
+    /** The episodes that the default sensitivity shows. */
+    List<Episode> marked(float[] scores) {
+        return episodes(scores, 0).stream()
+                .filter(episode -> episode.score() >= 0)
+                .toList();
+    }
+
+    /** Those with a run above the level. A brief one may end up with a score below it. */
+    List<Episode> episodes(float[] own, double level) {
+        float[] scores = againstSurroundings ? Surroundings.discounted(own) : own;
         List<Episode> episodes = new ArrayList<>();
         for (int from = 0; from < scores.length; ) {
             int to = from;
@@ -46,12 +58,17 @@ record Joining(int runSteps, double slack, int gapSteps) {
             }
             from = to + 1;
         }
-        return episodes;
+        return episodes.stream().map(this::discounted).toList();
     }
 
-    /** All the steps as one episode. Its score is negative infinity when they are too few for a run. */
-    Episode whole(float[] scores) {
-        return best(scores, 0, scores.length);
+    private Episode discounted(Episode episode) {
+        double cost = BREVITY_COST * Math.max(0, Math.log((double) fullSteps / (episode.to() - episode.from())));
+        return new Episode(episode.from(), episode.to(), episode.peak(), episode.score() - cost);
+    }
+
+    /** The middle of the best run among all the steps. */
+    int peakOf(float[] scores) {
+        return best(scores, 0, scores.length).peak();
     }
 
     private Episode best(float[] scores, int from, int to) {

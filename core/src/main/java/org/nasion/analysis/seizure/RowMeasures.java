@@ -14,6 +14,8 @@ final class RowMeasures {
     private static final int SUSTAIN_REACH = 2;
     private static final float FLOOR_POWER = 0.05f;
     private static final float FLAT_POWER = 0.02f;
+    /** The power of a living rhythm swings by far more than this 1% from second to second. */
+    private static final float MACHINE_STEADY = 0.004f;
     /** Muscle is taken to add this multiple of its density at 24-45 Hz to every lower band. */
     private static final float MUSCLE_LEAK = 1.5f;
 
@@ -25,32 +27,36 @@ final class RowMeasures {
     private final Map<Measure, float[]> values = new EnumMap<>(Measure.class);
     private final float[][] power;
     private final float[] musclePerBin;
-    private final boolean[] flat;
+    private final boolean[] dead;
 
     /** From the row's spectra, one a second, and its signal at 128 Hz. */
     RowMeasures(float[][] power, float[] microvolts) {
         this.power = power;
         musclePerBin = new float[power.length];
-        flat = new boolean[power.length];
+        dead = new boolean[power.length];
         float[] muscle = new float[power.length];
         for (int window = 0; window < power.length; window++) {
             float sum = sum(power[window], MUSCLE_FROM_BIN, MUSCLE_TO_BIN);
             musclePerBin[window] = sum / (MUSCLE_TO_BIN - MUSCLE_FROM_BIN);
             muscle[window] = Numbers.log10(FLOOR_POWER + sum);
-            flat[window] = sum + sum(power[window], 4, 26) < FLAT_POWER;
+            dead[window] = sum + sum(power[window], 4, 26) < FLAT_POWER;
         }
         putSmoothed(Measure.MUSCLE, muscle);
         measureBands();
         measureRhythm();
         measureWavelets(microvolts);
+        for (int window = 0; window < power.length; window++) {
+            dead[window] |= at(Measure.BURSTINESS, window) < MACHINE_STEADY;
+        }
     }
 
     float at(Measure measure, int window) {
         return get(measure)[window];
     }
 
-    boolean isFlat(int window) {
-        return flat[window];
+    /** Flat, or as steady as only a signal generator is. */
+    boolean isDead(int window) {
+        return dead[window];
     }
 
     /** High for a row with much power in a steady rhythm. */

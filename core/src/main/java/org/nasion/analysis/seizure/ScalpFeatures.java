@@ -70,6 +70,9 @@ final class ScalpFeatures {
             strengths[row] = rows.get(row).strength(window);
         }
         RowMeasures[] live = strongestFirst(rows, window);
+        if (live.length == 0) {
+            return new FeatureTrack.Window(new float[0], strengths);
+        }
         int leading = Math.min(LEADING_ROWS, live.length);
         float[] features = new float[NAMES.size()];
         float[] column = new float[live.length];
@@ -107,7 +110,7 @@ final class ScalpFeatures {
         float[] sums = new float[3];
         int[] counts = new int[3];
         for (int row = 0; row < sides.length; row++) {
-            if (!rows.get(row).isFlat(window)) {
+            if (!rows.get(row).isDead(window)) {
                 sums[sides[row] + 1] += rows.get(row).at(Measure.ICTAL_BAND, window);
                 counts[sides[row] + 1]++;
             }
@@ -115,11 +118,11 @@ final class ScalpFeatures {
         return counts[0] == 0 || counts[2] == 0 ? 0 : Math.abs(sums[0] / counts[0] - sums[2] / counts[2]);
     }
 
-    /** The rows that are not flat, or all when all are. */
+    /** Without the dead rows. */
     private static RowMeasures[] strongestFirst(List<RowMeasures> rows, int window) {
         List<RowMeasures> live = new ArrayList<>(rows);
-        live.removeIf(row -> row.isFlat(window));
-        RowMeasures[] sorted = (live.isEmpty() ? rows : live).toArray(RowMeasures[]::new);
+        live.removeIf(row -> row.isDead(window));
+        RowMeasures[] sorted = live.toArray(RowMeasures[]::new);
         Arrays.sort(sorted, Comparator.comparingDouble(row -> -row.strength(window)));
         return sorted;
     }

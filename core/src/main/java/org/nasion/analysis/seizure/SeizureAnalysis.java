@@ -84,14 +84,15 @@ public final class SeizureAnalysis implements Analysis {
     @Override
     public List<Detection> finish(WholeRecording whole) {
         List<Series> runs = Unbroken.runsOf(whole.series(SCORE));
-        List<Candidate> shown = candidates(runs, 0);
-        Stream<Candidate> weak = candidates(runs, WEAKEST_LOG_ODDS).stream()
-                .filter(candidate -> candidate.logOdds() < 0)
+        List<Candidate> clear = candidates(runs, 0);
+        Stream<Candidate> faint = candidates(runs, WEAKEST_LOG_ODDS).stream()
                 .filter(candidate ->
-                        shown.stream().noneMatch(other -> other.span().overlaps(candidate.span())))
+                        clear.stream().noneMatch(other -> other.span().overlaps(candidate.span())));
+        Stream<Candidate> weak = Stream.concat(clear.stream(), faint)
+                .filter(candidate -> candidate.logOdds() < 0 && candidate.logOdds() >= WEAKEST_LOG_ODDS)
                 .sorted(Comparator.comparingDouble(candidate -> -candidate.logOdds()))
                 .limit(MOST_WEAK_MARKS);
-        return Stream.concat(shown.stream(), weak)
+        return Stream.concat(clear.stream().filter(candidate -> candidate.logOdds() >= 0), weak)
                 .sorted(Comparator.comparingLong(candidate -> candidate.span().startMicros()))
                 .map(candidate -> detection(whole.reader(), candidate))
                 .toList();
@@ -109,8 +110,7 @@ public final class SeizureAnalysis implements Analysis {
         return evidence(
                 reader,
                 span,
-                track.spanOf(joining.whole(model.scores(track.features())).peak())
-                        .startMicros());
+                track.spanOf(joining.peakOf(model.scores(track.features()))).startMicros());
     }
 
     private static Span insideSegment(ScalpReader reader, Span span) {
@@ -184,8 +184,10 @@ public final class SeizureAnalysis implements Analysis {
             return evidence;
         }
         int peak = (int) Math.min(own.windows().size() - 1, (peakMicros - own.startMicros()) / own.stepMicros());
-        return SeizureExplanation.addTo(
-                evidence, method, model.network(), own.windows().get(peak).features(), peakMicros);
+        float[] features = own.windows().get(peak).features();
+        return features.length == 0
+                ? evidence
+                : SeizureExplanation.addTo(evidence, method, model.network(), features, peakMicros);
     }
 
     /** The part that two overlapping spans share. */

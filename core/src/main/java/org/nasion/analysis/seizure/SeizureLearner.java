@@ -98,10 +98,9 @@ public final class SeizureLearner implements Learner {
     public Predicate<Example> proposes(Model model) {
         SeizureModel parameters = SeizureModel.of(model);
         return example -> model.method() == Method.DEFAULT
-                && Joining.of(Method.DEFAULT)
-                                .whole(parameters.scores(StoredWindows.in(example.evidence())))
-                                .score()
-                        >= 0;
+                && !Joining.of(Method.DEFAULT)
+                        .marked(parameters.scores(StoredWindows.in(example.evidence())))
+                        .isEmpty();
     }
 
     @Override

@@ -14,6 +14,8 @@ import org.nasion.learning.newfm.Newfm;
 record SeizureModel(int version, Newfm network, double threshold) {
     static final int VERSION = 1;
 
+    private static final float NO_EEG = -20;
+
     SeizureModel(Newfm network, double threshold) {
         this(VERSION, network, threshold);
     }
@@ -33,7 +35,8 @@ record SeizureModel(int version, Newfm network, double threshold) {
     float[] scores(List<float[]> windows) {
         float[] scores = new float[windows.size()];
         for (int step = 0; step < scores.length; step++) {
-            scores[step] = (float) (network.logOdds(windows.get(step)) - threshold);
+            float[] features = windows.get(step);
+            scores[step] = features.length == 0 ? NO_EEG : (float) (network.logOdds(features) - threshold);
         }
         return scores;
     }

@@ -18,9 +18,13 @@ final class SeizureTraining {
     static final int RESTARTS = 10;
 
     private static final LimRule FIRST_SHAPES = new LimRule(3, 1, 0.01);
-    private static final WeightTuner TUNER = new WeightTuner(30_000, 8);
+    private static final WeightTuner TUNER = new WeightTuner(40_000, 8);
     private static final int INPUTS = 36;
-    private static final double FALSE_SHARE = 0.025;
+    private static final double FALSE_SHARE = 0.02;
+    /** Above even odds, because a network is less sure of strangers than of the clips it was fitted to. */
+    private static final double LEAST_THRESHOLD = 0.5;
+
+    private static final double THRESHOLD_STEP = 0.125;
     private static final double TRIMMED_SHARE = 0.005;
     private static final int PATTERNS_FOR_RULE = 2000;
     private static final long SEED = 1;
@@ -59,17 +63,25 @@ final class SeizureTraining {
         return new SeizureModel(network, threshold(network, clips));
     }
 
-    /** The lowest threshold, not below even odds, that marks no more than a small share of the calm minutes and variants. */
+    /** The lowest threshold that marks no more than a small share of the calm stretches and variants. */
     private static double threshold(Newfm network, List<Clip> clips) {
         SeizureModel unshifted = new SeizureModel(network, 0);
-        double[] peaks = clips.stream()
+        List<float[]> calm = clips.stream()
                 .filter(clip -> clip.seizures().isEmpty())
-                .mapToDouble(clip -> Joining.of(Method.DEFAULT)
-                        .whole(unshifted.scores(clip.track().features()))
-                        .score())
-                .sorted()
-                .toArray();
-        return peaks.length == 0 ? 0 : Math.max(0, peaks[(int) ((1 - FALSE_SHARE) * (peaks.length - 1))]);
+                .map(clip -> unshifted.scores(clip.track().features()))
+                .toList();
+        double threshold = LEAST_THRESHOLD;
+        while (markedAt(threshold, calm) > FALSE_SHARE * calm.size()) {
+            threshold += THRESHOLD_STEP;
+        }
+        return threshold;
+    }
+
+    private static long markedAt(double threshold, List<float[]> stretches) {
+        return stretches.stream()
+                .filter(scores -> Joining.of(Method.DEFAULT).episodes(scores, threshold).stream()
+                        .anyMatch(episode -> episode.score() >= threshold))
+                .count();
     }
 
     /** Lim's rule knows no weights, so it gets patterns drawn by weight, as many of each class. */

@@ -12,7 +12,8 @@ final class StoredWindows {
 
     private StoredWindows() {}
 
-    static Evidence of(List<float[]> windows) {
+    static Evidence of(List<float[]> all) {
+        List<float[]> windows = all.stream().filter(window -> window.length > 0).toList();
         float[] flat = new float[windows.size() * WIDTH];
         for (int i = 0; i < windows.size(); i++) {
             System.arraycopy(windows.get(i), 0, flat, i * WIDTH, WIDTH);

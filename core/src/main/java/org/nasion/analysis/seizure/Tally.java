@@ -24,7 +24,7 @@ record Tally(int seizures, int found, int falseMarks, double calmMinutes, int ca
 
     private static Tally of(Method method, SeizureModel model, Clip clip) {
         FeatureTrack track = clip.track();
-        List<Span> marks = Joining.of(method).episodes(model.scores(track.features()), 0).stream()
+        List<Span> marks = Joining.of(method).marked(model.scores(track.features())).stream()
                 .map(episode -> new Span(
                         track.spanOf(episode.from()).startMicros(),
                         track.spanOf(episode.to()).startMicros()))

@@ -19,6 +19,7 @@ final class TrainingSet {
     /** The shares of the weight, against 1 for the labelled seizures. Each other group has a share of its own. */
     private static final double LABELLED_CALM_SHARE = 1.2;
 
+    private static final double HEALTHY_SHARE = 0.7;
     private static final double OTHER_SEIZURE_SHARE = 0.12;
     private static final double OTHER_CALM_SHARE = 0.2;
     private static final double CLEARER_SHARE = 0.7;
@@ -31,6 +32,9 @@ final class TrainingSet {
         double share() {
             if (group.equals(Clip.AS_LABELLED)) {
                 return positive ? 1 : LABELLED_CALM_SHARE;
+            }
+            if (group.equals(Clip.HEALTHY)) {
+                return HEALTHY_SHARE;
             }
             return positive ? OTHER_SEIZURE_SHARE : OTHER_CALM_SHARE;
         }
@@ -116,6 +120,7 @@ final class TrainingSet {
         return IntStream.range(0, track.windows().size())
                 .filter(step -> wanted.test(track.spanOf(step).middleMicros()))
                 .mapToObj(step -> track.windows().get(step).features())
+                .filter(features -> features.length > 0)
                 .toList();
     }
 

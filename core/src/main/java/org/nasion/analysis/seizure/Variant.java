@@ -23,11 +23,13 @@ enum Variant {
     SEIZURE("simulated seizure"),
     CHEWING("simulated chewing"),
     SLEEP("simulated sleep"),
-    /** Blinks, movement, electrode faults and discharges between seizures. */
+    /** Blinks, movement, electrode faults, discharges between seizures, and brief steady rhythms. */
     TRANSIENTS("simulated transients"),
     ABSENCE("simulated absence"),
     /** Starts as rhythmic delta activity. */
-    SLOW_SEIZURE("simulated slow seizure");
+    SLOW_SEIZURE("simulated slow seizure"),
+    /** Stays under a few electrodes, which labelled seizures seldom do. */
+    FOCAL_SEIZURE("simulated focal seizure");
 
     private static final double ONSET_SECONDS = 3;
 
@@ -57,6 +59,8 @@ enum Variant {
                         seconds,
                         subject,
                         random);
+            case FOCAL_SEIZURE ->
+                clip(focalSeizure(excerpt, seconds, random), subject, List.of(Span.ofSeconds(ONSET_SECONDS, seconds)));
             case ABSENCE ->
                 seizure(
                         excerpt,
@@ -84,6 +88,24 @@ enum Variant {
     private Clip seizure(Excerpt excerpt, Recipe recipe, double seconds, String subject, Random random) {
         Recording recording = with(excerpt.times(random.nextDouble(1, 1.6)), recipe.seconds(seconds, seconds), random);
         return clip(recording, subject, List.of(Span.ofSeconds(ONSET_SECONDS, seconds)));
+    }
+
+    private static Recording focalSeizure(Excerpt excerpt, double seconds, Random random) {
+        double firstHz = random.nextDouble(3, 11);
+        double lastHz = random.nextDouble(2.5, Math.min(firstHz, 7));
+        double harmonic = random.nextDouble(0.5);
+        double microvolts = random.nextDouble(50, 180);
+        Waveform chirp = time -> {
+            double angle = 2 * Math.PI * time * (firstHz + (lastHz - firstHz) * time / (2 * seconds));
+            return microvolts * (Math.sin(angle) + harmonic * Math.sin(2 * angle));
+        };
+        List<String> places =
+                excerpt.names().stream().filter(name -> !name.startsWith("Fp")).toList();
+        String focus = places.isEmpty() ? excerpt.names().get(0) : places.get(random.nextInt(places.size()));
+        Field field = Field.fallOff(focus, random.nextDouble(0.4, 1.1));
+        return Simulation.on(excerpt.sized(random.nextDouble(6, 25)).recording(), 0)
+                .add(Event.of(Span.ofSeconds(ONSET_SECONDS, seconds), List.of(), field, chirp))
+                .recording();
     }
 
     /** Large irregular slow waves all over the head, with some theta activity and spindles, as in a sleeping child. */
@@ -151,6 +173,7 @@ enum Variant {
                 EventKind.POP.recipe(),
                 EventKind.SPIKE_AND_WAVE.recipe(),
                 run,
+                EventKind.RHYTHM.recipe().size(2, 4).seconds(4, 14),
                 EventKind.FLAT.recipe());
         Recipe recipe = recipes.get(random.nextInt(recipes.size()));
         return Simulation.on(excerpt.recording(), random.nextLong())

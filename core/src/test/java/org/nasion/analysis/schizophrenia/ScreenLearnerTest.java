@@ -1,0 +1,148 @@
+package org.nasion.analysis.schizophrenia;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.nasion.analysis.AnalysisKind;
+import org.nasion.analysis.Method;
+import org.nasion.analysis.Model;
+import org.nasion.analysis.ModelFiles;
+import org.nasion.base.Progress;
+import org.nasion.simulation.SyntheticEeg;
+import org.nasion.testing.SharedData;
+import org.nasion.training.Example;
+import org.nasion.training.LabelledRecording;
+import org.nasion.training.Manifests;
+import org.nasion.training.PublicData;
+
+class ScreenLearnerTest {
+    private static List<Case> moscow = List.of();
+
+    private final ScreenLearner learner = new ScreenLearner();
+    private final Model bundled = ModelFiles.bundled(AnalysisKind.SCHIZOPHRENIA, Method.DEFAULT);
+    private final PatternScreen screen = bundled.parametersAs(PatternScreen.class);
+
+    @Test
+    void nestedCrossValidationOnMoscowIsAccurateAndRarelyAbstains() {
+        Answers answers = ScreenLearner.crossValidated(Method.DEFAULT, moscow(), BundledScreens.FOLDS, Progress.NONE);
+
+        assertThat(answers.balancedAccuracy()).isGreaterThanOrEqualTo(0.8);
+        assertThat(answers.indeterminate()).isLessThanOrEqualTo(6);
+    }
+
+    @Test
+    void shuffledLabelsFallToChance() {
+        assertThat((BundledScreens.shuffledAccuracy(moscow(), 0) + BundledScreens.shuffledAccuracy(moscow(), 1)) / 2)
+                .isBetween(0.35, 0.65);
+    }
+
+    @Test
+    void healthyAdultsOfAnotherLaboratoryAreNotCalledPatientsEvenWithoutTheirAge() {
+        List<Case> adults = ScreenLearner.casesOf(
+                PublicData.normal(SharedData.path("healthy")).subList(0, 6), Progress.NONE);
+
+        assertThat(adults)
+                .noneMatch(
+                        one -> screen.judge(one.minute().withoutAge()).subtype().equals("schizophrenia"));
+    }
+
+    @Test
+    void correctionsTeachTheBundledModelASimulatedDepartmentWithoutForgetting() {
+        List<Example> decisions = department(24, 2).stream()
+                .map(one -> ScreenLearner.example(one, one.patient()))
+                .toList();
+        List<Example> unseen = department(40, 3).stream()
+                .map(one -> ScreenLearner.example(one, one.patient()))
+                .toList();
+        assertThat(learner.shortfall(decisions)).isEmpty();
+
+        Model retrained = learner.retrain(bundled, decisions, Progress.NONE);
+
+        assertThat(unseen.stream().filter(learner.proposes(bundled)).count()).isLessThan(26);
+        assertThat(unseen.stream().filter(learner.proposes(retrained)).count()).isGreaterThan(32);
+        assertThat(learner.simulatedExamples().stream()
+                        .filter(Example::confirmed)
+                        .filter(learner.proposes(retrained))
+                        .count())
+                .isGreaterThan(32);
+    }
+
+    @Test
+    void strangersTeachOnlyWhenThereAreEnoughOfBothClasses() {
+        List<Case> adults = SimulatedCases.of(screen, 16, 4).stream()
+                .map(one -> changed(one, one.minute().features(), 40))
+                .toList();
+        List<Case> controls = adults.stream().filter(one -> !one.patient()).toList();
+
+        assertThat(screen.retrained(controls)).isSameAs(screen);
+        assertThat(learner.shortfall(controls.stream()
+                        .map(one -> ScreenLearner.example(one, false))
+                        .toList()))
+                .hasValueSatisfying(
+                        text -> assertThat(text).startsWith("6 more").contains("now 8 normal and 0 schizophrenia"));
+        assertThat(screen.retrained(adults).judge(adults.get(0).minute()).subtype())
+                .isEqualTo("normal");
+    }
+
+    @Test
+    void rejectingNormalMakesNobodyAPatient() {
+        List<Case> cases = SimulatedCases.of(screen, 12, 5);
+        Function<Boolean, List<Example>> rejected = calledPatient -> cases.stream()
+                .filter(one -> one.patient() != calledPatient)
+                .map(one -> ScreenLearner.example(one, calledPatient))
+                .toList();
+
+        assertThat(learner.shortfall(rejected.apply(false))).isPresent();
+        assertThat(learner.shortfall(rejected.apply(true))).isEmpty();
+    }
+
+    @Test
+    void trainingSaysWhatTheManifestLacks() {
+        Function<String, List<LabelledRecording>> one = label -> List.of(new LabelledRecording(
+                "a.edf", "a", label, List.of(), () -> SyntheticEeg.of(List.of("Cz"), 256, 60, 1)));
+
+        assertThatThrownBy(() -> learner.train(one.apply("normal"), Progress.NONE))
+                .hasMessageContaining("needs 4 normal");
+        assertThatThrownBy(() -> learner.train(one.apply("seizure"), Progress.NONE))
+                .hasMessageStartingWith("a.edf: ");
+    }
+
+    /** Its equipment adds the same thing to everyone's features, which the bundled model mistakes for illness. */
+    private List<Case> department(int count, long seed) {
+        Projection projection = screen.classifier().projection();
+        double[] weights = Vectors.doubles(projection.weights());
+        double[] bias = new Random(1).doubles(weights.length, -0.08, 0.08).toArray();
+        Vectors.addScaled(bias, weights, (1.2 - Vectors.dot(bias, weights)) / Vectors.dot(weights, weights));
+        return SimulatedCases.of(screen, count, seed).stream()
+                .map(one -> changed(
+                        one,
+                        one.minute().features().stream()
+                                .map(features -> {
+                                    double[] scaled = projection.scaling().apply(features);
+                                    Vectors.addScaled(scaled, bias, 1);
+                                    return projection.scaling().undo(scaled);
+                                })
+                                .toList(),
+                        Ages.UNKNOWN))
+                .toList();
+    }
+
+    private static Case changed(Case one, List<float[]> features, int ageYears) {
+        Minute old = one.minute();
+        return new Case(
+                one.subject(),
+                new Minute(0, old.numbers(), old.paper(), features, old.spectrum(), old.pattern(), ageYears),
+                one.patient());
+    }
+
+    private static synchronized List<Case> moscow() {
+        if (moscow.isEmpty()) {
+            moscow = ScreenLearner.casesOf(Manifests.read(SharedData.path("moscow/manifest.tsv")), Progress.NONE);
+        }
+        return moscow;
+    }
+}
