@@ -48,15 +48,16 @@ public final class Painter {
         }
     }
 
-    /** A rectangle on whole pixels, never less than one wide and high. */
+    /** A rectangle on whole pixels, never less than one wide and high.  */
     public void fill(double x, double y, double width, double height, Color colour) {
         int left = snap(x);
         int top = snap(originY + y);
+
         raster.fill(
                 left,
                 top,
                 Math.max(left + 1, snap(x + width)),
-                Math.max(top + 1, snap(originY + y + height)),
+                height == 1 ? top + (int) Math.max(1, scale) : Math.max(top + 1, snap(originY + y + height)),
                 rgb(colour),
                 alpha(colour));
     }
@@ -64,8 +65,16 @@ public final class Painter {
     /** A crisp vertical line. */
     public void rule(double x, double top, double bottom, Color colour, boolean dashed) {
         double step = dashed ? 2 * DASH : bottom - top;
+        int left = snap(x);
         for (double y = top; y < bottom; y += step) {
-            fill(x, y, 1, dashed ? Math.min(DASH, bottom - y) : step, colour);
+            double end = dashed ? Math.min(y + DASH, bottom) : bottom;
+            raster.fill(
+                    left,
+                    snap(originY + y),
+                    left + (int) Math.max(1, scale),
+                    snap(originY + end),
+                    rgb(colour),
+                    alpha(colour));
         }
     }
 

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.Outcome;
 import org.nasion.analysis.Series;
+import org.nasion.review.Tally;
 import org.nasion.study.Study;
 
 /** Runs a study's analyses in the background, from the page being read onwards, and follows what they store. */
@@ -110,7 +111,13 @@ public final class AnalysisViewModel {
     private List<Outcome> analyze(Job started) {
         synchronized (oneRunAtATime) {
             started.report(0);
-            return study.analyzeBesideReader(started::report, () -> focusMicros);
+            List<Outcome> ended = study.analyzeBesideReader(started::report, () -> focusMicros);
+            study.workspace()
+                    .catalogue()
+                    .saveProgress(
+                            study.review().fingerprint(),
+                            Tally.of(study.review().marks()));
+            return ended;
         }
     }
 

@@ -27,6 +27,7 @@ final class Placement {
     private static final double LEAST_HEIGHT = 500;
     private static final Duration FRAME_CHECK = Duration.millis(100);
     private static final int FRAME_CHECKS = 10;
+    private static final double ASTRAY_PIXELS = 100;
 
     private Placement() {}
 
@@ -56,7 +57,7 @@ final class Placement {
 
     /**
      * Under GTK a new dialog may get the default size of 200 by 200, or lose its frame's size from its content. Each is
-     * watched for its first second, and fitted again if it has come out too small.
+     * watched for its first second, and fitted and centred again if it has come out wrong.
      */
     static void steadyDialogs() {
         Window.getWindows().addListener((ListChangeListener<Window>) change -> {
@@ -75,9 +76,21 @@ final class Placement {
                                 || scene.getWidth() + 1 < pane.prefWidth(-1))) {
                     window.sizeToScene();
                 }
+                if (window.isShowing() && window instanceof Stage dialog && dialog.getOwner() != null) {
+                    centreIfAstray(dialog, dialog.getOwner());
+                }
             }));
             checks.setCycleCount(FRAME_CHECKS);
             checks.play();
+        }
+    }
+
+    private static void centreIfAstray(Window dialog, Window owner) {
+        double x = owner.getX() + (owner.getWidth() - dialog.getWidth()) / 2;
+        double y = owner.getY() + Math.max(0, (owner.getHeight() - dialog.getHeight()) / 2);
+        if (Math.abs(dialog.getX() - x) + Math.abs(dialog.getY() - y) > ASTRAY_PIXELS) {
+            dialog.setX(x);
+            dialog.setY(y);
         }
     }
 

@@ -55,10 +55,12 @@ final class ShortcutSheet extends ScrollPane {
         setFitToWidth(true);
     }
 
-    /** Each section goes under the shortest column. */
+    /** Longest first, each section goes under the shortest column. */
     private static List<VBox> balanced(List<VBox> sections) {
         List<VBox> columns = Stream.generate(() -> new VBox(14)).limit(COLUMNS).toList();
-        for (VBox section : sections) {
+        for (VBox section : sections.stream()
+                .sorted(Comparator.comparingInt(one -> -one.getChildren().size()))
+                .toList()) {
             Collections.min(
                             columns,
                             Comparator.comparingInt(column -> column.getChildren().stream()
@@ -92,7 +94,7 @@ final class ShortcutSheet extends ScrollPane {
 
     private static Node line(Node key, String text) {
         HBox keys = new HBox(key);
-        keys.setMinWidth(104);
+        keys.setMinWidth(116);
         keys.setAlignment(Pos.TOP_RIGHT);
         Label label = new Label(text.replace("…", ""));
         label.setWrapText(true);

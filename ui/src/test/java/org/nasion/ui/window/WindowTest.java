@@ -3,6 +3,7 @@ package org.nasion.ui.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -24,6 +25,7 @@ import org.nasion.recording.Recording;
 import org.nasion.recording.Span;
 import org.nasion.review.RecentStudy;
 import org.nasion.simulation.SyntheticEeg;
+import org.nasion.testing.SharedData;
 import org.nasion.ui.feature.PageViewModel;
 
 class WindowTest extends WindowTestBase {
@@ -58,6 +60,13 @@ class WindowTest extends WindowTestBase {
         assertThat(actions().stream().flatMap(action -> action.combinations().values().stream()))
                 .as("no key has two meanings")
                 .doesNotHaveDuplicates();
+        assertThat(SharedData.projectRoot().resolve("docs/shortcuts.md"))
+                .content(StandardCharsets.UTF_8)
+                .contains(actions().stream()
+                        .flatMap(action ->
+                                action.combinations().keySet().stream().limit(1))
+                        .map(key -> "`" + key + "`")
+                        .toList());
         keys("Page Down", "Page Down", "Right");
         assertThat(get(page::span)).isEqualTo(Span.ofSeconds(21, 10));
         keys("End", "Page Up", "Left");
