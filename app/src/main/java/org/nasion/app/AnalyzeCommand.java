@@ -6,9 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -22,7 +20,6 @@ import org.nasion.base.Progress;
 import org.nasion.exchange.Deidentification;
 import org.nasion.exchange.EventsTable;
 import org.nasion.exchange.Exports;
-import org.nasion.exchange.FileNames;
 import org.nasion.format.OpenOptions;
 import org.nasion.mark.MarkKind;
 import org.nasion.recording.Electrode;
@@ -79,15 +76,15 @@ final class AnalyzeCommand extends Subcommand {
     @CommandLine.Mixin
     private RecordingOptions recordingOptions = new RecordingOptions();
 
-    private final Set<String> names = new HashSet<>();
-
     @Override
     public Integer call() {
         OpenOptions options = recordingOptions.options();
         Stream.of(eventsFolder, reviewFolder).filter(Objects::nonNull).forEach(AnalyzeCommand::createFolder);
         try (Workspace workspace = Workspaces.open(err())) {
-            Batch batch = new Batch(workspace, options, err(), this::analyze);
-            paths.forEach(batch::run);
+            Batch batch = new Batch(workspace, options, err());
+            List<Path> files = batch.find(paths);
+            TableNames names = new TableNames(files);
+            files.forEach(file -> batch.run(file, study -> analyze(file, study, names)));
             if (paths.size() > 1 || Files.isDirectory(paths.get(0))) {
                 out().println(batch.summary());
             }
@@ -106,7 +103,7 @@ final class AnalyzeCommand extends Subcommand {
         }
     }
 
-    private Batch.Result analyze(Path file, Study study) {
+    private Batch.Result analyze(Path file, Study study, TableNames names) {
         if (bad != null) {
             study.setBadElectrodes(badElectrodes(bad, file, study));
         }
@@ -114,7 +111,7 @@ final class AnalyzeCommand extends Subcommand {
         List<Outcome> outcomes = study.analyze(kinds, method, progress(file.toString()), () -> 0);
         study.recording().info().notices().forEach(notice -> err().println(file + ": " + notice));
         Batch.Result result = report(file, outcomes);
-        writeFiles(file, study, kinds);
+        writeFiles(file, study, kinds, names);
         Tally tally = study.review().tally();
         study.workspace().catalogue().saveProgress(study.review().fingerprint(), tally);
         out().println(file + ": " + counts(outcomes, tally)
@@ -160,9 +157,14 @@ final class AnalyzeCommand extends Subcommand {
                 : Batch.Result.ANALYSED;
     }
 
-    private void writeFiles(Path file, Study study, Set<AnalysisKind> kinds) {
+    private void writeFiles(Path file, Study study, Set<AnalysisKind> kinds, TableNames names) {
         if (eventsFolder != null) {
-            EventsTable.write(study, kinds, eventsFolder.resolve(unusedStem(file) + "_events.tsv"));
+            EventsTable.write(study, kinds, eventsFolder.resolve(names.of(file)))
+                    .forEach(err()::println);
+            if (names.isNumbered(file)) {
+                err().println(file + ": an earlier recording has the same name, so this one's table is "
+                        + names.of(file));
+            }
         }
         if (reviewFolder != null) {
             Path target = reviewFolder.resolve(study.review().fingerprint() + ".nasion");
@@ -170,20 +172,6 @@ final class AnalyzeCommand extends Subcommand {
                     .write(study, target, Deidentification.OFF, Progress.NONE)
                     .forEach(err()::println);
         }
-    }
-
-    /** Archives often repeat a name in different folders. */
-    private String unusedStem(Path file) {
-        String stem = FileNames.stem(file);
-        String name = stem;
-        for (int number = 2; !names.add(name.toLowerCase(Locale.ROOT)); number++) {
-            name = stem + "-" + number;
-        }
-        if (!name.equals(stem)) {
-            err().println(file + ": an earlier recording has the same name, so this one's table is " + name
-                    + "_events.tsv");
-        }
-        return name;
     }
 
     private static String counts(List<Outcome> outcomes, Tally tally) {

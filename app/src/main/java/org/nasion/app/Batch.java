@@ -9,7 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.nasion.base.ProblemException;
 import org.nasion.exchange.FileNames;
@@ -33,34 +33,38 @@ final class Batch {
     private final Workspace workspace;
     private final OpenOptions options;
     private final PrintWriter err;
-    private final BiFunction<Path, Study, Result> work;
-    private final Set<Path> taken = new HashSet<>();
+
     private final List<Result> results = new ArrayList<>();
     private final List<Path> failed = new ArrayList<>();
 
-    Batch(Workspace workspace, OpenOptions options, PrintWriter err, BiFunction<Path, Study, Result> work) {
+    Batch(Workspace workspace, OpenOptions options, PrintWriter err) {
         this.workspace = workspace;
         this.options = options;
         this.err = err;
-        this.work = work;
     }
 
-    void run(Path path) {
-        if (!Files.isDirectory(path)) {
-            runFile(path);
-            return;
+    /** The recordings among these files and folders, each once. */
+    List<Path> find(List<Path> paths) {
+        Set<Path> taken = new HashSet<>();
+        return paths.stream()
+                .flatMap(path -> (Files.isDirectory(path) ? recordingsUnder(path) : List.of(path)).stream())
+                .filter(file ->
+                        taken.add(mainFile(file).orElse(file).toAbsolutePath().normalize()))
+                .toList();
+    }
+
+    private List<Path> recordingsUnder(Path folder) {
+        List<Path> found = new Archive(problem -> fail(folder, problem))
+                .filesUnder(folder).stream()
+                        .flatMap(file -> mainFile(file)
+                                .or(() -> Optional.of(file)
+                                        .filter(named -> RECORDING_EXTENSIONS.contains(FileNames.extension(named))))
+                                .stream())
+                        .toList();
+        if (found.isEmpty()) {
+            fail(folder, new ProblemException(folder, "this folder holds no recording"));
         }
-        boolean any = false;
-        for (Path file : new Archive(problem -> fail(path, problem)).filesUnder(path)) {
-            Optional<Path> main = mainFile(file)
-                    .or(() -> Optional.of(file)
-                            .filter(named -> RECORDING_EXTENSIONS.contains(FileNames.extension(named))));
-            main.ifPresent(this::runFile);
-            any |= main.isPresent();
-        }
-        if (!any) {
-            fail(path, new ProblemException(path, "this folder holds no recording"));
-        }
+        return found;
     }
 
     private static Optional<Path> mainFile(Path file) {
@@ -71,21 +75,16 @@ final class Batch {
         }
     }
 
-    private void runFile(Path file) {
-        if (!taken.add(mainFile(file).orElse(file).toAbsolutePath().normalize())) {
-            return;
-        }
-        try (Study study = Study.open(workspace, file, options)) {
-            count(file, work.apply(file, study));
+    void run(Path file, Function<Study, Result> work) {
+        try (Study study = Workspaces.study(workspace, file, options, err)) {
+            count(file, work.apply(study));
         } catch (RuntimeException | OutOfMemoryError e) {
             fail(file, e);
         }
     }
 
     private void fail(Path file, Throwable cause) {
-        String message = cause instanceof ProblemException
-                ? String.valueOf(cause.getMessage())
-                : "an internal error stopped the work (" + cause + ")";
+        String message = NasionCommand.inWords(cause);
         err.println("nasion: " + (message.contains(file.toString()) ? message : file + ": " + message));
         if (System.getenv("NASION_DEBUG") != null) {
             cause.printStackTrace(err);

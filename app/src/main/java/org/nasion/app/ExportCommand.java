@@ -3,6 +3,7 @@ package org.nasion.app;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.nasion.base.ProblemException;
 import org.nasion.exchange.Deidentification;
 import org.nasion.exchange.Exporter;
 import org.nasion.exchange.Exports;
@@ -63,8 +64,13 @@ final class ExportCommand extends Subcommand {
         }
         OpenOptions options = recordingOptions.options();
         Exports exports = exports();
+        try {
+            exports.exporterFor(target);
+        } catch (ProblemException unknown) {
+            throw wrongUsage("--out " + unknown.getMessage());
+        }
         try (Workspace workspace = Workspaces.open(err());
-                Study study = Study.open(workspace, file, options)) {
+                Study study = Workspaces.study(workspace, file, options, err())) {
             Deidentification deidentification = deidentify ? deidentification(exports, study) : Deidentification.OFF;
             exports.write(study, target, deidentification, progress("Exporting"))
                     .forEach(err()::println);

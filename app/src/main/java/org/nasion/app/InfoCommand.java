@@ -1,14 +1,9 @@
 package org.nasion.app;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import org.nasion.base.ProblemException;
-import org.nasion.format.OpenOptions;
 import org.nasion.format.Recordings;
 import org.nasion.recording.Recording;
-import org.nasion.review.Workspace;
-import org.nasion.review.WorkspaceFolder;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,24 +27,10 @@ final class InfoCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         try (Recording recording =
-                Recordings.open(file, recordingOptions.options().over(storedOptions()))) {
+                Recordings.open(file, recordingOptions.options().over(Workspaces.storedOptions(file, err())))) {
             InfoReport report = new InfoReport(recording);
             out().println(json ? report.json() : report.text());
         }
         return 0;
-    }
-
-    private OpenOptions storedOptions() {
-        if (!Files.isDirectory(WorkspaceFolder.locate())) {
-            return OpenOptions.NONE;
-        }
-        String fingerprint = Recordings.fingerprint(file);
-        try (Workspace workspace = Workspaces.open(err())) {
-            String stored = workspace.review(fingerprint).settings().openOptions();
-            return stored.isEmpty() ? OpenOptions.NONE : OpenOptions.parse(stored);
-        } catch (ProblemException e) {
-            err().println("Stored settings are not applied: " + e.getMessage());
-            return OpenOptions.NONE;
-        }
     }
 }

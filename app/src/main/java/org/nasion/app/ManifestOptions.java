@@ -22,6 +22,7 @@ final class ManifestOptions {
     RecordingOptions recording;
 
     List<LabelledRecording> read(PrintWriter notices) {
-        return Manifests.read(manifest, recording.options(), notices::println);
+        return Manifests.read(
+                manifest, recording.options(), file -> Workspaces.storedOptions(file, notices), notices::println);
     }
 }

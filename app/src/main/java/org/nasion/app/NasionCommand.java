@@ -59,15 +59,31 @@ final class NasionCommand implements Callable<Integer> {
                 .setExpandAtFiles(false)
                 .setOut(utf8(System.out))
                 .setErr(utf8(System.err))
+                .setExecutionStrategy(NasionCommand::execute)
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, command.getErr()));
     }
 
+    /** The handler of exceptions does not hear of errors. */
+    private static int execute(CommandLine.ParseResult parsed) {
+        try {
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (OutOfMemoryError failure) {
+            return report(failure, parsed.commandSpec().commandLine().getErr());
+        }
+    }
+
+    static String inWords(Throwable failure) {
+        if (failure instanceof OutOfMemoryError) {
+            return "the work needs more memory; allow it with NASION_JAVA_OPTIONS=-Xmx4g";
+        }
+        return failure instanceof ProblemException
+                ? String.valueOf(failure.getMessage())
+                : "an internal error stopped the work (" + failure + ")";
+    }
+
     /** Says what went wrong, and gives the exit status. */
-    static int report(Exception failure, PrintWriter err) {
-        err.println("nasion: "
-                + (failure instanceof ProblemException
-                        ? failure.getMessage()
-                        : "an internal error stopped the work (" + failure + ")"));
+    static int report(Throwable failure, PrintWriter err) {
+        err.println("nasion: " + inWords(failure));
         if (System.getenv("NASION_DEBUG") != null) {
             failure.printStackTrace(err);
         }

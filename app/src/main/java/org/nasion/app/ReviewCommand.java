@@ -74,7 +74,7 @@ final class ReviewCommand extends Subcommand {
         }
         OpenOptions options = recordingOptions.options();
         try (Workspace workspace = Workspaces.open(err());
-                Study study = Study.open(workspace, file, options)) {
+                Study study = Workspaces.study(workspace, file, options, err())) {
             if (name != null) {
                 Reviewer known = workspace.reviewers().named(name);
                 change(study, role == null ? known : new Reviewer(known.name(), role));

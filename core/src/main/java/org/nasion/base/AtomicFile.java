@@ -24,12 +24,13 @@ public final class AtomicFile {
         if (Files.isDirectory(target)) {
             throw new ProblemException(target, "this is a folder");
         }
-        Path partial = target.resolveSibling(".nasion-" + java.util.UUID.randomUUID() + ".part");
+        Path partial = PartialFiles.beside(target);
         // For Ctrl+C, which runs no finally block.
         partial.toFile().deleteOnExit();
         try {
             try (FileChannel channel =
                     FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                PartialFiles.claim(channel);
                 OutputStream out =
                         new java.io.BufferedOutputStream(java.nio.channels.Channels.newOutputStream(channel), 1 << 16) {
                             @Override
@@ -40,8 +41,8 @@ public final class AtomicFile {
                 content.writeTo(out);
                 out.flush();
                 channel.force(true);
+                Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
             }
-            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw new ProblemException(target, e);
         } finally {

@@ -1,6 +1,8 @@
 package org.nasion.exchange;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +23,7 @@ final class DecisionsTable {
     private final FindingCells cells;
     private final boolean settle;
     private final Map<String, Finding> touched = new HashMap<>();
+    private final List<Integer> differing = new ArrayList<>();
 
     /** Unless told to settle, it leaves out what the reviewer has said before, so that a table can be imported twice. */
     DecisionsTable(Study study, Reviewer reviewer, boolean settle) {
@@ -44,7 +47,27 @@ final class DecisionsTable {
                 }
             }
         }
-        return changes;
+        return changes.withNotices(cells.notices())
+                .withNotices(unreadColumns(table))
+                .withNotices(
+                        differing.isEmpty()
+                                ? List.of()
+                                : List.of(
+                                        "Only correct changes a mark, so the other onset or trial_type was not used on line "
+                                                + differing.get(0)
+                                                + (differing.size() > 1
+                                                        ? " and " + (differing.size() - 1) + " more."
+                                                        : ".")));
+    }
+
+    /** A misspelt heading would otherwise drop what its column says in silence. */
+    private static List<String> unreadColumns(TextTable table) {
+        List<String> unread = table.columns().stream()
+                .filter(column -> !column.isEmpty() && !Imports.COLUMNS.contains(column))
+                .toList();
+        return unread.isEmpty()
+                ? List.of()
+                : List.of("These columns were not read: " + String.join(", ", unread) + ".");
     }
 
     private Change change(TextTable.Row row) {
@@ -61,8 +84,11 @@ final class DecisionsTable {
         Mark mark = review.resolve(id.toLowerCase(Locale.ROOT))
                 .orElseThrow(() -> row.problem("this recording has no mark with the id \"" + id + "\""
                         + (review.results().states().isEmpty() ? "; it has not been analysed in this workspace" : "")));
-        Finding finding =
-                verb == Verb.CORRECT ? cells.corrected(row, touched.getOrDefault(mark.id(), mark.finding())) : null;
+        Finding before = touched.getOrDefault(mark.id(), mark.finding());
+        if (verb != Verb.CORRECT && FindingCells.differs(row, before)) {
+            differing.add(row.line());
+        }
+        Finding finding = verb == Verb.CORRECT ? cells.corrected(row, before) : null;
         return new Change(verb, mark.id(), finding, reason, comment);
     }
 

@@ -1,20 +1,18 @@
 package org.nasion.exchange;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.nasion.format.MarkAnnotations;
+import org.nasion.format.EventRow;
 import org.nasion.format.text.TextTable;
 import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
-import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
-import org.nasion.recording.Annotation;
 import org.nasion.recording.Span;
 import org.nasion.review.Change;
 import org.nasion.review.Review;
@@ -23,10 +21,7 @@ import org.nasion.study.Study;
 
 /** BIDS events as marks. A table that Nasion wrote keeps its meaning: only what people confirmed or rejected is a decision. */
 final class EventsImport {
-    private static final List<String> NAME_COLUMNS = List.of("trial_type", "eventtype", "event_type", "value");
-
-    /** Seizure datasets add the type of seizure to the word, as in {@code sz_foc}. */
-    private static final String SEIZURE_TYPE = "^sz_.*";
+    private static final String DETECTION_ID = "m[0-9a-f]{15}";
 
     private final Review review;
     private final Reviewer reviewer;
@@ -34,6 +29,7 @@ final class EventsImport {
     private final Changes changes = new Changes();
     private final ForeignMarks foreign;
     private final Set<String> unknownChannels = new TreeSet<>();
+    private int unknownIds;
 
     EventsImport(Study study, Reviewer reviewer) {
         review = study.review();
@@ -44,21 +40,27 @@ final class EventsImport {
 
     Changes read(TextTable table) {
         table.rows().forEach(this::read);
-        return changes.withNotices(
-                unknownChannels.isEmpty()
-                        ? List.of()
-                        : List.of("These channels are not in the recording, and were left out of their marks: "
-                                + String.join(", ", unknownChannels)));
+        if (unknownIds > 0) {
+            changes.withNotices(
+                    List.of("Confirmed rows whose ids this recording does not have were added by their times: "
+                            + unknownIds + ". If the table is another recording's, undo the import."));
+        }
+        return changes.withNotices(cells.notices())
+                .withNotices(
+                        unknownChannels.isEmpty()
+                                ? List.of()
+                                : List.of("These channels are not in the recording, and were left out of their marks: "
+                                        + String.join(", ", unknownChannels)));
     }
 
     private void read(TextTable.Row row) {
-        MarkStatus status = row.word("status")
-                .flatMap(word -> Arrays.stream(MarkStatus.values())
-                        .filter(known -> known.word().equals(word))
-                        .findFirst())
-                .orElse(MarkStatus.ADDED);
-        Optional<Mark> known = row.text("id").flatMap(review::resolve);
-        String comment = comment(row);
+        EventRow event = new EventRow(row);
+        Optional<Mark> known = row.text("id").flatMap(id -> review.resolve(id.toLowerCase(Locale.ROOT)));
+        if (known.isPresent() && event.status().isEmpty()) {
+            throw row.problem("it names a mark, but gives it no decision or status; check the header's spelling");
+        }
+        MarkStatus status = event.status().orElse(MarkStatus.ADDED);
+        String comment = comment(event);
         if (status.isOpen()) {
             changes.skip("nobody has settled");
         } else if (status == MarkStatus.REJECTED) {
@@ -69,7 +71,8 @@ final class EventsImport {
                 || row.requiredNumber("onset") + row.number("duration").orElse(0) < 0) {
             changes.skip("have no onset or end before the recording starts");
         } else {
-            Finding finding = finding(row);
+            Finding finding = finding(event);
+            unknownIds += known.isEmpty() && row.text("id").orElse("").matches(DETECTION_ID) ? 1 : 0;
             known.ifPresentOrElse(
                     mark -> decide(
                             mark.finding().equals(finding)
@@ -89,49 +92,32 @@ final class EventsImport {
         }
     }
 
-    /** An event whose name is no known word for a kind becomes a note. */
-    private Finding finding(TextTable.Row row) {
+    private Finding finding(EventRow event) {
+        TextTable.Row row = event.row();
         double onset = row.requiredNumber("onset");
         Span span = cells.span(row, Math.max(0, onset), row.number("duration").orElse(0) + Math.min(0, onset));
-        Optional<MarkKind> kind = ownKind(row);
-        if (kind.isEmpty()) {
-            String word = name(row).replaceFirst(SEIZURE_TYPE, "sz");
-            Finding meant = MarkAnnotations.fromAnnotation(new Annotation(span, word), List.of())
-                    .finding();
-            return new Finding(meant.kind(), meant.subtype(), span, channels(row));
+        Finding finding = event.finding(span, channels(event));
+        if (event.ownKind().isEmpty()) {
+            return finding;
         }
         String subtype = row.text("subtype")
-                .flatMap(text -> FindingCells.subtype(text, kind.get()))
-                .orElse(FindingCells.unspecified(kind.get()));
-        return new Finding(kind.get(), subtype, span, channels(row));
-    }
-
-    private static Optional<MarkKind> ownKind(TextTable.Row row) {
-        return row.word("trial_type").flatMap(MarkKind::ofWord);
-    }
-
-    private static String name(TextTable.Row row) {
-        return NAME_COLUMNS.stream()
-                .flatMap(column -> row.text(column).stream())
-                .findFirst()
-                .orElse("");
+                .flatMap(text -> FindingCells.subtype(text, finding.kind()))
+                .orElse(FindingCells.unspecified(finding.kind()));
+        return new Finding(finding.kind(), subtype, span, finding.channels());
     }
 
     /** Another program's name for the event is kept here. */
-    private static String comment(TextTable.Row row) {
+    private static String comment(EventRow event) {
         return Stream.of(
-                        ownKind(row).isPresent() ? "" : name(row),
-                        row.text("comment").orElse(""))
+                        event.ownKind().isPresent() ? "" : event.name(),
+                        event.row().text("comment").orElse(""))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(": "));
     }
 
-    private List<String> channels(TextTable.Row row) {
+    private List<String> channels(EventRow event) {
         List<String> channels = new ArrayList<>();
-        for (String name : row.text("channel")
-                .or(() -> row.text("channels"))
-                .map(cells::names)
-                .orElse(List.of())) {
+        for (String name : event.channels(cells.names())) {
             cells.channel(name).ifPresentOrElse(channels::add, () -> unknownChannels.add(name));
         }
         return channels.stream().distinct().toList();

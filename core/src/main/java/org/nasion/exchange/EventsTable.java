@@ -1,18 +1,23 @@
 package org.nasion.exchange;
 
 import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.base.AtomicFile;
+import org.nasion.base.ProblemException;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
@@ -41,15 +46,42 @@ public final class EventsTable {
 
     private EventsTable() {}
 
-    /** Writes the shown marks of some analyses, with no sidecar. */
-    public static void write(Study study, Set<AnalysisKind> analyses, Path target) {
+    /**
+     * Writes the shown marks of some analyses, with no sidecar.
+     *
+     * @return notices for the user
+     */
+    public static List<String> write(Study study, Set<AnalysisKind> analyses, Path target) {
         SourceGuard.check(study, target);
         boolean all = analyses.containsAll(AnalysisKind.DETECTORS);
-        writeTsv(
-                study.groupedMarks().shown().stream()
-                        .filter(mark -> all || analyses.stream().anyMatch(analysis -> analysis.makes(mark.kind())))
-                        .toList(),
-                target);
+        List<Mark> marks = study.groupedMarks().shown().stream()
+                .filter(mark -> all || analyses.stream().anyMatch(analysis -> analysis.makes(mark.kind())))
+                .toList();
+        List<String> notices = keepIfForeign(target);
+        writeTsv(marks, target);
+        return notices;
+    }
+
+    /** The user did not choose this name, and people's labels of a recording often lie under it. */
+    private static List<String> keepIfForeign(Path target) {
+        if (!Files.isRegularFile(target)) {
+            return List.of();
+        }
+        byte[] header = (String.join("\t", COLUMNS) + "\n").getBytes(StandardCharsets.UTF_8);
+        try (InputStream in = Files.newInputStream(target)) {
+            byte[] head = in.readNBytes(header.length);
+            if (head.length == 0 || Arrays.equals(head, header)) {
+                return List.of();
+            }
+            Path kept = target.resolveSibling(target.getFileName() + ".orig");
+            for (int number = 2; Files.exists(kept); number++) {
+                kept = target.resolveSibling(target.getFileName() + ".orig" + number);
+            }
+            Files.move(target, kept);
+            return List.of(target + " was not a table of Nasion's marks, and is kept as " + kept.getFileName());
+        } catch (IOException e) {
+            throw new ProblemException(target, e);
+        }
     }
 
     static void writeTsv(List<Mark> marks, Path target) {

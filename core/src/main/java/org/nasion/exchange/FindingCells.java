@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.nasion.format.label.ChannelNames;
+import org.nasion.format.source.Numbers;
 import org.nasion.format.text.TextTable;
 import org.nasion.mark.Finding;
 import org.nasion.mark.MarkKind;
-import org.nasion.recording.Channel;
-import org.nasion.recording.Electrode;
 import org.nasion.recording.RecordingInfo;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
@@ -22,10 +24,15 @@ final class FindingCells {
     /** A mark that overruns the end by less than this was rounded by another program, and is cut to fit. */
     private static final double OVERRUN_SECONDS = 1;
 
+    private static final double ROUNDING_SECONDS = 0.05;
+
     private final RecordingInfo info;
+    private final ChannelNames names;
+    private final Set<String> unrecorded = new TreeSet<>();
 
     FindingCells(RecordingInfo info) {
         this.info = info;
+        names = new ChannelNames(info.channels());
     }
 
     /** A new finding. With no kind it is a note, and with no duration an instant. */
@@ -49,6 +56,10 @@ final class FindingCells {
             throw row.problem("correct needs a value in one of " + String.join(", ", COLUMNS));
         }
         MarkKind kind = kind(row).orElse(before.kind());
+        if ((kind == MarkKind.SCHIZOPHRENIA_SCREEN) != (before.kind() == MarkKind.SCHIZOPHRENIA_SCREEN)) {
+            throw row.problem(
+                    "the screen is of the whole recording, so it cannot become another kind of mark, nor another become it");
+        }
         double onset = row.number("onset").orElse(before.span().startSeconds());
         double duration = row.number("duration")
                 .orElse(Math.max(
@@ -116,7 +127,7 @@ final class FindingCells {
 
     private Optional<List<String>> channels(TextTable.Row row) {
         return row.text("channel")
-                .map(cell -> names(cell).stream()
+                .map(cell -> names.split(cell).stream()
                         .map(name -> channel(name)
                                 .orElseThrow(() -> row.problem("the channel \"" + name
                                         + "\" is no electrode, derivation or label of this recording")))
@@ -124,38 +135,28 @@ final class FindingCells {
                         .toList());
     }
 
-    /** A label may itself hold a comma. */
-    List<String> names(String cell) {
-        return labelled(cell).isPresent()
-                ? List.of(cell)
-                : Arrays.stream(cell.split("[,;]", -1))
-                        .map(String::strip)
-                        .filter(name -> !name.isEmpty())
-                        .toList();
+    ChannelNames names() {
+        return names;
     }
 
-    /** An electrode or derivation under its modern name, or the label of a channel with no place. */
     Optional<String> channel(String name) {
-        List<String> ends = List.of(name.split("-", -1));
-        List<String> electrodes = ends.stream()
-                .flatMap(end -> Electrode.named(end.strip()).stream())
-                .map(Electrode::name)
-                .toList();
-        Optional<Channel> recorded = labelled(name);
-        if (ends.size() <= 2
-                && electrodes.size() == ends.size()
-                && recorded.map(channel -> channel.lead().electrode() != null).orElse(true)) {
-            return Optional.of(String.join("-", electrodes));
-        }
-        return recorded.map(channel -> {
-            Electrode electrode = channel.lead().electrode();
-            return electrode == null ? channel.label() : electrode.name();
-        });
+        Optional<String> resolved = names.resolve(name);
+        resolved.filter(place -> !names.isRecorded(place)).ifPresent(unrecorded::add);
+        return resolved;
     }
 
-    private Optional<Channel> labelled(String name) {
-        return info.channels().stream()
-                .filter(channel -> channel.label().equalsIgnoreCase(name))
-                .findFirst();
+    /** Whether a row's onset or kind is other than the finding's, by more than a spreadsheet's rounding. */
+    static boolean differs(TextTable.Row row, Finding finding) {
+        double onset = row.text("onset").map(Numbers::parse).orElse(Double.NaN);
+        return Math.abs(onset - finding.span().startSeconds()) > ROUNDING_SECONDS
+                || row.word("trial_type")
+                        .filter(word -> !word.equals(finding.kind().word()))
+                        .isPresent();
+    }
+
+    List<String> notices() {
+        return unrecorded.isEmpty()
+                ? List.of()
+                : List.of("Marks name electrodes that this recording lacks: " + String.join(", ", unrecorded) + ".");
     }
 }

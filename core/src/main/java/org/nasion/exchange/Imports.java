@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nasion.base.ProblemException;
@@ -20,13 +24,13 @@ import org.nasion.review.ReviewFile;
 import org.nasion.review.Reviewer;
 import org.nasion.review.Tally;
 import org.nasion.review.Verb;
+import org.nasion.study.StoredOptions;
 import org.nasion.study.Study;
 
 /** The one way into a review from a file, for the window and the command line. The content tells the kind of file. */
 public final class Imports {
     private static final int HEAD_BYTES = 8;
-    private static final List<String> COLUMNS = Stream.concat(
-                    Stream.of("decision", "reason"), EventsTable.COLUMNS.stream())
+    static final List<String> COLUMNS = Stream.concat(Stream.of("decision", "reason"), EventsTable.COLUMNS.stream())
             .toList();
 
     /** What was done, in one line, and what was assumed or left out. */
@@ -45,9 +49,7 @@ public final class Imports {
         Review review = study.review();
         byte[] head = head(source);
         if (ReviewFile.recognises(head) || FileNames.extension(source).equals("nasion")) {
-            ReviewFile.Merged merged = ReviewFile.merge(source, review);
-            review.measureMissing();
-            return new Result("Merged " + merged.summary(), disputes(review.tally()));
+            return merge(study, source);
         }
         review.refresh();
         Changes changes = head.length > 0 && Recordings.mainFile(source).isPresent()
@@ -59,11 +61,29 @@ public final class Imports {
                 changes.withNotices(disputes(review.tally())).notices());
     }
 
+    private static Result merge(Study study, Path source) {
+        Review review = study.review();
+        ReviewFile.Merged merged = ReviewFile.merge(source, review);
+        List<String> notices = new ArrayList<>(disputes(review.tally()));
+        Set<String> bad = review.settings().badElectrodes();
+        if (!bad.equals(study.badElectrodes())) {
+            study.setBadElectrodes(bad);
+            notices.add("Bad electrodes, as in the review file: " + String.join(", ", new TreeSet<>(bad)) + ".");
+        }
+        if (StoredOptions.of(review).equals(study.options())) {
+            review.measureMissing();
+        } else {
+            notices.add(
+                    "The review file sets how the recording is read (channels, unit, rate or code page). That applies when it is next opened.");
+        }
+        return new Result("Merged " + merged.summary(), notices);
+    }
+
     private static Changes fromAnnotations(Study study, Path source) {
         RecordingInfo info = study.recording().info();
         // The study's own annotations have been read with its code page.
         ImportedEvents imported =
-                Recordings.fingerprint(source).equals(study.review().fingerprint())
+                Recordings.fingerprint(source).equals(study.recording().fingerprint())
                                 && !info.annotations().isEmpty()
                         ? ImportedEvents.of(info, info)
                         : ImportedEvents.read(source, info);
@@ -78,11 +98,26 @@ public final class Imports {
         if (table.has("decision")) {
             return new DecisionsTable(study, reviewer, settle).read(table).withNotices(table.notices());
         }
-        if (!table.has("onset") || (table.has("id") && !table.has("status") && !table.has("duration"))) {
+        if (!table.has("onset")
+                || (table.has("id") && !table.has("status") && !table.has("duration"))
+                || holdsDecisions(table)) {
             throw new ProblemException(
                     source, "the header has no column named decision, and is not that of an events table");
         }
         return new EventsImport(study, reviewer).read(table).withNotices(table.notices());
+    }
+
+    /** Under a misspelt heading, "reject" would otherwise add the very event that it rejects. */
+    private static boolean holdsDecisions(TextTable table) {
+        return table.columns().stream()
+                .filter(column -> !COLUMNS.contains(column))
+                .map(column -> table.rows().stream()
+                        .map(row -> row.word(column).orElse(""))
+                        .collect(Collectors.toSet()))
+                .anyMatch(words -> words.stream()
+                                .allMatch(word ->
+                                        word.isEmpty() || Verb.ofWord(word).isPresent())
+                        && !Collections.disjoint(words, Set.of("accept", "reject", "add")));
     }
 
     private static byte[] head(Path source) {

@@ -39,7 +39,7 @@ public final class SourceGuard {
         return fingerprint(file)
                 .filter(recording ->
                         workspace.documents().read(EXPORTED + recording).isPresent())
-                .filter(recording -> !workspace.review(recording).hasDecisions())
+                .filter(recording -> !Study.reviewOf(workspace, file).hasDecisions())
                 .isPresent();
     }
 

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.nasion.format.label.ChannelNames;
 import org.nasion.format.label.Labels;
 import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
@@ -16,9 +17,7 @@ import org.nasion.mark.MarkStatus;
 import org.nasion.recording.Annotation;
 import org.nasion.recording.Channel;
 import org.nasion.recording.Electrode;
-import org.nasion.recording.Lead;
 import org.nasion.recording.Span;
-import org.nasion.signal.ElectrodeGraph;
 
 /**
  * Turns marks into EDF+ annotations and back. A mark reads {@code kind/subtype [status] comment@@channels}; a plain note is
@@ -120,22 +119,17 @@ public final class MarkAnnotations {
         if (name.isBlank()) {
             return List.of();
         }
-        Optional<Channel> labelled = channels.stream()
-                .filter(channel -> channel.label().equalsIgnoreCase(name.strip()))
-                .findFirst();
-        Lead lead = labelled.map(Channel::lead).orElseGet(() -> Labels.parse(name));
-        Electrode electrode = lead.electrode();
-        if (electrode == null) {
-            return labelled.map(Channel::label).stream().toList();
-        }
-        List<Electrode> present = new ElectrodeGraph(channels).electrodes();
-        if (!present.contains(electrode)) {
-            return List.of();
-        }
-        return List.of(Electrode.named(lead.reference())
-                .filter(second -> second.onScalp() && present.contains(second))
-                .map(second -> electrode.name() + "-" + second.name())
-                .orElse(electrode.name()));
+        ChannelNames names = new ChannelNames(channels);
+        return names.split(name).stream()
+                .flatMap(one -> names
+                        .resolve(one)
+                        .filter(names::isRecorded)
+                        .or(() -> Optional.ofNullable(Labels.parse(one).electrode())
+                                .map(Electrode::name)
+                                .filter(names::isRecorded))
+                        .stream())
+                .distinct()
+                .toList();
     }
 
     /** Control characters, and those that would end the part, become {@code \x0A} and the like. */

@@ -1,6 +1,7 @@
 package org.nasion.format;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.nasion.base.ProblemException;
 import org.nasion.format.source.Companions;
@@ -38,6 +39,14 @@ public final class Recordings {
                         : set.read(OpenOptions.NONE, new TextDecoder(null))
                                 .content()
                                 .get());
+    }
+
+    /** Every file of the set that a file belongs to, the main one first. */
+    public static List<Path> files(Path file) {
+        FileSet set = setOf(file);
+        return set.format() == FileSet.Format.TEXT || set.format() == FileSet.Format.EDF
+                ? List.of(set.main().path())
+                : set.read(OpenOptions.NONE, new TextDecoder(null)).files();
     }
 
     /** The main file of the set that a file belongs to; empty when it is no recording. It may still prove damaged. */

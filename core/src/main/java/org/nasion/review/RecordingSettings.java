@@ -1,11 +1,15 @@
 package org.nasion.review;
 
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.nasion.base.ProblemException;
+import org.nasion.format.OpenOptions;
+import org.nasion.format.source.Numbers;
 import org.nasion.recording.Span;
 
 /** How one recording is read, kept as documents with a line an item. These calls use the disk. */
@@ -70,6 +74,22 @@ public final class RecordingSettings {
             addReadRanges(spans(theirs.text()));
         } else if (documents.read(theirs.name()).isEmpty()) {
             documents.write(theirs.name(), theirs.text());
+        }
+    }
+
+    /** Refuses the review of a text recording that was read at another rate. */
+    void checkFits(Documents.Document theirs, Path file) {
+        if (!theirs.name().equals(OPEN_OPTIONS) || openOptions().isEmpty()) {
+            return;
+        }
+        Double oursHz = OpenOptions.parse(openOptions()).rateHz();
+        Double theirsHz = OpenOptions.parse(theirs.text()).rateHz();
+        if (oursHz != null && theirsHz != null && !oursHz.equals(theirsHz)) {
+            throw new ProblemException(
+                    file,
+                    "this review was made at " + Numbers.brief(theirsHz) + " Hz and the recording is read at "
+                            + Numbers.brief(oursHz)
+                            + " Hz here, so its marks would lie on other samples. Nothing was imported");
         }
     }
 }

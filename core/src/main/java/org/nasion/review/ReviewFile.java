@@ -25,6 +25,7 @@ import org.nasion.base.ProblemException;
  */
 public final class ReviewFile {
     private static final String CONTENT = "review.json";
+    private static final int MOST_CONTENT_BYTES = 256 << 20;
     private static final byte[] ZIP_SIGNATURE = {'P', 'K', 3, 4};
 
     /**
@@ -107,6 +108,12 @@ public final class ReviewFile {
                 throw new ProblemException(
                         file,
                         "this is not a Nasion review file. Save a spreadsheet as tab-separated text to import it");
+            }
+            if (zip.getEntry(CONTENT).getSize() > MOST_CONTENT_BYTES) {
+                throw new ProblemException(
+                        file,
+                        "its decisions take more than " + (MOST_CONTENT_BYTES >> 20)
+                                + " MB, the limit for a review file");
             }
             ReviewContent content = ReviewContent.parse(RunArchive.read(zip, CONTENT, InputStream::readAllBytes), file);
             return new ReviewMerge(reviews.apply(content.recording()), content).from(zip);

@@ -2,6 +2,7 @@ package org.nasion.review;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ final class ReviewMerge {
     }
 
     ReviewFile.Merged from(ZipFile zip) throws IOException {
+        content.documents().forEach(document -> review.settings().checkFits(document, Path.of(zip.getName())));
         try {
             results.transaction(() -> content.runs().forEach(run -> copy(run, zip)));
         } catch (UncheckedIOException e) {

@@ -16,6 +16,7 @@ import org.nasion.mark.Detection;
 import org.nasion.mark.Finding;
 import org.nasion.recording.Channel;
 import org.nasion.recording.Lead;
+import org.nasion.recording.Segment;
 import org.nasion.signal.ScalpReader;
 
 /** Where a {@link org.nasion.analysis.Runner} keeps its work on one reading of a recording's signals. */
@@ -34,7 +35,8 @@ final class RunStore implements ResultStore {
                 + reader.scalp().names()
                 + reader.recording().info().channels().stream()
                         .map(RunStore::describe)
-                        .collect(Collectors.joining());
+                        .collect(Collectors.joining())
+                + gaps(reader.recording().info().segments());
     }
 
     /** All that a channel mapping, a unit or a rate given by the user can change. */
@@ -42,6 +44,16 @@ final class RunStore implements ResultStore {
         Lead lead = channel.lead();
         return "|" + lead.type() + "," + lead.electrode() + "," + lead.reference() + "," + channel.usable() + ","
                 + Double.toHexString(channel.rateHz()) + "," + Double.toHexString(channel.microvoltsPerUnit());
+    }
+
+    /** Pauses may come from a marker file, which is no part of the fingerprint and can be missing at first. */
+    private static String gaps(List<Segment> segments) {
+        return segments.size() < 2
+                ? ""
+                : segments.stream()
+                        .map(segment -> "|" + segment.startMicros() + "+"
+                                + segment.span().durationMicros())
+                        .collect(Collectors.joining());
     }
 
     String keyOf(Analysis analysis) {

@@ -42,6 +42,7 @@ public final class Study implements AutoCloseable {
     private final OpenOptions options;
     private final Review review;
     private final Analyses analyses;
+    private final List<String> notices;
     private volatile Set<String> badElectrodes;
     private volatile ScalpReader reader;
     private @Nullable Watch watch;
@@ -54,6 +55,7 @@ public final class Study implements AutoCloseable {
         badElectrodes = review.settings().badElectrodes();
         reader = new ScalpReader(recording, badElectrodes);
         analyses = new Analyses(workspace.folder());
+        notices = file().map(this::noticeOfChange).orElse(List.of());
         review.measureWith(finding -> analyses.measure(reader, finding));
         try {
             file().ifPresent(file -> workspace.catalogue().opened(review.fingerprint(), file, recording.info()));
@@ -69,22 +71,19 @@ public final class Study implements AutoCloseable {
 
     /** Opens a file with these options over the stored ones, and stores the result. */
     public static Study open(Workspace workspace, Path file, OpenOptions given) {
-        Review review = workspace.review(Recordings.fingerprint(file));
-        return open(workspace, file, given.over(storedOptions(review)), review);
+        Review review = reviewOf(workspace, file);
+        return open(workspace, file, given.over(StoredOptions.of(review)), review);
     }
 
     /** Opens a file with exactly these options, which replace the stored ones. */
     public static Study openAnew(Workspace workspace, Path file, OpenOptions options) {
-        return open(workspace, file, options, workspace.review(Recordings.fingerprint(file)));
+        return open(workspace, file, options, reviewOf(workspace, file));
     }
 
     private static Study open(Workspace workspace, Path file, OpenOptions options, Review review) {
         Recording recording = Recordings.open(file, options);
         try {
-            if (!options.equals(storedOptions(review))) {
-                review.settings().setOpenOptions(options.toText());
-            }
-            return new Study(workspace, recording, options, review);
+            return new Study(workspace, recording, StoredOptions.save(review, recording.info(), options), review);
         } catch (RuntimeException e) {
             recording.close();
             throw e;
@@ -97,16 +96,37 @@ public final class Study implements AutoCloseable {
      * then another one, and the given one remains the caller's to close.
      */
     public static Study of(Workspace workspace, Recording recording) {
-        Review review = workspace.review(recording.fingerprint());
-        OpenOptions stored = storedOptions(review);
+        Review review = workspace.review(new Lookalikes(workspace)
+                .distinguish(recording.fingerprint(), recording.info().files()));
+        OpenOptions stored = StoredOptions.of(review);
         return stored.equals(OpenOptions.NONE) || recording.info().files().isEmpty()
                 ? new Study(workspace, recording, OpenOptions.NONE, review)
                 : open(workspace, recording.info().files().get(0), stored, review);
     }
 
-    private static OpenOptions storedOptions(Review review) {
-        String text = review.settings().openOptions();
-        return text.isEmpty() ? OpenOptions.NONE : OpenOptions.parse(text);
+    /** A file's review, without opening the file as a study. */
+    public static Review reviewOf(Workspace workspace, Path file) {
+        return workspace.review(
+                new Lookalikes(workspace).distinguish(Recordings.fingerprint(file), Recordings.files(file)));
+    }
+
+    private List<String> noticeOfChange(Path file) {
+        boolean replaced = workspace
+                .catalogue()
+                .lastAt(file)
+                .filter(earlier -> !earlier.equals(review.fingerprint())
+                        && workspace.review(earlier).hasDecisions())
+                .isPresent();
+        return replaced && !review.hasDecisions()
+                ? List.of(
+                        file
+                                + " has changed or been replaced since it was reviewed, so it starts with no decisions. The earlier ones are kept, and return with the earlier file.")
+                : List.of();
+    }
+
+    /** What the user should be told on opening. The recording's own notices are in its info. */
+    public List<String> notices() {
+        return notices;
     }
 
     public Workspace workspace() {
@@ -188,6 +208,9 @@ public final class Study implements AutoCloseable {
         ResultStore store = review.results().begin(signals, chosen, kinds);
         outcomes.addAll(setUp.apply(new Runner(signals, chosen, store)).run(progress));
         review.measureMissing();
+        if (outcomes.stream().anyMatch(outcome -> outcome instanceof Outcome.Done done && !done.reused())) {
+            new Lookalikes(workspace).remember(recording.info().files());
+        }
         return outcomes.stream()
                 .filter(outcome -> kinds.contains(outcome.kind()) || outcome instanceof Outcome.Failed)
                 .sorted(Comparator.comparing(Outcome::kind))

@@ -10,12 +10,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.nasion.base.ProblemException;
 import org.nasion.format.OpenOptions;
 import org.nasion.format.Recordings;
+import org.nasion.format.source.Numbers;
+import org.nasion.format.source.Once;
 import org.nasion.format.text.TextTable;
 import org.nasion.mark.Finding;
+import org.nasion.recording.Recording;
+import org.nasion.recording.Times;
 
 /** Reads the list of labelled recordings that a model is trained or scored on. */
 public final class Manifests {
@@ -30,6 +36,12 @@ public final class Manifests {
 
     /** Checks every row and reads its events, but opens no recording. */
     public static List<LabelledRecording> read(Path manifest, OpenOptions options, Consumer<String> notices) {
+        return read(manifest, options, file -> OpenOptions.NONE, notices);
+    }
+
+    /** The same, with each recording's stored options under the given ones. They are asked for when it is first opened. */
+    public static List<LabelledRecording> read(
+            Path manifest, OpenOptions options, Function<Path, OpenOptions> stored, Consumer<String> notices) {
         TextTable table = TextTable.read(manifest, COLUMNS, options.codePage()).require("path", "subject");
         table.notices().forEach(notice -> notices.accept(manifest + ": " + notice));
         if (table.rows().isEmpty()) {
@@ -47,12 +59,32 @@ public final class Manifests {
             String spelling = row.requiredText("subject");
             String subject = spellingOfSubject.computeIfAbsent(spelling.toLowerCase(Locale.ROOT), key -> spelling);
             String label = labelIn(row);
-            List<Finding> events =
-                    label.isEmpty() ? TrueEvents.read(fileIn(row, "events", manifest), notices) : List.of();
+            List<Finding> events = label.isEmpty()
+                    ? TrueEvents.read(fileIn(row, "events", manifest), options.codePage(), notices)
+                    : List.of();
+            Supplier<OpenOptions> own = new Once<>(() -> options.over(stored.apply(file)));
             recordings.add(new LabelledRecording(
-                    row.requiredText("path"), subject, label, events, () -> Recordings.open(file, options)));
+                    row.requiredText("path"),
+                    subject,
+                    label,
+                    events,
+                    () -> checked(Recordings.open(file, own.get()), events, row)));
         }
         return recordings;
+    }
+
+    /** Onsets in milliseconds or samples, or another recording's table, would teach and score nonsense. */
+    private static Recording checked(Recording recording, List<Finding> events, TextTable.Row row) {
+        long end = recording.info().durationMicros();
+        long outside = events.stream()
+                .filter(event -> event.span().startMicros() > end)
+                .count();
+        if (2 * outside > events.size()) {
+            recording.close();
+            throw row.problem(outside + " of the " + events.size() + " events begin after the recording ends at "
+                    + Numbers.brief(Times.seconds(end)) + " s; onsets are in seconds");
+        }
+        return recording;
     }
 
     private static String labelIn(TextTable.Row row) {

@@ -175,4 +175,52 @@ class ImportsTest extends StudyFixture {
         apply(events);
         assertThat(statuses(review)).containsExactly(ACCEPTED, REJECTED, PROPOSED, ADDED);
     }
+
+    @Test
+    void aMisspeltHeadingOrStatusNeverTurnsARejectionIntoAFinding() {
+        for (String[] lines : new String[][] {
+            {"descision|id|onset|duration", "reject|" + id(0) + "|10|0.06"},
+            {"verdict|onset|duration|trial_type", "reject|10|0.06|spike"},
+            {"verdict|id|onset|duration", "no|" + id(0) + "|10|0.06"},
+            {"onset|duration|trial_type|id|status", "10|0.06|spike|" + id(0) + "|reject"},
+            {"onset|duration|trial_type|status", "50|0.06|spike|deleted"}
+        }) {
+            assertThatThrownBy(() -> apply(table(lines)), "%s", lines[0])
+                    .isInstanceOf(ProblemException.class)
+                    .hasMessageContaining("table.tsv");
+        }
+        assertThat(review.hasDecisions()).isFalse();
+    }
+
+    @Test
+    void strayQuotationMarksSwallowNoRow() {
+        apply(table("decision|id|comment", "accept|" + id(0) + "|\"odd", "reject|" + id(1) + "|lasts 5\""));
+        assertThat(statuses(review)).containsExactly(ACCEPTED, REJECTED, PROPOSED);
+    }
+
+    @Test
+    void whatATableSaysInVainIsNoted() {
+        assertThat(String.join(
+                        "\n",
+                        apply(table(
+                                        "decision|id|onset|channel|coment",
+                                        "accept|" + id(0) + "|10",
+                                        "accept|" + id(1) + "|25",
+                                        "add||50|O1"))
+                                .notices()))
+                .contains("coment", "on line 3.", "lacks: O1");
+    }
+
+    @Test
+    void confirmedRowsOfAnotherRecordingAreNoted() {
+        assertThat(apply(table("onset|duration|trial_type|id|status", "50|0.06|spike|m0123456789abcde|accepted"))
+                        .notices())
+                .anyMatch(notice -> notice.contains("another recording"));
+    }
+
+    @Test
+    void noMarkIsCorrectedIntoAScreen() {
+        assertThatThrownBy(() -> apply(table("decision|id|trial_type", "correct|" + id(0) + "|schizophrenia_screen")))
+                .hasMessageContaining("line 2");
+    }
 }

@@ -219,7 +219,7 @@ class ReaderContractTest {
                 .toArray();
         for (int change = random.nextInt(3); change >= 0; change--) {
             byte[] word = random.nextBoolean()
-                    ? new byte[] {(byte) random.nextInt(256)}
+                    ? new byte[] {(byte) (random.nextBoolean() ? random.nextInt(256) : '0' + random.nextInt(10))}
                     : words.get(random.nextInt(words.size())).getBytes(StandardCharsets.ISO_8859_1);
             int at = Math.max(0, targets[random.nextInt(targets.length)] - random.nextInt(2));
             System.arraycopy(word, 0, bytes, at, Math.min(word.length, bytes.length - at));

@@ -74,4 +74,12 @@ class ManifestsTest {
                 OpenOptions.NONE,
                 notices::add);
     }
+
+    @Test
+    void otherProgramsWordsAndLabelsAreUnderstood() throws IOException {
+        Files.writeString(
+                folder.resolve("b.tsv"), "onset\tduration\ttrial_type\tchannels\n1\t5\tsz_foc\tEEG T3-REF; f7-t3\n");
+        assertThat(read("path\tsubject\tevents\nb.edf\t1\tb.tsv\n").get(0).events())
+                .containsExactly(new Finding(MarkKind.SEIZURE, "", Span.ofSeconds(1, 5), List.of("T7", "F7-T7")));
+    }
 }

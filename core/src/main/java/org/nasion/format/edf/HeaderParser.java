@@ -9,6 +9,7 @@ import org.nasion.format.source.DataFile;
 import org.nasion.format.source.Limits;
 import org.nasion.format.source.Numbers;
 import org.nasion.format.source.SampleType;
+import org.nasion.format.source.Signal;
 import org.nasion.format.source.TextDecoder;
 import org.nasion.format.source.Units;
 
@@ -91,6 +92,7 @@ final class HeaderParser {
                     offsetBytes));
             offsetBytes += samples * type.bytes();
         }
+        noteImpossibleLimits(signals, type);
         String allLimits = new String(bytes, 104 * count, 32 * count, StandardCharsets.ISO_8859_1);
         if (allLimits.contains(",") || text(244, 8).contains(",")) {
             notices.add("The header has numbers with a decimal comma; it is read as a decimal point.");
@@ -99,6 +101,21 @@ final class HeaderParser {
             notices.add("Header fields are padded with NUL bytes instead of spaces; the padding is ignored.");
         }
         return signals;
+    }
+
+    /** Such limits betray unsigned or wider samples. Being one too high is a common and harmless slip. */
+    private void noteImpossibleLimits(List<EdfSignal> signals, SampleType type) {
+        long most = 1L << (8 * type.bytes() - 1);
+        List<EdfSignal> beyond = signals.stream()
+                .filter(signal -> !signal.isAnnotations()
+                        && signal.state() == Signal.State.CALIBRATED
+                        && Math.max(Math.abs(signal.digitalMin()), Math.abs(signal.digitalMax())) > (double) most)
+                .toList();
+        if (!beyond.isEmpty()) {
+            notices.add("The digital limits of " + Numbers.count(beyond.size(), "signal") + ", such as "
+                    + Numbers.quoted(beyond.get(0).label()) + ", do not fit the file's signed " + 8 * type.bytes()
+                    + "-bit samples. They are applied as written, so those traces may be wrongly scaled or jump.");
+        }
     }
 
     private double recordSeconds(List<EdfSignal> signals) {
@@ -159,6 +176,10 @@ final class HeaderParser {
                     ? " (room for " + Numbers.brief((double) (held - records) * recordSeconds) + " s)"
                     : "";
             notices.add("Ignored " + Numbers.count(extraBytes, "extra byte") + worth + " after the last record.");
+            if (records > 1 && extraBytes % recordBytes != 0 && extraBytes % (2 * records) == 0) {
+                notices.add(
+                        "The extra bytes divide evenly among the records. If records are longer than the header says, the traces are scrambled.");
+            }
         }
         return records;
     }

@@ -18,6 +18,8 @@ final class RecordClock {
     private static final int ALWAYS_WALKED_RECORDS = 512;
     private static final int FIRST_PROBES = 16;
     private static final int STAMP_BYTES = 66;
+    private static final int MOST_DOUBTFUL_RECORDS = 100_000;
+    private static final double NOTED_DRIFT_SECONDS = 0.01;
     /** Many writers round their stamps to milliseconds. */
     private static final double LEAST_TOLERANCE_SECONDS = 0.0011;
 
@@ -61,7 +63,12 @@ final class RecordClock {
         }
         return file.visit(bytes -> {
             RecordClock clock = new RecordClock(file.path(), header, bytes);
-            return new Reading(clock.originSeconds, clock.timeline(notices).segments(recordedSeconds));
+            int earlierNotices = notices.size();
+            List<Segment> segments = clock.timeline(notices).segments(recordedSeconds);
+            if (notices.size() == earlierNotices) {
+                clock.noteDrift(segments, notices);
+            }
+            return new Reading(clock.originSeconds, segments);
         });
     }
 
@@ -129,7 +136,7 @@ final class RecordClock {
         long doubtful = 0;
         double current = 0;
         double next = delay(0);
-        for (long record = 0; record < header.records(); record++) {
+        for (long record = 0; record < header.records() && doubtful < MOST_DOUBTFUL_RECORDS; record++) {
             double delay = next;
             next = record + 1 < header.records() ? delay(record + 1) : Double.NaN;
             boolean late = delay - current > toleranceSeconds;
@@ -143,12 +150,33 @@ final class RecordClock {
             }
             current = delay;
         }
-        if (doubtful > 0) {
+        if (doubtful == MOST_DOUBTFUL_RECORDS) {
+            notices.add(
+                    "The time stamp is missing or out of order in at least " + doubtful
+                            + " records; the rest of the file is read as continuous, so clock times and annotations may be off.");
+        } else if (doubtful > 0) {
             notices.add(
                     "The time stamp is missing or out of order in " + Numbers.count(doubtful, "record")
                             + "; each is placed right after the record before it, so clock times and annotations may be off there.");
         }
         return timeline;
+    }
+
+    /** Stamps that creep away from the record duration make no gap, but annotations follow them and samples do not. */
+    private void noteDrift(List<Segment> segments, List<String> notices) throws IOException {
+        double worst = 0;
+        for (Segment segment : segments) {
+            long last =
+                    Math.round((segment.recordedBeforeSeconds() + segment.durationSeconds()) / header.recordSeconds())
+                            - 1;
+            double drift = Math.abs(delay(last) - (segment.span().startSeconds() - segment.recordedBeforeSeconds()));
+            worst = drift > worst ? drift : worst;
+        }
+        if (worst > Math.max(toleranceSeconds, NOTED_DRIFT_SECONDS)) {
+            notices.add("The time stamps drift from the header's record duration by up to "
+                    + Numbers.brief(Math.rint(worst * 1000) / 1000)
+                    + " s. The header is followed, so clock times and annotations may be off by that much.");
+        }
     }
 
     private void breakAt(Timeline timeline, long record, double delaySeconds) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.nasion.format.source.Ini;
+import org.nasion.format.source.Limits;
 import org.nasion.format.source.Numbers;
 import org.nasion.format.source.Timeline;
 import org.nasion.recording.Segment;
@@ -25,6 +26,10 @@ final class SampleTimes {
             times.put(
                     Numbers.whole(layout.file(), "a sample number in SampleTimes", entry.key()),
                     Numbers.real(layout.file(), "a time in SampleTimes", entry.value()));
+        }
+        if (times.size() > Limits.ANNOTATIONS) {
+            notices.add("Only the first " + times.size()
+                    + " lines of SampleTimes are read, so later breaks are not shown.");
         }
         Timeline timeline = new Timeline(layout.file());
         Map.Entry<Long, Double> before = null;

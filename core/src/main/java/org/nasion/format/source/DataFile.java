@@ -103,9 +103,20 @@ public final class DataFile {
 
     /** A hash of the size and of all bytes or, in a large file, of evenly spread stretches. */
     public String contentHash() {
-        boolean whole = size <= HASHED_WHOLE_BYTES;
-        int pieceBytes = whole ? WHOLE_PIECE_BYTES : PROBE_BYTES;
-        int pieces = whole ? (int) (size / pieceBytes) + 1 : FINGERPRINT_PROBES;
+        return size <= HASHED_WHOLE_BYTES ? checksum() : hash(FINGERPRINT_PROBES, PROBE_BYTES);
+    }
+
+    /** Whether {@link #contentHash} leaves parts of this file out. */
+    public static boolean isOnlySampled(Path file) {
+        return file.toFile().length() > HASHED_WHOLE_BYTES;
+    }
+
+    /** A hash of all bytes, however many. */
+    public String checksum() {
+        return hash(Math.toIntExact(size / WHOLE_PIECE_BYTES + 1), WHOLE_PIECE_BYTES);
+    }
+
+    private String hash(int pieces, int pieceBytes) {
         return visit(bytes -> {
             ByteBuffer sums =
                     ByteBuffer.allocate(Long.BYTES + pieces * Integer.BYTES).putLong(size);

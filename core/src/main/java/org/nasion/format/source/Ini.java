@@ -11,6 +11,8 @@ import org.nasion.base.ProblemException;
 /** The sections of a text header. Lines keep their order, their letter case and their repeats. */
 public final class Ini {
     private static final int MOST_BYTES = 16 << 20;
+    private static final int MOST_SECTIONS = 1000;
+    private static final int MOST_LINES = 2 * Limits.ANNOTATIONS + 50_000;
 
     private final Path file;
     private final Map<String, List<String>> sections = new HashMap<>();
@@ -25,6 +27,7 @@ public final class Ini {
             throw new ProblemException(file, "it is larger than " + (MOST_BYTES >> 20) + " MB, the limit for a header");
         }
         List<String> section = new ArrayList<>();
+        int kept = 0;
         for (String raw :
                 (Iterable<String>) decoder.document(data.bytes(0, MOST_BYTES)).lines()::iterator) {
             String line = raw.strip();
@@ -33,6 +36,13 @@ public final class Ini {
                         plain(line.substring(1, line.length() - 1)), name -> new ArrayList<>());
             } else if (!line.isEmpty() && !line.startsWith(";") && section.size() <= Limits.ANNOTATIONS) {
                 section.add(line);
+                kept++;
+            }
+            if (sections.size() > MOST_SECTIONS || kept > MOST_LINES) {
+                throw new ProblemException(
+                        file,
+                        "it has more than " + MOST_SECTIONS + " sections or " + MOST_LINES
+                                + " lines, the limit for a header");
             }
         }
     }

@@ -43,11 +43,18 @@ final class Cells {
             throw new ProblemException(
                     file, "line " + failedLine + ": a quotation mark is not closed at the end of its cell");
         }
-        if (failedLine != 0) {
+        if (failedLine != 0 || (delimiter == '\t' && swallowsRows(lines))) {
             lines.clear();
             parse(text, delimiter, false, firstLine, lines);
         }
         return lines;
+    }
+
+    /** Two stray quotation marks would make one cell of the rows between them. */
+    private static boolean swallowsRows(List<Line> lines) {
+        return lines.stream()
+                .flatMap(line -> line.cells().stream())
+                .anyMatch(cell -> cell.indexOf('\n') >= 0 && cell.indexOf('\t', cell.indexOf('\n')) >= 0);
     }
 
     static String trimmed(String cell) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.nasion.format.source.Limits;
 import org.nasion.format.source.Numbers;
 
 /**
@@ -36,6 +37,10 @@ record Layout(
         }
         int firstRow = content.indexOf(rows.get(0));
         Separator separator = Separator.of(file, rows, firstRow == 0 ? "" : content.get(firstRow - 1));
+        int width = separator.cells(rows.get(rows.size() / 2)).size();
+        if (width > 2 * Limits.CHANNELS) {
+            Limits.channels(file, width);
+        }
         List<List<String>> cells = rows.stream().map(separator::cells).toList();
         List<Boolean> numeric = numericColumns(cells);
         int first = IntStream.range(0, lines.size())

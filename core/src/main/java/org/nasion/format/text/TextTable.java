@@ -27,6 +27,8 @@ import org.nasion.format.source.TextDecoder;
  */
 public final class TextTable {
     private static final int MOST_BYTES = 64 << 20;
+    private static final int MOST_LINES = 500_000;
+    private static final int MOST_SEPARATORS = 3_000_000;
     private static final int MOST_TITLE_LINES = 50;
     private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|');
 
@@ -79,6 +81,16 @@ public final class TextTable {
                             ? "the file is empty"
                             : "no header row names any of the columns "
                                     + String.join(", ", new TreeSet<>(knownColumns)));
+        }
+        if (text.chars().filter(character -> character == '\n').count() > MOST_LINES
+                || text.chars()
+                                .filter(character -> character == header.delimiter())
+                                .count()
+                        > MOST_SEPARATORS) {
+            throw new ProblemException(
+                    file,
+                    "it has more than " + MOST_LINES + " lines or " + MOST_SEPARATORS
+                            + " cells, the limit for a table; split it");
         }
         String table = String.join("\n", Arrays.asList(top).subList(header.index(), top.length));
         return new TextTable(

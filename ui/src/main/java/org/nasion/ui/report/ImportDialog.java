@@ -37,6 +37,11 @@ final class ImportDialog {
         study.tasks().say(TEXT.get("import.working", chosen.getName()));
         study.tasks().write(() -> Imports.apply(study.study(), chosen.toPath(), reviewer, false), result -> {
             study.tasks().say(result.summary());
+            if (!study.study()
+                    .badElectrodes()
+                    .equals(study.page().badElectrodesProperty().get())) {
+                study.setBadElectrodes(study.study().badElectrodes());
+            }
             if (!result.notices().isEmpty()) {
                 Notices.show(study.window(), TEXT.get("import.title"), result.summary(), result.notices());
             }

@@ -3,23 +3,19 @@ package org.nasion.ui.review;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.nasion.base.ProblemException;
+import org.nasion.format.label.ChannelNames;
 import org.nasion.mark.Finding;
 import org.nasion.mark.MarkKind;
-import org.nasion.recording.Channel;
-import org.nasion.recording.Electrode;
 import org.nasion.recording.RecordingInfo;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
 import org.nasion.review.Vocabulary;
-import org.nasion.signal.ElectrodeGraph;
 import org.nasion.ui.feature.RecordingClock;
 
 /** A finding as text that a reviewer can change. A field left as it was keeps its exact value. */
@@ -93,26 +89,16 @@ final class MarkFormViewModel {
     }
 
     private List<String> typedChannels() {
-        return Arrays.stream(channels.get().split("[,;]"))
-                .map(String::strip)
-                .filter(name -> !name.isEmpty())
-                .map(this::channelNamed)
+        ChannelNames names = new ChannelNames(info.channels());
+        return names.split(channels.get()).stream()
+                .map(typed -> names.resolve(typed)
+                        .filter(names::isRecorded)
+                        .or(() -> original.channels().stream()
+                                .filter(typed::equalsIgnoreCase)
+                                .findFirst())
+                        .orElseThrow(() -> new ProblemException(Words.TEXT.get("editor.badChannel", typed))))
                 .distinct()
                 .toList();
-    }
-
-    private String channelNamed(String typed) {
-        List<Electrode> present = new ElectrodeGraph(info.channels()).electrodes();
-        List<Optional<Electrode>> ends = Arrays.stream(typed.split(" *- *", -1))
-                .map(name -> Electrode.named(name).filter(present::contains))
-                .toList();
-        if (ends.size() <= 2 && ends.stream().allMatch(Optional::isPresent)) {
-            return ends.stream().map(end -> end.orElseThrow().name()).collect(Collectors.joining("-"));
-        }
-        return Stream.concat(info.channels().stream().map(Channel::label), original.channels().stream())
-                .filter(typed::equalsIgnoreCase)
-                .findFirst()
-                .orElseThrow(() -> new ProblemException(Words.TEXT.get("editor.badChannel", typed)));
     }
 
     private String startText() {

@@ -68,6 +68,7 @@ final class OpenStudy implements StudyContext {
         addMarks();
         addAnnotations();
         addAnalysisActions();
+        study.notices().forEach(notice -> window.tasks().fail(new ProblemException(notice)));
         study.watch(problem ->
                 window.tasks().foreground().execute(() -> window.tasks().fail(problem)));
     }
