@@ -34,10 +34,11 @@ final class SeizureRetraining {
         if (patterns.isEmpty()) {
             return prior;
         }
-        SimulatedExamples.forRehearsal()
-                .forEach(example -> patterns.addAll(patterns(prior.network(), example, REHEARSAL_WEIGHT)));
+        List<Pattern> rehearsed = SimulatedExamples.forRehearsal().stream()
+                .flatMap(example -> patterns(prior.network(), example, REHEARSAL_WEIGHT).stream())
+                .toList();
         progress.report(0.5);
-        return new SeizureModel(TUNER.tuneNear(prior.network(), patterns, 1), prior.threshold());
+        return new SeizureModel(TUNER.tuneNear(prior.network(), patterns, rehearsed, 1), prior.threshold());
     }
 
     /** The part of a mark that looks most like a seizure is what a decision either way is about. */

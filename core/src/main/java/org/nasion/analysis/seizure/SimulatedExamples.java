@@ -33,7 +33,7 @@ final class SimulatedExamples {
         return SETS.computeIfAbsent(1L, SimulatedExamples::make);
     }
 
-    /** Is mixed into retraining, so that a run of rejections cannot teach that nothing is a seizure. */
+    /** Retraining keeps the answers for these near the old ones, so that a run of rejections cannot teach that nothing is a seizure. */
     static List<Example> forRehearsal() {
         return SETS.computeIfAbsent(2L, SimulatedExamples::make);
     }

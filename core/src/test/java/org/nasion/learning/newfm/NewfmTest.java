@@ -101,7 +101,7 @@ class NewfmTest {
         Pattern first = training.get(0);
 
         Newfm moved = new WeightTuner(2000, 10)
-                .tuneNear(prior, List.of(new Pattern(first.features(), !first.positive(), 1)), 1);
+                .tuneNear(prior, List.of(new Pattern(first.features(), !first.positive(), 1)), List.of(), 1);
 
         assertThat(Math.abs(moved.logOdds(first.features()))).isLessThan(Math.abs(prior.logOdds(first.features())));
         assertThat(moved.accuracy(patterns(400))).isGreaterThan(0.85);
