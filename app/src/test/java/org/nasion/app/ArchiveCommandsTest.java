@@ -87,4 +87,18 @@ class ArchiveCommandsTest {
     private Path text(String name) throws IOException {
         return Files.writeString(folder.resolve(name), "12\n-7\n3\n".repeat(1000));
     }
+
+    @Test
+    void marksOfARangeWithNoStartAreNotImportedOntoOtherSamples() throws IOException {
+        Path file = text("x.txt");
+        Path table = Files.writeString(folder.resolve("d.tsv"), "decision\tonset\ttrial_type\nadd\t7\tspike\n");
+        here.succeed("review", file, "--rate", 173.61, "--import", table, "--reviewer", "A");
+        here.succeed("export", file, "--out", folder.resolve("whole.edf"));
+        here.succeed("export", file, "--from", 5, "--out", folder.resolve("part.edf"));
+        here.succeed("review", file, "--import", folder.resolve("whole.edf"), "--reviewer", "A");
+        assertThat(here.run("review", file, "--import", folder.resolve("part.edf"), "--reviewer", "A")
+                        .err())
+                .contains("cannot be placed");
+        assertThat(here.events(file)).extracting(row -> row.get("onset")).containsExactly("7.0");
+    }
 }

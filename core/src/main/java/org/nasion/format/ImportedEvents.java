@@ -25,6 +25,7 @@ import org.nasion.recording.Times;
  */
 public record ImportedEvents(List<MarkAnnotations.Event> events, List<String> notices) {
     private static final long DAY_MICROS = 86_400 * Times.SECOND;
+    private static final long SAME_LENGTH_MICROS = 10_000;
     private static final LocalDate REMOVED_DATE = LocalDate.of(1985, 1, 1);
 
     /** Reads the annotations of a file of any format. It may be the recording's own file. */
@@ -75,6 +76,28 @@ public record ImportedEvents(List<MarkAnnotations.Event> events, List<String> no
         return new ImportedEvents(List.copyOf(events), List.copyOf(notices));
     }
 
+    /** With no start to go by, the marks of an exported range would land on other samples. */
+    private static void checkNotCropped(RecordingInfo other, RecordingInfo target) {
+        if (!other.channels().isEmpty()
+                && !other.files().isEmpty()
+                && other.annotations().stream().anyMatch(MarkAnnotations::isMark)
+                && Math.abs(unpaddedMicros(other) - unpaddedMicros(target)) > SAME_LENGTH_MICROS) {
+            throw new ProblemException(
+                    other.files().get(0),
+                    "its length is not the recording's and a start time is unknown, so its marks cannot be placed."
+                            + " Export the whole recording, or a .tsv or .nasion file");
+        }
+    }
+
+    private static long unpaddedMicros(RecordingInfo info) {
+        return info.annotations().stream()
+                .filter(note -> note.text().equals(EdfWriter.PADDING)
+                        && info.durationMicros() - note.span().endMicros() < SAME_LENGTH_MICROS)
+                .mapToLong(note -> note.span().startMicros())
+                .findFirst()
+                .orElse(info.durationMicros());
+    }
+
     /** What anonymisers write when they remove the time of day too. */
     private static boolean isPlaceholder(LocalDateTime start) {
         return start.equals(REMOVED_DATE.atStartOfDay());
@@ -85,6 +108,7 @@ public record ImportedEvents(List<MarkAnnotations.Event> events, List<String> no
         LocalDateTime from = target.start();
         LocalDateTime to = other.start();
         if (from == null || to == null || isPlaceholder(from) != isPlaceholder(to)) {
+            checkNotCropped(other, target);
             notices.add("A start time is unknown, so both files are taken to start together.");
             return 0;
         }

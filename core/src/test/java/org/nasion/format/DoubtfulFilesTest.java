@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.nasion.base.ProblemException;
 import org.nasion.format.text.TextTable;
 import org.nasion.recording.Recording;
 
@@ -87,6 +88,29 @@ class DoubtfulFilesTest {
     private static String notices(Path file) {
         try (Recording recording = Recordings.open(file)) {
             return String.join("\n", recording.info().notices());
+        }
+    }
+
+    @Test
+    void aCutLineDoesNotMakeTwoColumnsOneWithDecimalCommas() throws IOException {
+        Path cut = Files.writeString(folder.resolve("a.csv"), "Fp1,T3\n1,2\n3,4\n5,6\n7");
+        try (Recording recording = Recordings.open(cut, OpenOptions.NONE.withRateHz(100.0))) {
+            assertThat(TestFiles.all(recording, 1)).containsExactly(2, 4, 6);
+        }
+        for (String text : List.of("Fp1,T3\n1,2\n3\n5,6\n7,8\n", "1,2\n3,4\n5,6\n7")) {
+            Path file = Files.writeString(folder.resolve("b.csv"), text);
+            assertThatThrownBy(() -> Recordings.open(file, OpenOptions.NONE.withRateHz(100.0)))
+                    .isInstanceOf(ProblemException.class)
+                    .hasMessageContaining("line");
+        }
+    }
+
+    @Test
+    void aSpreadsheetsErrorCellKeepsItsRowAndSoTheLaterTimes() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.csv"), "Fp1,T3\n1.5,2\n#DIV/0!,4\n5.5,6\n7.5,8\n");
+        try (Recording recording = Recordings.open(file, OpenOptions.NONE.withRateHz(100.0))) {
+            assertThat(TestFiles.all(recording, 1)).containsExactly(2, 4, 6, 8);
+            assertThat(recording.info().notices()).anyMatch(notice -> notice.contains("1 sample"));
         }
     }
 }

@@ -74,7 +74,10 @@ record Layout(
 
     /** Blank rows and comments. */
     static boolean isSkipped(String line) {
-        return isBlank(line) || line.charAt(0) == '%' || (line.charAt(0) == '#' && !line.startsWith("#N/A"));
+        return isBlank(line)
+                || line.charAt(0) == '%'
+                || (line.charAt(0) == '#'
+                        && !Separator.SPREADSHEET_ERROR.matcher(line).lookingAt());
     }
 
     List<Column> withRole(Column.Role role) {

@@ -17,9 +17,12 @@ enum Separator {
     /** One number a line. */
     NONE('\n');
 
+    /** What a spreadsheet writes for a cell with no value. A line that starts so is a sample, not a comment. */
+    static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|NAME\\?|(DIV/0|VALUE|REF|NUM|NULL)!)");
+
     private static final Pattern SPACED_NUMBERS = Pattern.compile("[^,\\s]\\s+[^,\\s]");
     private static final Pattern ONE_NUMBER = Pattern.compile("[+-]?\\d+(,\\d+([eE][+-]?\\d+)?)?");
-    private static final Pattern SURELY_DECIMAL = Pattern.compile("[+-]?\\d+(,0\\d.*)?|-0,.*");
+    private static final Pattern SURELY_DECIMAL = Pattern.compile("[+-]?\\d+,0\\d.*|-0,.*");
 
     final char character;
 
@@ -48,7 +51,13 @@ enum Separator {
     }
 
     private static Separator oneOrTwoColumns(Path file, List<String> rows, String above) {
-        if (rows.stream().anyMatch(row -> SURELY_DECIMAL.matcher(row.strip()).matches())
+        // A line with no comma is a whole number among decimals, unless it is the last, which may be cut, or two
+        // columns are named.
+        boolean wholeNumbers = !above.contains(",")
+                && rows.subList(0, rows.size() - 1).stream().anyMatch(row -> !row.contains(","));
+        if (wholeNumbers
+                || rows.stream()
+                        .anyMatch(row -> SURELY_DECIMAL.matcher(row.strip()).matches())
                 || (!above.isEmpty() && !above.contains(","))) {
             return NONE;
         }
@@ -67,7 +76,9 @@ enum Separator {
     }
 
     static boolean isMissing(String cell) {
-        return cell.isEmpty() || cell.matches("(?i)[+-]?(nan|inf|infinity)|#?n/?a|null|none");
+        return cell.isEmpty()
+                || cell.matches("(?i)[+-]?(nan|inf|infinity)|#?n/?a|null|none")
+                || SPREADSHEET_ERROR.matcher(cell).matches();
     }
 
     /** Trimmed, and without quotation marks. */
