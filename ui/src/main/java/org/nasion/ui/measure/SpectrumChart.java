@@ -13,6 +13,7 @@ final class SpectrumChart {
     private static final double[] BAND_EDGES_HZ = {0.5, 4, 8, 13, 30};
     private static final List<String> BANDS = List.of("delta", "theta", "alpha", "beta");
     private static final double MOST_HZ = 70;
+    private static final double COARSEST_BIN_HZ = 1.1;
     private static final double RANGE_DECIBELS = 50;
     private static final double LEFT = 26;
     private static final double TOP = 18;
@@ -68,8 +69,11 @@ final class SpectrumChart {
                         colour));
     }
 
-    /** Such as "δ 12%  θ 8%  α 70%  β 10%". */
+    /** Such as "δ 12%  θ 8%  α 70%  β 10%"; empty for a selection too short to tell the bands apart. */
     static String shares(Spectrum spectrum) {
+        if (spectrum.binHz() > COARSEST_BIN_HZ) {
+            return "";
+        }
         double total = Math.max(1e-12, spectrum.powerBetween(BAND_EDGES_HZ[0], BAND_EDGES_HZ[BANDS.size()]));
         return IntStream.range(0, BANDS.size())
                 .mapToObj(band -> MeasureFeature.TEXT.get(

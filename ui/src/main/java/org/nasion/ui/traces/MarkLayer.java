@@ -25,7 +25,7 @@ public final class MarkLayer implements Overlay {
     private static final double SYMBOL_RADIUS = 4.5;
     private static final double LEAST_BOX_WIDTH = 12;
     /** On a page with more marks than this, the brief ones shrink to ticks. */
-    private static final int CROWD = 150;
+    private static final int CROWD = 50;
 
     private final MarksViewModel marks;
     private final Predicate<MarkKind> visible;
