@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.nasion.analysis.AnalysisKind;
@@ -24,17 +25,19 @@ final class BidsExporter implements Exporter {
 
     @Override
     public List<String> write(Study study, Path target, Deidentification deidentification, Progress progress) {
-        List<Mark> marks = study.groupedMarks().shown().stream()
+        List<String> notices = new ArrayList<>();
+        List<Mark> marks = EventsTable.marksOf(study, notices).stream()
                 .map(deidentification::mark)
                 .toList();
         Path sidecar = target.resolveSibling(FileNames.stem(target) + ".json");
         EventsTable.writeTsv(marks, target);
         if (Files.exists(sidecar) && !isOurs(sidecar)) {
-            return List.of(
+            notices.add(
                     sidecar + " was not written by Nasion and is left as it is, so it may not describe the new table.");
+        } else {
+            AtomicFile.writeText(sidecar, sidecar(study).toPrettyString() + "\n");
         }
-        AtomicFile.writeText(sidecar, sidecar(study).toPrettyString() + "\n");
-        return List.of();
+        return notices;
     }
 
     private static boolean isOurs(Path sidecar) {

@@ -4,6 +4,7 @@ import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -25,7 +26,8 @@ final class CsvExporter implements Exporter {
 
     @Override
     public List<String> write(Study study, Path target, Deidentification deidentification, Progress progress) {
-        List<Mark> marks = study.groupedMarks().shown();
+        List<String> notices = new ArrayList<>();
+        List<Mark> marks = EventsTable.marksOf(study, notices);
         AtomicFile.write(target, out -> {
             out.write(BYTE_ORDER_MARK);
             try (CSVPrinter printer = new CSVPrinter(
@@ -37,7 +39,7 @@ final class CsvExporter implements Exporter {
                 }
             }
         });
-        return List.of();
+        return notices;
     }
 
     static String asText(String cell) {

@@ -10,6 +10,7 @@ import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -43,6 +44,7 @@ public final class EventsTable {
 
     private static final int MICRO_DIGITS = 6;
     private static final int CONFIDENCE_DIGITS = 4;
+    private static final int HEAP_FOR_EACH_STORED_BYTE = 5;
 
     private EventsTable() {}
 
@@ -54,12 +56,27 @@ public final class EventsTable {
     public static List<String> write(Study study, Set<AnalysisKind> analyses, Path target) {
         SourceGuard.check(study, target);
         boolean all = analyses.containsAll(AnalysisKind.DETECTORS);
-        List<Mark> marks = study.groupedMarks().shown().stream()
+        List<String> notices = new ArrayList<>();
+        List<Mark> marks = marksOf(study, notices).stream()
                 .filter(mark -> all || analyses.stream().anyMatch(analysis -> analysis.makes(mark.kind())))
                 .toList();
-        List<String> notices = keepIfForeign(target);
+        notices.addAll(keepIfForeign(target));
         writeTsv(marks, target);
         return notices;
+    }
+
+    static List<Mark> marksOf(Study study, List<String> notices) {
+        return marksOf(study, Runtime.getRuntime().maxMemory() / HEAP_FOR_EACH_STORED_BYTE, notices);
+    }
+
+    /** Grouping needs every spike's waveform in memory, which the detections of a very long or noisy recording outgrow. */
+    static List<Mark> marksOf(Study study, long mostStoredBytes, List<String> notices) {
+        if (study.review().isLoaded() || study.review().results().detectionBytes() <= mostStoredBytes) {
+            return study.groupedMarks().shown();
+        }
+        notices.add(
+                "There are too many marks to hold whole, so the table has no groups and no descriptions. More memory brings them back (NASION_JAVA_OPTIONS=-Xmx4g).");
+        return study.review().lightMarks().shown();
     }
 
     /** The user did not choose this name, and people's labels of a recording often lie under it. */

@@ -17,6 +17,6 @@ public interface Exporter {
 
     /** The free texts that the file would hold, as they are stored. By default, those of the marks shown. */
     default List<String> freeTexts(Study study) {
-        return Deidentification.freeTexts(study.review().marks().shown());
+        return Deidentification.freeTexts(study.review().lightMarks().shown());
     }
 }

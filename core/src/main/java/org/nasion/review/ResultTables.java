@@ -58,6 +58,10 @@ final class ResultTables {
         return database.query("SELECT number FROM block WHERE run = ? ORDER BY number", row -> row.getInt(1), run);
     }
 
+    long detectionBytes(String run) {
+        return database.number("SELECT coalesce(sum(length(detections)), 0) FROM block WHERE run = ?", run);
+    }
+
     void saveBlock(String run, int number, BlockResult result) {
         database.update(
                 "INSERT OR REPLACE INTO block VALUES (?, ?, ?, ?)",

@@ -207,7 +207,12 @@ public final class Review {
 
     /** How many of the marks shown by default there are of each kind and status, found with little memory. */
     public Tally tally() {
-        return Tally.of(live.lightBook(kind -> kind != AnalysisKind.TRENDS).publish());
+        return Tally.of(lightMarks());
+    }
+
+    /** Right about the marks shown by default. Unless all are loaded anyway, undecided ones lack evidence and description, and all lack groups. */
+    public Marks lightMarks() {
+        return live.lightBook(kind -> kind != AnalysisKind.TRENDS).publish();
     }
 
     public StoredResults results() {

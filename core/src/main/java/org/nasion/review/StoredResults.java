@@ -73,6 +73,13 @@ public final class StoredResults {
                 .toList();
     }
 
+    /** The size of the current detections as they are stored. Loaded as marks, they take about twice that. */
+    public long detectionBytes() {
+        return tables.currentRuns().stream()
+                .mapToLong(run -> results.detectionBytes(run.key()))
+                .sum();
+    }
+
     /** What the analysis has stored under that name so far, a part for each block, in order of time. */
     public List<Series> series(AnalysisKind kind, String name) {
         return keyOf(kind).map(run -> results.series(run, name)).orElse(List.of());

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipFile;
@@ -27,6 +28,7 @@ import org.nasion.group.SpikeGroups;
 import org.nasion.recording.MemoryRecording;
 import org.nasion.review.Change;
 import org.nasion.review.Scripted;
+import org.nasion.study.Study;
 
 class ExportsTest extends StudyFixture {
     ExportsTest(@TempDir Path folder) {
@@ -139,5 +141,21 @@ class ExportsTest extends StudyFixture {
                 .hasMessageContainingAll("x.tsv", "no such file or folder");
         assertThatThrownBy(() -> export("x.docx", Deidentification.OFF)).hasMessageContainingAll("x.docx", ".tsv");
         assertThat(folder.toFile().list()).containsOnly("source.edf", "workspace");
+    }
+
+    @Test
+    void marksTooManyToHoldWholeStillGiveEveryRowAndDecision() {
+        review.decide(Scripted.TOM, List.of(Change.reject(id(0), "blink").withComment("seen")));
+        List<String> notices = new ArrayList<>();
+        try (Study again = Study.open(workspace, source)) {
+            assertThat(EventsTable.marksOf(again, 0, notices).stream()
+                            .map(mark -> List.of(mark.id(), mark.finding(), mark.confidence(), mark.verdict())))
+                    .containsExactlyElementsOf(review.marks().shown().stream()
+                            .map(mark -> List.of(mark.id(), mark.finding(), mark.confidence(), mark.verdict()))
+                            .toList())
+                    .hasSize(3);
+            assertThat(again.review().isLoaded()).isFalse();
+        }
+        assertThat(notices).singleElement().asString().contains("no groups");
     }
 }
