@@ -25,6 +25,9 @@ record PatternClassifier(Projection projection, HmmPair hmms, double logOddsScal
     /** In retraining, each state of the prior counts for this many intervals: about twenty people for a class. */
     private static final double PRIOR_INTERVALS = 300;
 
+    /** A few dozen subjects cannot vouch for more. */
+    private static final double SUREST = 0.95;
+
     private static final double SCALE_STEP = 0.25;
     private static final int SCALE_STEPS = 60;
 
@@ -78,7 +81,7 @@ record PatternClassifier(Projection projection, HmmPair hmms, double logOddsScal
                 .with(ScreenExplanation.PATH, Vectors.floats(hmms.path(sequence)))
                 .with(ScreenExplanation.RATIOS, Vectors.floats(ratios))
                 .with(ScreenExplanation.BANDS, Vectors.floats(projection.byBand(minute.meanFeatures())));
-        return Verdict.of(logOdds > 0, 1 / (1 + Math.exp(-Math.abs(logOdds))), working);
+        return Verdict.of(logOdds > 0, Math.min(SUREST, 1 / (1 + Math.exp(-Math.abs(logOdds)))), working);
     }
 
     /** The patients' for true, and the controls' for false. */

@@ -71,7 +71,7 @@ final class StatePathOverlay implements Overlay {
                 Palette.faint(colour, 0.1));
         painter.text(
                 ScreenFeature.TEXT.get("caution"),
-                Math.min(page.axis().width(), right) - 5,
+                Math.min(page.axis().width(), right) - 12,
                 CAPTION_Y,
                 HPos.RIGHT,
                 colour);
