@@ -138,7 +138,7 @@ public final class Painter {
     /** A filled box that also removes the text drawn so far beneath it, for a label that must be legible. */
     public void cover(double x, double y, double width, double height, Color colour) {
         fill(x, y, width, height, colour);
-        captions.hideWithin(x, originY + y, width, height);
+        captions.removeWithin(x, originY + y, width, height);
     }
 
     /** Stretches ARGB pixels, row by row, over a box at the origin. Those that are 0 are left out. */

@@ -2,6 +2,7 @@ package org.nasion.ui.draw;
 
 import java.nio.IntBuffer;
 import java.util.Arrays;
+import java.util.List;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
@@ -28,7 +29,18 @@ public final class Surface extends Region {
         void paint(Painter painter, double width, double height);
     }
 
-    private record Sheet(Raster raster, CurveRasteriser curves, PixelBuffer<IntBuffer> buffer, double scale) {}
+    private record Sheet(
+            Ink.Size size, Raster raster, CurveRasteriser curves, PixelBuffer<IntBuffer> buffer, WritableImage image) {
+        static Sheet of(Ink.Size size) {
+            Raster raster = new Raster(size.width(), size.height());
+            PixelBuffer<IntBuffer> buffer = new PixelBuffer<>(
+                    size.width(), size.height(), IntBuffer.wrap(raster.pixels), PixelFormat.getIntArgbPreInstance());
+            return new Sheet(
+                    size, raster, new CurveRasteriser(raster, size.scale()), buffer, new WritableImage(buffer));
+        }
+    }
+
+    private record Prepared(Object key, List<Captions.Caption> captions) {}
 
     private final ObservableValue<Palette> palette;
     private final ObservableValue<Number> scale = sceneProperty()
@@ -41,6 +53,8 @@ public final class Surface extends Region {
     private final Captions captions;
     private final Rectangle clip = new Rectangle();
     private @Nullable Sheet sheet;
+    private @Nullable Sheet spare;
+    private @Nullable Prepared prepared;
     private boolean stale = true;
 
     public Surface(ObservableValue<Palette> palette, double fontSize, Picture picture) {
@@ -56,56 +70,79 @@ public final class Surface extends Region {
         scale.addListener(repainter);
     }
 
+    /** Also discards a prepared picture. */
     public void repaint() {
         stale = true;
+        prepared = null;
         setNeedsLayout(true);
         Platform.requestNextPulse();
+    }
+
+    /** Paints, out of sight, a picture that is likely to be wanted next. */
+    public void prepare(Object key, Picture next) {
+        if (sheet != null && !stale && (prepared == null || !prepared.key().equals(key))) {
+            prepared = null;
+            spare = spare == null ? Sheet.of(sheet.size()) : spare;
+            prepared = new Prepared(key, paint(spare, next));
+        }
+    }
+
+    /** Shows the picture prepared under this key at once or, if there is none, paints as usual. */
+    public void showPrepared(Object key) {
+        Sheet next = spare;
+        if (next == null || prepared == null || !prepared.key().equals(key)) {
+            repaint();
+            return;
+        }
+        spare = sheet;
+        sheet = next;
+        view.setImage(next.image());
+        captions.show(prepared.captions());
+        prepared = null;
     }
 
     @Override
     protected void layoutChildren() {
         double now = scale.getValue().doubleValue();
-        int width = (int) Math.round(getWidth() * now);
-        int height = (int) Math.round(getHeight() * now);
-        if (width <= 0 || height <= 0) {
+        Ink.Size size = new Ink.Size((int) Math.round(getWidth() * now), (int) Math.round(getHeight() * now), now);
+        if (size.width() <= 0 || size.height() <= 0) {
             return;
         }
-        if (sheet == null || sheet.raster().width != width || sheet.raster().height != height || sheet.scale() != now) {
-            sheet = newSheet(width, height, now);
+        if (sheet == null || !sheet.size().equals(size)) {
+            sheet = Sheet.of(size);
+            spare = null;
+            prepared = null;
             stale = true;
+            view.setImage(sheet.image());
+            view.setFitWidth(size.width() / now);
+            view.setFitHeight(size.height() / now);
+            clip.setWidth(size.width() / now);
+            clip.setHeight(size.height() / now);
         }
         if (stale) {
             stale = false;
-            paint(sheet);
+            captions.show(paint(sheet, picture));
         }
     }
 
-    private Sheet newSheet(int width, int height, double now) {
-        Raster raster = new Raster(width, height);
-        PixelBuffer<IntBuffer> buffer =
-                new PixelBuffer<>(width, height, IntBuffer.wrap(raster.pixels), PixelFormat.getIntArgbPreInstance());
-        view.setImage(new WritableImage(buffer));
-        view.setFitWidth(width / now);
-        view.setFitHeight(height / now);
-        clip.setWidth(width / now);
-        clip.setHeight(height / now);
-        return new Sheet(raster, new CurveRasteriser(raster, now), buffer, now);
-    }
-
-    private void paint(Sheet on) {
+    private List<Captions.Caption> paint(Sheet on, Picture what) {
+        captions.take();
         on.buffer().updateBuffer(buffer -> {
             Arrays.fill(
                     on.raster().pixels,
                     0xFF000000 | Painter.rgb(palette.getValue().background()));
-            try {
-                picture.paint(
-                        new Painter(on.raster(), on.curves(), captions, palette.getValue(), on.scale(), 0),
-                        getWidth(),
-                        getHeight());
-            } finally {
-                captions.finish();
-            }
+            what.paint(
+                    new Painter(
+                            on.raster(),
+                            on.curves(),
+                            captions,
+                            palette.getValue(),
+                            on.size().scale(),
+                            0),
+                    getWidth(),
+                    getHeight());
             return null;
         });
+        return captions.take();
     }
 }

@@ -132,7 +132,7 @@ public final class Tasks {
     }
 
     /** Runs on the window's thread after a moment. */
-    void after(long millis, Runnable work) {
+    public void after(long millis, Runnable work) {
         (paced ? CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, foreground) : foreground)
                 .execute(work);
     }

@@ -66,13 +66,16 @@ final class TraceInk {
 
     private final PageViewModel model;
     private final Tasks tasks;
+    private final Runnable onInked;
     private final Press now = new Press();
     private final Press ahead = new Press();
     private final IdentityHashMap<Page, Ink> made = new IdentityHashMap<>();
     private @Nullable Look look;
     private boolean busy;
 
-    TraceInk(PageViewModel model, Tasks tasks) {
+    /** {@code onInked} hears each time a neighbour is ready. */
+    TraceInk(PageViewModel model, Tasks tasks, Runnable onInked) {
+        this.onInked = onInked;
         this.model = model;
         this.tasks = tasks;
         model.onPageReady(this::prepareNext);
@@ -85,6 +88,13 @@ final class TraceInk {
             tasks.foreground().execute(this::prepareNext);
         }
         return made.computeIfAbsent(page, unused -> now.print(page, wanted));
+    }
+
+    /** The page that follows the one asked for, if its ink is ready. */
+    Optional<Page> nextPage() {
+        return model.readyPages().stream()
+                .filter(page -> page.span().startMicros() > model.span().startMicros() && made.containsKey(page))
+                .findFirst();
     }
 
     @SuppressWarnings("ReferenceEquality") // a page that was read again is another page
@@ -105,6 +115,7 @@ final class TraceInk {
             busy = false;
             if (then.equals(look)) {
                 made.put(next.get(), ink);
+                onInked.run();
             }
             prepareNext();
         });

@@ -13,6 +13,7 @@ import javafx.geometry.HPos;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import org.nasion.display.Page;
 import org.nasion.display.Trace;
 import org.nasion.ui.Messages;
 import org.nasion.ui.draw.Painter;
@@ -30,6 +31,7 @@ public final class TraceView extends Region {
     private static final Duration RETRY = Duration.seconds(1);
     private static final Duration SLOW = Duration.millis(400);
     private static final double FONT_SIZE = 11;
+    private static final long PREPARE_DELAY_MILLIS = 30;
 
     private record Layer(Overlay overlay, ObservableValue<Boolean> shown) {}
 
@@ -39,6 +41,7 @@ public final class TraceView extends Region {
     private final ObservableValue<Palette> palette;
     private final ObservableValue<Number> pixelsPerMm;
     private final InvalidationListener refresher = observable -> refresh();
+    private final Tasks tasks;
     private final Paper paper;
     private final TraceInk ink;
     private final RowLabels labels;
@@ -58,8 +61,9 @@ public final class TraceView extends Region {
         this.model = model;
         this.palette = palette;
         this.pixelsPerMm = pixelsPerMm;
+        this.tasks = tasks;
         paper = new Paper(model);
-        ink = new TraceInk(model, tasks);
+        ink = new TraceInk(model, tasks, this::prepareNextPage);
         labels = new RowLabels(model);
         traces = new Surface(palette, FONT_SIZE, (painter, width, height) -> paint(painter));
         margin = new Surface(palette, FONT_SIZE, (painter, width, height) -> labels.paint(painter, geometry(), width));
@@ -69,7 +73,7 @@ public final class TraceView extends Region {
         traces.setManaged(false);
         margin.setManaged(false);
         margin.setOnScroll(event -> model.scrollRows(-(int) Math.signum(event.getDeltaY()) * 3));
-        margin.setOnMouseClicked(event -> pickRow(event.getY(), tasks));
+        margin.setOnMouseClicked(event -> pickRow(event.getY()));
         getChildren().addAll(margin, traces);
         setFocusTraversable(true);
         setAccessibleText(Messages.VIEWER.get("page.accessible"));
@@ -77,8 +81,8 @@ public final class TraceView extends Region {
     }
 
     private void followModel() {
+        model.shownProperty().addListener(observable -> turn());
         Stream.of(
-                        model.shownProperty(),
                         model.settingsProperty(),
                         model.selectionProperty(),
                         model.badElectrodesProperty(),
@@ -104,6 +108,29 @@ public final class TraceView extends Region {
     }
 
     private void refresh() {
+        takeInChange();
+        repaint();
+    }
+
+    private void turn() {
+        takeInChange();
+        traces.showPrepared(model.shownProperty().get());
+        repaintStrips();
+    }
+
+    /** Not while the cursor is about, because what it shows depends on which page is on screen. */
+    private void prepareNextPage() {
+        ink.nextPage()
+                .filter(next -> model.selection().isEmpty()
+                        && model.selectionProperty()
+                                .get()
+                                .filter(cursor -> cursor.span().overlaps(next.span()))
+                                .isEmpty())
+                .ifPresent(next -> traces.prepare(
+                        next, (painter, width, height) -> paintPage(painter, next, geometry(next, width, height))));
+    }
+
+    private void takeInChange() {
         geometry = null;
         waiting &= !isCurrent();
         if (!model.failureProperty().get().isEmpty() && getScene() != null) {
@@ -121,11 +148,14 @@ public final class TraceView extends Region {
             margin.repaint();
             requestLayout();
         }
-        repaint();
     }
 
     public void repaint() {
         traces.repaint();
+        repaintStrips();
+    }
+
+    private void repaintStrips() {
         strips.stream()
                 .filter(strip -> strip.shown().getValue())
                 .forEach(strip -> strip.surface().repaint());
@@ -133,18 +163,14 @@ public final class TraceView extends Region {
 
     PageGeometry geometry() {
         if (geometry == null) {
-            geometry = geometry(traces.getWidth(), traces.getHeight());
+            geometry = geometry(model.shownProperty().get(), traces.getWidth(), traces.getHeight());
         }
         return geometry;
     }
 
-    private PageGeometry geometry(double width, double height) {
+    private PageGeometry geometry(Page page, double width, double height) {
         return new PageGeometry(
-                model.shownProperty().get(),
-                model.settings(),
-                width,
-                height,
-                pixelsPerMm.getValue().doubleValue());
+                page, model.settings(), width, height, pixelsPerMm.getValue().doubleValue());
     }
 
     /** Later overlays lie over earlier ones. Whoever changes the switch calls {@link #repaint()}. */
@@ -190,7 +216,7 @@ public final class TraceView extends Region {
                 .toList();
     }
 
-    private void pickRow(double y, Tasks tasks) {
+    private void pickRow(double y) {
         requestFocus();
         int row = geometry().rowAt(y);
         if (row >= 0) {
@@ -201,23 +227,28 @@ public final class TraceView extends Region {
         }
     }
 
+    private void paintPage(Painter painter, Page page, PageGeometry where) {
+        double perMm = pixelsPerMm.getValue().doubleValue();
+        paper.paintBeneath(painter, where);
+        activeOverlays().forEach(overlay -> overlay.paint(painter, where));
+        painter.ink(size -> ink.of(
+                page,
+                new TraceInk.Look(
+                        size,
+                        where.axis().width(),
+                        where.height(),
+                        perMm,
+                        model.settings(),
+                        painter.palette(),
+                        model.badElectrodesProperty().get())));
+        paper.paintAbove(painter, where, perMm);
+    }
+
     private void paint(Painter painter) {
         PageGeometry page = geometry();
         if (page.rows() > 0) {
-            paper.paintBeneath(painter, page);
-            activeOverlays().forEach(overlay -> overlay.paint(painter, page));
-            double perMm = pixelsPerMm.getValue().doubleValue();
-            painter.ink(size -> ink.of(
-                    model.shownProperty().get(),
-                    new TraceInk.Look(
-                            size,
-                            page.axis().width(),
-                            page.height(),
-                            perMm,
-                            model.settings(),
-                            painter.palette(),
-                            model.badElectrodesProperty().get())));
-            paper.paintAbove(painter, page, perMm);
+            paintPage(painter, model.shownProperty().get(), page);
+            tasks.after(PREPARE_DELAY_MILLIS, this::prepareNextPage);
         }
         String failure = model.failureProperty().get();
         if (!failure.isEmpty()) {
@@ -264,7 +295,7 @@ public final class TraceView extends Region {
                 .filter(strip -> strip.shown().getValue())
                 .mapToDouble(Strip::height)
                 .sum();
-        double left = snapSizeX(labels.width(geometry(1, getHeight() - stripsHeight)));
+        double left = snapSizeX(labels.width(geometry(model.shownProperty().get(), 1, getHeight() - stripsHeight)));
         double width = Math.max(1, getWidth() - left);
         double bottom = getHeight();
         for (Strip strip : strips) {

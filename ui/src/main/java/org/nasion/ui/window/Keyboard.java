@@ -11,7 +11,6 @@ import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.nasion.ui.feature.Action;
 import org.nasion.ui.traces.TraceView;
@@ -25,13 +24,14 @@ final class Keyboard {
             EnumSet.of(KeyCode.SPACE, KeyCode.ENTER, KeyCode.ESCAPE, KeyCode.TAB);
 
     private final Scene scene;
-    private final Supplier<List<Action>> actions;
+    private final List<Supplier<List<Action>>> sources;
     private final BooleanSupplier tracesShow;
     private boolean swallowCharacter;
 
-    Keyboard(Scene scene, Supplier<List<Action>> actions, BooleanSupplier tracesShow) {
+    /** A later source is asked only when the earlier ones have no action for the key. */
+    Keyboard(Scene scene, List<Supplier<List<Action>>> sources, BooleanSupplier tracesShow) {
         this.scene = scene;
-        this.actions = actions;
+        this.sources = sources;
         this.tracesShow = tracesShow;
     }
 
@@ -77,9 +77,9 @@ final class Keyboard {
         if (event.getCode().isModifierKey() || !(isGlobal(event) || tracesShow.getAsBoolean())) {
             return;
         }
-        for (Action action : actions.get()) {
-            for (KeyCombination keys : action.combinations().values()) {
-                if (keys.match(event) && action.isEnabled()) {
+        for (Supplier<List<Action>> source : sources) {
+            for (Action action : source.get()) {
+                if (action.combinations().values().stream().anyMatch(keys -> keys.match(event)) && action.isEnabled()) {
                     event.consume();
                     swallowCharacter = true;
                     action.run();

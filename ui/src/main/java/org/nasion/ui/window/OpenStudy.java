@@ -17,9 +17,9 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import org.nasion.analysis.Outcome;
 import org.nasion.base.ProblemException;
+import org.nasion.display.Page;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
-import org.nasion.recording.Span;
 import org.nasion.study.Study;
 import org.nasion.ui.Messages;
 import org.nasion.ui.feature.Action;
@@ -87,8 +87,9 @@ final class OpenStudy implements StudyContext {
                                         .isPresent()),
                         layers.any());
         marks.allProperty().addListener((property, before, now) -> {
-            Span span = page().span();
-            if (!before.overlapping(span).equals(now.overlapping(span))) {
+            if (page().readyPages().stream()
+                    .map(Page::span)
+                    .anyMatch(span -> !before.overlapping(span).equals(now.overlapping(span)))) {
                 reading.traces().repaint();
             }
         });

@@ -93,6 +93,11 @@ final class Reading extends BorderPane {
         navigation.stop();
     }
 
+    /** The part of {@link #actions()} that has to be quickest to find. */
+    List<Action> moves() {
+        return moves;
+    }
+
     List<Action> actions() {
         Messages text = Messages.VIEWER;
         List<Action> actions = new ArrayList<>(moves);

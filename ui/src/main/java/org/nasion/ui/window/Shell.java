@@ -59,7 +59,11 @@ final class Shell implements WindowContext {
         own = new WindowActions(this, theme, home.display());
         Scene scene = new Scene(frame);
         scene.fillProperty().bind(theme.palette().map(Palette::background));
-        new Keyboard(scene, this::actions, () -> reading != null && !frame.showsView()).attach();
+        new Keyboard(
+                        scene,
+                        List.of(() -> reading == null ? List.of() : reading.moves(), this::actions),
+                        () -> reading != null && !frame.showsView())
+                .attach();
         stage.setScene(scene);
         stage.setTitle(Messages.VIEWER.get("window.name"));
         Placement.restore(stage, home.preferences());

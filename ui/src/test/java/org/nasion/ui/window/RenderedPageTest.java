@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import javafx.scene.Parent;
@@ -159,6 +161,33 @@ class RenderedPageTest extends WindowTestBase {
                 .containsOnly(band.getMin());
         assertThat((band.getAverage() - ink(page, middle - 2, middle + 2).getMin()) / PIXELS_PER_MM)
                 .isCloseTo(30, within(0.5));
+    }
+
+    @Test
+    void aPagePaintedAheadShowsAMarkThatCameMeanwhileAndEqualsAFreshPainting() throws IOException {
+        show(120, Map.of("F7", t -> 40 * Math.sin(t * t)));
+        Image first = alone("F7-T7");
+        Span next = get(() -> Span.ofSeconds(study.page().span().endSeconds() + 1, 3));
+        AtomicInteger paintedAhead = new AtomicInteger();
+        interact(() -> study.addOverlay((painter, page) ->
+                paintedAhead.addAndGet(page.span().equals(study.page().span()) ? 0 : 1)));
+        await(() -> paintedAhead.getAndSet(0) > 0);
+        study.study().review().decide(List.of(Change.add(new Finding(MarkKind.SEIZURE, "", next, List.of()))));
+        await(() -> study.marks().shown().size() == 1 && paintedAhead.get() > 0);
+
+        keys("Page Down");
+        Image turned = traces();
+        interact(study::repaint);
+        assertThat(Arrays.mismatch(pixels(turned), pixels(traces()))).isEqualTo(-1);
+        assertThat(turned.getPixelReader().getArgb(250, 100))
+                .isNotEqualTo(first.getPixelReader().getArgb(250, 100));
+    }
+
+    private static int[] pixels(Image image) {
+        int width = (int) image.getWidth();
+        return IntStream.range(0, width * (int) image.getHeight())
+                .map(at -> image.getPixelReader().getArgb(at % width, at / width))
+                .toArray();
     }
 
     @Test
