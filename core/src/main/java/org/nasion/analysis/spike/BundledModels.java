@@ -15,8 +15,6 @@ import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
 import org.nasion.mark.Detection;
 import org.nasion.recording.Recording;
-import org.nasion.signal.Block;
-import org.nasion.simulation.SyntheticEeg;
 import org.nasion.training.LabelledRecording;
 import org.nasion.training.SubjectFolds;
 import org.nasion.training.Table;
@@ -28,8 +26,7 @@ final class BundledModels {
     /** The paper tuned its templates until they found about 90% of the training discharges. */
     private static final double PUBLISHED_SENSITIVITY = 0.9;
 
-    private static final List<Double> PUBLISHED_FACTORS = List.of(7.0, 6.0, 5.5, 5.0, 4.5, 4.0, 3.5, 3.0, 2.0);
-    private static final double TUNING_SECONDS = 480;
+    private static final List<Double> PUBLISHED_FACTORS = List.of(5.0, 4.5, 4.0, 3.75, 3.5, 3.25, 3.0, 2.0);
 
     private static final String DATA =
             "Simulated discharges and look-alikes added to synthetic and real EEG: Zyma et al. 2019 (PhysioNet"
@@ -57,22 +54,25 @@ final class BundledModels {
                 .toList();
         List<LabelledRecording> extras = data.extras();
         ScorerTraining training = new ScorerTraining(joined(backgrounds, extras), progress.part(0, 0.25));
-        PublishedAnalysis.Parameters tuned = tunePublished();
-        Analysis published = new PublishedAnalysis("published", tuned, templates);
+
         LearningCurve curve = new LearningCurve();
         List<SubjectFolds.Fold<LabelledRecording>> folds = SubjectFolds.of(backgrounds, FOLDS);
         for (int i = 0; i < FOLDS; i++) {
             Progress part = progress.part(0.25, 0.85).part((double) i / FOLDS, (i + 1.0) / FOLDS);
             Model model =
                     training.fit(joined(folds.get(i).training(), extras), part).toModel("fold", scorerCard(""));
+            Analysis published =
+                    new PublishedAnalysis("fold", tunePublished(folds.get(i).training()), templates);
             folds.get(i).test().forEach(background -> comparison.add(background, both(model, published)));
             addTrials(curve, model, folds.get(i).test());
         }
         Model scorer = training.fit(joined(backgrounds, extras), progress.part(0.85, 1))
                 .toModel(Model.BUNDLED, scorerCard(comparison.summary(Method.DEFAULT)));
+        PublishedAnalysis.Parameters tuned = tunePublished(backgrounds);
         figures.accept(comparison.toTable());
         comparison.curve().forEach(figures);
-        figures.accept(Comparison.onRealDischarges(data, both(scorer, published)));
+        figures.accept(
+                Comparison.onRealDischarges(data, both(scorer, new PublishedAnalysis("published", tuned, templates))));
         figures.accept(curve.toTable());
         return List.of(scorer, Model.of(AnalysisKind.SPIKES, Method.PUBLISHED, Model.BUNDLED, publishedCard(), tuned));
     }
@@ -98,21 +98,17 @@ final class BundledModels {
         }
     }
 
-    /** On synthetic EEG, so that no real subject is both tuned and tested on. */
-    private PublishedAnalysis.Parameters tunePublished() {
-        LabelledRecording tuning = TestSets.withDischarges(
-                new LabelledRecording(
-                        "tuning",
-                        "",
-                        "",
-                        List.of(),
-                        () -> SyntheticEeg.of(SyntheticEeg.CLINICAL, Block.FAST_HZ, TUNING_SECONDS, 1)),
-                TestSets.Yardstick.RECORDED);
+    /** On two healthy subjects, as the paper tuned on two. */
+    private PublishedAnalysis.Parameters tunePublished(List<LabelledRecording> training) {
+        List<LabelledRecording> tuning = training.stream()
+                .limit(2)
+                .map(background -> TestSets.withDischarges(background, TestSets.Yardstick.RECORDED))
+                .toList();
         return PUBLISHED_FACTORS.stream()
                 .map(factor -> new PublishedAnalysis.Parameters(1, factor))
                 .filter(parameters -> {
-                    List<Tally> tally =
-                            List.of(Tally.of(new PublishedAnalysis("tuning", parameters, templates), tuning));
+                    List<Tally> tally = Evaluation.tallies(
+                            new PublishedAnalysis("tuning", parameters, templates), tuning, Progress.NONE);
                     return (double) Tally.foundFrom(tally, Detection.SHOWN_FROM)
                             >= PUBLISHED_SENSITIVITY * (double) Tally.discharges(tally);
                 })
@@ -134,7 +130,8 @@ final class BundledModels {
     private ModelCard publishedCard() {
         return new ModelCard(
                 "Line-segment search (Park and Chang 1993)",
-                "No real EEG. The templates' amplitudes were scaled to find 90% of simulated discharges on synthetic EEG.",
+                "The templates' amplitudes were scaled to find 90% of simulated discharges added to two subjects of Zyma et al."
+                        + " 2019 (PhysioNet eegmat, ODC-By 1.0).",
                 "The paper studied six people with certain or suspected epilepsy.",
                 comparison.summary(Method.PUBLISHED),
                 NO_EXPERTS + " It has no context, and makes too many false marks for clinical use.");

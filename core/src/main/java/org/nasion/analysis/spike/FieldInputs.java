@@ -10,7 +10,7 @@ final class FieldInputs {
     private static final double[] RING_EDGES = {Layout.NEIGHBOUR_RADIANS, 1.5, Math.PI};
 
     /** Where fields to compare with are down to a half: one electrode alone, then narrow, middling and wide. */
-    private static final double[] BELL_RADIANS = {0.1, 0.45, 0.7, 1.2};
+    private static final double[] BELL_RADIANS = {0.1, 0.42, 0.7, 1.2};
 
     private static final double CLEAR_DEVIATIONS = 2.5;
 
@@ -83,6 +83,7 @@ final class FieldInputs {
         inputs.add((double) clear / field.length);
         inputs.add(Math.min(4, layout.neighbours(peak.sensor()).length));
         inputs.addLog(field.length);
+        inputs.add(layout.groupShare(peak.sensor()));
     }
 
     /** The place tells of blinks (frontal pole), muscle (edge) and alpha (back). Left and right count alike. */

@@ -26,6 +26,9 @@ final class Harvest {
 
     private static final double DISCHARGE_WEIGHT = 0.5;
 
+    /** Most real discharges have this shape, so a faint one deserves more belief than a faint wave of another. */
+    private static final double TEXTBOOK_WEIGHT = 1.3;
+
     private static final double LABELLED_WEIGHT = 2;
 
     /** Around a discharge, a peak that is not its apex is neither right nor wrong: the mark would be merged with the apex's. */
@@ -116,7 +119,10 @@ final class Harvest {
                     .filter(discharge -> isApex(discharge, traces, peak))
                     .forEach(discharge -> apexes.merge(discharge, event, Harvest::morePointed));
         }
-        apexes.values().stream().forEach(event -> samples.add(Sample.of(event.inputs(), true, dischargeWeight)));
+        apexes.forEach((discharge, event) -> samples.add(Sample.of(
+                event.inputs(),
+                true,
+                discharge.subtype().equals(VariedShapes.TEXTBOOK) ? TEXTBOOK_WEIGHT : dischargeWeight)));
 
         return samples;
     }

@@ -2,7 +2,7 @@ package org.nasion.analysis.spike;
 
 /** Collects the scorer's inputs in order. NaN stands for what a recording cannot show, and the network takes it as average. */
 final class Inputs {
-    static final int COUNT = 151;
+    static final int COUNT = 152;
 
     private static final float MOST_RATIO = 2;
     private static final double LEAST_LOGGED = 0.02;

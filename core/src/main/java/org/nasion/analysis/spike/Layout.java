@@ -12,6 +12,7 @@ final class Layout {
     private final boolean averaged;
     private final double[][] radians;
     private final int[][] neighbours;
+    private final int[] firstOfGroup;
 
     /** {@code averaged} tells whether the signals are against each group's mean. */
     Layout(Scalp scalp, boolean averaged) {
@@ -20,6 +21,12 @@ final class Layout {
         int count = scalp.sensors().size();
         radians = new double[count][count];
         neighbours = new int[count][];
+        firstOfGroup = IntStream.range(0, count)
+                .map(sensor -> IntStream.range(0, count)
+                        .filter(other -> together(sensor, other))
+                        .findFirst()
+                        .orElseThrow())
+                .toArray();
         for (int sensor = 0; sensor < count; sensor++) {
             double[] distances = radians[sensor];
             for (int other = 0; other < count; other++) {
@@ -42,6 +49,15 @@ final class Layout {
         return radians[sensor][other];
     }
 
+    /** The share of all sensors that have this one's reference: less than half in a longitudinal bipolar file. */
+    double groupShare(int sensor) {
+        int members = 0;
+        for (int first : firstOfGroup) {
+            members += first == firstOfGroup[sensor] ? 1 : 0;
+        }
+        return (double) members / firstOfGroup.length;
+    }
+
     int[] neighbours(int sensor) {
         return neighbours[sensor];
     }
@@ -49,16 +65,23 @@ final class Layout {
     /** The field, as the signals would show it, of a source under the sensor that is down to a half at the distance. */
     float[] bell(int sensor, double halfRadians) {
         float[] field = new float[radians.length];
-        float sum = 0;
-        int members = 0;
         for (int other = 0; other < field.length; other++) {
-            double distance = radians[sensor][other] / halfRadians;
+            double distance = scalp.radiansBetween(sensor, other) / halfRadians;
             field[other] = other == sensor ? 1 : (float) Math.exp(-Math.log(2) * distance * distance);
-            sum += field[other];
-            members += together(sensor, other) ? 1 : 0;
         }
-        for (int other = 0; averaged && members > 1 && other < field.length; other++) {
-            field[other] -= together(sensor, other) ? sum / members : 0;
+        return averaged ? lessGroupMeans(field) : field;
+    }
+
+    private float[] lessGroupMeans(float[] field) {
+        float[] sums = new float[field.length];
+        int[] members = new int[field.length];
+        for (int sensor = 0; sensor < field.length; sensor++) {
+            sums[firstOfGroup[sensor]] += field[sensor];
+            members[firstOfGroup[sensor]]++;
+        }
+        for (int sensor = 0; sensor < field.length; sensor++) {
+            int group = firstOfGroup[sensor];
+            field[sensor] -= members[group] > 1 ? sums[group] / members[group] : 0;
         }
         return field;
     }

@@ -2,10 +2,9 @@ package org.nasion.analysis.spike;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nasion.base.Progress;
-import org.nasion.learning.network.Network;
-import org.nasion.learning.network.Scorer;
 import org.nasion.training.Example;
 
 /** Fits {@link Lessons} to decisions, by coordinate ascent on the dual of kernel logistic regression. */
@@ -28,7 +27,7 @@ final class LessonFit {
     private LessonFit() {}
 
     /** @param simulated true discharges of many shapes */
-    static Lessons fit(Network network, List<Example> examples, List<Example> simulated, Progress progress) {
+    static Lessons fit(Committee network, List<Example> examples, List<Example> simulated, Progress progress) {
         List<Point> confirmed = points(network, examples, true);
         List<Point> rejected = points(network, examples, false);
         List<Point> points = new ArrayList<>(confirmed);
@@ -42,8 +41,8 @@ final class LessonFit {
     }
 
     /** One side's examples; of very many, an even sample. */
-    private static List<Point> points(Network network, List<Example> examples, boolean confirmed) {
-        Scorer scorer = network.scorer();
+    private static List<Point> points(Committee network, List<Example> examples, boolean confirmed) {
+        ToDoubleFunction<float[]> scorer = network.scorer();
         List<SpikeEvidence> all = examples.stream()
                 .filter(example -> example.confirmed() == confirmed)
                 .flatMap(example -> SpikeEvidence.of(example.evidence()).stream())
@@ -52,10 +51,7 @@ final class LessonFit {
         return IntStream.range(0, count)
                 .mapToObj(i -> all.get((int) ((long) i * all.size() / count)))
                 .map(spike -> new Point(
-                        Signature.of(spike),
-                        Lessons.tempered(scorer.logOdds(spike.inputs())),
-                        confirmed,
-                        DECISION_WEIGHT))
+                        Signature.of(spike), Lessons.tempered(spike.logOdds(scorer)), confirmed, DECISION_WEIGHT))
                 .toList();
     }
 

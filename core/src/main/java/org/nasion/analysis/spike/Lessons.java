@@ -1,5 +1,6 @@
 package org.nasion.analysis.spike;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 
 /**
@@ -27,7 +28,7 @@ record Lessons(List<Lesson> lessons) {
         return logOdds <= 0 ? logOdds : MOST_PRIOR_LOG_ODDS * StrictMath.tanh(logOdds / MOST_PRIOR_LOG_ODDS);
     }
 
-    @com.fasterxml.jackson.annotation.JsonIgnore
+    @JsonIgnore
     boolean isEmpty() {
         return lessons.isEmpty();
     }

@@ -15,8 +15,8 @@ final class PeakFinder {
     /** A channel's background above this is likely to be discharges itself, as in an absence. */
     private static final float MOST_BACKGROUND_MICROVOLTS = 10;
 
-    /** In a burst of muscle or rhythm, this share of the burst's own size becomes the background. */
-    private static final float BURST_SHARE = 0.6f;
+    /** By scale: in a burst of muscle, this share of its size becomes the background. More would hide a run of discharges. */
+    private static final float[] BURST_SHARE = {0.5f, 0.36f, 0.4f};
 
     private static final float CHANNEL_BURST_SHARE = 0.45f;
 
@@ -112,7 +112,7 @@ final class PeakFinder {
 
     private float beamLimit(int beam, int scale, int sample) {
         Background background = traces.beams().background(beam, scale);
-        return BEAM_DEVIATIONS * Math.max(background.usual(sample), BURST_SHARE * background.present(sample));
+        return BEAM_DEVIATIONS * Math.max(background.usual(sample), BURST_SHARE[scale] * background.present(sample));
     }
 
     private float channelLimit(int sensor, int sample) {

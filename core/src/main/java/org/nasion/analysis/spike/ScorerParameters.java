@@ -6,7 +6,6 @@ import org.nasion.analysis.Method;
 import org.nasion.analysis.Model;
 import org.nasion.analysis.ModelCard;
 import org.nasion.base.ProblemException;
-import org.nasion.learning.network.Network;
 
 /**
  * A default-method model.
@@ -14,7 +13,7 @@ import org.nasion.learning.network.Network;
  * @param version of the inputs that the network takes
  * @param lessons what retraining added to it
  */
-record ScorerParameters(int version, Network network, Lessons lessons) {
+record ScorerParameters(int version, Committee network, Lessons lessons) {
     static final int VERSION = 1;
 
     static ScorerParameters of(Model model) {
@@ -25,9 +24,7 @@ record ScorerParameters(int version, Network network, Lessons lessons) {
     }
 
     ScorerParameters {
-        if (network.inputs() != Inputs.COUNT || network.outputs() != 1) {
-            throw new IllegalArgumentException("The network does not take the spike inputs");
-        }
+        Objects.requireNonNull(network, "network");
         Objects.requireNonNull(lessons, "lessons");
     }
 

@@ -13,7 +13,11 @@ import org.nasion.training.LabelledRecording;
 
 /** Trains the scorer, harvesting each recording once however many folds use it. */
 final class ScorerTraining {
-    private static final Trainer TRAINER = new Trainer(12, 0.002, 1e-4, 1);
+    private static final Trainer TRAINER = new Trainer(10, 0.002, 1e-4, 1);
+
+    /** One member starts with both sides weighed alike. The other learns mostly to say no, and scores clear discharges alike. */
+    private static final Trainer OPENING_TRAINER = new Trainer(1, 0.004, 2e-3, 2);
+
     private static final List<Integer> HIDDEN = List.of(64, 24);
 
     /** A first, rough network finds the peaks that are plainly no discharge; one in ten of those then stands for them all. */
@@ -24,14 +28,14 @@ final class ScorerTraining {
     private static final int PLAIN_STRIDE = 10;
 
     /** Discharges are far rarer in a recording than in the varied copies. This sets the default sensitivity. */
-    private static final double PRIOR_LOG_ODDS = -2;
+    private static final double PRIOR_LOG_ODDS = -2.15;
 
     /** About this many varied copies are made in all, which bounds the time and the memory. */
     private static final int COPIES_IN_ALL = 1400;
 
     private static final int MOST_COPIES = 40;
 
-    final IdentityHashMap<LabelledRecording, List<Sample>> samples = new IdentityHashMap<>();
+    private final IdentityHashMap<LabelledRecording, List<Sample>> samples = new IdentityHashMap<>();
 
     ScorerTraining(List<LabelledRecording> recordings, Progress progress) {
         List<LabelledRecording> usable =
@@ -60,7 +64,7 @@ final class ScorerTraining {
         return new ScorerParameters(ScorerParameters.VERSION, network(chosen, progress), Lessons.NONE);
     }
 
-    static Network network(List<Sample> all, Progress progress) {
+    private static Committee network(List<Sample> all, Progress progress) {
         Scorer rough =
                 ROUGH_TRAINER.fit(all, 1, ROUGH_HIDDEN, progress.part(0, 0.15)).scorer();
         List<Sample> telling = new ArrayList<>();
@@ -72,6 +76,17 @@ final class ScorerTraining {
                 telling.add(Sample.of(sample.inputs(), false, PLAIN_STRIDE * sample.weight()));
             }
         }
-        return TRAINER.fit(telling, 1, HIDDEN, progress.part(0.15, 1)).shifted(0, PRIOR_LOG_ODDS);
+        Network plainly = TRAINER.fit(telling, 1, HIDDEN, progress.part(0.15, 0.55));
+        Network start = OPENING_TRAINER.fit(balanced(telling), 1, HIDDEN, progress.part(0.55, 0.6));
+        Network evenly = TRAINER.fineTune(start, telling, progress.part(0.6, 1));
+        return new Committee(List.of(plainly.shifted(0, PRIOR_LOG_ODDS), evenly.shifted(0, PRIOR_LOG_ODDS)));
+    }
+
+    private static List<Sample> balanced(List<Sample> samples) {
+        double[] totals = new double[2];
+        samples.forEach(sample -> totals[sample.label()] += sample.weight());
+        return samples.stream()
+                .map(sample -> new Sample(sample.inputs(), sample.label(), sample.weight() / totals[sample.label()]))
+                .toList();
     }
 }

@@ -1,5 +1,7 @@
 package org.nasion.analysis.spike;
 
+import java.util.function.IntToDoubleFunction;
+
 /** What the scorer learns from time: the waveform, its size against the background, and the rhythm around it. */
 final class ShapeInputs {
     /** Offsets that cut the waveform into bins: single samples at the apex, wider ones over the slow wave. */
@@ -25,7 +27,7 @@ final class ShapeInputs {
         }
     }
 
-    static void addSize(Inputs inputs, Wave wave, java.util.function.IntToDoubleFunction backgroundByScale) {
+    static void addSize(Inputs inputs, Wave wave, IntToDoubleFunction backgroundByScale) {
         for (int scale = Traces.SPIKE; scale <= Traces.SLOW; scale++) {
             double usual = backgroundByScale.applyAsDouble(scale);
             inputs.addLog(Math.max(0.3, wave.prominence(0, Traces.lag(scale)) / usual));

@@ -5,14 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nasion.analysis.Analysis;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.BlockResult;
 import org.nasion.analysis.spike.ContextStage.Measured;
-import org.nasion.learning.network.Scorer;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
@@ -29,28 +28,12 @@ final class SpikeAnalysis implements Analysis {
     /** A confidence of 0.05. */
     private static final double LEAST_LOG_ODDS = -2.95;
 
-    /** Retraining may lift a peak that the network alone would not show. */
-    private static final double LEAST_TAUGHT_LOG_ODDS = -6;
+    /** A run, or retraining, may lift a peak that the network alone would not show. */
+    private static final double LEAST_LIFTED_LOG_ODDS = -4.5;
 
-    /** Peaks closer than this are phases of one discharge; those of a 6 Hz run are 21 samples apart. */
-    private static final int ONE_EVENT_SAMPLES = 14;
-
-    private static final int AFTERMATH_SAMPLES = 56;
-    private static final double AFTERMATH_POINTEDNESS = 0.55;
     private static final int LOOK_BEYOND_SAMPLES = Traces.RATE_HZ;
     private static final double LISTED_SHARE = 0.5;
     private static final int MOST_LISTED = 6;
-
-    private record Scored(Measured event, double logOdds, WaveMatch match) {
-        /** A far blunter wave soon after a discharge is its trough or its slow wave. */
-        boolean isAftermathOf(Scored earlier) {
-            return pointedness() < AFTERMATH_POINTEDNESS * earlier.pointedness();
-        }
-
-        private float pointedness() {
-            return event.wave().prominence(0, Traces.lag(Traces.SPIKE) + 1);
-        }
-    }
 
     private final String modelId;
     private final ScorerParameters parameters;
@@ -82,65 +65,51 @@ final class SpikeAnalysis implements Analysis {
     @Override
     public BlockResult analyze(Block block) {
         Traces traces = new Traces(block);
-        List<Detection> detections = onePerEvent(scored(traces, block.core())).stream()
-                .filter(scored -> block.core()
-                        .contains(traces.microsOf(scored.event().peak().sample())))
-                .flatMap(scored -> detection(traces, scored).stream())
+        List<Detection> detections = Candidate.onePerEvent(candidates(traces, block.core())).stream()
+                .filter(candidate -> block.core().contains(traces.microsOf(candidate.sample())))
+                .flatMap(candidate -> detection(traces, candidate).stream())
                 .toList();
         return new BlockResult(detections, List.of());
     }
 
-    private List<Scored> scored(Traces traces, Span core) {
+    private List<Candidate> candidates(Traces traces, Span core) {
         ContextStage context = new ContextStage(traces);
-        Scorer scorer = parameters.network().scorer();
-        double least = parameters.lessons().isEmpty() ? LEAST_LOG_ODDS : LEAST_TAUGHT_LOG_ODDS;
-        List<Scored> scored = new ArrayList<>();
+        ToDoubleFunction<float[]> scorer = parameters.network().scorer();
+
+        List<Candidate> candidates = new ArrayList<>();
         for (Peak peak : PeakFinder.find(
                 traces,
                 traces.sampleAt(core.startMicros()) - LOOK_BEYOND_SAMPLES,
                 traces.sampleAt(core.endMicros()) + LOOK_BEYOND_SAMPLES)) {
             Measured event = context.measure(peak);
-            double logOdds = scorer.logOdds(event.inputs());
-            if (logOdds >= least) {
+            double logOdds = scorer.applyAsDouble(event.inputs());
+            if (logOdds >= LEAST_LIFTED_LOG_ODDS) {
                 TemplateFit.at(traces, peak, templates)
-                        .ifPresent(match -> scored.add(new Scored(event, logOdds, match)));
+                        .ifPresent(match -> candidates.add(new Candidate(event, match, logOdds, false)));
             }
         }
-        return scored;
+        return candidates;
     }
 
-    /** Chosen before the lessons apply, or rejecting a look-alike would only move its mark to the next phase. */
-    private static List<Scored> onePerEvent(List<Scored> all) {
-        TreeMap<Integer, Scored> kept = new TreeMap<>();
-        for (Scored scored : all.stream()
-                .sorted(Comparator.comparingDouble(Scored::logOdds).reversed())
-                .toList()) {
-            int sample = scored.event().peak().sample();
-            boolean complex = scored.match().template().sharpSegments() > 2;
-            int from = Math.min(
-                    sample - ONE_EVENT_SAMPLES, complex ? scored.match().start() : sample);
-            int to = Math.max(
-                    sample + ONE_EVENT_SAMPLES, complex ? scored.match().sharpEnd() : sample);
-            if (kept.subMap(from, true, to, true).isEmpty()
-                    && kept.subMap(sample - AFTERMATH_SAMPLES, sample).values().stream()
-                            .noneMatch(scored::isAftermathOf)) {
-                kept.put(sample, scored);
-            }
+    /** The lessons come last, or rejecting a look-alike would only move its mark to its next phase. */
+    private Optional<Detection> detection(Traces traces, Candidate candidate) {
+        if (parameters.lessons().isEmpty() && candidate.logOdds() < LEAST_LOG_ODDS) {
+            return Optional.empty();
         }
-        return List.copyOf(kept.values());
-    }
-
-    private Optional<Detection> detection(Traces traces, Scored scored) {
-        WaveMatch match = scored.match();
-        Evidence evidence = SpikeEvidence.pack(traces, scored.event(), TemplateFit.segments(match, traces::microsOf));
+        WaveMatch match = candidate.match();
+        Evidence evidence =
+                SpikeEvidence.pack(traces, candidate.event(), TemplateFit.segments(match, traces::microsOf));
+        if (candidate.inRun()) {
+            evidence = SpikeEvidence.inRun(evidence);
+        }
         SpikeEvidence spike = SpikeEvidence.of(evidence).orElseThrow();
-        double logOdds = parameters.lessons().applyTo(scored.logOdds(), spike);
+        double logOdds = parameters.lessons().applyTo(candidate.logOdds(), spike);
         if (logOdds < LEAST_LOG_ODDS) {
             return Optional.empty();
         }
         Span span = new Span(traces.microsOf(match.start()), traces.microsOf(match.sharpEnd()));
         Finding finding =
-                new Finding(MarkKind.SPIKE, match.template().waveform(), span, channels(traces, scored.event()));
+                new Finding(MarkKind.SPIKE, match.template().waveform(), span, channels(traces, candidate.event()));
         return Optional.of(new Detection(finding, Lessons.sigmoid(logOdds), modelId, describe(spike, span), evidence));
     }
 

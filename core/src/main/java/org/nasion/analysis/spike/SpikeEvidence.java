@@ -1,8 +1,10 @@
 package org.nasion.analysis.spike;
 
+import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nasion.mark.Evidence;
 import org.nasion.recording.Electrode;
@@ -21,6 +23,7 @@ public final class SpikeEvidence {
     private static final String FIELD = "spike.field";
     private static final String CRITERIA = "spike.criteria";
     private static final String INPUTS = "spike.inputs1";
+    private static final String IN_RUN = "spike.run";
     private static final String SEGMENTS = "spike.segments";
 
     /** One fitted line segment. */
@@ -35,9 +38,19 @@ public final class SpikeEvidence {
         peak = evidence.get(PEAK);
     }
 
-    /** Empty when the evidence is not a spike's. */
+    /** Empty when the evidence is not a spike's, or not in this version's form. */
     public static Optional<SpikeEvidence> of(Evidence evidence) {
-        return Optional.of(new SpikeEvidence(evidence)).filter(spike -> spike.peak.length > 0);
+        return Optional.of(new SpikeEvidence(evidence)).filter(SpikeEvidence::isWhole);
+    }
+
+    /** Evidence may come from another computer's review file. */
+    private boolean isWhole() {
+        return peak.length == 4
+                && peak[3] < Electrode.TEN_TWENTY.size()
+                && waveform().length == WAVEFORM_SAMPLES
+                && field().length == Electrode.TEN_TWENTY.size()
+                && evidence.get(CRITERIA).length == Criterion.values().length
+                && inputs().length == Inputs.COUNT;
     }
 
     static Evidence pack(Traces traces, ContextStage.Measured event, List<Segment> segments) {
@@ -71,7 +84,7 @@ public final class SpikeEvidence {
     }
 
     private static float[] packed(List<Segment> segments, long peakMicros) {
-        java.nio.FloatBuffer values = java.nio.FloatBuffer.wrap(new float[4 * segments.size()]);
+        FloatBuffer values = FloatBuffer.wrap(new float[4 * segments.size()]);
         for (Segment segment : segments) {
             values.put((float) (segment.span().startMicros() - peakMicros))
                     .put((float) (segment.span().endMicros() - peakMicros))
@@ -125,6 +138,16 @@ public final class SpikeEvidence {
                         values[4 * i + 2],
                         values[4 * i + 3]))
                 .toList();
+    }
+
+    /** The same, noting that the mark repeats a neighbouring discharge. */
+    static Evidence inRun(Evidence evidence) {
+        return evidence.with(IN_RUN, 1);
+    }
+
+    /** Before any lessons. */
+    double logOdds(ToDoubleFunction<float[]> scorer) {
+        return Candidate.logOdds(scorer.applyAsDouble(inputs()), evidence.get(IN_RUN).length > 0);
     }
 
     float[] inputs() {

@@ -16,7 +16,6 @@ import org.nasion.analysis.ModelCard;
 import org.nasion.analysis.ModelFiles;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
-import org.nasion.learning.network.Network;
 import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
 import org.nasion.signal.Block;
@@ -108,7 +107,7 @@ public final class SpikeLearner implements Learner {
 
     @Override
     public Model retrain(Model prior, List<Example> examples, Progress progress) {
-        Network network = ScorerParameters.of(prior).network();
+        Committee network = ScorerParameters.of(prior).network();
         Lessons lessons = LessonFit.fit(network, examples, TestSets.rehearsalExamples(), progress);
         return new ScorerParameters(ScorerParameters.VERSION, network, lessons).toModel("retrained", prior.card());
     }
@@ -124,7 +123,7 @@ public final class SpikeLearner implements Learner {
         return example -> SpikeEvidence.of(example.evidence())
                 .filter(spike -> parameters
                                 .lessons()
-                                .applyTo(parameters.network().scorer().logOdds(spike.inputs()), spike)
+                                .applyTo(spike.logOdds(parameters.network().scorer()), spike)
                         >= 0)
                 .isPresent();
     }

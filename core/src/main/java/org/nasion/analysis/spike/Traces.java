@@ -15,7 +15,6 @@ import org.nasion.signal.Signals;
  */
 final class Traces {
     static final int RATE_HZ = 128;
-    static final double MILLIS_A_SAMPLE = 1000.0 / RATE_HZ;
 
     /** In samples: about the half-widths of a spike, a short and a long sharp wave, and a slow wave. */
     private static final int[] LAGS = {2, 5, 11, 28};

@@ -6,14 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nasion.mark.Finding;
 import org.nasion.mark.MarkKind;
 import org.nasion.recording.Channel;
+import org.nasion.recording.ChannelType;
+import org.nasion.recording.Lead;
 import org.nasion.recording.MemoryRecording;
 import org.nasion.recording.Recording;
+import org.nasion.recording.RecordingInfo;
 import org.nasion.recording.SampleRange;
 import org.nasion.recording.Span;
 import org.nasion.signal.Block;
+import org.nasion.signal.Derivation;
 import org.nasion.signal.Filter;
 import org.nasion.signal.Rows;
 import org.nasion.signal.ScalpReader;
@@ -61,7 +66,7 @@ final class Variation {
         VariedEvents varied = new VariedEvents(simulation.background(), Deviations.of(base), dice);
         double spacing = dice.scaleBetween(1.5, 5);
         for (double onset = dice.between(0.1, 2); onset < seconds - 0.2; ) {
-            Event event = dice.chance(0.04)
+            Event event = dice.chance(0.07)
                     ? varied.run(onset, dice.scaleBetween(0.3, 3))
                     : dice.chance(0.7) ? varied.discharge(onset) : varied.lookAlike(onset);
             simulation.add(event);
@@ -70,7 +75,9 @@ final class Variation {
         for (int i = 0; i < seconds / spacing / 2; i++) {
             simulation.scatter(1, varied.simulatorsDischarge());
         }
-        simulation.scatter(dice.chance(0.3) ? 1 : 0, EventKind.SPIKE_RUN.recipe());
+        simulation.scatter(
+                dice.chance(0.5) ? 1 : 0,
+                EventKind.SPIKE_RUN.recipe().size(6, 16).inverted(0.5));
         for (int i = 0; i < seconds / 12; i++) {
             simulation.scatter(1, dice.oneOf(OTHERS).recipe());
         }
@@ -97,8 +104,8 @@ final class Variation {
     private Recording base(double mostSeconds) {
         Signals signals = source.referential();
         double keptShare = dice.chance(0.75) ? 1 : dice.chance(0.85) ? dice.between(0.45, 0.95) : 0.15;
-        double speed = dice.chance(0.3) ? 1 : dice.between(0.75, 1.25);
-        int length = (int) Math.min(mostSeconds * Block.FAST_HZ, (signals.length() - 2) / speed);
+        double speed = (dice.chance(0.3) ? -1 : 1) * (dice.chance(0.3) ? 1 : dice.between(0.75, 1.25));
+        int length = (int) Math.min(mostSeconds * Block.FAST_HZ, (signals.length() - 2) / Math.abs(speed));
         float gain = (float) dice.scaleBetween(0.6, 2.2);
         int always = (int) dice.between(0, signals.rows().length);
         List<String> names = new ArrayList<>();
@@ -118,11 +125,13 @@ final class Variation {
         return MemoryRecording.of(names, Block.FAST_HZ, rows.toArray(float[][]::new));
     }
 
+    /** A negative speed plays the row backwards. */
     private static float[] stretched(float[] row, double speed, int length, float gain) {
         float[] result = new float[length];
         for (int i = 0; i < length; i++) {
-            int whole = (int) (i * speed);
-            float part = (float) (i * speed - whole);
+            double position = speed > 0 ? i * speed : (i - length + 1) * speed;
+            int whole = (int) position;
+            float part = (float) (position - whole);
             result[i] = gain * (row[whole] + part * (row[whole + 1] - row[whole]));
         }
         return result;
@@ -149,15 +158,61 @@ final class Variation {
         if (dice.chance(0.55)) {
             Filter.lowPass(4, dice.between(32, 80), Block.FAST_HZ).applyInPlace(eeg);
         }
-        if (eeg.length > 8 && dice.chance(0.35)) {
+        if (eeg.length > 8 && dice.chance(0.25)) {
             changeReference(eeg);
         }
-        ScalpReader reader = new ScalpReader(new MemoryRecording(mixed.info(), rows), Set.of());
+        Recording whole = new MemoryRecording(mixed.info(), rows);
+        ScalpReader reader = new ScalpReader(dice.chance(0.22) ? bipolar(whole, rows) : whole, Set.of());
         return new Varied(
                 reader.read(new Span(0, mixed.info().durationMicros())),
                 simulation.truth().stream()
                         .filter(finding -> finding.kind() == MarkKind.SPIKE)
                         .toList());
+    }
+
+    /** As a file in the longitudinal montage, which links neither the two sides nor the midline; unchanged if that loses electrodes. */
+    private static Recording bipolar(Recording recording, float[][] rows) {
+        RecordingInfo info = recording.info();
+        List<String> labels = info.channels().stream().map(Channel::label).toList();
+        List<Derivation> pairs = Derivation.LONGITUDINAL.stream()
+                .filter(pair -> labels.contains(pair.first().name())
+                        && labels.contains(pair.second().name()))
+                .toList();
+        long linked = pairs.stream()
+                .flatMap(pair -> Stream.of(pair.first(), pair.second()))
+                .distinct()
+                .count();
+        if (linked < labels.stream().filter(label -> !label.equals("ECG")).count()) {
+            return recording;
+        }
+        List<Channel> channels = pairs.stream()
+                .map(pair -> new Channel(
+                        pair.name(),
+                        "uV",
+                        Block.FAST_HZ,
+                        rows[0].length,
+                        new Lead(ChannelType.EEG, pair.first(), pair.second().name()),
+                        1,
+                        true,
+                        null))
+                .toList();
+        float[][] differences = pairs.stream()
+                .map(pair -> Rows.difference(
+                        rows[labels.indexOf(pair.first().name())],
+                        rows[labels.indexOf(pair.second().name())]))
+                .toArray(float[][]::new);
+        return new MemoryRecording(
+                new RecordingInfo(
+                        List.of(),
+                        info.format(),
+                        null,
+                        info.patient(),
+                        channels,
+                        info.segments(),
+                        List.of(),
+                        List.of(),
+                        true),
+                differences);
     }
 
     private void addNoise(float[][] rows, float microvolts) {

@@ -1,19 +1,21 @@
 package org.nasion.analysis.spike;
 
+import static org.nasion.analysis.spike.VariedShapes.peak;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.nasion.analysis.spike.VariedShapes.Complex;
 import org.nasion.mark.Finding;
 import org.nasion.mark.MarkKind;
 import org.nasion.recording.Electrode;
 import org.nasion.recording.Span;
-import org.nasion.signal.Block;
-import org.nasion.signal.Filter;
 import org.nasion.simulation.Event;
 import org.nasion.simulation.EventKind;
 import org.nasion.simulation.Field;
+import org.nasion.simulation.Patch;
 import org.nasion.simulation.Recipe;
 import org.nasion.simulation.Waveform;
 
@@ -22,7 +24,7 @@ import org.nasion.simulation.Waveform;
  * other flanks, deep troughs, slow waves of either sign, very narrow and very wide fields, spike-shaped pops, muscle with a field.
  */
 final class VariedEvents {
-    private static final double LEAD_SECONDS = 0.25;
+    private static final double LEAD_SECONDS = VariedShapes.LEAD_SECONDS;
     private static final List<EventKind> SIMULATORS_KINDS = List.of(
             EventKind.SPIKE,
             EventKind.SPIKE,
@@ -33,26 +35,25 @@ final class VariedEvents {
             EventKind.SPIKE_AND_WAVE,
             EventKind.POLYSPIKE);
 
-    /** A discharge's time course, from the start of its sharp part. */
-    private record Complex(Waveform waveform, double sharpSeconds, double seconds) {}
-
     private final org.nasion.simulation.Background background;
     private final Map<String, Double> recordedDeviations;
     private final Dice dice;
+    private final VariedShapes shapes;
 
     VariedEvents(org.nasion.simulation.Background background, Map<String, Double> recordedDeviations, Dice dice) {
         this.recordedDeviations = recordedDeviations;
         this.background = background;
         this.dice = dice;
+        shapes = new VariedShapes(dice);
     }
 
     Event discharge(double onsetSeconds) {
         boolean textbook = dice.chance(0.35);
         Complex complex = textbook
-                ? textbook()
-                : anyComplex(dice.chance(0.5) ? dice.between(0.02, 0.075) : dice.between(0.07, 0.21));
+                ? shapes.textbook()
+                : shapes.anyComplex(dice.chance(0.42) ? dice.between(0.02, 0.075) : dice.between(0.07, 0.21));
         double size = textbook
-                ? dice.scaleBetween(2, 8)
+                ? dice.scaleBetween(1.6, 7)
                 : dice.chance(0.9) ? dice.scaleBetween(4, 11) : dice.scaleBetween(10, 30);
         Field field = dice.chance(0.08) ? wholeHead() : focus();
         return placed(onsetSeconds, complex, List.of(0.0), field, microvolts(field, size));
@@ -60,9 +61,9 @@ final class VariedEvents {
 
     /** Discharges at 2.5 to 6.5 a second, whose slow waves may run into the next. */
     Event run(double onsetSeconds, double seconds) {
-        double period = 1 / dice.between(2.5, 6.5);
-        Complex complex = anyComplex(dice.between(0.025, 0.55 * Math.min(0.22, period)));
-        Field field = dice.chance(0.4) ? wholeHead() : focus();
+        double period = 1 / (dice.chance(0.5) ? dice.between(2.5, 5) : dice.between(5, 6.5));
+        Complex complex = shapes.anyComplex(dice.between(0.025, 0.55 * Math.min(0.22, period)));
+        Field field = dice.chance(0.25) ? wholeHead() : focus();
         return placed(
                 onsetSeconds, complex, onsets(period, seconds), field, microvolts(field, dice.scaleBetween(4.5, 14)));
     }
@@ -95,7 +96,7 @@ final class VariedEvents {
                 * dice.scaleBetween(100, 500)
                 / field.at(background.placesIn(field).get(0));
         return placed(
-                onsetSeconds, new Complex(one, sharp, period + sharp), onsets(period, seconds), field, microvolts);
+                onsetSeconds, new Complex("", one, sharp, period + sharp), onsets(period, seconds), field, microvolts);
     }
 
     private List<Double> onsets(double period, double seconds) {
@@ -121,18 +122,18 @@ final class VariedEvents {
                     30,
                     t -> Math.min(1, t / rise) * Math.exp(-t / decay));
         }
-        if (kind < 0.4 && background.places().size() > 8) {
-            double seconds = dice.between(0.015, 0.15);
+        if (kind < 0.36 && background.places().size() > 8) {
+            double seconds = dice.between(0.012, 0.07);
             return other(
                     onsetSeconds,
                     seconds,
                     Field.only(place),
                     5,
                     25,
-                    peak(seconds, dice.between(0.1, 0.5), 1.5, dice.chance(0.5)));
+                    peak(seconds, dice.between(0.05, 0.3), 1.5, dice.chance(0.5)));
         }
         if (kind < 0.65) {
-            double seconds = dice.between(0.2, 0.6);
+            double seconds = dice.between(0.24, 0.6);
             double spread = dice.between(0.35, 0.8);
             Field eyes = dice.chance(0.5)
                     ? Field.fallOff("Fpz", spread)
@@ -159,82 +160,14 @@ final class VariedEvents {
                                     .delayed(0.7 * seconds)));
         }
         double seconds = dice.scaleBetween(0.25, 2);
-        return other(onsetSeconds, seconds, Field.fallOff(place, dice.between(0.3, 0.9)), 1.5, 7, muscle(seconds));
-    }
-
-    private Waveform muscle(double seconds) {
-        float[] noise = new float[(int) (seconds * Block.FAST_HZ) + 2];
-        for (int i = 0; i < noise.length; i++) {
-            noise[i] = dice.noise();
-        }
-        float[] band = Filter.highPass(2, dice.between(15, 35), Block.FAST_HZ)
-                .then(Filter.lowPass(2, dice.between(45, 120), Block.FAST_HZ))
-                .apply(noise);
-        double flatness = dice.between(0.1, 2);
-        return t -> 1.4
-                * band[Math.min(band.length - 1, (int) (t * Block.FAST_HZ))]
-                * Math.pow(Math.abs(Math.sin(Math.PI * t / seconds)), flatness);
-    }
-
-    /** As most real discharges look: a short rise, a longer fall to below the baseline, and a slow wave. */
-    private Complex textbook() {
-        double seconds = dice.between(0.035, 0.1);
-        double trough = seconds * dice.between(1.1, 2.4);
-        double slow = dice.between(0.2, 0.45);
-        Waveform waveform = peak(seconds, dice.between(0.35, 0.55), dice.between(1, 2), true)
-                .plus(peak(trough, dice.between(0.3, 0.5), 2, true)
-                        .times(-dice.between(0.4, 1.5))
-                        .delayed(0.6 * seconds))
-                .plus(peak(slow, dice.between(0.3, 0.55), 1.5, true)
-                        .times(dice.between(0.35, 1.1))
-                        .delayed(0.6 * seconds + 0.6 * trough))
-                .plus(peak(0.06, 0.6, 2, true).times(-dice.between(0, 0.35)).delayed(-0.045));
-        return new Complex(waveform, 0.6 * seconds + 0.4 * trough, seconds + trough + slow);
-    }
-
-    private Complex anyComplex(double seconds) {
-        boolean rounded = dice.chance(0.6);
-        double stretch = rounded ? dice.between(1, 1.35) : 1;
-        Waveform waveform = peak(
-                stretch * seconds,
-                dice.between(0.22, 0.55),
-                rounded ? dice.between(1.2, 3.5) : dice.between(1, 1.6),
-                rounded);
-        double end = stretch * seconds;
-        if (dice.chance(0.55)) {
-            double trough = seconds * dice.between(0.6, 2);
-            waveform = waveform.plus(peak(trough, dice.between(0.25, 0.5), 2, true)
-                    .times(-dice.between(0.1, 0.8))
-                    .delayed(end * dice.between(0.6, 0.95)));
-        }
-        if (dice.chance(0.25)) {
-            double lead = Math.min(LEAD_SECONDS, seconds * dice.between(0.5, 1.2));
-            waveform = waveform.plus(
-                    peak(lead, 0.5, 2, true).times(-dice.between(0.05, 0.4)).delayed(-0.7 * lead));
-        }
-        double slow = dice.between(0.14, 0.5);
-        if (dice.chance(0.7)) {
-            double height = dice.chance(0.6) ? dice.between(0.1, 0.9) : -dice.between(0.15, 0.7);
-            waveform = waveform.plus(peak(slow, dice.between(0.3, 0.55), dice.between(1, 3), true)
-                    .times(height)
-                    .delayed(end * 0.85 + dice.between(0, 0.05)));
-        }
-        return new Complex(waveform, end, end + Math.max(slow + 0.05, 2 * seconds));
-    }
-
-    /** One wave of height 1, whose flanks are straight or a quarter sine, raised to a power. */
-    private static Waveform peak(double seconds, double riseShare, double power, boolean rounded) {
-        double rise = riseShare * seconds;
-        return t -> {
-            double share = t < rise ? t / rise : (seconds - t) / (seconds - rise);
-            return share <= 0 ? 0 : Math.pow(rounded ? Math.sin(Math.PI / 2 * share) : share, power);
-        };
+        return other(
+                onsetSeconds, seconds, Field.fallOff(place, dice.between(0.3, 0.9)), 1.5, 7, shapes.muscle(seconds));
     }
 
     private Field focus() {
         String place = dice.oneOf(background.places());
         Optional<Electrode> electrode = Electrode.named(place);
-        double half = dice.scaleBetween(0.38, 1.25);
+        double half = dice.scaleBetween(0.33, 1.35);
         if (electrode.isEmpty()) {
             return Field.only(place);
         }
@@ -276,7 +209,7 @@ final class VariedEvents {
         List<Finding> truth = onsets.stream()
                 .map(onset -> new Finding(
                         MarkKind.SPIKE,
-                        "",
+                        complex.subtype(),
                         Span.ofSeconds(onsetSeconds + onset, complex.sharpSeconds()),
                         onsets.size() > 1 ? List.of() : background.placesIn(field)))
                 .toList();
@@ -292,22 +225,37 @@ final class VariedEvents {
             }
             return microvolts * sum;
         };
+        List<Source> sources = new ArrayList<>();
+        String place = background.placesIn(field).get(0);
         if (dice.chance(onsets.size() > 1 ? 0.25 : 0.6)) {
-            return Event.of(span, truth, field, train);
+            sources.add(new Source(field, train));
+        } else {
+            Field early = Field.fallOff(place, dice.between(0.6, 1.3));
+            Field centre = other -> field.at(other) * early.at(other);
+            sources.add(new Source(centre, train));
+            sources.add(new Source(field.plus(centre, -1), train.delayed(dice.between(-0.01, 0.03))));
         }
-        Field early = Field.fallOff(background.placesIn(field).get(0), dice.between(0.6, 1.3));
-        Field prompt = place -> field.at(place) * early.at(place);
-        return new Spreading(span, truth, prompt, field.plus(prompt, -1), train, dice.between(-0.01, 0.03));
+        if (dice.chance(0.25)) {
+            sources.add(new Source(focus(), train.times(dice.between(-0.5, 0.5)).delayed(dice.between(0.01, 0.05))));
+        }
+        if (dice.chance(0.25)) {
+            double seconds = dice.between(0.25, 0.5);
+            sources.add(new Source(
+                    focus(),
+                    peak(seconds, 0.45, 2, true)
+                            .times(microvolts * dice.between(-1, 1))
+                            .delayed(LEAD_SECONDS + dice.between(-0.2, 0.1))));
+        }
+        return new Discharge(span, truth, sources);
     }
 
-    /** A discharge whose outskirts follow its centre after a lag, as a real one's do. */
-    private record Spreading(
-            Span span, List<Finding> truth, Field centre, Field outskirts, Waveform microvolts, double lagSeconds)
-            implements Event {
+    private record Source(Field field, Waveform microvolts) {}
+
+    /** A real discharge has several sources: its outskirts lag, another focus may follow, and it may ride on a slow wave. */
+    private record Discharge(Span span, List<Finding> truth, List<Source> sources) implements Event {
         @Override
-        public void applyTo(org.nasion.simulation.Patch patch) {
-            patch.add(centre, microvolts);
-            patch.add(outskirts, microvolts.delayed(lagSeconds));
+        public void applyTo(Patch patch) {
+            sources.forEach(source -> patch.add(source.field(), source.microvolts()));
         }
     }
 

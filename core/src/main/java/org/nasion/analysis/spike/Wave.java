@@ -9,6 +9,7 @@ final class Wave {
 
     private static final int LONGEST_RISE = 16;
     private static final int LONGEST_FALL = 20;
+
     private static final float LEAST_MICROVOLTS = 0.02f;
 
     /** A limb ends where going on would add less than this power of its length. */
@@ -71,7 +72,17 @@ final class Wave {
 
     /** The first limb's slope over the second's. */
     float slopeRatio() {
-        return riseMicrovolts() / rise / (fallMicrovolts() / fall);
+        return steepest(-1, rise) / steepest(1, fall);
+    }
+
+    /** In microvolts a sample, over the steepest third of the limb, since smoothing rounds its ends. */
+    private float steepest(int direction, int samples) {
+        int stride = Math.max(1, (samples + 1) / 3);
+        float most = LEAST_MICROVOLTS;
+        for (int step = stride; step <= samples; step++) {
+            most = Math.max(most, drop(direction * step) - drop(direction * (step - stride)));
+        }
+        return most / stride;
     }
 
     float prominence(int offset, int lag) {

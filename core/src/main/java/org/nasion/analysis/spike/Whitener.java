@@ -17,7 +17,7 @@ final class Whitener {
     /** Not less, because in a recording cleaned by ICA any field at all would otherwise look new. */
     private static final double SHRINKAGE = 0.05;
 
-    /** A sample counts for less once its power is this many times the usual, so artifacts do not rule the estimate. */
+    /** A sample counts for less once its power is this many times the usual, so artifacts and discharges do not rule the estimate. */
     private static final double MOST_POWER = 2;
 
     private final double[][] inverseFactor;
@@ -50,7 +50,8 @@ final class Whitener {
                 float background = traces.background(i, scale).usual(sample);
                 usual += background * background;
             }
-            double weight = power > MOST_POWER * usual ? share * MOST_POWER * usual / power : share;
+            double excess = Math.max(1, power / (MOST_POWER * usual));
+            double weight = share / (excess * excess);
             for (int i = 0; i < sensors; i++) {
                 for (int j = 0; j <= i; j++) {
                     covariance[i][j] += weight * field[i] * field[j];

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.nasion.analysis.AnalysisKind;
@@ -52,19 +53,20 @@ class SpikeLearnerTest {
     @Test
     void aHundredDecisionsRemoveARecurringLookAlikeFromAnotherRecording() {
         Trial trial =
-                SimulatedReviewer.trial(learner.analysis(BUNDLED, null), synthetic(180, 21), synthetic(180, 22), 0);
-        Model retrained = learner.retrain(BUNDLED, trial.decisions(), Progress.NONE);
+                SimulatedReviewer.trial(learner.analysis(BUNDLED, null), synthetic(300, 21), synthetic(180, 22), 0);
+        Model retrained = learner.retrain(BUNDLED, trial.decisions().subList(0, 100), Progress.NONE);
         Predicate<Example> proposes = learner.proposes(ModelFiles.parse(ModelFiles.toJson(retrained), "saved"));
 
-        assertThat(trial.decisions()).hasSizeBetween(80, 110);
         assertThat(shareKept(trial, Truth.LOOK_ALIKE, proposes)).isLessThan(0.3);
         assertThat(shareKept(trial, Truth.DISCHARGE, proposes)).isGreaterThan(0.98);
         assertThat(shareKept(trial, Truth.DISCHARGE_AT_ITS_ELECTRODE, proposes)).isGreaterThan(0.9);
 
         Trial after =
                 SimulatedReviewer.trial(learner.analysis(retrained, null), synthetic(20, 21), synthetic(180, 22), 0);
-        assertThat(after.unseen()).hasSize((int)
-                trial.unseen().stream().map(Judged::example).filter(proposes).count());
+        Set<Judged> marked = Set.copyOf(after.unseen());
+        assertThat(trial.unseen())
+                .as("analysing again agrees with the prediction")
+                .allMatch(judged -> marked.contains(judged) == proposes.test(judged.example()));
     }
 
     @Test
@@ -141,7 +143,7 @@ class SpikeLearnerTest {
                             .mapToDouble(example -> parameters
                                     .network()
                                     .scorer()
-                                    .logOdds(SpikeEvidence.of(example.evidence())
+                                    .applyAsDouble(SpikeEvidence.of(example.evidence())
                                             .orElseThrow()
                                             .inputs()))
                             .toArray());

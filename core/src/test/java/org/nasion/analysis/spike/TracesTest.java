@@ -39,6 +39,15 @@ class TracesTest {
     }
 
     @Test
+    void theLimbsOfACleanSpikeHaveTheirKnownSlopes() {
+        float[] row = Traces.smoothed(Waves.of(
+                256, 2, time -> Math.max(0, time < 1 ? 120 - 4000 * (1 - time) : 120 - 2000 * (time - 1))));
+        Wave wave = new Wave(row, 128, 1);
+        assertThat(wave.slopeRatio()).isCloseTo(2, within(0.4f));
+        assertThat((wave.riseSamples() + wave.fallSamples()) * 1000.0 / 128).isCloseTo(90, within(10.0));
+    }
+
+    @Test
     void eachBeamIsThePlainWeightedSumAndPassesItsOwnField() {
         Traces traces = new Traces(new ScalpReader(SyntheticEeg.of(SyntheticEeg.CLINICAL, 256, 10, 1), Set.of())
                 .read(Span.ofSeconds(0, 10)));

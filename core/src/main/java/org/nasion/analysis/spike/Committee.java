@@ -1,0 +1,35 @@
+package org.nasion.analysis.spike;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.nasion.learning.network.Network;
+import org.nasion.learning.network.Scorer;
+
+/** Networks that were trained differently on the same samples. Their mean log-odds vary less from training to training. */
+record Committee(List<Network> members) {
+    /** Below this the first member's word is enough, which spares the others most peaks. */
+    private static final double PLAIN_LOG_ODDS = -8;
+
+    Committee {
+        members = List.copyOf(members);
+        if (members.isEmpty()
+                || members.stream().anyMatch(member -> member.inputs() != Inputs.COUNT || member.outputs() != 1)) {
+            throw new IllegalArgumentException("The networks do not take the spike inputs");
+        }
+    }
+
+    /** From inputs to log-odds, for one thread. */
+    ToDoubleFunction<float[]> scorer() {
+        List<Scorer> scorers = members.stream().map(Network::scorer).toList();
+        return inputs -> {
+            double sum = scorers.get(0).logOdds(inputs);
+            if (sum < PLAIN_LOG_ODDS) {
+                return sum;
+            }
+            for (int member = 1; member < scorers.size(); member++) {
+                sum += scorers.get(member).logOdds(inputs);
+            }
+            return sum / scorers.size();
+        };
+    }
+}
