@@ -24,10 +24,10 @@ final class Harvest {
     private static final int MOST_VARIED_BLOCKS_A_RECORDING = 5;
     private static final double LEAST_VARIED_SECONDS = 20;
 
-    private static final double DISCHARGE_WEIGHT = 0.5;
+    private static final double DISCHARGE_WEIGHT = 0.62;
 
     /** Most real discharges have this shape, so a faint one deserves more belief than a faint wave of another. */
-    private static final double TEXTBOOK_WEIGHT = 1.3;
+    private static final double TEXTBOOK_WEIGHT = 1.5;
 
     private static final double LABELLED_WEIGHT = 2;
 

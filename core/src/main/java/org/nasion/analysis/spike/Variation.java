@@ -162,7 +162,7 @@ final class Variation {
             changeReference(eeg);
         }
         Recording whole = new MemoryRecording(mixed.info(), rows);
-        ScalpReader reader = new ScalpReader(dice.chance(0.22) ? bipolar(whole, rows) : whole, Set.of());
+        ScalpReader reader = new ScalpReader(dice.chance(0.28) ? bipolar(whole, rows) : whole, Set.of());
         return new Varied(
                 reader.read(new Span(0, mixed.info().durationMicros())),
                 simulation.truth().stream()

@@ -113,7 +113,7 @@ final class VariedEvents {
         double kind = dice.between(0, 1);
         if (kind < 0.3) {
             double decay = dice.scaleBetween(0.015, 0.5);
-            double rise = dice.scaleBetween(0.002, 0.02);
+            double rise = dice.scaleBetween(0.002, 0.015);
             return other(
                     onsetSeconds,
                     6 * decay,
@@ -123,7 +123,7 @@ final class VariedEvents {
                     t -> Math.min(1, t / rise) * Math.exp(-t / decay));
         }
         if (kind < 0.36 && background.places().size() > 8) {
-            double seconds = dice.between(0.012, 0.07);
+            double seconds = dice.between(0.012, 0.05);
             return other(
                     onsetSeconds,
                     seconds,
@@ -167,7 +167,7 @@ final class VariedEvents {
     private Field focus() {
         String place = dice.oneOf(background.places());
         Optional<Electrode> electrode = Electrode.named(place);
-        double half = dice.scaleBetween(0.33, 1.35);
+        double half = dice.chance(0.25) ? dice.between(0.34, 0.5) : dice.scaleBetween(0.33, 1.35);
         if (electrode.isEmpty()) {
             return Field.only(place);
         }
