@@ -1,6 +1,5 @@
 package org.nasion.signal;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,7 @@ public final class Block {
     public static final int SLOW_HZ = 128;
 
     private static final Filter DRIFT = Filter.highPass(1, 0.5, FAST_HZ);
-    private static final Filter ANTI_ALIAS = Filter.lowPass(4, 48, FAST_HZ);
+    private static final Halver ANTI_ALIAS = Halver.like(Filter.lowPass(4, 48, FAST_HZ), 28);
 
     private final Scalp scalp;
     private final Span core;
@@ -128,9 +127,6 @@ public final class Block {
     }
 
     private static Signals halved(Signals signals) {
-        float[][] rows = Arrays.stream(ANTI_ALIAS.apply(signals.rows()))
-                .map(Rows::everyOther)
-                .toArray(float[][]::new);
-        return new Signals(signals.names(), rows, SLOW_HZ, signals.startMicros());
+        return new Signals(signals.names(), ANTI_ALIAS.apply(signals.rows()), SLOW_HZ, signals.startMicros());
     }
 }

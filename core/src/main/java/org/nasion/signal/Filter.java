@@ -15,6 +15,10 @@ public final class Filter {
     public static final Filter NONE = new Filter(List.of());
 
     private record Section(double b0, double b1, double b2, double a1, double a2) {
+        boolean isFirstOrderHighPass() {
+            return b2 == 0 && a2 == 0 && b1 == -b0;
+        }
+
         double steadyGain() {
             return (b0 + b1 + b2) / (1 + a1 + a2);
         }
@@ -88,7 +92,12 @@ public final class Filter {
         int last = rows.length - 1;
         for (int row = 0; row <= last && rows[0].length > 0; row += 3) {
             for (Section section : sections) {
-                run(section, rows[row], rows[Math.min(row + 1, last)], rows[Math.min(row + 2, last)]);
+                float[] p = rows[row], q = rows[Math.min(row + 1, last)], r = rows[Math.min(row + 2, last)];
+                if (section.isFirstOrderHighPass()) {
+                    runFirstOrder(section, p, q, r);
+                } else {
+                    run(section, p, q, r);
+                }
             }
         }
     }
@@ -107,6 +116,22 @@ public final class Filter {
             float kept = row[left];
             row[left] = row[right];
             row[right] = kept;
+        }
+    }
+
+    /** What {@link #run} does for the clinical low filter, in half the arithmetic. */
+    private static void runFirstOrder(Section section, float[] p, float[] q, float[] r) {
+        double gain = section.b0(), pole = -section.a1();
+        double p1 = -gain * p[0], q1 = -gain * q[0], r1 = -gain * r[0];
+        for (int i = 0; i < p.length; i++) {
+            double px = gain * p[i], qx = gain * q[i], rx = gain * r[i];
+            double py = px + p1, qy = qx + q1, ry = rx + r1;
+            p1 = (1e-15 - px) + pole * py;
+            q1 = (1e-15 - qx) + pole * qy;
+            r1 = (1e-15 - rx) + pole * ry;
+            p[i] = (float) py;
+            q[i] = (float) qy;
+            r[i] = (float) ry;
         }
     }
 

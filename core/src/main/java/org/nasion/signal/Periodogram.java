@@ -11,12 +11,17 @@ public final class Periodogram {
     /** For stretches of an even number of samples. */
     public Periodogram(int length) {
         fft = new FloatFFT_1D(length);
-        window = new float[length];
+        window = window(length);
         work = new float[length];
+    }
+
+    static float[] window(int length) {
+        float[] window = new float[length];
         double scale = Math.sqrt(2 / 0.375) / length;
         for (int i = 0; i < length; i++) {
             window[i] = (float) (scale * (0.5 - 0.5 * Math.cos(2 * Math.PI * i / length)));
         }
+        return window;
     }
 
     /** Fills {@code power[k]}, up to half the length, with the µV² at k cycles a stretch. The bins sum to the variance. */

@@ -1,5 +1,7 @@
 package org.nasion.signal;
 
+import java.util.Arrays;
+
 /** Arithmetic on whole rows, in loops plain enough for the JIT to vectorise. */
 public final class Rows {
     private Rows() {}
@@ -24,11 +26,24 @@ public final class Rows {
         return result;
     }
 
-    static float[] everyOther(float[] row) {
-        float[] result = new float[(row.length + 1) / 2];
-        for (int i = 0; i < result.length; i++) {
-            result[i] = row[2 * i];
+    /** Sets the sum to that of the rows, each times its weight. */
+    public static void mix(float[] sum, float[][] rows, float[] weights) {
+        Arrays.fill(sum, 0);
+        int row = 0;
+        for (; row + 3 < weights.length; row += 4) {
+            addFour(sum, sum.length, rows, row, weights, row);
         }
-        return result;
+        for (; row < weights.length; row++) {
+            addScaled(sum, rows[row], weights[row]);
+        }
+    }
+
+    /** Four rows a pass, because the sum's trips through memory cost more than the arithmetic. */
+    static void addFour(float[] sum, int count, float[][] rows, int row, float[] weights, int weight) {
+        float[] p = rows[row], q = rows[row + 1], r = rows[row + 2], s = rows[row + 3];
+        float a = weights[weight], b = weights[weight + 1], c = weights[weight + 2], d = weights[weight + 3];
+        for (int i = 0; i < count; i++) {
+            sum[i] += (a * p[i] + b * q[i]) + (c * r[i] + d * s[i]);
+        }
     }
 }

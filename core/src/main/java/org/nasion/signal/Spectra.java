@@ -1,5 +1,6 @@
 package org.nasion.signal;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -11,14 +12,21 @@ public record Spectra(List<String> names, float[][][] power, long startMicros) {
     public static final double BIN_HZ = 0.5;
     public static final int BINS = 96;
 
-    /** For signals at a whole number of hertz, at least 96. */
+    /** So many windows at once fill the vector units and still fit the second-level cache. */
+    private static final int LANES = 840;
+
+    /** For signals at 128 Hz or a higher power of two. */
     public static Spectra of(Signals signals) {
         int hop = (int) signals.rateHz();
-        Periodogram periodogram = new Periodogram(2 * hop);
-        float[][][] power = new float[signals.rows().length][Math.max(0, signals.length() / hop - 1)][BINS];
-        for (int row = 0; row < power.length; row++) {
-            for (int window = 0; window < power[row].length; window++) {
-                periodogram.compute(signals.rows()[row], window * hop, power[row][window]);
+        int seconds = signals.length() / hop;
+        float[][] rows = signals.rows();
+        float[][][] power = new float[rows.length][Math.max(0, seconds - 1)][BINS];
+        if (seconds > 1 && rows.length > 0) {
+            int together = Math.max(1, Math.min(rows.length, LANES / seconds));
+            Periodograms periodograms = new Periodograms(2 * hop, together * seconds);
+            for (int from = 0; from < rows.length; from += together) {
+                int to = Math.min(rows.length, from + together);
+                periodograms.compute(Arrays.copyOfRange(rows, from, to), Arrays.copyOfRange(power, from, to));
             }
         }
         return new Spectra(signals.names(), power, signals.startMicros());

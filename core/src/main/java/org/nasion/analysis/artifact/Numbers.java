@@ -1,6 +1,7 @@
 package org.nasion.analysis.artifact;
 
 import java.util.Arrays;
+import org.nasion.signal.Ranks;
 import org.nasion.signal.Rows;
 
 /** Statistics of a stretch of a row. A stretch is cut to the row, and keeps at least the nearest value. */
@@ -79,8 +80,7 @@ final class Numbers {
 
     static float quantile(float[] row, double share) {
         float[] probes = probes(row);
-        Arrays.sort(probes);
-        return probes[(int) (share * (probes.length - 1) + 0.5)];
+        return Ranks.nth(probes, probes.length, (int) (share * (probes.length - 1) + 0.5));
     }
 
     /** The standard deviation of a row around zero, as it would be without its transients. */
@@ -89,13 +89,13 @@ final class Numbers {
         for (int i = 0; i < probes.length; i++) {
             probes[i] = Math.abs(probes[i]);
         }
-        return quantile(probes, 0.5) / MEDIAN_DEVIATION + TINY;
+        return Ranks.nth(probes, probes.length, probes.length / 2) / MEDIAN_DEVIATION + TINY;
     }
 
     private static float[] probes(float[] row) {
         float[] probes = new float[Math.min(row.length, PROBES)];
         for (int i = 0; i < probes.length; i++) {
-            probes[i] = row[(int) ((long) i * row.length / probes.length)];
+            probes[i] = row[row.length < PROBES ? i : (int) ((long) i * row.length / PROBES)];
         }
         return probes;
     }

@@ -1,7 +1,5 @@
 package org.nasion.analysis.seizure;
 
-import java.util.Arrays;
-
 /** Small sums over the rows or the windows of a measure. */
 final class Numbers {
     private static final float LOG10_E = (float) Math.log10(Math.E);
@@ -14,12 +12,6 @@ final class Numbers {
 
     static double logistic(double logOdds) {
         return 1 / (1 + Math.exp(-logOdds));
-    }
-
-    /** The median of the first {@code count} values, which it sorts. */
-    static float median(float[] values, int count) {
-        Arrays.sort(values, 0, count);
-        return (values[(count - 1) / 2] + values[count / 2]) / 2;
     }
 
     /** The mean of each value and its neighbours within the reach, as far as there are any. */

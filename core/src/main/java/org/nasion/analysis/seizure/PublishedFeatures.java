@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.nasion.recording.Times;
 import org.nasion.signal.Block;
+import org.nasion.signal.Ranks;
 import org.nasion.signal.Resampler;
 import org.nasion.signal.Signals;
 
@@ -76,7 +77,7 @@ final class PublishedFeatures {
                 column[row] = rows.get(row)[feature];
                 strengths[row] = rows.get(row)[D4_MEAN_SQUARE];
             }
-            features[feature] = Numbers.median(column, column.length);
+            features[feature] = Ranks.median(column, column.length);
         }
         return new FeatureTrack.Window(features, strengths);
     }
@@ -91,7 +92,7 @@ final class PublishedFeatures {
             square += (double) value * value;
         }
         int count = coefficients.length;
-        float median = Numbers.median(coefficients, count);
+        float median = Ranks.median(coefficients, count);
         features[offset] = Numbers.log10(FLOOR + (float) (absolute / count));
         features[offset + 1] = Numbers.log10(FLOOR + (float) (square / count));
         features[offset + 2] =

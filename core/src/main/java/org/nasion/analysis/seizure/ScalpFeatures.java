@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nasion.recording.Times;
 import org.nasion.signal.Block;
+import org.nasion.signal.Ranks;
 import org.nasion.signal.Scalp;
 import org.nasion.signal.Spectra;
 
@@ -82,10 +83,9 @@ final class ScalpFeatures {
                 column[row] = live[row].at(measure, window);
             }
             features[POOLED_FROM + 2 * index] = RowMeasures.sum(column, 0, leading) / leading;
-            features[POOLED_FROM + 2 * index + 1] = Numbers.median(column, column.length);
+            features[POOLED_FROM + 2 * index + 1] = Ranks.median(column, column.length);
             if (measure == Measure.ICTAL_BAND) {
-                features[SPREAD] =
-                        column[Math.min(1, column.length - 1)]; // the median has sorted it: the second lowest
+                features[SPREAD] = Ranks.nth(column, column.length, Math.min(1, column.length - 1));
             }
         }
         features[FOCALITY] = features[LEADING_POWER] - features[LEADING_POWER + 1];

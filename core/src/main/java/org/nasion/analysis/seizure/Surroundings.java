@@ -1,6 +1,7 @@
 package org.nasion.analysis.seizure;
 
 import java.util.Arrays;
+import org.nasion.signal.Ranks;
 
 /**
  * Lowers the scores where the surrounding ten minutes score high throughout, as deep sleep and diffuse slowing do: a
@@ -22,7 +23,7 @@ final class Surroundings {
         int width = 2 * REACH_SECONDS;
         for (int start = 0; start < scores.length && scores.length >= width; start += STRIDE_SECONDS) {
             int from = Math.max(0, Math.min(scores.length - width, start + STRIDE_SECONDS / 2 - REACH_SECONDS));
-            float usual = Numbers.median(Arrays.copyOfRange(scores, from, from + width), width);
+            float usual = Ranks.median(Arrays.copyOfRange(scores, from, from + width), width);
             float loss = Math.max(0, Math.min(MOST_LOSS, usual - CALM_LOG_ODDS));
             for (int step = start; step < Math.min(scores.length, start + STRIDE_SECONDS); step++) {
                 result[step] -= loss;

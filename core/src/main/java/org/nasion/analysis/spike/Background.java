@@ -1,6 +1,6 @@
 package org.nasion.analysis.spike;
 
-import java.util.Arrays;
+import org.nasion.signal.Ranks;
 
 /**
  * How far one channel usually stands out from its own values a lag before and after: a standard deviation that is blind to
@@ -26,13 +26,12 @@ final class Background {
             bySecond[second] = deviation(row, lag, from, Math.min(row.length - lag, from + samplesASecond));
         }
         medians = new float[(bySecond.length + SECONDS_A_STEP - 1) / SECONDS_A_STEP];
-        float[] sorted = new float[3 * SECONDS_A_STEP];
-        int count = Math.min(sorted.length, bySecond.length);
+        float[] nearby = new float[3 * SECONDS_A_STEP];
+        int count = Math.min(nearby.length, bySecond.length);
         for (int step = 0; step < medians.length; step++) {
             int from = Math.max(0, Math.min(bySecond.length - count, (step - 1) * SECONDS_A_STEP));
-            System.arraycopy(bySecond, from, sorted, 0, count);
-            Arrays.sort(sorted, 0, count);
-            medians[step] = sorted[count / 2];
+            System.arraycopy(bySecond, from, nearby, 0, count);
+            medians[step] = Ranks.nth(nearby, count, count / 2);
         }
     }
 

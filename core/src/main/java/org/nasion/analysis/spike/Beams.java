@@ -21,24 +21,9 @@ final class Beams {
             float[] field = traces.layout().bell(beam, HALF_RADIANS);
             float[] weights = whitener.filterFor(field);
             Rows.scale(weights, field[beam]);
-            int sensor = 0;
-            for (; sensor + 3 < weights.length; sensor += 4) {
-                addFour(rows[beam], traces, weights, sensor);
-            }
-            for (; sensor < weights.length; sensor++) {
-                Rows.addScaled(rows[beam], traces.row(sensor), weights[sensor]);
-            }
+            Rows.mix(rows[beam], traces.rows(), weights);
         }
         backgrounds = new Backgrounds(rows);
-    }
-
-    /** Four rows a pass, because the sum's trips through memory cost more than the arithmetic. */
-    private static void addFour(float[] sum, Traces traces, float[] weights, int first) {
-        float[] p = traces.row(first), q = traces.row(first + 1), r = traces.row(first + 2), s = traces.row(first + 3);
-        float a = weights[first], b = weights[first + 1], c = weights[first + 2], d = weights[first + 3];
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += (a * p[i] + b * q[i]) + (c * r[i] + d * s[i]);
-        }
     }
 
     Whitener whitener() {

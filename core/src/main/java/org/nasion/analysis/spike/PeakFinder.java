@@ -38,12 +38,19 @@ final class PeakFinder {
     private final byte[] scaleOf;
     private final boolean[] onBeam;
 
+    /** Of the row being scanned. */
+    private final float[] sizes;
+
+    private final float[] shifted;
+
     private PeakFinder(Traces traces) {
         this.traces = traces;
         clearest = new float[traces.length()];
         rowOf = new byte[traces.length()];
         scaleOf = new byte[traces.length()];
         onBeam = new boolean[traces.length()];
+        sizes = new float[traces.length()];
+        shifted = new float[traces.length()];
     }
 
     /** The peaks from one sample up to another, in order of time. */
@@ -94,13 +101,17 @@ final class PeakFinder {
         float[] row = beam ? traces.beams().row(index) : traces.row(index);
         int lag = Traces.lag(scale);
         int end = Math.min(to, row.length - lag);
+        if (end > lag) {
+            measureSizes(row, lag);
+        }
         for (int start = Math.max(from, lag); start < end; ) {
             int next = Math.min(end, (start / Traces.RATE_HZ + 1) * Traces.RATE_HZ);
             float limit = beam ? beamLimit(index, scale, start) : channelLimit(index, start);
-            for (int sample = start; sample < next; sample++) {
-                float size = Math.abs(Background.prominence(row, sample, lag));
-                if (size > limit && size > clearest[sample] * limit) {
-                    clearest[sample] = size / limit;
+            for (int sample = firstAbove(limit, start, next);
+                    sample < next;
+                    sample = firstAbove(limit, sample + 1, next)) {
+                if (sizes[sample] > clearest[sample] * limit) {
+                    clearest[sample] = sizes[sample] / limit;
                     rowOf[sample] = (byte) index;
                     scaleOf[sample] = (byte) scale;
                     onBeam[sample] = beam;
@@ -108,6 +119,24 @@ final class PeakFinder {
             }
             start = next;
         }
+    }
+
+    /** {@link Background#prominence} without its sign, from shifted copies, which lets the JIT vectorise it. */
+    private void measureSizes(float[] row, int lag) {
+        float[] earlier = sizes, later = shifted;
+        System.arraycopy(row, 0, earlier, lag, row.length - lag);
+        System.arraycopy(row, lag, later, 0, row.length - lag);
+        for (int i = 0; i < row.length; i++) {
+            earlier[i] = Math.abs(row[i] - 0.5f * (earlier[i] + later[i]));
+        }
+    }
+
+    private int firstAbove(float limit, int from, int to) {
+        int sample = from;
+        while (sample < to && !(sizes[sample] > limit)) {
+            sample++;
+        }
+        return sample;
     }
 
     private float beamLimit(int beam, int scale, int sample) {

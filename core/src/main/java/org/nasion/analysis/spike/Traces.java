@@ -1,9 +1,9 @@
 package org.nasion.analysis.spike;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nasion.signal.Block;
+import org.nasion.signal.Halver;
 import org.nasion.signal.Rows;
 import org.nasion.signal.Scalp;
 import org.nasion.signal.Sensor;
@@ -29,9 +29,8 @@ final class Traces {
     private static final int LEAST_FOR_AVERAGE = 5;
 
     /** Half of a symmetric least-squares filter at 256 Hz: level to 25 Hz, half at 35 Hz, and zero at 50 and 60 Hz. */
-    private static final float[] TAPS = {
-        0.282879f, 0.242543f, 0.149388f, 0.05418f, -0.011861f, -0.042341f, -0.03447f, 0.001122f
-    };
+    private static final Halver SMOOTHING =
+            Halver.symmetric(0.282879f, 0.242543f, 0.149388f, 0.05418f, -0.011861f, -0.042341f, -0.03447f, 0.001122f);
 
     private final Block block;
     private final Signals unsmoothed;
@@ -48,7 +47,7 @@ final class Traces {
         List<Sensor> sensors = block.scalp().sensors();
         long groups = sensors.stream().mapToInt(Sensor::group).distinct().count();
         unsmoothed = sensors.size() >= LEAST_FOR_AVERAGE ? block.average() : block.referential();
-        rows = Arrays.stream(unsmoothed.rows()).map(Traces::smoothed).toArray(float[][]::new);
+        rows = SMOOTHING.apply(unsmoothed.rows());
         common = groups == 1
                 ? smoothed(Rows.difference(
                         block.referential().rows()[0], unsmoothed.rows()[0]))
@@ -74,25 +73,7 @@ final class Traces {
 
     /** A 256 Hz row at 128 Hz, with no delay. */
     static float[] smoothed(float[] row) {
-        float[] result = new float[(row.length + 1) / 2];
-        for (int out = 0; out < result.length; out++) {
-            int i = 2 * out;
-            result[out] = i < TAPS.length || i >= row.length - TAPS.length
-                    ? smoothedAtEdge(row, i)
-                    : (TAPS[0] * row[i] + TAPS[1] * (row[i - 1] + row[i + 1]))
-                            + (TAPS[2] * (row[i - 2] + row[i + 2]) + TAPS[3] * (row[i - 3] + row[i + 3]))
-                            + (TAPS[4] * (row[i - 4] + row[i + 4]) + TAPS[5] * (row[i - 5] + row[i + 5]))
-                            + (TAPS[6] * (row[i - 6] + row[i + 6]) + TAPS[7] * (row[i - 7] + row[i + 7]));
-        }
-        return result;
-    }
-
-    private static float smoothedAtEdge(float[] row, int sample) {
-        float sum = 0;
-        for (int tap = 1 - TAPS.length; tap < TAPS.length; tap++) {
-            sum += TAPS[Math.abs(tap)] * at(row, sample + tap);
-        }
-        return sum;
+        return SMOOTHING.apply(row);
     }
 
     Scalp scalp() {
@@ -105,6 +86,10 @@ final class Traces {
 
     int length() {
         return rows[0].length;
+    }
+
+    float[][] rows() {
+        return rows;
     }
 
     float[] row(int sensor) {

@@ -1,5 +1,8 @@
 package org.nasion.format.source;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 import org.nasion.recording.Calibration;
 
@@ -15,6 +18,9 @@ public enum SampleType {
     INT32(4),
     INT32_BIG_ENDIAN(4),
     FLOAT32(4);
+
+    private static final VarHandle SHORTS =
+            MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.LITTLE_ENDIAN);
 
     private final int bytes;
 
@@ -51,7 +57,7 @@ public enum SampleType {
     }
 
     static int int16(byte[] data, int at) {
-        return (data[at] & 0xFF) | data[at + 1] << 8;
+        return (short) SHORTS.get(data, at);
     }
 
     static int int24(byte[] data, int at) {

@@ -1,0 +1,90 @@
+package org.nasion.signal;
+
+import java.util.Arrays;
+
+/**
+ * A finite filter that keeps every other sample. Beyond a row, its edge values are repeated. It keeps no state.
+ *
+ * <p>The JIT vectorises a loop only if all its arrays are read at one index. So the row is dealt into its even and odd
+ * samples, and each tap gets a shifted copy of one of the two, a piece at a time so that the copies stay in the cache.
+ */
+public final class Halver {
+    private static final int PIECE = 2048;
+    private static final int TAPS_A_PASS = 4;
+
+    /** In the order of the samples that they weigh. */
+    private final float[] taps;
+
+    /** How many taps lie before the output's own sample. */
+    private final int before;
+
+    private Halver(float[] taps, int before) {
+        this.taps = Arrays.copyOf(taps, (taps.length + TAPS_A_PASS - 1) / TAPS_A_PASS * TAPS_A_PASS);
+        this.before = before;
+    }
+
+    /** A filter with no delay, from its middle tap and those on one side. */
+    public static Halver symmetric(float... half) {
+        float[] taps = new float[2 * half.length - 1];
+        for (int tap = 0; tap < taps.length; tap++) {
+            taps[tap] = half[Math.abs(tap - half.length + 1)];
+        }
+        return new Halver(taps, half.length - 1);
+    }
+
+    /** Stands in for a causal filter whose response dies out within so many samples. */
+    static Halver like(Filter filter, int samples) {
+        float[] impulse = new float[samples + 1];
+        impulse[1] = 1;
+        float[] response = filter.apply(impulse);
+        float[] taps = new float[samples];
+        for (int tap = 0; tap < samples; tap++) {
+            taps[tap] = response[samples - tap];
+        }
+        return new Halver(taps, samples - 1);
+    }
+
+    public float[] apply(float[] row) {
+        return apply(new float[][] {row})[0];
+    }
+
+    public float[][] apply(float[][] rows) {
+        float[][] dealt = new float[2][PIECE + taps.length / 2];
+        float[][] shifted = new float[TAPS_A_PASS][PIECE];
+        float[] sum = new float[PIECE];
+        float[][] halved = new float[rows.length][];
+        for (int row = 0; row < rows.length; row++) {
+            halved[row] = new float[(rows[row].length + 1) / 2];
+            for (int from = 0; from < halved[row].length; from += PIECE) {
+                int count = Math.min(PIECE, halved[row].length - from);
+                deal(rows[row], 2 * from - before, count + taps.length / 2, dealt[0], dealt[1]);
+                convolve(dealt, shifted, sum, count);
+                System.arraycopy(sum, 0, halved[row], from, count);
+            }
+        }
+        return halved;
+    }
+
+    private static void deal(float[] row, int first, int pairs, float[] even, float[] odd) {
+        int inside = Math.min(pairs, Math.max(0, (1 - first) / 2));
+        int beyond = Math.max(inside, Math.min(pairs, (row.length - first) / 2));
+        Arrays.fill(even, 0, inside, row[0]);
+        Arrays.fill(odd, 0, inside, row[0]);
+        for (int i = inside; i < beyond; i++) {
+            even[i] = row[first + 2 * i];
+            odd[i] = row[first + 2 * i + 1];
+        }
+        Arrays.fill(even, beyond, pairs, row[row.length - 1]);
+        Arrays.fill(odd, beyond, pairs, row[row.length - 1]);
+    }
+
+    private void convolve(float[][] dealt, float[][] shifted, float[] sum, int count) {
+        Arrays.fill(sum, 0);
+        for (int first = 0; first < taps.length; first += TAPS_A_PASS) {
+            for (int tap = first; tap < first + TAPS_A_PASS; tap++) {
+                System.arraycopy(dealt[tap % 2], tap / 2, shifted[tap - first], 0, count);
+            }
+            Rows.addFour(sum, count, shifted, 0, taps, first);
+        }
+    }
+}
