@@ -13,13 +13,15 @@ version=$(sed -n 's:.*<version>\(.*\)</version>.*:\1:p' "$root/pom.xml" | head -
 # What the libraries and the window need of Java. jdk.charsets reads files in Korean and other legacy encodings.
 modules=java.base,java.desktop,java.logging,java.management,java.sql,java.xml,jdk.charsets,jdk.jfr,jdk.unsupported
 
+option_files=("$root/app/jvm.options")
+
 need() {
   command -v "$1" >/dev/null || { echo "build.sh: $1 is needed; see installer/README.md" >&2; exit 1; }
 }
 
 build_jars() {
   rm -rf "$target" "$root"/*/target/launcher
-  (cd "$root" && mvn -B -q -Dlauncher package)
+  (cd "$root" && MAVEN_OPTS="${MAVEN_OPTS:-} -Djansi.noreset=true" mvn -B -q -Dlauncher package)
   mkdir -p "$target/input"
   cp -R "$root/app/target/launcher/nasion.jar" "$root/app/target/launcher/lib" "$root/LICENSE" "$target/input"
 }
@@ -29,7 +31,7 @@ package() {
   local options=() option
   while IFS= read -r option; do
     case $option in '' | '#'*) ;; *) options+=(--java-options "$option") ;; esac
-  done <"$root/app/jvm.options"
+  done < <(cat "${option_files[@]}")
   (cd "$here" && "${jdk}jpackage" --input "$target/input" --main-jar nasion.jar --dest "$target" \
     --description "Clinical EEG review" --vendor "The Nasion maintainers" --add-modules "$modules" \
     --jlink-options "--strip-debug --no-header-files --no-man-pages" "${options[@]}" "$@")
@@ -50,6 +52,9 @@ build_deb() {
   architecture=$(dpkg --print-architecture)
   mkdir -p "$tree/opt" "$tree/DEBIAN"
   cp -Rl "$target/nasion" "$tree/opt/nasion"
+  rm "$tree/opt/nasion/lib/runtime/lib/server/classes.jsa"
+  install -m 644 "$root/app/startup.classlist" "$tree/opt/nasion/lib"
+  install -m 755 "$here/linux/postinst" "$here/linux/prerm" "$tree/DEBIAN"
   install -D -m 755 "$here/linux/nasion" "$tree/usr/bin/nasion"
   install -D -m 644 "$here/linux/nasion.desktop" "$tree/usr/share/applications/nasion.desktop"
   install -D -m 644 "$here/linux/nasion.xml" "$tree/usr/share/mime/packages/nasion.xml"
@@ -69,6 +74,7 @@ need "${jdk}jpackage"
 case $(uname -s) in
   Linux)
     need objcopy
+    option_files+=("$root/app/linux.options")
     build_jars
     package --type app-image --name nasion --app-version "$version" --icon "$icons/nasion-256.png"
     # A class archive for the JDK's own classes shortens every start.

@@ -42,6 +42,7 @@ public final class Runner {
     private final Map<AnalysisKind, BitSet> missing = new EnumMap<>(AnalysisKind.class);
     private final BitSet waiting = new BitSet();
     private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+    private int priority = Thread.NORM_PRIORITY;
     private LongSupplier focusMicros = () -> 0;
 
     /** For one run of at most one analysis of each kind. */
@@ -55,6 +56,12 @@ public final class Runner {
 
     public Runner threads(int count) {
         threads = Math.max(1, count);
+        return this;
+    }
+
+    /** Makes the blocks give way to other threads. Linux heeds that only with the options in {@code app/linux.options}. */
+    public Runner givingWay() {
+        priority = Thread.MIN_PRIORITY;
         return this;
     }
 
@@ -114,11 +121,10 @@ public final class Runner {
                 stop.compareAndSet(null, e);
             }
         };
-        List<CompletableFuture<Void>> helpers = IntStream.range(1, Math.min(threads, waiting.cardinality()))
-                .mapToObj(unused -> CompletableFuture.runAsync(worker, Runner::startThread))
-                .toList();
-        worker.run();
-        helpers.forEach(CompletableFuture::join);
+        IntStream.range(0, Math.min(threads, waiting.cardinality()))
+                .mapToObj(unused -> CompletableFuture.runAsync(worker, this::startThread))
+                .toList()
+                .forEach(CompletableFuture::join);
         Throwable cause = stop.get();
         if (cause instanceof RuntimeException failure) {
             throw failure;
@@ -128,9 +134,11 @@ public final class Runner {
         }
     }
 
-    private static void startThread(Runnable work) {
+    @SuppressWarnings("ThreadPriorityCheck") // only the window's pace depends on it, no result
+    private void startThread(Runnable work) {
         Thread thread = new Thread(work, "nasion-analysis");
         thread.setDaemon(true);
+        thread.setPriority(priority);
         thread.start();
     }
 

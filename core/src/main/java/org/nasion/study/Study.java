@@ -196,6 +196,7 @@ public final class Study implements AutoCloseable {
                 Method.DEFAULT,
                 progress,
                 runner -> runner.focus(focusMicros)
+                        .givingWay()
                         .threads(Math.min(
                                 MOST_WINDOW_THREADS, Runtime.getRuntime().availableProcessors() - 1)));
     }
