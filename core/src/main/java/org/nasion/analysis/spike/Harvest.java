@@ -27,7 +27,7 @@ final class Harvest {
     private static final double DISCHARGE_WEIGHT = 0.62;
 
     /** Most real discharges have this shape, so a faint one deserves more belief than a faint wave of another. */
-    private static final double TEXTBOOK_WEIGHT = 1.5;
+    private static final double TEXTBOOK_WEIGHT = 2.2;
 
     private static final double LABELLED_WEIGHT = 2;
 

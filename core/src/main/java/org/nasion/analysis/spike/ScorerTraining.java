@@ -3,6 +3,7 @@ package org.nasion.analysis.spike;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
 import org.nasion.learning.network.Network;
@@ -13,10 +14,8 @@ import org.nasion.training.LabelledRecording;
 
 /** Trains the scorer, harvesting each recording once however many folds use it. */
 final class ScorerTraining {
-    private static final Trainer TRAINER = new Trainer(10, 0.002, 1e-4, 1);
-
-    /** One member starts with both sides weighed alike. The other learns mostly to say no, and scores clear discharges alike. */
-    private static final Trainer OPENING_TRAINER = new Trainer(1, 0.004, 2e-3, 2);
+    /** With one pair, a faint discharge's confidence swings widely from training to training. */
+    private static final int PAIRS = 2;
 
     private static final List<Integer> HIDDEN = List.of(64, 24);
 
@@ -76,10 +75,23 @@ final class ScorerTraining {
                 telling.add(Sample.of(sample.inputs(), false, PLAIN_STRIDE * sample.weight()));
             }
         }
-        Network plainly = TRAINER.fit(telling, 1, HIDDEN, progress.part(0.15, 0.55));
-        Network start = OPENING_TRAINER.fit(balanced(telling), 1, HIDDEN, progress.part(0.55, 0.6));
-        Network evenly = TRAINER.fineTune(start, telling, progress.part(0.6, 1));
-        return new Committee(List.of(plainly.shifted(0, PRIOR_LOG_ODDS), evenly.shifted(0, PRIOR_LOG_ODDS)));
+        return new Committee(IntStream.range(0, PAIRS)
+                .mapToObj(pair -> pair(
+                        telling,
+                        2 * pair + 1,
+                        progress.part(0.15, 1).part((double) pair / PAIRS, (pair + 1.0) / PAIRS)))
+                .flatMap(List::stream)
+                .toList());
+    }
+
+    /** One starts with both sides weighed alike. The other learns mostly to say no, and scores clear discharges alike. */
+    private static List<Network> pair(List<Sample> samples, int seed, Progress progress) {
+        Trainer trainer = new Trainer(10, 0.002, 1e-4, seed);
+        Network plainly = trainer.fit(samples, 1, HIDDEN, progress.part(0, 0.47));
+        Network start =
+                new Trainer(1, 0.004, 2e-3, seed + 1).fit(balanced(samples), 1, HIDDEN, progress.part(0.47, 0.53));
+        Network evenly = trainer.fineTune(start, samples, progress.part(0.53, 1));
+        return List.of(plainly.shifted(0, PRIOR_LOG_ODDS), evenly.shifted(0, PRIOR_LOG_ODDS));
     }
 
     private static List<Sample> balanced(List<Sample> samples) {
