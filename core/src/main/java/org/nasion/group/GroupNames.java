@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.nasion.mark.Mark;
+import org.nasion.review.Vocabulary;
 
 /** Names such as "F7 sharp wave", each given once. */
 final class GroupNames {
@@ -32,7 +33,8 @@ final class GroupNames {
 
     /** After the members' commonest place and shape. */
     String of(List<Mark> members) {
-        String shape = commonest(members, mark -> mark.finding().subtype()).replace('_', ' ');
+        String shape =
+                Vocabulary.inWords(commonest(members, mark -> mark.finding().subtype()));
         return unique(commonest(members, GroupNames::placeOf) + " " + (shape.isEmpty() ? "spike" : shape));
     }
 

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -65,7 +65,7 @@ record ReviewContent(
                             .map(decision -> filtered(decision, texts))
                             .toList()));
         }
-        Map<Finding, Evidence> kept = new HashMap<>(measured);
+        Map<Finding, Evidence> kept = new LinkedHashMap<>(measured);
         kept.keySet().removeIf(finding -> !Vocabulary.isKnown(finding.subtype()));
         List<Documents.Document> settings = documents.stream()
                 .filter(document -> document.name().startsWith(RecordingSettings.PREFIX))

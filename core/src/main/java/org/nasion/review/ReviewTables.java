@@ -3,7 +3,7 @@ package org.nasion.review;
 import java.io.IOException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.nasion.analysis.AnalysisKind;
@@ -71,9 +71,9 @@ final class ReviewTables {
     }
 
     Numbered<Map<Finding, Evidence>> measurementsAfter(long number) {
-        Map<Finding, Evidence> measured = new HashMap<>();
+        Map<Finding, Evidence> measured = new LinkedHashMap<>();
         List<Long> numbers = database.query(
-                "SELECT number, finding, evidence FROM measurement WHERE recording = ? AND number > ?",
+                "SELECT number, finding, evidence FROM measurement WHERE recording = ? AND number > ? ORDER BY number",
                 row -> {
                     byte[] evidence = row.getBytes(3);
                     measured.put(

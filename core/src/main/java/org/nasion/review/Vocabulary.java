@@ -8,6 +8,11 @@ import org.nasion.mark.MarkKind;
 public final class Vocabulary {
     private Vocabulary() {}
 
+    /** A subtype as it is written in a sentence. */
+    public static String inWords(String subtype) {
+        return subtype.equals("sharp-wave") ? "sharp wave" : subtype.replace('_', ' ');
+    }
+
     /** The subtypes of a kind. A spike may also have the name of a user's own template, and a note anything. */
     public static List<String> subtypes(MarkKind kind) {
         return switch (kind) {

@@ -94,7 +94,7 @@ class SpikeGroupsTest {
 
         assertThat(largest)
                 .extracting(SpikeGroup::name)
-                .containsExactlyInAnyOrder("F7 spike-and-wave", "F7 sharp-wave", "C4 spike");
+                .containsExactlyInAnyOrder("F7 spike-and-wave", "F7 sharp wave", "C4 spike");
         assertThat(largest)
                 .allSatisfy(group -> assertThat(countOf(
                                 group, FOCI.sourceOf(group.members().get(0).span())))

@@ -24,6 +24,7 @@ public final class Forms {
         // GTK can open a dialog of fixed size at the wrong width.
         dialog.setResizable(true);
         dialog.getDialogPane().setContent(content);
+        ControlKeys.mend(dialog.getDialogPane());
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
         return dialog;
     }

@@ -24,6 +24,7 @@ final class ChangeDetails {
         return ChangeEvidence.of(mark.evidence())
                 .<Node>map(evidence -> new VBox(
                         6,
+                        Forms.hint(mark.description()),
                         numbers(evidence),
                         spectra(evidence, palette),
                         Forms.hint(ChangeFeature.TEXT.get("details.hint")),

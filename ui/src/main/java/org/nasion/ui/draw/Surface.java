@@ -56,6 +56,8 @@ public final class Surface extends Region {
     private @Nullable Sheet spare;
     private @Nullable Prepared prepared;
     private boolean stale = true;
+    private final Runnable afterLayout = this::catchUp;
+    private @Nullable Scene awaited;
 
     public Surface(ObservableValue<Palette> palette, double fontSize, Picture picture) {
         this.palette = palette;
@@ -75,7 +77,22 @@ public final class Surface extends Region {
         stale = true;
         prepared = null;
         setNeedsLayout(true);
+        if (awaited == null && getScene() != null) {
+            awaited = getScene();
+            awaited.addPostLayoutPulseListener(afterLayout);
+        }
         Platform.requestNextPulse();
+    }
+
+    /** JavaFX's layout pass can skip a branch that was marked during the pass before, which would leave an old picture showing. */
+    private void catchUp() {
+        if (awaited != null) {
+            awaited.removePostLayoutPulseListener(afterLayout);
+            awaited = null;
+        }
+        if (stale) {
+            layoutChildren();
+        }
     }
 
     /** Paints, out of sight, a picture that is likely to be wanted next. */

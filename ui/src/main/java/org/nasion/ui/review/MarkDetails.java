@@ -110,12 +110,12 @@ final class MarkDetails extends VBox {
 
     private List<String> facts(Mark mark) {
         List<String> lines = new ArrayList<>();
-        String time = Words.TEXT.get(
-                "details.time",
-                study.page().clock().preciseTime(mark.span().startMicros()),
-                mark.span().durationSeconds());
+        String time = study.page().clock().preciseTime(mark.span().startMicros());
         String status = Words.of(mark.status());
-        lines.add(time);
+        lines.add(
+                mark.span().durationMicros() == 0
+                        ? time
+                        : Words.TEXT.get("details.time", time, mark.span().durationSeconds()));
         if (mark.status() == MarkStatus.PROPOSED) {
             lines.add(Words.TEXT.get("details.confidence", status, mark.confidence()));
         } else if (mark.status() == MarkStatus.DISPUTED) {

@@ -95,7 +95,10 @@ public final class ReviewerFeature implements Feature {
                             },
                             saved -> chosen.run());
         });
-        dialog.setOnShown(event -> Platform.runLater(name::requestFocus));
+        dialog.setOnShown(event -> Platform.runLater(() -> {
+            name.requestFocus();
+            name.getEditor().selectAll();
+        }));
         dialog.show();
     }
 

@@ -10,6 +10,7 @@ import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
 import org.nasion.review.Role;
+import org.nasion.review.Vocabulary;
 import org.nasion.ui.Messages;
 
 /** How the review's views name things. */
@@ -34,7 +35,7 @@ final class Words {
 
     /** Such as "Sharp wave" or "Artifact: eye". */
     static String title(Finding finding) {
-        String subtype = finding.subtype();
+        String subtype = Vocabulary.inWords(finding.subtype());
         if (subtype.isEmpty()) {
             return of(finding.kind());
         }

@@ -65,7 +65,7 @@ final class BadElectrodesDialog {
                             .toggleCheckState(
                                     Math.max(0, list.getSelectionModel().getSelectedIndex()));
                 case ENTER -> ((Button) dialog.getDialogPane().lookupButton(ButtonType.OK)).fire();
-                case ESCAPE -> dialog.close();
+
                 default -> {
                     return;
                 }

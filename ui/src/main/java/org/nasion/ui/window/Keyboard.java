@@ -12,6 +12,7 @@ import javafx.scene.control.Spinner;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import org.nasion.ui.ControlKeys;
 import org.nasion.ui.feature.Action;
 import org.nasion.ui.traces.TraceView;
 
@@ -36,6 +37,7 @@ final class Keyboard {
     }
 
     void attach() {
+        ControlKeys.mend(scene.getRoot());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             swallowCharacter = false;
             if (!isForControl(event)) {

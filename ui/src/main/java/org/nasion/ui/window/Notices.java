@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.VBox;
+import org.nasion.recording.RecordingInfo;
 import org.nasion.ui.Messages;
 import org.nasion.ui.feature.PageViewModel;
 import org.nasion.ui.feature.Tasks;
@@ -24,11 +25,18 @@ final class Notices extends VBox {
         setMinWidth(0);
         page.layoutProperty().addListener((property, before, now) -> montage.say(MontageNotice.of(now)));
         montage.say(MontageNotice.of(page.layoutProperty().get()));
-        tasks.run(() -> List.copyOf(page.info().notices()), notices -> {
+        tasks.run(() -> of(page.info()), notices -> {
             file.say(notices.stream().limit(MOST_LINES).collect(Collectors.joining("\n")));
             if (notices.size() > MOST_LINES) {
                 more.setText(Messages.VIEWER.get("notices.more", notices.size() - MOST_LINES));
             }
         });
+    }
+
+    /** The file's notices, with the window's key in place of the command line's options. */
+    static List<String> of(RecordingInfo info) {
+        return info.notices().stream()
+                .map(notice -> notice.replaceAll("\\(--(unit|map|code-page)\\)", "(Ctrl+L)"))
+                .toList();
     }
 }

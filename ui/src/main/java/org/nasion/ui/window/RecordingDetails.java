@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.TextArea;
-import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.nasion.analysis.Outcome;
 import org.nasion.recording.Channel;
@@ -36,12 +35,6 @@ final class RecordingDetails {
             area.setWrapText(true);
             area.setPrefSize(720, 480);
             Dialog<ButtonType> dialog = Forms.dialog(owner, TEXT.get("details.title"), area, ButtonType.CLOSE);
-            area.setOnKeyPressed(event -> {
-                if (event.getCode() == KeyCode.ESCAPE) {
-                    dialog.close();
-                }
-            });
-            dialog.setResizable(true);
             dialog.show();
         });
     }
@@ -61,7 +54,7 @@ final class RecordingDetails {
                 lines,
                 "details.patient",
                 Stream.of(patient.name(), patient.id(), patient.sex(), Objects.toString(patient.birthDate(), "")));
-        section(lines, "details.notices", Stream.concat(info.notices().stream(), Stream.of(montage)));
+        section(lines, "details.notices", Stream.concat(Notices.of(info).stream(), Stream.of(montage)));
         section(lines, "details.analyses", outcomes.stream().map(RecordingDetails::describe));
         section(
                 lines,

@@ -9,10 +9,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,9 +27,12 @@ import org.nasion.format.edf.EdfWriter;
 import org.nasion.recording.Recording;
 import org.nasion.recording.Span;
 import org.nasion.review.RecentStudy;
+import org.nasion.review.Role;
 import org.nasion.simulation.SyntheticEeg;
 import org.nasion.testing.SharedData;
+import org.nasion.ui.draw.Surface;
 import org.nasion.ui.feature.PageViewModel;
+import org.testfx.util.WaitForAsyncUtils;
 
 class WindowTest extends WindowTestBase {
     @TempDir
@@ -52,6 +58,62 @@ class WindowTest extends WindowTestBase {
     private void inDialog(String query, String text) {
         await(() -> lookup(query).tryQuery().isPresent());
         interact(() -> lookup(query).queryTextInputControl().setText(text));
+    }
+
+    @Test
+    void escapeLeavesAViewWhoseListHasTheFocus() {
+        open(simulated(60), false);
+        keys("Ctrl+M");
+        await(() -> window().stage().getScene().getFocusOwner() instanceof ListView);
+
+        keys("Esc");
+
+        assertThat(get(() -> window().stage().getScene().getFocusOwner().getId()))
+                .isEqualTo("traces");
+    }
+
+    @Test
+    void aChoiceInADialogIsMadeWithTheArrowsAndEnter() {
+        openWindow();
+        await(() -> actions().stream().anyMatch(action -> action.combinations().containsKey("Ctrl+U")));
+        keys("Ctrl+U");
+        await(() -> lookup(".dialog-pane .choice-box").tryQuery().isPresent());
+        interact(() -> lookup(".dialog-pane .choice-box").query().requestFocus());
+
+        keys("Down", "Enter");
+
+        await(() -> window().workspace().reviewers().current().role() == Role.NEUROLOGIST);
+    }
+
+    @Test
+    void aPictureIsRepaintedThoughTheLayoutPassSkipsItsBranch() {
+        openWindow();
+        AtomicInteger paints = new AtomicInteger();
+        Surface surface =
+                get(() -> new Surface(window().palette(), 10, (painter, width, height) -> paints.incrementAndGet()));
+        Pane inner = new Pane(surface);
+        Pane outer = new Pane(inner) {
+            @Override
+            public void requestLayout() {
+                if (paints.get() == 0) {
+                    super.requestLayout();
+                }
+            }
+        };
+        interact(() -> {
+            surface.setPrefSize(20, 20);
+            window().addStatus(outer);
+        });
+        await(() -> paints.get() > 0);
+        WaitForAsyncUtils.waitForFxEvents();
+        int before = get(paints::get);
+
+        interact(() -> {
+            inner.requestLayout();
+            surface.repaint();
+        });
+
+        await(() -> paints.get() > before);
     }
 
     @Test
