@@ -11,13 +11,14 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
 /**
- * Where JavaFX's controls surprise someone at the keyboard: lists, tables and text areas swallow Esc. A closed choice box
- * swallows Enter too, and Up and Down leave it instead of choosing.
+ * Where JavaFX's controls surprise someone at the keyboard: lists, tables and text areas swallow Esc, and Up and Down leave a
+ * choice box instead of choosing.
  */
 public final class ControlKeys {
     private static final EventHandler<KeyEvent> ESCAPE_TO_PARENT = event -> {
         if (event.getCode() == KeyCode.ESCAPE && event.getSource() instanceof Node control) {
-            handOn(control, event);
+            event.consume();
+            control.getParent().fireEvent(event.copyFor(control.getParent(), control.getParent()));
         }
     };
 
@@ -25,7 +26,7 @@ public final class ControlKeys {
 
     /** For every control under the root. A control's own event filter still has the first say on Esc. */
     public static void mend(Node root) {
-        root.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+        root.addEventFilter(KeyEvent.ANY, event -> {
             if (event.getTarget() instanceof ChoiceBox<?> box && !box.isShowing()) {
                 choose(box, event);
             } else if (event.getTarget() instanceof Control control && swallowsEscape(control)) {
@@ -39,20 +40,18 @@ public final class ControlKeys {
         return control instanceof ListView || control instanceof TableView || control instanceof TextArea;
     }
 
+    /** The release is taken too, because it would open the box. */
     private static void choose(ChoiceBox<?> box, KeyEvent event) {
-        switch (event.getCode()) {
-            case DOWN -> box.getSelectionModel().selectNext();
-            case UP -> box.getSelectionModel().selectPrevious();
-            case ENTER, ESCAPE -> handOn(box, event);
-            default -> {
-                return;
-            }
+        if (event.getCode() != KeyCode.UP && event.getCode() != KeyCode.DOWN) {
+            return;
         }
         event.consume();
-    }
-
-    private static void handOn(Node control, KeyEvent event) {
-        event.consume();
-        control.getParent().fireEvent(event.copyFor(control.getParent(), control.getParent()));
+        if (event.getEventType().equals(KeyEvent.KEY_PRESSED)) {
+            if (event.getCode() == KeyCode.DOWN) {
+                box.getSelectionModel().selectNext();
+            } else {
+                box.getSelectionModel().selectPrevious();
+            }
+        }
     }
 }
