@@ -43,6 +43,6 @@ public final class Wording {
         if (share > 0 && share < 1) {
             return "under 1%";
         }
-        return (share > 100 - 1e-6 ? 100 : Math.min(99, Math.round(share))) + "%";
+        return (long) Math.floor(share + 1e-6) + "%";
     }
 }

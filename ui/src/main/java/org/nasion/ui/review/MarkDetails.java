@@ -18,7 +18,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkStatus;
 import org.nasion.review.HistoryEntry;
@@ -36,7 +35,7 @@ final class MarkDetails extends VBox {
     private final Label title = Forms.heading("");
     private final VBox body = new VBox();
     private final ScrollPane scroller = new ScrollPane(body);
-    private @Nullable Finding explained;
+    private @Nullable Mark explained;
     private List<Node> explanation = List.of();
 
     MarkDetails(StudyContext study, DecisionsViewModel decisions, MarkDialogs dialogs) {
@@ -95,8 +94,10 @@ final class MarkDetails extends VBox {
             body.getChildren().setAll(Forms.hint(Words.TEXT.get("details.none")));
             return;
         }
-        if (!mark.finding().equals(explained)) {
-            explained = mark.finding();
+        if (explained == null
+                || !mark.finding().equals(explained.finding())
+                || !mark.evidence().equals(explained.evidence())) {
+            explained = mark;
             explanation = study.detailsOf(mark);
         }
         title.setText(Words.line(mark));
