@@ -101,14 +101,14 @@ public final class WaveformSearch {
                 .filter(fit -> 2 * Math.abs(fit.shiftMicros()) > Math.max(SHORTEST_MICROS, sought.durationMicros()));
     }
 
-    /** Another size counts against a match, because small waves of the background often correlate well by chance. */
+    /** A smaller size counts against a match, because small waves of the background often correlate well by chance. */
     private Match matchOf(Template.Fit fit) {
-        double size = fit.relativeSize();
+        double size = Math.min(1, fit.relativeSize());
         long start = Math.max(0, sought.startMicros() + fit.shiftMicros());
         return new Match(
                 new Span(start, start + sought.durationMicros()),
                 fit.similarity() * Math.sqrt(2 * size / (1 + size * size)),
-                size,
+                fit.relativeSize(),
                 fit.microvolts());
     }
 }

@@ -37,7 +37,7 @@ public final class Wording {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
     }
 
-    /** Never rounds a part to all or to nothing. */
+    /** Rounded down, but never to nothing. */
     static String percent(double part, double whole) {
         double share = whole <= 0 ? 0 : 100 * part / whole;
         if (share > 0 && share < 1) {

@@ -27,7 +27,7 @@ final class ScorerTraining {
     private static final int PLAIN_STRIDE = 10;
 
     /** Discharges are far rarer in a recording than in the varied copies. This sets the default sensitivity. */
-    private static final double PRIOR_LOG_ODDS = -2.15;
+    private static final double PRIOR_LOG_ODDS = -2.3;
 
     /** About this many varied copies are made in all, which bounds the time and the memory. */
     private static final int COPIES_IN_ALL = 1400;
