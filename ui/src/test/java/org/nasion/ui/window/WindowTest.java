@@ -32,6 +32,7 @@ import org.nasion.simulation.SyntheticEeg;
 import org.nasion.testing.SharedData;
 import org.nasion.ui.draw.Surface;
 import org.nasion.ui.feature.PageViewModel;
+import org.nasion.ui.traces.TraceView;
 import org.testfx.util.WaitForAsyncUtils;
 
 class WindowTest extends WindowTestBase {
@@ -68,8 +69,7 @@ class WindowTest extends WindowTestBase {
 
         keys("Esc");
 
-        assertThat(get(() -> window().stage().getScene().getFocusOwner().getId()))
-                .isEqualTo("traces");
+        assertThat(get(() -> window().stage().getScene().getFocusOwner())).isInstanceOf(TraceView.class);
     }
 
     @Test
