@@ -9,7 +9,9 @@ import java.util.Arrays;
  * samples, and each tap gets a shifted copy of one of the two, a piece at a time so that the copies stay in the cache.
  */
 public final class Halver {
-    private static final int PIECE = 2048;
+    /** The seven working rows of this length fit a first-level cache of 32 KB. */
+    private static final int PIECE = 1000;
+
     private static final int TAPS_A_PASS = 4;
 
     /** In the order of the samples that they weigh. */

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.nasion.recording.Channel;
 import org.nasion.recording.ChannelType;
 import org.nasion.recording.Electrode;
@@ -26,10 +27,16 @@ public final class Scalp {
     public record Pair(String name, int first, int second) {}
 
     private final List<Sensor> sensors;
+    private final double[][] distances;
     private final List<Pair> pairs;
 
     private Scalp(List<Sensor> sensors) {
         this.sensors = List.copyOf(sensors);
+        this.distances = sensors.stream()
+                .map(one -> sensors.stream()
+                        .mapToDouble(other -> distance(one.electrode(), other.electrode()))
+                        .toArray())
+                .toArray(double[][]::new);
         this.pairs = findPairs();
     }
 
@@ -163,8 +170,10 @@ public final class Scalp {
 
     /** Infinite when either place is unknown. */
     public double radiansBetween(int first, int second) {
-        Electrode one = sensors.get(first).electrode();
-        Electrode other = sensors.get(second).electrode();
+        return distances[first][second];
+    }
+
+    private static double distance(@Nullable Electrode one, @Nullable Electrode other) {
         return one == null || other == null ? Double.POSITIVE_INFINITY : one.radiansTo(other);
     }
 }
