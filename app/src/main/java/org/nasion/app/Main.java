@@ -6,6 +6,7 @@ import org.nasion.format.OpenOptions;
 import org.nasion.ui.window.NasionWindow;
 
 /** The entry point. */
+@Deprecated
 public final class Main {
     private Main() {}
 

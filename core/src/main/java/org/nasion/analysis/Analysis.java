@@ -2,6 +2,7 @@ package org.nasion.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import org.nasion.base.Internal;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
@@ -14,6 +15,12 @@ public interface Analysis {
 
     /** The model's id, with a hash of any settings that change the results. Stored results are reused while it is the same. */
     String version();
+
+    /** Goes up whenever the code gives other results for the same {@link #version}, so that stored ones are made anew. */
+    @Internal
+    default int revision() {
+        return 1;
+    }
 
     /** Why it cannot run on this recording, in plain words; empty when it can. */
     default Optional<String> obstacle(ScalpReader reader) {

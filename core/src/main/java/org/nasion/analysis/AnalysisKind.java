@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.nasion.base.Internal;
 import org.nasion.mark.MarkKind;
 
 /** The background analyses, each after those it depends on. */
@@ -38,6 +39,12 @@ public enum AnalysisKind {
 
     public boolean makes(MarkKind kind) {
         return kind == markKind;
+    }
+
+    /** The analyses whose results this one uses. */
+    @Internal
+    public List<AnalysisKind> dependencies() {
+        return needsArtifacts() ? List.of(ARTIFACTS) : List.of();
     }
 
     public boolean needsArtifacts() {

@@ -10,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 
 /** Writes a file whole or not at all. */
+@Deprecated
 public final class AtomicFile {
     private AtomicFile() {}
 

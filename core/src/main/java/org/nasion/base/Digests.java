@@ -6,6 +6,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
 /** Content hashes, for identifiers. */
+@Deprecated
 public final class Digests {
     private Digests() {}
 

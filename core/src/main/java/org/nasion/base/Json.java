@@ -3,6 +3,7 @@ package org.nasion.base;
 import com.fasterxml.jackson.databind.ObjectMapper;
 
 /** The one JSON mapper. It is slow to load, so nothing on the way to the first page uses it. */
+@Deprecated
 public final class Json {
     public static final ObjectMapper MAPPER = new ObjectMapper();
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 
 /** Folders that only their owner can enter. */
+@Deprecated
 public final class PrivateFolder {
     private PrivateFolder() {}
 

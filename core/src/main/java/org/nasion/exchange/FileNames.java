@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 
 /** The parts of a file's name. */
+@Deprecated
 public final class FileNames {
     private FileNames() {}
 

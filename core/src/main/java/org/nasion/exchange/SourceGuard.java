@@ -14,6 +14,7 @@ import org.nasion.study.Study;
  * Keeps exports off recordings: the study's own files under any name or link, and any other recording, even a damaged one.
  * The one exception is an earlier export from this workspace that nobody has reviewed since.
  */
+@Deprecated
 public final class SourceGuard {
     private static final String EXPORTED = "exported/1/";
     private static final Set<String> SIGNAL_EXTENSIONS = Set.of("edf", "bdf");

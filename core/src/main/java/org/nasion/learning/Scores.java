@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 
 /** Measures of how well a classifier does. */
+@Deprecated
 public final class Scores {
     private static final double Z_95 = 1.959964;
 

@@ -9,6 +9,7 @@ import java.util.List;
  * Lowers the score of a spike that lies in an artifact on its strongest electrode. It is applied when marks are read, not
  * when they are detected, so the score follows a reviewer's changes to the artifacts. Other kinds are never lowered.
  */
+@Deprecated
 public final class ArtifactDiscount {
     /** Mild, because the spike model has already weighed its own evidence of artifact. */
     private static final double ODDS_FACTOR = 0.5;

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** The sheet that a report is laid out for. */
+@Deprecated
 public enum Paper {
     A4(210, 297),
     LETTER(215.9, 279.4);

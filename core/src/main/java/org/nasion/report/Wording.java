@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.nasion.recording.Times;
 
 /** Numbers and times as a report says them. */
+@Deprecated
 public final class Wording {
     private Wording() {}
 

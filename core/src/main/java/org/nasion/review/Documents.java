@@ -10,6 +10,7 @@ import org.nasion.base.ProblemException;
  * Named texts kept with a recording, such as a report's draft. Each text carries its own format version. They travel in
  * review files. These calls use the disk, and a write is on it when it returns.
  */
+@Deprecated
 public final class Documents {
     record Document(String name, String text, boolean sealed, long savedMillis) {}
 

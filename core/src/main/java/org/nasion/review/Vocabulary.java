@@ -5,6 +5,7 @@ import java.util.List;
 import org.nasion.mark.MarkKind;
 
 /** The fixed words of a review. Anything else that a person enters is free text. */
+@Deprecated
 public final class Vocabulary {
     private Vocabulary() {}
 

@@ -17,6 +17,7 @@ import org.nasion.recording.Lead;
  * Which voltages a recording's channels determine. Each channel links an electrode to its reference, and the voltage
  * between two places is the sum along the shortest path, so referential and bipolar files are treated alike.
  */
+@Deprecated
 public final class ElectrodeGraph {
     private record Link(String to, int channel, double sign) {}
 

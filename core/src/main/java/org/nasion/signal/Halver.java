@@ -8,6 +8,7 @@ import java.util.Arrays;
  * <p>The JIT vectorises a loop only if all its arrays are read at one index. So the row is dealt into its even and odd
  * samples, and each tap gets a shifted copy of one of the two, a piece at a time so that the copies stay in the cache.
  */
+@Deprecated
 public final class Halver {
     /** The seven working rows of this length fit a first-level cache of 32 KB. */
     private static final int PIECE = 1000;

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** A weighted sum of channels, by index, each taken in microvolts: one row of a montage's matrix. */
+@Deprecated
 public record Mix(Map<Integer, Double> weights) {
     public static final Mix ZERO = new Mix(Map.of());
 

@@ -3,6 +3,7 @@ package org.nasion.signal;
 import org.jtransforms.fft.FloatFFT_1D;
 
 /** The power spectrum of a Hann-windowed stretch, less its mean. One thread at a time. */
+@Deprecated
 public final class Periodogram {
     private final FloatFFT_1D fft;
     private final float[] window;

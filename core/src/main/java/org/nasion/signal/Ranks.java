@@ -1,6 +1,7 @@
 package org.nasion.signal;
 
 /** Order statistics of a few values. Sorting them costs several times as much, nearly all in mispredicted branches. */
+@Deprecated
 public final class Ranks {
     private Ranks() {}
 

@@ -3,6 +3,7 @@ package org.nasion.signal;
 import java.util.Arrays;
 
 /** Arithmetic on whole rows, in loops plain enough for the JIT to vectorise. */
+@Deprecated
 public final class Rows {
     private Rows() {}
 

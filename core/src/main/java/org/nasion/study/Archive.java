@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import org.nasion.base.ProblemException;
 
 /** Lists the files under some paths. */
+@Deprecated
 public final class Archive {
     /** Folders that cannot be read are reported and passed over. */
     private final Consumer<ProblemException> problems;

@@ -8,6 +8,7 @@ import org.nasion.analysis.ModelFiles;
 import org.nasion.base.ProblemException;
 
 /** The learners that this installation has, one an analysis, as listed in {@code META-INF/services}. */
+@Deprecated
 public final class Learners {
     private static final List<Learner> ALL =
             java.util.ServiceLoader.load(Learner.class, Learners.class.getClassLoader()).stream()

@@ -10,6 +10,7 @@ import org.nasion.base.ProblemException;
 import org.nasion.format.Recordings;
 
 /** The folders of public recordings that bundled models are built from, where they come with no manifest. */
+@Deprecated
 public final class PublicData {
     private PublicData() {}
 

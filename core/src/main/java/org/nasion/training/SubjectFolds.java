@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.nasion.base.ProblemException;
 
 /** Splits by subject, so that nobody is both trained and tested on. */
+@Deprecated
 public final class SubjectFolds {
     private SubjectFolds() {}
 

@@ -14,6 +14,7 @@ import javafx.scene.input.KeyEvent;
  * Where JavaFX's controls surprise someone at the keyboard: lists, tables and text areas swallow Esc, and Up and Down leave a
  * choice box instead of choosing.
  */
+@Deprecated
 public final class ControlKeys {
     private static final EventHandler<KeyEvent> ESCAPE_TO_PARENT = event -> {
         if (event.getCode() == KeyCode.ESCAPE && event.getSource() instanceof Node control) {

@@ -11,6 +11,7 @@ import javafx.stage.Window;
 import org.nasion.base.ProblemException;
 
 /** The few parts that the window's small dialogs share. */
+@Deprecated
 public final class Forms {
     private static final double SPACING = 10;
 

@@ -7,6 +7,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Feather icons that take the theme's colours. */
+@Deprecated
 public final class Icons {
     private Icons() {}
 

@@ -4,6 +4,7 @@ import java.text.MessageFormat;
 import java.util.ResourceBundle;
 
 /** A feature's window text, from {@code org/nasion/messages/NAME.properties}. */
+@Deprecated
 public final class Messages {
     /** The text of the window itself and of the traces. */
     public static final Messages VIEWER = of("viewer");

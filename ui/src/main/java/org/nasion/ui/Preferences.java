@@ -19,6 +19,7 @@ import org.nasion.base.PrivateFolder;
 import org.nasion.base.ProblemException;
 
 /** What the window remembers between runs, in {@code window.properties} of the workspace folder. */
+@Deprecated
 public final class Preferences {
     private static final String VERSION_KEY = "version";
     private static final String VERSION = "1";

@@ -17,6 +17,7 @@ import org.nasion.recording.Segment;
 import org.nasion.recording.Times;
 
 /** Reads the BrainVision Core Data Format: a header (.vhdr) that names a data file and a marker file (.vmrk). */
+@Deprecated
 public final class BrainVisionReader {
     static final String COMMON = "Common Infos";
 

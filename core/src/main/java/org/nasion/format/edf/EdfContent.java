@@ -15,6 +15,7 @@ import org.nasion.recording.Span;
  * @param deidentified whether to leave out the patient, the date and the header's free text. The time of day is kept, and
  *     annotations are written as given.
  */
+@Deprecated
 public record EdfContent(List<Span> stretches, List<Annotation> annotations, boolean deidentified) {
     public EdfContent {
         stretches = Span.union(stretches);

@@ -17,6 +17,7 @@ import org.nasion.recording.Calibration;
 import org.nasion.recording.Times;
 
 /** Reads EDF, EDF+, BDF and BDF+. */
+@Deprecated
 public final class EdfReader {
     private EdfReader() {}
 

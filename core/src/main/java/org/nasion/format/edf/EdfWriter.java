@@ -22,6 +22,7 @@ import org.nasion.recording.Span;
  * Writes any recording as EDF+ or, to a name that ends in {@code .bdf}, as BDF+. It streams, writes the file whole or not
  * at all, and copies the source's integers and calibration wherever they fit.
  */
+@Deprecated
 public final class EdfWriter {
     /** MNE leaves out stretches whose annotation starts with BAD. */
     public static final String PADDING = "BAD_padding (not recorded)";

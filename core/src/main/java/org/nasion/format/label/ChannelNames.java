@@ -11,6 +11,7 @@ import org.nasion.recording.Lead;
 import org.nasion.signal.ElectrodeGraph;
 
 /** Reads the names by which tables, annotations and people tie a mark to a recording's channels. */
+@Deprecated
 public final class ChannelNames {
     /** For names whose recording is not at hand. */
     public static final ChannelNames STANDARD = new ChannelNames(List.of());

@@ -16,6 +16,7 @@ import org.nasion.recording.Electrode;
 import org.nasion.recording.Lead;
 
 /** Tells from channel labels what was wired to what. */
+@Deprecated
 public final class Labels {
     private static final Pattern SEPARATORS = Pattern.compile("[\\s\\-–_:/.,()\\[\\]'\"]+");
     private static final Pattern PREFIX = Pattern.compile("^\\W*(EEG|POL)[\\s\\-_:.]*");

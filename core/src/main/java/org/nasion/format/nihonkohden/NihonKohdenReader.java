@@ -25,6 +25,7 @@ import org.nasion.recording.Patient;
 import org.nasion.recording.Segment;
 
 /** Reads a Nihon Kohden set: samples (.EEG), electrode names (.21E), log (.LOG) and patient (.PNT). */
+@Deprecated
 public final class NihonKohdenReader {
     private static final List<String> COMPANIONS = List.of("21e", "log", "pnt");
     private static final List<String> UNREAD = List.of("cmt", "evt", "cn2", "cn3", "11d", "vf2", "bft", "trd");

@@ -34,6 +34,7 @@ import org.nasion.recording.Patient;
 import org.nasion.recording.Segment;
 
 /** Reads a Persyst layout (.lay) and its interleaved data (.dat). */
+@Deprecated
 public final class PersystReader {
     private static final String FILE_INFO = "FileInfo";
     private static final String PATIENT = "Patient";

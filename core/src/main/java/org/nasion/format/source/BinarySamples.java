@@ -9,6 +9,7 @@ import org.nasion.recording.SampleRange;
  * Reads ranges of any binary layout. It goes through the file once, in windows that skip what no range needs, and each
  * range takes its samples from the window, so neither a long range nor a huge record needs a large buffer.
  */
+@Deprecated
 public final class BinarySamples implements Samples {
     private static final int WINDOW_BYTES = 128 << 10;
     private static final int CHEAPER_THAN_A_SEEK_BYTES = 8 << 10;

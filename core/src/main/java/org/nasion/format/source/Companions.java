@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds the other files of a set. They lie in one folder, and their names may be in any letter case. */
+@Deprecated
 public final class Companions {
     private Companions() {}
 

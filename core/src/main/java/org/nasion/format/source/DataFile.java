@@ -21,6 +21,7 @@ import org.nasion.base.ProblemException;
  * A file that is only read, and that may vanish, shrink or be replaced meanwhile. No handle is kept: each visit opens
  * its own, so threads cannot disturb each other, and reading resumes as soon as the file is back.
  */
+@Deprecated
 public final class DataFile {
     private static final int PROBE_BYTES = 16 << 10;
     private static final int IDENTITY_PROBES = 8;

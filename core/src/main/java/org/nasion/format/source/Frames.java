@@ -5,6 +5,7 @@ import java.util.List;
 import org.nasion.base.ProblemException;
 
 /** Counts the samples of a file that has no records. */
+@Deprecated
 public final class Frames {
     private Frames() {}
 

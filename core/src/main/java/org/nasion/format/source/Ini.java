@@ -9,6 +9,7 @@ import java.util.Map;
 import org.nasion.base.ProblemException;
 
 /** The sections of a text header. Lines keep their order, their letter case and their repeats. */
+@Deprecated
 public final class Ini {
     private static final int MOST_BYTES = 16 << 20;
     private static final int MOST_SECTIONS = 1000;

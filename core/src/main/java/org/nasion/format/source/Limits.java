@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.nasion.base.ProblemException;
 
 /** The most that Nasion opens. A file beyond a limit is refused before anything is allocated for it. */
+@Deprecated
 public final class Limits {
     public static final int CHANNELS = 4096;
     public static final int RATE_HZ = 200_000;

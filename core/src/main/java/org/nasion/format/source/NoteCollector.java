@@ -6,6 +6,7 @@ import org.nasion.recording.Annotation;
 import org.nasion.recording.Span;
 
 /** Gathers annotations up to the limit, and counts those that cannot be kept. */
+@Deprecated
 public final class NoteCollector {
     private static final int MOST_CHARACTERS = 16 << 20;
 

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.nasion.base.ProblemException;
 
 /** Numbers in headers and notices, whatever the locale. */
+@Deprecated
 public final class Numbers {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][+-]?\\d{1,3})?");
     private static final double LARGEST_WHOLE = 1e15;

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.nasion.recording.Calibration;
 
 /** How one sample is stored. */
+@Deprecated
 public enum SampleType {
     INT16(2),
     INT16_BIG_ENDIAN(2),

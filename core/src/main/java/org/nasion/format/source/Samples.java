@@ -4,6 +4,7 @@ import java.util.List;
 import org.nasion.recording.SampleRange;
 
 /** Where a recording's samples come from. Any thread may read. */
+@Deprecated
 public interface Samples {
     /** In each channel's own unit, and always finite. */
     float[][] read(List<SampleRange> ranges);

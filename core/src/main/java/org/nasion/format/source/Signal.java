@@ -9,6 +9,7 @@ import org.nasion.recording.Calibration;
  * @param reference the reference, where the format names it apart from the label; otherwise empty
  * @param calibration null when the file stores real numbers
  */
+@Deprecated
 public record Signal(
         String label,
         String reference,

@@ -15,6 +15,7 @@ import org.nasion.recording.Segment;
  * @param notes asked for at most once, and perhaps late: it may have to go through the whole file
  * @param content identifies the recording; it must not depend on file names or on the user's options
  */
+@Deprecated
 public record Source(
         List<Path> files,
         String format,

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Decodes text whose encoding is not stated: as UTF-8 if it is that, else in the user's code page, else in the code page
  * that it looks like. It remembers a guess, so that the user can be told.
  */
+@Deprecated
 public final class TextDecoder {
     private static final int REPLACEMENT = 0xFFFD;
     private static final int SOUND_FOR_EACH_BROKEN = 4;

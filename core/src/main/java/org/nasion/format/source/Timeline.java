@@ -10,6 +10,7 @@ import org.nasion.recording.Segment;
 import org.nasion.recording.Times;
 
 /** Builds the segments of any format from the places where its clock jumps. */
+@Deprecated
 public final class Timeline {
     private final Path file;
     private final List<Segment> closed = new ArrayList<>();

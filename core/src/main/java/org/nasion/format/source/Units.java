@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The ways in which files spell units. */
+@Deprecated
 public final class Units {
     public static final String MICROVOLT = "µV";
 

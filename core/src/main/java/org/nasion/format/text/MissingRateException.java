@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.nasion.base.ProblemException;
 
 /** A text file holds samples but does not say how fast they were taken. Ask the user, and open it again with the rate. */
+@Deprecated
 public final class MissingRateException extends ProblemException {
     private static final long serialVersionUID = 1L;
 

@@ -18,6 +18,7 @@ import org.nasion.format.source.Timeline;
 import org.nasion.recording.Patient;
 
 /** Reads samples from columns of text: CSV, TSV, columns between spaces, or one number a line. */
+@Deprecated
 public final class TextReader {
     public static final String FORMAT = "Text";
 

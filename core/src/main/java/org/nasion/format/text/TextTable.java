@@ -25,6 +25,7 @@ import org.nasion.format.source.TextDecoder;
  * commas, decimal commas, blank rows, a title above the header or another letter case. Column names are given in lower case
  * with underscores.
  */
+@Deprecated
 public final class TextTable {
     private static final int MOST_BYTES = 64 << 20;
     private static final int MOST_LINES = 500_000;

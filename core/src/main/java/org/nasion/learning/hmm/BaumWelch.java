@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Baum-Welch training on several sequences at once. */
+@Deprecated
 public final class BaumWelch {
     private static final double CONVERGED_AN_OBSERVATION = 1e-5;
     /** Keeps the row of a state that was never visited, and no allowed transition falls to zero. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** By state and symbol, the probability of emitting it. */
+@Deprecated
 public record DiscreteOutputs(double[][] probabilities) implements Outputs {
     /** Added to every count, so that a symbol unseen in training does not make a sequence impossible. */
     private static final double PSEUDOCOUNT = 1e-3;

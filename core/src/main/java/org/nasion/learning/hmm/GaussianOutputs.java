@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** A Gaussian with independent dimensions for each state; both arrays are by state and dimension. */
+@Deprecated
 public record GaussianOutputs(double[][] means, double[][] variances) implements Outputs {
     private static final double LEAST_VARIANCE = 1e-6;
     private static final double LEAST_COUNT = 1e-9;

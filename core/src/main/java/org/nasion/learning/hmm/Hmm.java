@@ -7,6 +7,7 @@ import java.util.Arrays;
  *
  * @param transitions by the state left and the state entered
  */
+@Deprecated
 public record Hmm(double[] initial, double[][] transitions, Outputs outputs) {
     public Hmm {
         int states = outputs.states();

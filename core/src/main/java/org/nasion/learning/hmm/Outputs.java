@@ -10,6 +10,7 @@ import java.util.List;
     @JsonSubTypes.Type(value = DiscreteOutputs.class, name = "discrete"),
     @JsonSubTypes.Type(value = GaussianOutputs.class, name = "gaussian")
 })
+@Deprecated
 public sealed interface Outputs permits DiscreteOutputs, GaussianOutputs {
     int states();
 

@@ -3,6 +3,7 @@ package org.nasion.learning.hmm;
 import java.util.stream.IntStream;
 
 /** Which changes of state a model allows. Baum-Welch never revives a probability of zero, so the start decides. */
+@Deprecated
 public enum Topology {
     /** Any state can follow any. */
     ERGODIC,

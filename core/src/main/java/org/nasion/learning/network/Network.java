@@ -9,6 +9,7 @@ import java.util.List;
  * over several. It never changes, threads may share it, and Jackson writes and reads it as a field of any record.
  * {@link Trainer} makes one.
  */
+@Deprecated
 public final class Network {
     private final Standardiser standardiser;
     private final List<Layer> layers;

@@ -1,6 +1,7 @@
 package org.nasion.learning.network;
 
 /** Runs a {@link Network} without allocating. One thread at a time. */
+@Deprecated
 public final class Scorer {
     private final Standardiser standardiser;
     private final Layer[] layers;

@@ -13,6 +13,7 @@ import org.nasion.base.Progress;
  * @param epochs passes over the samples
  * @param learningRate at the start; it falls evenly to nothing
  */
+@Deprecated
 public record Trainer(int epochs, double learningRate, double decay, long seed) {
     private static final int BATCH = 64;
 

@@ -7,6 +7,7 @@ package org.nasion.learning.newfm;
  * @param vertices five, ascending
  * @param weights of the triangles "low", "middle" and "high", each 0 to 1
  */
+@Deprecated
 public record Bswfm(double[] vertices, double[] weights) {
     public static final int TRIANGLES = 3;
     public static final int VERTICES = TRIANGLES + 2;

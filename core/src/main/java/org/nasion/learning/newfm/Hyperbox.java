@@ -3,6 +3,7 @@ package org.nasion.learning.newfm;
 import java.util.List;
 
 /** One fuzzy rule: a class, and a BSWFM for each input. */
+@Deprecated
 public record Hyperbox(boolean positive, List<Bswfm> sets) {
     public Hyperbox {
         sets = List.copyOf(sets);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** An input node: which feature it reads, and the values that it scales to 0 and 1. Values beyond them are clamped. */
+@Deprecated
 public record Input(int feature, double low, double high) {
     private static final double NARROWEST = 1e-6;
 

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
  *
  * @param rate both alpha, for the vertices, and beta, for the weights
  */
+@Deprecated
 public record LimRule(int hyperboxesAClass, int epochs, double rate) {
     /** The fixed end vertices lie this far outside 0 and 1, so that the extreme values still belong to a triangle. */
     private static final double OVERHANG = 0.5;

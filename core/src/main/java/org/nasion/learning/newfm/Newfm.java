@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
  * A neural network with weighted fuzzy membership functions for two classes (Lee and Lim 2009, section 3 and figure 5).
  * The hyperbox with the largest output gives the class.
  */
+@Deprecated
 public record Newfm(List<Input> inputs, List<Hyperbox> hyperboxes) {
     /** The log-odds that one input is worth when it fits one class fully and the other not at all. */
     static final double LOG_ODDS_AN_INPUT = 3;

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Feature selection by non-overlap area: an input is worth little when the two classes have the same curve for it. */
+@Deprecated
 public final class NonOverlap {
     private NonOverlap() {}
 

@@ -5,4 +5,5 @@ package org.nasion.learning.newfm;
  *
  * @param weight how much it counts, about 1 on average
  */
+@Deprecated
 public record Pattern(float[] features, boolean positive, double weight) {}

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  *
  * @param stiffness the penalty on the squared way of each weight from its anchor, in units of one pattern's loss
  */
+@Deprecated
 public record WeightTuner(int steps, double stiffness) {
     private static final double FIRST_RATE = 0.004;
     private static final double NEUTRAL_WEIGHT = 0.5;

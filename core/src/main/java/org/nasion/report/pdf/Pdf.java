@@ -17,6 +17,7 @@ import org.apache.pdfbox.rendering.PDFRenderer;
  *
  * @param warnings what could not be printed as written, in plain words
  */
+@Deprecated
 public record Pdf(byte[] bytes, int pages, List<String> warnings) {
     private static final int PNG_WIDTH_PIXELS = 2400;
 

@@ -8,6 +8,7 @@ import org.nasion.report.Paper;
 import org.nasion.report.Report;
 
 /** Prints reports and single EEG pages as PDF. It needs no display. */
+@Deprecated
 public final class ReportPdf {
     static {
         // PDFBox draws with AWT, which would otherwise connect to a display, or vie with JavaFX for it.

@@ -24,6 +24,7 @@ import org.nasion.ui.feature.MenuName;
 import org.nasion.ui.feature.StudyContext;
 
 /** Signal quality, and the explanation of an artifact mark. */
+@Deprecated
 public final class ArtifactsFeature implements Feature {
     static final Messages TEXTS = Messages.of("artifacts");
 

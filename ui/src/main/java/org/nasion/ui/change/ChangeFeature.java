@@ -10,6 +10,7 @@ import org.nasion.ui.feature.MenuName;
 import org.nasion.ui.feature.StudyContext;
 
 /** Change points in the window: keys to skim by them, their curves and segments, and their explanation. */
+@Deprecated
 public final class ChangeFeature implements Feature {
     static final Messages TEXT = Messages.of("changes");
 

@@ -3,6 +3,7 @@ package org.nasion.ui.draw;
 import javafx.scene.paint.Color;
 
 /** Curves that are already rasterised, as the pixels that they touch. Laying them on a surface takes a tenth of the time. */
+@Deprecated
 public final class Ink {
     /** A surface's size in the screen's own pixels, and how many of those make one of JavaFX's. */
     public record Size(int width, int height, double scale) {}

@@ -6,6 +6,7 @@ import javafx.geometry.HPos;
 import javafx.scene.paint.Color;
 
 /** Draws on a {@link Surface}, in JavaFX's pixels whatever the screen's scale. Whatever lies outside is cut off. */
+@Deprecated
 public final class Painter {
     private static final double DASH = 3;
 

@@ -11,6 +11,7 @@ import org.nasion.mark.MarkKind;
  * @param grid faint lines
  * @param text also the midline's traces
  */
+@Deprecated
 public record Palette(
         boolean dark,
         Color background,

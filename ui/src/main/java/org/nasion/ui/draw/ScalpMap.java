@@ -16,6 +16,7 @@ import org.nasion.recording.Electrode;
 import org.nasion.signal.ScalpField;
 
 /** A head seen from above, nose up, coloured by a {@link ScalpField}: blue is negative, red positive. */
+@Deprecated
 public final class ScalpMap extends Region {
     private static final int GRID = 96;
     private static final double HEAD_SHARE = 0.43;

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * A resizable picture, rasterised at the screen's own resolution. For signals it is many times quicker than a Canvas. It
  * paints at most once a pulse: after {@link #repaint()} and when its size, scale or palette has changed.
  */
+@Deprecated
 public final class Surface extends Region {
 
     /** What a surface shows. The background has been filled. */

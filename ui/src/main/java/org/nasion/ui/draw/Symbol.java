@@ -1,6 +1,7 @@
 package org.nasion.ui.draw;
 
 /** The small shapes that tell a mark's status without its colour. */
+@Deprecated
 public enum Symbol {
     RING,
     DISC,

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A command, with its place in the menus and its keys. Keys without Ctrl act only while the traces show and no text is being
  * typed, so a full-size view can use them for itself.
  */
+@Deprecated
 public final class Action {
     private static final Map<String, KeyCode> SIGNS = Map.of(
             "[",

@@ -23,6 +23,7 @@ import org.nasion.review.Tally;
 import org.nasion.study.Study;
 
 /** Runs a study's analyses in the background, from the page being read onwards, and follows what they store. */
+@Deprecated
 public final class AnalysisViewModel {
     private static final long SERIES_PAUSE_MILLIS = 500;
 

@@ -11,6 +11,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 
 /** Long work under way. */
+@Deprecated
 public final class Job {
     private final String title;
     private final Executor foreground;

@@ -16,6 +16,7 @@ import org.nasion.recording.Span;
 import org.nasion.review.Review;
 
 /** The study's marks as the window sees them: a snapshot that follows the review a few times a second, and the selection. */
+@Deprecated
 public final class MarksViewModel {
     private static final long PAUSE_MILLIS = 200;
 

@@ -1,6 +1,7 @@
 package org.nasion.ui.feature;
 
 /** The window's menus, in order. They are also the headings of the shortcut sheet. */
+@Deprecated
 public enum MenuName {
     FILE,
     GO,

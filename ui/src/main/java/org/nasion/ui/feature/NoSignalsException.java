@@ -5,6 +5,7 @@ import org.nasion.base.ProblemException;
 import org.nasion.ui.Messages;
 
 /** A file opened, but has no signals to show. */
+@Deprecated
 public final class NoSignalsException extends ProblemException {
     private static final long serialVersionUID = 1L;
 

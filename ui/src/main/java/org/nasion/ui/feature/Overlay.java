@@ -6,6 +6,7 @@ import org.nasion.ui.draw.Painter;
 
 /** A layer of the page. It is painted beneath the traces, so it cannot hide them, and on every page turn, so keep it quick. The next page is painted ahead of time: go by the geometry that is passed in, and call {@link StudyContext#repaint()} when anything else that it shows has changed. */
 @FunctionalInterface
+@Deprecated
 public interface Overlay {
     void paint(Painter painter, PageGeometry page);
 

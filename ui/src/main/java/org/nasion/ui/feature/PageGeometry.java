@@ -11,6 +11,7 @@ import org.nasion.recording.Span;
 import org.nasion.ui.draw.TimeAxis;
 
 /** Where the times and rows of the page on screen lie, in pixels from the top left corner of the traces. */
+@Deprecated
 public final class PageGeometry {
     /** The band above the rows, which holds the clock times and the marks' symbols. */
     public static final double HEADER = 30;

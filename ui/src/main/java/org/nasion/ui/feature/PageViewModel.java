@@ -23,6 +23,7 @@ import org.nasion.recording.Span;
 import org.nasion.recording.Times;
 
 /** Which stretch of the recording is on screen, with which rows, and where the cursor is. */
+@Deprecated
 public final class PageViewModel {
     /** More rows than this are scrolled through. */
     public static final int MOST_ROWS = 36;

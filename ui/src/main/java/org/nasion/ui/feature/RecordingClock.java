@@ -13,6 +13,7 @@ import org.nasion.recording.Times;
 import org.nasion.ui.Messages;
 
 /** Times of a recording as a reader sees them: by the clock or, when the start is unknown, as time elapsed. */
+@Deprecated
 public final class RecordingClock {
     private static final long DAY = 86_400 * Times.SECOND;
     private static final Pattern ELAPSED_SECONDS = Pattern.compile("\\+?(\\d{1,8}(?:\\.\\d{1,9})?) ?s?");

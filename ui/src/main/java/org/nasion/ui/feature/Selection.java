@@ -7,6 +7,7 @@ import org.nasion.recording.Span;
  *
  * @param row the row's label
  */
+@Deprecated
 public record Selection(String row, long anchorMicros, long cursorMicros) {
     public Span span() {
         return new Span(Math.min(anchorMicros, cursorMicros), Math.max(anchorMicros, cursorMicros));

@@ -11,6 +11,7 @@ import org.nasion.mark.MarkKind;
 import org.nasion.study.Study;
 
 /** An open study in the window, and the places where a feature can add to it. All calls belong on the window's thread. */
+@Deprecated
 public interface StudyContext {
     WindowContext window();
 

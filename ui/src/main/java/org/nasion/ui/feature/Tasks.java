@@ -20,6 +20,7 @@ import org.nasion.ui.Messages;
  * Work off the window's thread, and what the status bar says. Results come back on the window's thread, and a failure is
  * shown to the user. View models take one of these, so their tests need no window.
  */
+@Deprecated
 public final class Tasks {
     /** A line for the status bar. */
     public record Note(String text, boolean failure) {}

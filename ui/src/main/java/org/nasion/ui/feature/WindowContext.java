@@ -13,6 +13,7 @@ import org.nasion.ui.Preferences;
 import org.nasion.ui.draw.Palette;
 
 /** The window, as its features see it. */
+@Deprecated
 public interface WindowContext {
     Workspace workspace();
 

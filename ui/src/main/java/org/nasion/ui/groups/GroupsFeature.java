@@ -9,6 +9,7 @@ import org.nasion.ui.feature.MenuName;
 import org.nasion.ui.feature.StudyContext;
 
 /** Review of spikes by group. */
+@Deprecated
 public final class GroupsFeature implements Feature {
     @Override
     public void addTo(StudyContext study) {

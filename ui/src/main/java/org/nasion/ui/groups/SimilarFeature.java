@@ -19,6 +19,7 @@ import org.nasion.ui.feature.Selection;
 import org.nasion.ui.feature.StudyContext;
 
 /** "Find more like this". Its tab appears with the first search. */
+@Deprecated
 public final class SimilarFeature implements Feature {
     @Override
     public void addTo(StudyContext study) {

@@ -8,6 +8,7 @@ import org.nasion.ui.feature.MenuName;
 import org.nasion.ui.feature.StudyContext;
 
 /** The cursor, the caliper, the spectrum of a selection and the scalp map at the cursor. */
+@Deprecated
 public final class MeasureFeature implements Feature {
     static final Messages TEXT = Messages.of("measure");
 

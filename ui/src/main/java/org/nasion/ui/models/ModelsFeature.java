@@ -8,6 +8,7 @@ import org.nasion.ui.feature.MenuName;
 import org.nasion.ui.feature.WindowContext;
 
 /** The view of model versions, cards and retraining. It needs no recording. */
+@Deprecated
 public final class ModelsFeature implements Feature {
     private @Nullable ModelsViewModel model;
     private @Nullable ModelsView view;

@@ -29,6 +29,7 @@ import org.nasion.ui.feature.PageViewModel;
 import org.nasion.ui.feature.Tasks;
 
 /** The whole recording in one strip: trends, a lane for each kind of mark, gaps, what has been read, and where the page is. */
+@Deprecated
 public final class Overview extends Region {
     private static final Messages TEXT = Messages.VIEWER;
     private static final List<MarkKind> KINDS =

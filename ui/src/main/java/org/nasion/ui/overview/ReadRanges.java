@@ -18,6 +18,7 @@ import org.nasion.ui.feature.PageViewModel;
 import org.nasion.ui.feature.Tasks;
 
 /** Keeps track of what has been on screen at a scale that can be read, and stores it every few seconds. */
+@Deprecated
 public final class ReadRanges {
     /** A longer page is a glance at the whole, on which a spike cannot be judged. */
     private static final long LONGEST_PAGE_MICROS = 60 * Times.SECOND;

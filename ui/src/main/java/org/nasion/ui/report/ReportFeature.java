@@ -15,6 +15,7 @@ import org.nasion.ui.feature.Selection;
 import org.nasion.ui.feature.StudyContext;
 
 /** The report editor, and every way into and out of a study: Export and Import. */
+@Deprecated
 public final class ReportFeature implements Feature {
     static final Messages TEXT = Messages.of("report");
 

@@ -23,6 +23,7 @@ import org.nasion.ui.feature.StudyContext;
 import org.nasion.ui.feature.WindowContext;
 
 /** The list of marks, and the keys that go through them and decide. */
+@Deprecated
 public final class ReviewFeature implements Feature {
     /** One nudge, as a share of the page: 10 ms on a page of 10 s. */
     private static final long BRIEF_STEPS_A_PAGE = 1000;

@@ -27,6 +27,7 @@ import org.nasion.ui.feature.MenuName;
 import org.nasion.ui.feature.WindowContext;
 
 /** Shows who is reviewing, lets another person take over, and tells how far the readers agree. */
+@Deprecated
 public final class ReviewerFeature implements Feature {
     private static final double WIDTH = 440;
 

@@ -6,6 +6,7 @@ import org.nasion.ui.feature.Feature;
 import org.nasion.ui.feature.StudyContext;
 
 /** The schizophrenia research screen in the window: its state path over the traces, and its evidence when it is selected. */
+@Deprecated
 public final class ScreenFeature implements Feature {
     static final Messages TEXT = Messages.of("screen");
 

@@ -8,6 +8,7 @@ import org.nasion.ui.feature.Feature;
 import org.nasion.ui.feature.StudyContext;
 
 /** The seizure score in the overview, and the reasons for a selected seizure mark. */
+@Deprecated
 public final class SeizureFeature implements Feature {
     static final Messages TEXT = Messages.of("seizure");
 

@@ -10,6 +10,7 @@ import org.nasion.ui.feature.StudyContext;
 import org.nasion.ui.feature.WindowContext;
 
 /** The questions about a recording's files: a text file's rate, channels, unit and code page, and where lone events belong. */
+@Deprecated
 public final class SourceFeature implements Feature {
     static final Messages TEXT = Messages.of("source");
 

@@ -12,6 +12,7 @@ import org.nasion.ui.feature.StudyContext;
 import org.nasion.ui.feature.WindowContext;
 
 /** Explains spike marks, and leads to the waveform templates. */
+@Deprecated
 public final class SpikeFeature implements Feature {
     static final Messages TEXT = Messages.of("spike");
 

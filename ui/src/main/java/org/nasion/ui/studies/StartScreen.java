@@ -24,6 +24,7 @@ import org.nasion.ui.Messages;
 import org.nasion.ui.feature.Tasks;
 
 /** What the window shows with no recording open: ways to open one, and the recent studies with their progress. */
+@Deprecated
 public final class StartScreen extends StackPane {
     private static final Messages TEXT = Messages.VIEWER;
     private static final int MOST_RECENT = 30;

@@ -22,6 +22,7 @@ import org.nasion.ui.feature.Selection;
 import org.nasion.ui.feature.Tasks;
 
 /** Draws the notes that the recording's own file holds, along the foot of the page. */
+@Deprecated
 public final class AnnotationLayer implements Overlay {
     private static final int LINES = 3;
     private static final int MOST_CHARACTERS = 48;

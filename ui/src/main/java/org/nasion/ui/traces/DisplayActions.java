@@ -25,6 +25,7 @@ import org.nasion.ui.feature.PageViewModel;
 import org.nasion.ui.feature.Tasks;
 
 /** The commands that change how traces are shown. */
+@Deprecated
 public final class DisplayActions {
     private static final Messages TEXT = Messages.VIEWER;
 

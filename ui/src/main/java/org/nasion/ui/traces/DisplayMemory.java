@@ -20,6 +20,7 @@ import org.nasion.ui.Preferences;
 import org.nasion.ui.feature.Tasks;
 
 /** What carries over from one recording and one run to the next: display settings, own montages and the screen's calibration. */
+@Deprecated
 public final class DisplayMemory {
     private static final double USUAL_PIXELS_PER_MM = 96 / 25.4;
     private static final String CALIBRATION = "screen.pixelsPerMm";

@@ -18,6 +18,7 @@ import org.nasion.ui.draw.Palette;
 import org.nasion.ui.draw.Surface;
 
 /** The display's part of the preferences: the ruler that calibrates the screen, and the pace of automatic paging. */
+@Deprecated
 public final class DisplayPreferences {
     private static final Messages TEXT = Messages.VIEWER;
     private static final int RULER_MM = 100;

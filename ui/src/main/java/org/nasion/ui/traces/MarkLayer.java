@@ -20,6 +20,7 @@ import org.nasion.ui.feature.Overlay;
 import org.nasion.ui.feature.PageGeometry;
 
 /** Draws the marks of one page: a symbol for the status above the traces, and a tint or a line behind them. */
+@Deprecated
 public final class MarkLayer implements Overlay {
     private static final double SYMBOL_Y = 22.5;
     private static final double SYMBOL_RADIUS = 4.5;

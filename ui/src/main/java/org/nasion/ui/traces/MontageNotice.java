@@ -6,6 +6,7 @@ import org.nasion.display.MontageLayout;
 import org.nasion.ui.Messages;
 
 /** Says what a recording lacks for a montage. */
+@Deprecated
 public final class MontageNotice {
     private static final int MOST_NAMED = 10;
 

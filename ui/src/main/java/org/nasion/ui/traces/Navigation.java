@@ -21,6 +21,7 @@ import org.nasion.ui.feature.Selection;
 import org.nasion.ui.feature.Tasks;
 
 /** The commands that move through a recording, automatic paging among them. */
+@Deprecated
 public final class Navigation {
     private static final Messages TEXT = Messages.VIEWER;
 

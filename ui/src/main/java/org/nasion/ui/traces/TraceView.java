@@ -27,6 +27,7 @@ import org.nasion.ui.feature.Selection;
 import org.nasion.ui.feature.Tasks;
 
 /** The page: row labels, overlays, traces, and the strips beneath. It uses no JavaFX control, so it can show before they load. */
+@Deprecated
 public final class TraceView extends Region {
     private static final Duration RETRY = Duration.seconds(1);
     private static final Duration SLOW = Duration.millis(400);

@@ -17,6 +17,7 @@ import org.nasion.review.WorkspaceFolder;
 import org.nasion.ui.Messages;
 
 /** Opens the window, and returns when it has been closed and everything is saved. */
+@Deprecated
 public final class NasionWindow {
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 

@@ -1,0 +1,66 @@
+package org.nasion.learning.stats;
+
+import java.util.Arrays;
+
+/** Small statistics. They give the same bits on every platform, so a trained model does too. */
+public final class Stats {
+    private Stats() {}
+
+    public static double logistic(double logOdds) {
+        return 1 / (1 + StrictMath.exp(-logOdds));
+    }
+
+    public static double logit(double probability) {
+        return StrictMath.log(probability / (1 - probability));
+    }
+
+    /** Of an even number of values, the mean of the middle two; of none, NaN. Hot loops use {@code Ranks}, in place. */
+    public static double median(double... values) {
+        return quantile(values, 0.5);
+    }
+
+    /** Interpolates between neighbouring ranks; NaN when there is no value. */
+    public static double quantile(double[] values, double share) {
+        if (values.length == 0) {
+            return Double.NaN;
+        }
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        double rank = share * (sorted.length - 1);
+        int below = (int) rank;
+        double part = rank - below;
+        return part == 0 ? sorted[below] : (1 - part) * sorted[below] + part * sorted[below + 1];
+    }
+
+    public static float mean(float[] values, int from, int to) {
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += values[i];
+        }
+        return (float) (sum / (to - from));
+    }
+
+    public static float dot(float[] first, float[] second) {
+        return dot(first, 0, second, 0, first.length);
+    }
+
+    public static float dot(float[] first, int firstFrom, float[] second, int secondFrom, int count) {
+        float sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += first[firstFrom + i] * second[secondFrom + i];
+        }
+        return sum;
+    }
+
+    public static double dot(double[] first, double[] second) {
+        return dot(first, 0, second, 0, first.length);
+    }
+
+    public static double dot(double[] first, int firstFrom, double[] second, int secondFrom, int count) {
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += first[firstFrom + i] * second[secondFrom + i];
+        }
+        return sum;
+    }
+}
