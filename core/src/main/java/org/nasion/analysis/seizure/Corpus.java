@@ -13,6 +13,7 @@ import org.nasion.recording.Span;
 import org.nasion.recording.Times;
 import org.nasion.signal.Scalp;
 import org.nasion.signal.ScalpReader;
+import org.nasion.simulation.augment.Excerpt;
 import org.nasion.training.LabelledRecording;
 
 /** Turns labelled recordings into clips. A variant keeps the subject of its recording, so it falls on the same side of any split. */
@@ -71,7 +72,8 @@ final class Corpus {
                 List<Span> seizures = Clip.seizuresOf(labelled, recording);
                 List<Span> calm = calmSpans(recording, seizures);
                 for (int made = 0; made < each && !calm.isEmpty(); made++) {
-                    Excerpt excerpt = Excerpt.of(reader, calm.get(random.nextInt(calm.size())));
+                    Excerpt excerpt = Excerpt.of(reader.read(calm.get(random.nextInt(calm.size())), 0)
+                            .referential());
                     clips.add(kinds[turn++ % kinds.length].on(excerpt, labelled.subject(), random));
                 }
                 seizures.stream()
@@ -86,7 +88,7 @@ final class Corpus {
     private static Clip resizedSeizure(ScalpReader reader, Span seizure, String subject, Random random) {
         Span first = new Span(
                 seizure.startMicros(), Math.min(seizure.endMicros(), seizure.startMicros() + 4 * EXCERPT_MICROS));
-        Recording resized = Variant.resized(Excerpt.of(reader, first), 1, 3, random);
+        Recording resized = Variant.resized(Excerpt.of(reader.read(first, 0).referential()), 1, 3, random);
         return Variant.RESIZED.clip(
                 resized, subject, List.of(new Span(0, resized.info().durationMicros())));
     }

@@ -15,6 +15,7 @@ import org.nasion.recording.Span;
 import org.nasion.signal.Block;
 import org.nasion.signal.ScalpReader;
 import org.nasion.simulation.SyntheticEeg;
+import org.nasion.simulation.augment.Excerpt;
 import org.nasion.training.Example;
 
 /** Fixed sets of simulated seizures and look-alikes on synthetic EEG, each made once. */
@@ -45,7 +46,8 @@ final class SimulatedExamples {
         Span whole = Span.ofSeconds(0, SECONDS);
         for (int background = 0; background < BACKGROUNDS; background++) {
             try (Recording recording = SyntheticEeg.of(labels, Block.FAST_HZ, SECONDS, random.nextLong())) {
-                Excerpt excerpt = Excerpt.of(new ScalpReader(recording, Set.of()), whole);
+                Excerpt excerpt = Excerpt.of(
+                        new ScalpReader(recording, Set.of()).read(whole, 0).referential());
                 for (Variant kind : KINDS) {
                     Clip clip = kind.on(excerpt, "simulated " + background, random);
                     examples.add(new Example(

@@ -14,6 +14,8 @@ import org.nasion.simulation.Field;
 import org.nasion.simulation.Recipe;
 import org.nasion.simulation.Simulation;
 import org.nasion.simulation.Waveform;
+import org.nasion.simulation.augment.AddedNoise;
+import org.nasion.simulation.augment.Excerpt;
 
 /** What is simulated on an excerpt without seizures, to teach what the labelled recordings hold too little of. */
 enum Variant {
@@ -77,7 +79,7 @@ enum Variant {
     }
 
     static Recording resized(Excerpt excerpt, double leastGain, double mostGain, Random random) {
-        return excerpt.times(random.nextDouble(leastGain, mostGain)).atSpeed(random.nextDouble(0.92, 1.1));
+        return excerpt.scaled(random.nextDouble(leastGain, mostGain)).atSpeed(random.nextDouble(0.92, 1.1));
     }
 
     Clip clip(Recording recording, String subject, List<Span> seizures) {
@@ -86,7 +88,7 @@ enum Variant {
     }
 
     private Clip seizure(Excerpt excerpt, Recipe recipe, double seconds, String subject, Random random) {
-        Recording recording = with(excerpt.times(random.nextDouble(1, 1.6)), recipe.seconds(seconds, seconds), random);
+        Recording recording = with(excerpt.scaled(random.nextDouble(1, 1.6)), recipe.seconds(seconds, seconds), random);
         return clip(recording, subject, List.of(Span.ofSeconds(ONSET_SECONDS, seconds)));
     }
 
@@ -117,10 +119,11 @@ enum Variant {
         double theta = microvolts * random.nextDouble(0.45);
         double spindles = microvolts * random.nextDouble(0.2, 0.9);
         double spindleHz = random.nextDouble(0.1, 0.3);
-        return excerpt.sized(microvolts * random.nextDouble(0.3, 0.9))
-                .plusNoise(slow, time -> microvolts, 0.3, random)
-                .plusNoise(narrow(random.nextDouble(4.5, 7.5)), time -> theta, 0.3, random)
-                .plusNoise(narrow(random.nextDouble(11, 14)), time -> spindles * burst(spindleHz * time), 0.5, random);
+        Excerpt asleep = excerpt.sized(microvolts * random.nextDouble(0.3, 0.9));
+        asleep = AddedNoise.coloured(asleep, slow, time -> microvolts, 0.3, random);
+        asleep = AddedNoise.coloured(asleep, narrow(random.nextDouble(4.5, 7.5)), time -> theta, 0.3, random);
+        return AddedNoise.coloured(
+                asleep, narrow(random.nextDouble(11, 14)), time -> spindles * burst(spindleHz * time), 0.5, random);
     }
 
     private static Filter narrow(double hertz) {
@@ -162,7 +165,8 @@ enum Variant {
         Filter colour = Filter.highPass(1 + random.nextInt(3), random.nextDouble(8, 25), Block.FAST_HZ)
                 .then(Filter.lowPass(2, random.nextDouble(45, 110), Block.FAST_HZ));
         double microvolts = random.nextDouble(15, 150);
-        return excerpt.plusNoise(colour, time -> microvolts * envelope.at(time), random.nextDouble(0.5, 3), random);
+        return AddedNoise.coloured(
+                excerpt, colour, time -> microvolts * envelope.at(time), random.nextDouble(0.5, 3), random);
     }
 
     private static Recording transients(Excerpt excerpt, Random random) {
