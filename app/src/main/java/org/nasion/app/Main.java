@@ -2,7 +2,9 @@ package org.nasion.app;
 
 import java.io.File;
 import java.nio.file.Path;
+import org.nasion.base.log.Log;
 import org.nasion.format.OpenOptions;
+import org.nasion.review.WorkspaceFolder;
 import org.nasion.ui.window.NasionWindow;
 
 /** The entry point. */
@@ -11,6 +13,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        Log.keepIn(WorkspaceFolder::locate);
         System.exit(
                 isJustARecording(arguments)
                         ? openWindow(Path.of(arguments[0]))

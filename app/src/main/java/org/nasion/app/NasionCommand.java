@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.nasion.base.ProblemException;
+import org.nasion.base.log.Log;
 import org.nasion.ui.window.NasionWindow;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -72,7 +73,9 @@ final class NasionCommand implements Callable<Integer> {
         }
     }
 
+    /** What to tell the user about a failure, which also goes to the log. */
     static String inWords(Throwable failure) {
+        Log.fault("Reported by a command", failure);
         if (failure instanceof OutOfMemoryError) {
             return "the work needs more memory; allow it with NASION_JAVA_OPTIONS=-Xmx4g";
         }

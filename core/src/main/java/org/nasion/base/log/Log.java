@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,13 +21,13 @@ public final class Log {
     private static final long MOST_BYTES = 512 << 10;
     private static final int MOST_FRAMES = 60;
 
-    private static volatile @Nullable Path file;
+    private static volatile @Nullable Supplier<Path> folder;
 
     private Log() {}
 
-    /** From now on the log is kept in this workspace. */
-    public static void keepIn(Path workspaceFolder) {
-        file = fileIn(workspaceFolder);
+    /** From now on the log is kept in this workspace, if it exists. The folder is looked for only when there is a fault. */
+    public static void keepIn(Supplier<Path> workspaceFolder) {
+        folder = workspaceFolder;
     }
 
     public static Path fileIn(Path workspaceFolder) {
@@ -39,11 +40,12 @@ public final class Log {
      * @param doing what was being done, in fixed words: never a file name or anything that a user typed
      */
     public static synchronized void fault(String doing, Throwable fault) {
-        Path log = file;
-        if (log == null || fault instanceof CancellationException) {
+        Supplier<Path> workspace = folder;
+        if (workspace == null || fault instanceof CancellationException) {
             return;
         }
         try {
+            Path log = fileIn(workspace.get());
             if (Files.exists(log) && Files.size(log) > MOST_BYTES) {
                 Files.move(log, log.resolveSibling("nasion.old.log"), StandardCopyOption.REPLACE_EXISTING);
             }

@@ -25,11 +25,14 @@ final class Coalescer implements Runnable {
 
     private void serve() {
         int served = requests.get();
-        work.run();
-        afterPause.execute(() -> {
-            if (requests.addAndGet(-served) > 0) {
-                serve();
-            }
-        });
+        try {
+            work.run();
+        } finally {
+            afterPause.execute(() -> {
+                if (requests.addAndGet(-served) > 0) {
+                    serve();
+                }
+            });
+        }
     }
 }

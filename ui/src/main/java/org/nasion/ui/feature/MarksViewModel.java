@@ -2,7 +2,6 @@ package org.nasion.ui.feature;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -27,18 +26,18 @@ public final class MarksViewModel {
     private final ObjectProperty<List<Mark>> shown = new SimpleObjectProperty<>(List.of());
     private final DoubleProperty leastConfidence = new SimpleDoubleProperty(Detection.SHOWN_FROM);
     private final ObjectProperty<Optional<Mark>> selected = new SimpleObjectProperty<>(Optional.empty());
-    private final AtomicInteger refreshes = new AtomicInteger();
+    private final Latest refreshes = new Latest();
     private volatile double least = Detection.SHOWN_FROM;
 
     public MarksViewModel(Review review, PageViewModel page, Tasks tasks) {
         this.review = review;
         this.page = page;
         follow = tasks.coalescing(PAUSE_MILLIS, () -> {
-            int before = refreshes.get();
+            Latest.Request request = refreshes.current();
             Marks marks = review.marks();
             List<Mark> listed = shownOf(marks);
             tasks.foreground().execute(() -> {
-                if (before == refreshes.get() && !marks.equals(all.get())) {
+                if (request.isWanted() && !marks.equals(all.get())) {
                     publish(marks, listed);
                 }
             });
@@ -108,7 +107,7 @@ public final class MarksViewModel {
 
     /** Catches up at once, without the disk. Call it when a decision has been saved and the next step depends on it. */
     public void refresh() {
-        refreshes.incrementAndGet();
+        refreshes.drop();
         if (review.isLoaded()) {
             Marks marks = review.marks();
             publish(marks, shownOf(marks));

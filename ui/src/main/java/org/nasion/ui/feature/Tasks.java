@@ -14,6 +14,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
+import org.nasion.base.log.Log;
 import org.nasion.ui.Messages;
 
 /**
@@ -108,7 +109,7 @@ public final class Tasks {
             T result;
             try {
                 result = work.get();
-            } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {
+            } catch (RuntimeException | Error failure) {
                 foreground.execute(() -> otherwise.accept(failure));
                 return;
             }
@@ -126,7 +127,7 @@ public final class Tasks {
         return new Coalescer(background, afterPause, () -> {
             try {
                 work.run();
-            } catch (RuntimeException failure) {
+            } catch (RuntimeException | Error failure) {
                 foreground.execute(() -> fail(failure));
             }
         });
@@ -148,6 +149,7 @@ public final class Tasks {
         if (failure instanceof CancellationException) {
             return;
         }
+        background.execute(() -> Log.fault("Shown in the window", failure));
         if (!(failure instanceof ProblemException) && System.getenv("NASION_DEBUG") != null) {
             System.getLogger("nasion").log(System.Logger.Level.ERROR, "Internal error", failure);
         }

@@ -25,6 +25,7 @@ import org.nasion.recording.Span;
 import org.nasion.review.Change;
 import org.nasion.study.Study;
 import org.nasion.ui.feature.Job;
+import org.nasion.ui.feature.Latest;
 import org.nasion.ui.feature.MarksViewModel;
 import org.nasion.ui.feature.Tasks;
 
@@ -44,7 +45,7 @@ final class SimilarViewModel {
     private final ObjectProperty<Optional<Job>> job = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<MarkKind> kind = new SimpleObjectProperty<>(MarkKind.SPIKE);
     private final BooleanProperty complete = new SimpleBooleanProperty();
-    private int searches;
+    private final Latest searches = new Latest();
 
     SimilarViewModel(Study study, MarksViewModel marks, Tasks tasks) {
         this.study = study;
@@ -62,27 +63,27 @@ final class SimilarViewModel {
 
     /** Starts a search in place of any other. {@code begun} runs once the waveform has been read and found fit. */
     void search(Finding finding, Runnable begun) {
-        int number = ++searches;
+        Latest.Request request = searches.next();
         cancel();
         List<String> lead = finding.channels().stream().limit(2).toList();
         tasks.run(() -> new WaveformSearch(study.reader(), finding.span(), lead), search -> {
-            if (number == searches) {
+            if (request.isWanted()) {
                 kind.set(finding.kind());
                 matches.set(List.of());
                 complete.set(false);
                 sought.set(Optional.of(new Sought(finding, search.channels().get(0), search.microvolts())));
-                run(search, number);
+                run(search, request);
                 begun.run();
             }
         });
     }
 
-    private void run(WaveformSearch search, int number) {
+    private void run(WaveformSearch search, Latest.Request request) {
         AtomicReference<List<Match>> latest = new AtomicReference<>(List.of());
         Runnable publish = tasks.coalescing(
                 300,
                 () -> tasks.foreground().execute(() -> {
-                    if (number == searches) {
+                    if (request.isWanted()) {
                         matches.set(Objects.requireNonNull(latest.get()));
                     }
                 }));
@@ -91,7 +92,7 @@ final class SimilarViewModel {
             publish.run();
         };
         job.set(Optional.of(tasks.start(Texts.get("similar.job"), progress -> search.run(soFar, progress), found -> {
-            if (number == searches) {
+            if (request.isWanted()) {
                 matches.set(found);
                 complete.set(true);
             }
@@ -104,7 +105,7 @@ final class SimilarViewModel {
     }
 
     void clear() {
-        searches++;
+        searches.drop();
         cancel();
         matches.set(List.of());
         sought.set(Optional.empty());

@@ -19,6 +19,7 @@ import org.nasion.training.Retraining;
 import org.nasion.training.Table;
 import org.nasion.ui.Messages;
 import org.nasion.ui.feature.Job;
+import org.nasion.ui.feature.Latest;
 import org.nasion.ui.feature.Tasks;
 
 /** One analysis's model versions at a time, with what its decisions allow and the last retraining's comparison. */
@@ -42,6 +43,7 @@ final class ModelsViewModel {
     private final Workspace workspace;
     private final ModelStore store;
     private final Tasks tasks;
+    private final Latest loads = new Latest();
     private final Runnable onActivated;
     private final Map<String, Table> comparisons = new HashMap<>();
 
@@ -56,15 +58,13 @@ final class ModelsViewModel {
     /** Reads the versions anew and chooses the one with this id, or else the active one. */
     void load(String id) {
         AnalysisKind wanted = kind.get();
-        tasks.run(() -> overviewOf(wanted), found -> {
-            if (wanted == kind.get()) {
-                overview.set(Optional.of(found));
-                chosen.set(Stream.of(id, found.activeId())
-                        .flatMap(first -> found.versions().stream()
-                                .filter(model -> model.id().equals(first)))
-                        .findFirst());
-            }
-        });
+        tasks.run(() -> overviewOf(wanted), loads.next().ifWanted(found -> {
+            overview.set(Optional.of(found));
+            chosen.set(Stream.of(id, found.activeId())
+                    .flatMap(first ->
+                            found.versions().stream().filter(model -> model.id().equals(first)))
+                    .findFirst());
+        }));
     }
 
     private Overview overviewOf(AnalysisKind analysis) {

@@ -74,6 +74,10 @@ final class Home implements AutoCloseable {
                 background);
     }
 
+    Path folder() {
+        return folder;
+    }
+
     /** Opens it on first use. Not for the window's thread. */
     synchronized Workspace workspace() {
         if (workspace == null) {

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.nasion.base.ProblemException;
 import org.nasion.format.OpenOptions;
 import org.nasion.format.Recordings;
@@ -17,20 +18,35 @@ import org.nasion.recording.Recording;
 import org.nasion.review.Workspace;
 import org.nasion.study.Study;
 import org.nasion.ui.Messages;
+import org.nasion.ui.feature.Latest;
 import org.nasion.ui.feature.NoSignalsException;
 import org.nasion.ui.feature.Tasks;
 
 /** Opens the workspace and studies in the background. Of several requests, the latest wins. */
 final class Opener {
-    private final Shell shell;
-    private final Home home;
+    /** Where recordings are shown. */
+    interface Screen {
+        void useWorkspace(Workspace opened);
+
+        void showStartScreen();
+
+        /** Shows a recording that has no study yet, and runs {@code then} once its first page is on screen. */
+        void preview(Recording recording, Runnable then);
+
+        boolean previews(Recording recording);
+
+        void present(Study opened);
+    }
+
+    private final Screen shell;
+    private final Supplier<Workspace> workspaces;
     private final Tasks tasks;
     private final List<BiPredicate<Path, Throwable>> handlers = new ArrayList<>();
-    private int latest;
+    private final Latest requests = new Latest();
 
-    Opener(Shell shell, Home home, Tasks tasks) {
+    Opener(Screen shell, Supplier<Workspace> workspaces, Tasks tasks) {
         this.shell = shell;
-        this.home = home;
+        this.workspaces = workspaces;
         this.tasks = tasks;
     }
 
@@ -62,18 +78,26 @@ final class Opener {
             CompletableFuture<Recording> first,
             BiFunction<Workspace, Recording, Study> study,
             Consumer<Throwable> otherwise) {
-        int request = ++latest;
+        Latest.Request request = requests.next();
+        Consumer<Throwable> refused = request.ifWanted(otherwise);
         Consumer<Recording> preview = recording -> {
             if (!hasSignals(recording)) {
                 recording.close();
-                otherwise.accept(new ProblemException(Messages.VIEWER.get("open.noSignals")));
+                refused.accept(new ProblemException(Messages.VIEWER.get("open.noSignals")));
                 return;
             }
-            shell.preview(
+            // While its first page shows it gets its marks, since a later request may yet fail.
+            Consumer<Study> present = opened -> present(opened, shell.previews(recording));
+            Consumer<Throwable> failed = failure -> {
+                if (shell.previews(recording)) {
+                    tasks.fail(failure);
+                }
+            };
+            preview(
+                    request,
                     recording,
                     () -> withWorkspace(
-                            workspace -> tasks.run(
-                                    () -> study.apply(workspace, recording), opened -> present(request, opened)),
+                            workspace -> tasks.run(() -> study.apply(workspace, recording), present, failed),
                             () -> {}));
         };
         if (first.isDone() && !first.isCompletedExceptionally()) {
@@ -82,7 +106,7 @@ final class Opener {
             tasks.run(
                     first::join,
                     preview,
-                    failure -> otherwise.accept(
+                    failure -> refused.accept(
                             failure instanceof CompletionException && failure.getCause() != null
                                     ? failure.getCause()
                                     : failure));
@@ -95,18 +119,21 @@ final class Opener {
     }
 
     void open(Path file, Function<Workspace, Study> opening) {
-        int request = ++latest;
+        Latest.Request request = requests.next();
         tasks.say(Messages.VIEWER.get("open.busy", file.getFileName()));
         Consumer<Throwable> refused = failure -> {
             tasks.say("");
-            if (request == latest && handlers.stream().noneMatch(handler -> handler.test(file, failure))) {
+            if (request.isWanted() && handlers.stream().noneMatch(handler -> handler.test(file, failure))) {
                 tasks.fail(failure);
             }
         };
         withWorkspace(
                 workspace -> tasks.run(
-                        () -> checked(file, opening.apply(workspace)), study -> present(request, study), refused),
-                () -> tasks.run(() -> Recordings.open(file), recording -> shell.preview(recording, () -> {}), refused));
+                        () -> checked(file, opening.apply(workspace)),
+                        study -> present(study, request.isWanted()),
+                        refused),
+                () -> tasks.run(
+                        () -> Recordings.open(file), recording -> preview(request, recording, () -> {}), refused));
     }
 
     private static Study checked(Path file, Study study) {
@@ -122,7 +149,7 @@ final class Opener {
     /** Without a workspace, the reason is shown and recordings can still be looked at. */
     void withWorkspace(Consumer<Workspace> then, Runnable otherwise) {
         tasks.run(
-                home::workspace,
+                workspaces,
                 workspace -> {
                     shell.useWorkspace(workspace);
                     then.accept(workspace);
@@ -136,11 +163,19 @@ final class Opener {
 
     /** Drops whatever is still being opened. */
     void forget() {
-        latest++;
+        requests.drop();
     }
 
-    private void present(int request, Study study) {
-        if (request == latest) {
+    private void preview(Latest.Request request, Recording recording, Runnable then) {
+        if (request.isWanted()) {
+            shell.preview(recording, then);
+        } else {
+            tasks.write(recording::close);
+        }
+    }
+
+    private void present(Study study, boolean wanted) {
+        if (wanted) {
             shell.present(study);
         } else {
             tasks.write(study::close);

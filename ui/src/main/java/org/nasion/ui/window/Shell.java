@@ -32,7 +32,7 @@ import org.nasion.ui.studies.StartScreen;
 import org.nasion.ui.traces.TraceView;
 
 /** The window: it shows the start screen or one study, and holds what the features add. */
-final class Shell implements WindowContext {
+final class Shell implements WindowContext, Opener.Screen {
     private final Stage stage;
     private final Home home;
     private final Supplier<List<Feature>> featureList;
@@ -55,8 +55,8 @@ final class Shell implements WindowContext {
         this.featureList = featureList;
         tasks = new Tasks(home.background, home.writer, Platform::runLater);
         theme = new Theme(home.preferences());
-        opener = new Opener(this, home, tasks);
-        own = new WindowActions(this, theme, home.display());
+        opener = new Opener(this, home::workspace, tasks);
+        own = new WindowActions(this, theme, home.display(), home.folder());
         Scene scene = new Scene(frame);
         scene.fillProperty().bind(theme.palette().map(Palette::background));
         new Keyboard(
@@ -120,7 +120,8 @@ final class Shell implements WindowContext {
         return chrome;
     }
 
-    void useWorkspace(Workspace opened) {
+    @Override
+    public void useWorkspace(Workspace opened) {
         if (workspace == null) {
             workspace = opened;
             chrome();
@@ -141,7 +142,8 @@ final class Shell implements WindowContext {
         }
     }
 
-    void showStartScreen() {
+    @Override
+    public void showStartScreen() {
         opener.forget();
         closeStudy();
         chrome().top().show(Optional.empty());
@@ -154,8 +156,9 @@ final class Shell implements WindowContext {
         opener.withWorkspace(opened -> screen.list(opened.catalogue()), () -> {});
     }
 
-    /** Shows a recording that has no study yet. The controls load, and {@code then} runs, once its first page is on screen. */
-    void preview(Recording recording, Runnable then) {
+    /** The controls load once the first page is on screen. */
+    @Override
+    public void preview(Recording recording, Runnable then) {
         Reading shown = show(recording);
         FirstPage.await(stage.getScene(), shown, () -> {
             then.run();
@@ -165,7 +168,13 @@ final class Shell implements WindowContext {
         });
     }
 
-    void present(Study opened) {
+    @Override
+    public boolean previews(Recording recording) {
+        return study == null && reading != null && reading.recording().equals(recording);
+    }
+
+    @Override
+    public void present(Study opened) {
         Reading shown = reading;
         if (shown == null || !shown.recording().equals(opened.recording())) {
             long place = study != null

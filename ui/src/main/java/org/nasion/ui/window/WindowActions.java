@@ -1,6 +1,7 @@
 package org.nasion.ui.window;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -12,6 +13,7 @@ import javafx.scene.control.Label;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.nasion.analysis.Outcome;
+import org.nasion.base.log.Log;
 import org.nasion.simulation.Demo;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Messages;
@@ -28,8 +30,10 @@ final class WindowActions {
     private final Shell shell;
     private final Theme theme;
     private final DisplayMemory display;
+    private final Path workspaceFolder;
 
-    WindowActions(Shell shell, Theme theme, DisplayMemory display) {
+    WindowActions(Shell shell, Theme theme, DisplayMemory display, Path workspaceFolder) {
+        this.workspaceFolder = workspaceFolder;
         this.shell = shell;
         this.theme = theme;
         this.display = display;
@@ -86,6 +90,11 @@ final class WindowActions {
                                                 shell.palette(),
                                                 shell.reading().isPresent())))
                         .keys("F1", "Shift+/"),
+                Action.of(
+                        MenuName.HELP,
+                        TEXT.get("log.title"),
+                        () -> shell.showView(
+                                TEXT.get("log.title"), new LogView(Log.fileIn(workspaceFolder), shell.tasks()))),
                 Action.of(MenuName.HELP, TEXT.get("help.about"), this::showAbout));
     }
 
