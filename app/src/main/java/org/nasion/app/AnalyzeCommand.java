@@ -136,7 +136,7 @@ final class AnalyzeCommand extends Subcommand {
 
     private Batch.Result report(Path file, List<Outcome> outcomes) {
         for (Outcome outcome : outcomes) {
-            if (outcome instanceof Outcome.Skipped skipped && outcome.kind() != AnalysisKind.TRENDS) {
+            if (outcome instanceof Outcome.Skipped skipped && outcome.kind().makesMarks()) {
                 err().println(file + ": " + outcome.kind().word() + " cannot run: " + skipped.reason());
             } else if (outcome instanceof Outcome.Failed failed) {
                 err().println("nasion: " + file + ": " + outcome.kind().word() + " failed: " + failed.reason());
@@ -175,7 +175,7 @@ final class AnalyzeCommand extends Subcommand {
     }
 
     private static String counts(List<Outcome> outcomes, Tally tally) {
-        String counts = AnalysisKind.DETECTORS.stream()
+        String counts = AnalysisKind.MARKING.stream()
                 .filter(kind -> outcomes.stream()
                         .anyMatch(outcome -> outcome.kind() == kind && outcome instanceof Outcome.Done))
                 .flatMap(kind -> Arrays.stream(MarkKind.values()).filter(kind::makes))

@@ -1,5 +1,6 @@
 package org.nasion.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,21 +10,58 @@ import org.nasion.mark.MarkKind;
 
 /** The background analyses, each after those it depends on. */
 public enum AnalysisKind {
-    ARTIFACTS(MarkKind.ARTIFACT),
-    SPIKES(MarkKind.SPIKE),
-    CHANGES(MarkKind.CHANGE_POINT),
-    SEIZURES(MarkKind.SEIZURE),
-    SCHIZOPHRENIA(MarkKind.SCHIZOPHRENIA_SCREEN),
+    ARTIFACTS("Artifacts", MarkKind.ARTIFACT, Basis.MODEL),
+    SPIKES("Spikes", MarkKind.SPIKE, Basis.MODEL, ARTIFACTS),
+    CHANGES("Change points", MarkKind.CHANGE_POINT, Basis.MODEL),
+    SEIZURES("Seizures", MarkKind.SEIZURE, Basis.MODEL),
+    SCHIZOPHRENIA("Research screen", MarkKind.SCHIZOPHRENIA_SCREEN, Basis.MODEL, ARTIFACTS),
     /** The overview's curves. It has no model and makes no marks. */
-    TRENDS(null);
+    TRENDS("Trends", null, Basis.RULES);
 
-    /** The five that have models and make marks. */
-    public static final List<AnalysisKind> DETECTORS = List.of(SPIKES, ARTIFACTS, CHANGES, SEIZURES, SCHIZOPHRENIA);
+    private enum Basis {
+        MODEL,
+        RULES
+    }
 
+    /** Those that make marks, in the order of the kinds of marks. */
+    @Internal
+    public static final List<AnalysisKind> MARKING = Arrays.stream(MarkKind.values())
+            .flatMap(mark -> Arrays.stream(values()).filter(kind -> kind.makes(mark)))
+            .toList();
+
+    /** Those that have models and make marks. */
+    public static final List<AnalysisKind> DETECTORS =
+            MARKING.stream().filter(AnalysisKind::learns).toList();
+
+    private final String title;
     private final @Nullable MarkKind markKind;
+    private final Basis basis;
 
-    AnalysisKind(@Nullable MarkKind markKind) {
+    @SuppressWarnings("ImmutableEnumChecker") // the list is unmodifiable
+    private final List<AnalysisKind> dependencies;
+
+    AnalysisKind(String title, @Nullable MarkKind markKind, Basis basis, AnalysisKind... dependencies) {
+        this.title = title;
         this.markKind = markKind;
+        this.basis = basis;
+        this.dependencies = List.of(dependencies);
+    }
+
+    /** Its name in the window. */
+    @Internal
+    public String title() {
+        return title;
+    }
+
+    /** Whether it runs a model, which can be trained. One that follows fixed rules needs no learner and no model file. */
+    @Internal
+    public boolean learns() {
+        return basis == Basis.MODEL;
+    }
+
+    @Internal
+    public boolean makesMarks() {
+        return markKind != null;
     }
 
     /** The name on the command line. */
@@ -32,7 +70,7 @@ public enum AnalysisKind {
     }
 
     public static Optional<AnalysisKind> ofWord(String word) {
-        return DETECTORS.stream()
+        return MARKING.stream()
                 .filter(kind -> kind.word().equalsIgnoreCase(word))
                 .findFirst();
     }
@@ -44,10 +82,10 @@ public enum AnalysisKind {
     /** The analyses whose results this one uses. */
     @Internal
     public List<AnalysisKind> dependencies() {
-        return needsArtifacts() ? List.of(ARTIFACTS) : List.of();
+        return dependencies;
     }
 
     public boolean needsArtifacts() {
-        return this == SPIKES || this == SCHIZOPHRENIA;
+        return dependencies.contains(ARTIFACTS);
     }
 }

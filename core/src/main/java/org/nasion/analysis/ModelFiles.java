@@ -67,6 +67,7 @@ public final class ModelFiles {
             throw new ProblemException(source + ": this model comes from a newer version of Nasion");
         }
         AnalysisKind analysis = AnalysisKind.ofWord(root.path("analysis").asText())
+                .filter(AnalysisKind::learns)
                 .orElseThrow(() -> new ProblemException(source + ": the model names no known analysis"));
         String id = root.path("id").asText();
         if (!id.matches(analysis.word() + "-[a-z0-9-]{1,40}")

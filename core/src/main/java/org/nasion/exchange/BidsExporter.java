@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.nasion.analysis.AnalysisKind;
 import org.nasion.base.AtomicFile;
 import org.nasion.base.Json;
 import org.nasion.base.Progress;
@@ -60,7 +59,7 @@ final class BidsExporter implements Exporter {
                     .put("FormatVersion", 1)
                     .put("SimulatedSignal", study.recording().info().simulated());
             for (AnalysisState state : study.review().results().states()) {
-                if (state.kind() != AnalysisKind.TRENDS) {
+                if (state.kind().makesMarks()) {
                     model.withObjectProperty("Analyses")
                             .putObject(state.kind().word())
                             .put("Version", state.version())

@@ -101,8 +101,8 @@ final class EventsImport {
             return finding;
         }
         String subtype = row.text("subtype")
-                .flatMap(text -> FindingCells.subtype(text, finding.kind()))
-                .orElse(FindingCells.unspecified(finding.kind()));
+                .flatMap(finding.kind().subtypes()::spelling)
+                .orElse(finding.kind().subtypes().unspecified());
         return new Finding(finding.kind(), subtype, span, finding.channels());
     }
 

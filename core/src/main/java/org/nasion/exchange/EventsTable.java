@@ -55,7 +55,7 @@ public final class EventsTable {
      */
     public static List<String> write(Study study, Set<AnalysisKind> analyses, Path target) {
         SourceGuard.check(study, target);
-        boolean all = analyses.containsAll(AnalysisKind.DETECTORS);
+        boolean all = analyses.containsAll(AnalysisKind.MARKING);
         List<String> notices = new ArrayList<>();
         List<Mark> marks = marksOf(study, notices).stream()
                 .filter(mark -> all || analyses.stream().anyMatch(analysis -> analysis.makes(mark.kind())))

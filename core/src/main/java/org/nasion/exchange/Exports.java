@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.nasion.analysis.AnalysisKind;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
 import org.nasion.review.AnalysisState;
@@ -64,7 +63,7 @@ public final class Exports {
         List<String> notices = new ArrayList<>(exporter.write(study, target, deidentification, progress));
         SourceGuard.noteExport(study.workspace(), target);
         for (AnalysisState state : study.review().results().states()) {
-            if (!state.finished() && state.obstacle().isEmpty() && state.kind() != AnalysisKind.TRENDS) {
+            if (!state.finished() && state.obstacle().isEmpty() && state.kind().makesMarks()) {
                 notices.add("The " + state.kind().word()
                         + " analysis is not finished, so its marks cover only part of the recording.");
             }

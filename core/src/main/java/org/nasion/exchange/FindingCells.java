@@ -15,7 +15,6 @@ import org.nasion.mark.MarkKind;
 import org.nasion.recording.RecordingInfo;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
-import org.nasion.review.Vocabulary;
 
 /** Reads the columns that describe a finding, and refuses with the line what cannot be one in this recording. */
 final class FindingCells {
@@ -38,14 +37,13 @@ final class FindingCells {
     /** A new finding. With no kind it is a note, and with no duration an instant. */
     Finding added(TextTable.Row row) {
         MarkKind kind = kind(row).orElse(MarkKind.NOTE);
-        boolean wholeRecording =
-                kind == MarkKind.SCHIZOPHRENIA_SCREEN && row.text("onset").isEmpty();
+        boolean wholeRecording = kind.isWholeRecording() && row.text("onset").isEmpty();
         Span span = wholeRecording
                 ? new Span(0, info.durationMicros())
                 : span(row, row.requiredNumber("onset"), row.number("duration").orElse(0));
         return new Finding(
                 kind,
-                subtype(row, kind).orElse(unspecified(kind)),
+                subtype(row, kind).orElse(kind.subtypes().unspecified()),
                 span,
                 channels(row).orElse(List.of()));
     }
@@ -56,7 +54,7 @@ final class FindingCells {
             throw row.problem("correct needs a value in one of " + String.join(", ", COLUMNS));
         }
         MarkKind kind = kind(row).orElse(before.kind());
-        if ((kind == MarkKind.SCHIZOPHRENIA_SCREEN) != (before.kind() == MarkKind.SCHIZOPHRENIA_SCREEN)) {
+        if (kind.isWholeRecording() != before.kind().isWholeRecording()) {
             throw row.problem(
                     "the screen is of the whole recording, so it cannot become another kind of mark, nor another become it");
         }
@@ -67,7 +65,11 @@ final class FindingCells {
         boolean keepsTime = row.text("onset").isEmpty() && row.text("duration").isEmpty();
         return new Finding(
                 kind,
-                subtype(row, kind).orElse(kind == before.kind() ? before.subtype() : unspecified(kind)),
+                subtype(row, kind)
+                        .orElse(
+                                kind == before.kind()
+                                        ? before.subtype()
+                                        : kind.subtypes().unspecified()),
                 keepsTime ? before.span() : span(row, onset, duration),
                 channels(row).orElse(before.channels()));
     }
@@ -103,26 +105,11 @@ final class FindingCells {
 
     private static Optional<String> subtype(TextTable.Row row, MarkKind kind) {
         return row.text("subtype")
-                .map(text -> subtype(text, kind)
-                        .orElseThrow(() -> row.problem("the subtype of " + kind.word() + " is \"" + text
-                                + "\", not one of " + String.join(", ", Vocabulary.subtypes(kind)))));
-    }
-
-    /** In its usual spelling; empty when the kind has fixed subtypes and this is none of them. */
-    static Optional<String> subtype(String text, MarkKind kind) {
-        List<String> known = Vocabulary.subtypes(kind);
-        return known.stream()
-                .filter(text::equalsIgnoreCase)
-                .findFirst()
-                .or(() -> Optional.of(text).filter(own -> known.isEmpty() || kind == MarkKind.SPIKE));
-    }
-
-    static String unspecified(MarkKind kind) {
-        return switch (kind) {
-            case ARTIFACT -> "other";
-            case SCHIZOPHRENIA_SCREEN -> "indeterminate";
-            case SPIKE, CHANGE_POINT, SEIZURE, NOTE -> "";
-        };
+                .map(text -> kind.subtypes()
+                        .spelling(text)
+                        .orElseThrow(
+                                () -> row.problem("the subtype of " + kind.word() + " is \"" + text + "\", not one of "
+                                        + String.join(", ", kind.subtypes().known()))));
     }
 
     private Optional<List<String>> channels(TextTable.Row row) {

@@ -12,7 +12,6 @@ import org.nasion.format.MarkAnnotations;
 import org.nasion.format.edf.EdfContent;
 import org.nasion.format.edf.EdfWriter;
 import org.nasion.mark.Mark;
-import org.nasion.mark.MarkKind;
 import org.nasion.recording.Annotation;
 import org.nasion.recording.Span;
 import org.nasion.study.Study;
@@ -76,7 +75,7 @@ public record SignalExporter(@Nullable Span range, @Nullable Long marginMicros, 
         Span limit = range == null ? new Span(0, study.recording().info().durationMicros()) : range;
         return Span.union(study.review().marks().stream()
                 .filter(mark -> mark.status().isConfirmed()
-                        && mark.kind() != MarkKind.SCHIZOPHRENIA_SCREEN
+                        && !mark.kind().isWholeRecording()
                         && mark.span().overlaps(limit))
                 .map(mark -> mark.span().widened(Math.max(1, margin)))
                 .map(span -> new Span(
@@ -89,7 +88,9 @@ public record SignalExporter(@Nullable Span range, @Nullable Long marginMicros, 
         EdfContent content = new EdfContent(stretches, List.of(), false);
         return study.review().marks().shown().stream()
                 .filter(mark -> mark.status().isConfirmed()
-                        || (!confirmedOnly && mark.status().isOpen() && mark.kind() != MarkKind.SCHIZOPHRENIA_SCREEN))
+                        || (!confirmedOnly
+                                && mark.status().isOpen()
+                                && !mark.kind().isWholeRecording()))
                 .filter(mark -> content.covers(mark.span()))
                 .toList();
     }

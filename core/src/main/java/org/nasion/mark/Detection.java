@@ -30,7 +30,7 @@ public record Detection(Finding finding, double confidence, String model, String
 
     /** Whether the default sensitivity shows it. The screen's one verdict is always shown. */
     public boolean shownByDefault() {
-        return confidence >= SHOWN_FROM || finding.kind() == MarkKind.SCHIZOPHRENIA_SCREEN;
+        return confidence >= SHOWN_FROM || finding.kind().isWholeRecording();
     }
 
     public Detection withConfidence(double other) {

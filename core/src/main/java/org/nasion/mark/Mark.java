@@ -84,7 +84,7 @@ public record Mark(
         return confidence >= leastConfidence
                 || status() != MarkStatus.PROPOSED
                 || !comment().isEmpty()
-                || kind() == MarkKind.SCHIZOPHRENIA_SCREEN;
+                || kind().isWholeRecording();
     }
 
     public boolean shownByDefault() {

@@ -1,17 +1,115 @@
 package org.nasion.mark;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.nasion.base.Internal;
+import org.nasion.mark.trait.Attention;
+import org.nasion.mark.trait.Extent;
+import org.nasion.mark.trait.Look;
+import org.nasion.mark.trait.SameEventRule;
+import org.nasion.mark.trait.Subtypes;
 
-/** What a mark says is there. */
+/** What a mark says is there. Each kind carries all that the shared code needs to store, match, draw and name it. */
 public enum MarkKind {
-    SPIKE,
-    ARTIFACT,
-    CHANGE_POINT,
-    SEIZURE,
-    SCHIZOPHRENIA_SCREEN,
-    NOTE;
+    SPIKE(
+            Extent.SPAN,
+            Attention.FINDING,
+            Subtypes.anyBesides("spike", "sharp-wave", "spike-and-wave", "polyspike"),
+            SameEventRule.SAME_PEAK,
+            new Look("Spike", "Spikes", "discharge", 0xD97100, 0xF5A524)),
+    ARTIFACT(
+            Extent.SPAN,
+            Attention.CONTEXT,
+            Subtypes.only("eye", "muscle", "electrode", "movement", "other").byDefault("other"),
+            SameEventRule.MOSTLY_SEEN_THERE,
+            new Look("Artifact", "Artifacts", "artifact", 0x6E7781, 0x8B949E)),
+    CHANGE_POINT(
+            Extent.INSTANT,
+            Attention.CONTEXT,
+            Subtypes.only("amplitude", "frequency", "both"),
+            SameEventRule.NEARBY,
+            new Look("Change", "Changes", "change point", 0x0B8A84, 0x39C5BB)),
+    SEIZURE(
+            Extent.SPAN,
+            Attention.FINDING,
+            Subtypes.anyBesides(),
+            SameEventRule.MOSTLY_SEEN,
+            new Look("Seizure", "Seizures", "seizure", 0xC4267D, 0xF778BA)),
+    SCHIZOPHRENIA_SCREEN(
+            Extent.WHOLE_RECORDING,
+            Attention.CONTEXT,
+            Subtypes.only("normal", "schizophrenia", "indeterminate").byDefault("indeterminate"),
+            SameEventRule.ALWAYS,
+            new Look("Research screen", "Screen", "research screen", 0x7548CF, 0xB392F0)),
+    NOTE(
+            Extent.SPAN,
+            Attention.FINDING,
+            Subtypes.anyBesides(),
+            SameEventRule.NEVER,
+            new Look("Note", "Notes", "note", 0x0969DA, 0x58A6FF));
+
+    /** Every kind as lists show them: the findings first. */
+    @Internal
+    public static final List<MarkKind> IN_READING_ORDER = Arrays.stream(values())
+            .sorted(Comparator.comparing(MarkKind::attention))
+            .toList();
+
+    /** Those of {@link #IN_READING_ORDER} that have a place on a page. */
+    @Internal
+    public static final List<MarkKind> ON_PAGES =
+            IN_READING_ORDER.stream().filter(kind -> !kind.isWholeRecording()).toList();
+
+    private final Extent extent;
+    private final Attention attention;
+
+    @SuppressWarnings("ImmutableEnumChecker") // its list is unmodifiable
+    private final Subtypes subtypes;
+
+    private final SameEventRule sameEvent;
+
+    @SuppressWarnings("ImmutableEnumChecker") // a record of strings and numbers
+    private final Look look;
+
+    MarkKind(Extent extent, Attention attention, Subtypes subtypes, SameEventRule sameEvent, Look look) {
+        this.extent = extent;
+        this.attention = attention;
+        this.subtypes = subtypes;
+        this.sameEvent = sameEvent;
+        this.look = look;
+    }
+
+    @Internal
+    public boolean isInstant() {
+        return extent == Extent.INSTANT;
+    }
+
+    @Internal
+    public boolean isWholeRecording() {
+        return extent == Extent.WHOLE_RECORDING;
+    }
+
+    @Internal
+    public Attention attention() {
+        return attention;
+    }
+
+    @Internal
+    public Subtypes subtypes() {
+        return subtypes;
+    }
+
+    @Internal
+    public SameEventRule sameEvent() {
+        return sameEvent;
+    }
+
+    @Internal
+    public Look look() {
+        return look;
+    }
 
     /** The word in the events table's {@code trial_type} column. */
     public String word() {

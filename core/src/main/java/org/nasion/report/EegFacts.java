@@ -132,7 +132,7 @@ final class EegFacts {
     /** Such as "2 seizures, 40 discharges."; empty when all are zero. */
     private static String counts(Stream<MarkKind> kinds, Function<MarkKind, Long> count) {
         String list = kinds.filter(kind -> count.apply(kind) > 0)
-                .map(kind -> Wording.count(count.apply(kind), Findings.noun(kind)))
+                .map(kind -> Wording.count(count.apply(kind), kind.look().noun()))
                 .collect(Collectors.joining(", "));
         return list.isEmpty() ? "" : list + ".";
     }

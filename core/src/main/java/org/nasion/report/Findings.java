@@ -23,8 +23,7 @@ final class Findings {
 
     static boolean isReported(Mark mark) {
         return mark.shownByDefault()
-                && (mark.kind() != MarkKind.SCHIZOPHRENIA_SCREEN
-                        || mark.status().isConfirmed());
+                && (!mark.kind().isWholeRecording() || mark.status().isConfirmed());
     }
 
     List<Mark> all() {
@@ -93,7 +92,7 @@ final class Findings {
 
     /** Such as "Discharge F7 (undecided)". */
     static String title(Mark mark) {
-        String noun = noun(mark.kind());
+        String noun = mark.kind().look().noun();
         String place =
                 mark.kind() == MarkKind.SPIKE && !mark.finding().channels().isEmpty()
                         ? " " + mark.finding().channels().get(0)
@@ -105,17 +104,6 @@ final class Findings {
                         ? " (undecided)"
                         : " (" + mark.status().word() + ")";
         return Character.toUpperCase(noun.charAt(0)) + noun.substring(1) + place + state;
-    }
-
-    static String noun(MarkKind kind) {
-        return switch (kind) {
-            case SPIKE -> "discharge";
-            case ARTIFACT -> "artifact";
-            case CHANGE_POINT -> "change point";
-            case SEIZURE -> "seizure";
-            case SCHIZOPHRENIA_SCREEN -> "research screen";
-            case NOTE -> "note";
-        };
     }
 
     static List<Span> spans(List<Mark> marks) {

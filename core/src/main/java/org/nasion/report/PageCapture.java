@@ -107,7 +107,7 @@ final class PageCapture {
         Stream<EegPage.Label> marks = study.review().marks().overlapping(span).stream()
                 .filter(mark -> Findings.isReported(mark)
                         && mark.status() != MarkStatus.REJECTED
-                        && mark.kind() != MarkKind.SCHIZOPHRENIA_SCREEN)
+                        && !mark.kind().isWholeRecording())
                 .map(mark -> new EegPage.Label(
                         mark.span(),
                         Findings.title(mark),

@@ -111,10 +111,12 @@ final class TechnicalFacts {
 
     /** Those behind the marks on view, then any earlier ones behind confirmed findings. */
     private static String models(Findings findings, List<AnalysisState> states) {
-        boolean screened = !findings.confirmed(MarkKind.SCHIZOPHRENIA_SCREEN).isEmpty();
+
         List<AnalysisState> mentioned = states.stream()
-                .filter(state ->
-                        state.kind() != AnalysisKind.TRENDS && (screened || state.kind() != AnalysisKind.SCHIZOPHRENIA))
+                .filter(state -> Stream.of(MarkKind.values())
+                        .filter(state.kind()::makes)
+                        .anyMatch(kind -> !kind.isWholeRecording()
+                                || !findings.confirmed(kind).isEmpty()))
                 .toList();
         Stream<String> current = mentioned.stream()
                 .map(state -> state.obstacle().isEmpty()

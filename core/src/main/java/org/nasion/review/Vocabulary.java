@@ -16,13 +16,7 @@ public final class Vocabulary {
 
     /** The subtypes of a kind. A spike may also have the name of a user's own template, and a note anything. */
     public static List<String> subtypes(MarkKind kind) {
-        return switch (kind) {
-            case SPIKE -> List.of("spike", "sharp-wave", "spike-and-wave", "polyspike");
-            case ARTIFACT -> List.of("eye", "muscle", "electrode", "movement", "other");
-            case CHANGE_POINT -> List.of("amplitude", "frequency", "both");
-            case SCHIZOPHRENIA_SCREEN -> List.of("normal", "schizophrenia", "indeterminate");
-            case SEIZURE, NOTE -> List.of();
-        };
+        return kind.subtypes().known();
     }
 
     /** Whether a text is empty or one of the fixed words, and so can identify nobody. */

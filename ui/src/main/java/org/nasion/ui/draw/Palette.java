@@ -59,15 +59,7 @@ public record Palette(
     }
 
     public Color of(MarkKind kind) {
-        return rgb(
-                switch (kind) {
-                    case SPIKE -> dark ? 0xF5A524 : 0xD97100;
-                    case ARTIFACT -> dark ? 0x8B949E : 0x6E7781;
-                    case CHANGE_POINT -> dark ? 0x39C5BB : 0x0B8A84;
-                    case SEIZURE -> dark ? 0xF778BA : 0xC4267D;
-                    case SCHIZOPHRENIA_SCREEN -> dark ? 0xB392F0 : 0x7548CF;
-                    case NOTE -> dark ? 0x58A6FF : 0x0969DA;
-                });
+        return rgb(dark ? kind.look().darkRgb() : kind.look().lightRgb());
     }
 
     public Color of(TraceRow row) {

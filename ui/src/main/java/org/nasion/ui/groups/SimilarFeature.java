@@ -8,7 +8,6 @@ import org.nasion.display.TraceRow;
 import org.nasion.group.Match;
 import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
-import org.nasion.mark.MarkKind;
 import org.nasion.ui.draw.Painter;
 import org.nasion.ui.draw.Palette;
 import org.nasion.ui.feature.Action;
@@ -60,7 +59,7 @@ public final class SimilarFeature implements Feature {
                     .or(() -> study.marks()
                             .selected()
                             .map(Mark::finding)
-                            .filter(finding -> finding.kind() != MarkKind.SCHIZOPHRENIA_SCREEN));
+                            .filter(finding -> !finding.kind().isWholeRecording()));
         }
 
         private void show() {

@@ -25,7 +25,6 @@ import org.nasion.group.Match;
 import org.nasion.mark.MarkKind;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Icons;
-import org.nasion.ui.Messages;
 import org.nasion.ui.feature.Job;
 import org.nasion.ui.feature.StudyContext;
 
@@ -120,14 +119,13 @@ final class SimilarPanel {
     }
 
     private Node marking() {
-        ChoiceBox<MarkKind> kinds = new ChoiceBox<>(FXCollections.observableArrayList(
-                MarkKind.SPIKE, MarkKind.ARTIFACT, MarkKind.SEIZURE, MarkKind.CHANGE_POINT, MarkKind.NOTE));
+        ChoiceBox<MarkKind> kinds = new ChoiceBox<>(FXCollections.observableArrayList(MarkKind.ON_PAGES));
         kinds.valueProperty().bindBidirectional(similar.kindProperty());
         kinds.setAccessibleText(Texts.get("similar.kind"));
         kinds.setConverter(new StringConverter<>() {
             @Override
             public String toString(@Nullable MarkKind kind) {
-                return kind == null ? "" : Messages.VIEWER.get("kind." + kind.word());
+                return kind == null ? "" : kind.look().title();
             }
 
             @Override

@@ -58,7 +58,7 @@ final class ModelsView extends BorderPane {
     }
 
     private Node side() {
-        analyses.setCellFactory(list -> cell(kind -> TEXT.get("analysis." + kind.word())));
+        analyses.setCellFactory(list -> cell(AnalysisKind::title));
         analyses.setFixedCellSize(ROW_HEIGHT);
         analyses.setMinHeight(ROW_HEIGHT * AnalysisKind.DETECTORS.size() + 4);
         analyses.setPrefHeight(analyses.getMinHeight());

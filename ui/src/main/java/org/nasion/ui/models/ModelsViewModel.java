@@ -97,7 +97,7 @@ final class ModelsViewModel {
         retraining.get().ifPresent(Job::cancel);
         AnalysisKind analysis = kind.get();
         Job job = tasks.start(
-                TEXT.get("retraining", TEXT.get("analysis." + analysis.word())),
+                TEXT.get("retraining", analysis.title()),
                 progress -> {
                     Retraining.Result result = Retraining.run(analysis, store, workspace.examples(analysis), progress);
                     store.add(result.model());

@@ -32,8 +32,7 @@ import org.nasion.ui.feature.Tasks;
 @Deprecated
 public final class Overview extends Region {
     private static final Messages TEXT = Messages.VIEWER;
-    private static final List<MarkKind> KINDS =
-            List.of(MarkKind.SPIKE, MarkKind.SEIZURE, MarkKind.CHANGE_POINT, MarkKind.ARTIFACT, MarkKind.NOTE);
+    private static final List<MarkKind> KINDS = MarkKind.ON_PAGES;
     private static final List<Integer> TICK_SECONDS = List.of(
             1, 2, 5, 10, 30, 60, 120, 300, 600, 1800, 3600, 7200, 10_800, 21_600, 43_200, 86_400, 259_200, 604_800);
     private static final double MARGIN = 78;
@@ -176,18 +175,18 @@ public final class Overview extends Region {
         Palette palette = painter.palette();
         painter.fill(0, 0, width, height, palette.panel());
         painter.fill(0, 0, width, 1, palette.grid());
-        title(painter, "overview.left", TOP + SPECTROGRAM / 2, palette.left());
-        title(painter, "overview.right", TOP + 1.5 * SPECTROGRAM, palette.right());
-        title(painter, "overview.amplitude", TOP + 2 * SPECTROGRAM + AMPLITUDE / 2, palette.muted());
-        title(painter, "overview.asymmetry", TOP + TRENDS - LANE / 2, palette.muted());
+        title(painter, TEXT.get("overview.left"), TOP + SPECTROGRAM / 2, palette.left());
+        title(painter, TEXT.get("overview.right"), TOP + 1.5 * SPECTROGRAM, palette.right());
+        title(painter, TEXT.get("overview.amplitude"), TOP + 2 * SPECTROGRAM + AMPLITUDE / 2, palette.muted());
+        title(painter, TEXT.get("overview.asymmetry"), TOP + TRENDS - LANE / 2, palette.muted());
         for (int lane = 0; lane < KINDS.size(); lane++) {
             title(
                     painter,
-                    "lane." + KINDS.get(lane).word(),
+                    KINDS.get(lane).look().plural(),
                     TOP + TRENDS + (lane + 0.5) * LANE,
                     palette.of(KINDS.get(lane)));
         }
-        title(painter, "overview.read", HEIGHT - AXIS + 3, palette.heart());
+        title(painter, TEXT.get("overview.read"), HEIGHT - AXIS + 3, palette.heart());
         TimeAxis axis = axis();
         long step = Times.SECOND
                 * TICK_SECONDS.stream()
@@ -217,8 +216,8 @@ public final class Overview extends Region {
         return step < 60 * Times.SECOND ? time : time.substring(0, time.length() - 3);
     }
 
-    private static void title(Painter painter, String key, double y, Color colour) {
-        painter.text(TEXT.get(key), MARGIN - 7, y, HPos.RIGHT, colour);
+    private static void title(Painter painter, String text, double y, Color colour) {
+        painter.text(text, MARGIN - 7, y, HPos.RIGHT, colour);
     }
 
     private void paintTrends(Painter painter, double width, double height) {

@@ -48,8 +48,7 @@ final class MarkFormViewModel {
     /** The screen's verdict is of the whole recording, so no other mark becomes one, and it becomes no other. */
     List<MarkKind> kinds() {
         return Arrays.stream(MarkKind.values())
-                .filter(other ->
-                        (other == MarkKind.SCHIZOPHRENIA_SCREEN) == (original.kind() == MarkKind.SCHIZOPHRENIA_SCREEN))
+                .filter(other -> other.isWholeRecording() == original.kind().isWholeRecording())
                 .toList();
     }
 

@@ -44,14 +44,13 @@ final class MarkHandles implements Overlay {
 
     private Optional<Mark> draggable(PageGeometry page) {
         return marks.selected()
-                .filter(mark -> mark.kind() != MarkKind.SCHIZOPHRENIA_SCREEN
-                        && mark.span().overlaps(page.span()));
+                .filter(mark -> !mark.kind().isWholeRecording() && mark.span().overlaps(page.span()));
     }
 
     @Override
     public void paint(Painter painter, PageGeometry page) {
         Color accent = painter.palette().accent();
-        draggable(page).filter(mark -> mark.kind() != MarkKind.CHANGE_POINT).ifPresent(mark -> {
+        draggable(page).filter(mark -> !mark.kind().isInstant()).ifPresent(mark -> {
             Extent extent = Extent.of(page, mark.span());
             painter.fill(extent.left() - 3, PageGeometry.HEADER, 3, 12, accent);
             painter.fill(extent.right(), PageGeometry.HEADER, 3, 12, accent);
@@ -83,7 +82,7 @@ final class MarkHandles implements Overlay {
         if (x < extent.left() - GRIP_PIXELS || x > extent.right() + GRIP_PIXELS) {
             return Optional.empty();
         }
-        if (mark.kind() == MarkKind.CHANGE_POINT) {
+        if (mark.kind().isInstant()) {
             return Optional.of(Adjustment.WHOLE);
         }
         if (x <= extent.left() + 1) {

@@ -1,6 +1,5 @@
 package org.nasion.ui.review;
 
-import java.util.List;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.collections.FXCollections;
@@ -19,13 +18,7 @@ import org.nasion.mark.MarkKind;
 
 /** The queue's filters and order, and the detector sensitivity. They leave the keyboard with the traces; the Review menu has them all. */
 final class QueueControls extends VBox {
-    private static final List<MarkKind> KINDS = List.of(
-            MarkKind.SPIKE,
-            MarkKind.SEIZURE,
-            MarkKind.NOTE,
-            MarkKind.ARTIFACT,
-            MarkKind.CHANGE_POINT,
-            MarkKind.SCHIZOPHRENIA_SCREEN);
+
     private static final int COLUMNS = 3;
 
     QueueControls(QueueViewModel queue, DoubleProperty leastConfidence) {
@@ -44,15 +37,15 @@ final class QueueControls extends VBox {
         GridPane grid = new GridPane();
         grid.setHgap(4);
         grid.setVgap(4);
-        for (int i = 0; i < KINDS.size(); i++) {
-            MarkKind kind = KINDS.get(i);
+        for (int i = 0; i < MarkKind.IN_READING_ORDER.size(); i++) {
+            MarkKind kind = MarkKind.IN_READING_ORDER.get(i);
             ToggleButton chip = new ToggleButton();
             chip.getStyleClass().add("chip");
             chip.setFocusTraversable(false);
             chip.setMaxWidth(Double.MAX_VALUE);
             chip.setOnAction(event -> queue.toggle(kind));
             queue.follow(() -> {
-                chip.setText(Words.TEXT.get("kinds." + kind.word(), queue.count(kind)));
+                chip.setText(Words.TEXT.get("kinds", kind.look().plural(), queue.count(kind)));
                 chip.setSelected(queue.kinds.get().contains(kind));
             });
             GridPane.setHgrow(chip, Priority.ALWAYS);

@@ -1,6 +1,7 @@
 package org.nasion.ui.review;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -9,12 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
+import org.nasion.mark.trait.Attention;
 import org.nasion.ui.feature.MarksViewModel;
 import org.nasion.ui.feature.PageViewModel;
 import org.nasion.ui.feature.Tasks;
@@ -25,8 +28,9 @@ final class QueueViewModel {
     static final double MOST_THRESHOLD = 0.95;
     static final double THRESHOLD_STEP = 0.05;
 
-    final ObjectProperty<Set<MarkKind>> kinds =
-            new SimpleObjectProperty<>(EnumSet.of(MarkKind.SPIKE, MarkKind.SEIZURE, MarkKind.NOTE));
+    final ObjectProperty<Set<MarkKind>> kinds = new SimpleObjectProperty<>(Arrays.stream(MarkKind.values())
+            .filter(kind -> kind.attention() == Attention.FINDING)
+            .collect(Collectors.toSet()));
     final ObjectProperty<StatusFilter> filter = new SimpleObjectProperty<>(StatusFilter.ALL);
     final ObjectProperty<QueueOrder> order = new SimpleObjectProperty<>(QueueOrder.TIME);
 
@@ -87,7 +91,7 @@ final class QueueViewModel {
 
     /** Whether the reviewer can see the mark. The screen's verdict is read in the panel, on any page. */
     boolean isInView(Mark mark) {
-        return mark.kind() == MarkKind.SCHIZOPHRENIA_SCREEN || mark.span().overlaps(page.span());
+        return mark.kind().isWholeRecording() || mark.span().overlaps(page.span());
     }
 
     /** Goes to the next (1) or previous (-1) mark. By time, that is from the page when the reader has paged away from the selection. */

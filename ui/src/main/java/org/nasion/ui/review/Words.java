@@ -22,7 +22,7 @@ final class Words {
     private Words() {}
 
     static String of(MarkKind kind) {
-        return TEXT.get("kind." + kind.word());
+        return kind.look().title();
     }
 
     static String of(MarkStatus status) {

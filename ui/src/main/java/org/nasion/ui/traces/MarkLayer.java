@@ -11,7 +11,6 @@ import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
-import org.nasion.ui.Messages;
 import org.nasion.ui.draw.Painter;
 import org.nasion.ui.draw.Palette;
 import org.nasion.ui.draw.Symbol;
@@ -55,7 +54,7 @@ public final class MarkLayer implements Overlay {
                 .filter(mark ->
                         mark.span().overlaps(page.span()) && found.stream().noneMatch(this::isSelected))
                 .ifPresent(found::add);
-        found.removeIf(mark -> mark.kind() == MarkKind.SCHIZOPHRENIA_SCREEN);
+        found.removeIf(mark -> mark.kind().isWholeRecording());
         found.sort(Comparator.comparingDouble(mark -> symbolX(page, mark)));
         return found;
     }
@@ -118,7 +117,7 @@ public final class MarkLayer implements Overlay {
 
     private static String caption(Mark mark) {
         Finding finding = mark.finding();
-        String kind = Messages.VIEWER.get("kind." + mark.kind().word());
+        String kind = mark.kind().look().title();
         return switch (mark.kind()) {
             case SPIKE, SEIZURE ->
                 finding.channels().isEmpty()
@@ -143,7 +142,7 @@ public final class MarkLayer implements Overlay {
         double left = Math.max(-2, page.axis().x(mark.span().startMicros()));
         double width =
                 Math.min(page.axis().width() + 2, page.axis().x(mark.span().endMicros())) - left;
-        if (mark.span().durationMicros() == 0 || mark.kind() == MarkKind.CHANGE_POINT) {
+        if (mark.span().durationMicros() == 0 || mark.kind().isInstant()) {
             painter.rule(left, PageGeometry.HEADER, page.height(), colour, open);
             if (selected) {
                 painter.fill(

@@ -2,7 +2,6 @@ package org.nasion.ui.window;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -75,8 +74,8 @@ final class OpenStudy implements StudyContext {
 
     private void addMarks() {
         Map<MarkKind, BooleanProperty> switches = new EnumMap<>(MarkKind.class);
-        for (MarkKind kind : EnumSet.complementOf(EnumSet.of(MarkKind.SCHIZOPHRENIA_SCREEN))) {
-            switches.put(kind, layers.addSwitch(kind.word(), TEXT.get("kinds." + kind.word()), true));
+        for (MarkKind kind : MarkKind.ON_PAGES) {
+            switches.put(kind, layers.addSwitch(kind.word(), kind.look().plural(), true));
         }
         reading.traces()
                 .addOverlay(

@@ -84,7 +84,7 @@ final class RecordingDetails {
     }
 
     static String describe(Outcome outcome) {
-        String name = TEXT.get("analysis." + outcome.kind().word());
+        String name = outcome.kind().title();
         if (outcome instanceof Outcome.Skipped skipped) {
             return TEXT.get("analysis.skipped", name, skipped.reason());
         }

@@ -138,9 +138,10 @@ final class StatusLine extends HBox {
 
     private static Node finished(List<Outcome> outcomes) {
         long whole = outcomes.stream()
-                .filter(outcome -> outcome instanceof Outcome.Done && outcome.kind() != AnalysisKind.TRENDS)
+                .filter(outcome ->
+                        outcome instanceof Outcome.Done && outcome.kind().makesMarks())
                 .count();
-        int all = AnalysisKind.DETECTORS.size();
+        int all = AnalysisKind.MARKING.size();
         Label label = new Label(
                 whole == all ? TEXT.get("analysis.finished") : TEXT.get("analysis.partly", whole, all),
                 Icons.of(whole == all ? Feather.CHECK : Feather.INFO));
