@@ -191,18 +191,15 @@ final class ReportCommand extends Subcommand {
 
     private void print(Reports reports) {
         for (Report report : reports.signed()) {
-            Signature signature = report.signatures().get(report.signatures().size() - 1);
+            Signature signature = report.lastSignature();
             out().println("Version " + signature.version() + ": signed by " + signature.reader() + " at "
                     + signature.time());
         }
-        reports.standing()
-                .ifPresentOrElse(
-                        report -> {
-                            if (reports.isOutdated(report)) {
-                                err().println(
-                                                "Decisions have changed since the report was signed; --amend takes them in.");
-                            }
-                        },
-                        () -> out().println("Version " + reports.draft().version() + ": DRAFT"));
+        Optional<Report> standing = reports.standing();
+        if (standing.isEmpty()) {
+            out().println("Version " + reports.draft().version() + ": DRAFT");
+        } else if (reports.isOutdated(standing.get())) {
+            err().println("Decisions have changed since the report was signed; --amend takes them in.");
+        }
     }
 }

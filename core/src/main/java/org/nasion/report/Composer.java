@@ -15,6 +15,7 @@ import org.nasion.mark.MarkKind;
 import org.nasion.recording.RecordingInfo;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
+import org.nasion.recording.time.Spans;
 import org.nasion.signal.ScalpReader;
 import org.nasion.study.Study;
 

@@ -10,6 +10,7 @@ import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
 import org.nasion.recording.Span;
+import org.nasion.recording.time.Spans;
 
 /** The statements of the EEG description. They count what people confirmed, and never call anything normal or absent. */
 final class EegFacts {

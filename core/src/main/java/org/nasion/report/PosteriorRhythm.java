@@ -1,6 +1,7 @@
 package org.nasion.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.nasion.mark.Finding;
 import org.nasion.mark.MarkKind;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
+import org.nasion.recording.time.Spans;
 import org.nasion.signal.Block;
 import org.nasion.signal.Periodogram;
 import org.nasion.signal.Rows;
@@ -169,15 +171,14 @@ final class PosteriorRhythm {
             Block block = reader.read(spans.get(i), 0);
             float[][] rows = block.recorded().rows();
             float[][] averaged = block.average().rows();
-            float[] zero = new float[rows[0].length];
-            float[] back = spectrum(periodogram, averaged[left.second()], zero);
-            Rows.addScaled(back, spectrum(periodogram, averaged[right.second()], zero), 1);
+            float[] back = spectrum(periodogram, averaged[left.second()]);
+            Rows.addScaled(back, spectrum(periodogram, averaged[right.second()]), 1);
             Rows.scale(back, 0.5f);
             Epoch epoch = new Epoch(
-                    spectrum(periodogram, rows[left.first()], rows[left.second()]),
-                    spectrum(periodogram, rows[right.first()], rows[right.second()]),
+                    spectrum(periodogram, Rows.difference(rows[left.first()], rows[left.second()])),
+                    spectrum(periodogram, Rows.difference(rows[right.first()], rows[right.second()])),
                     back,
-                    spectrum(periodogram, vertex < 0 ? zero : averaged[vertex], zero));
+                    vertex < 0 ? new float[BINS + 1] : spectrum(periodogram, averaged[vertex]));
             if (Math.min(band(epoch.left(), 1, 30), band(epoch.right(), 1, 30)) > FLAT_SQUARE_MICROVOLTS) {
                 epochs.add(epoch);
             }
@@ -185,12 +186,9 @@ final class PosteriorRhythm {
         return epochs;
     }
 
-    private static float[] spectrum(Periodogram periodogram, float[] first, float[] second) {
-        float[] row = new float[EPOCH_SECONDS * Block.FAST_HZ];
-        for (int i = 0; i < row.length; i++) {
-            int sample = Math.min(i, first.length - 1);
-            row[i] = first[sample] - second[sample];
-        }
+    private static float[] spectrum(Periodogram periodogram, float[] signal) {
+        float[] row = Arrays.copyOf(signal, EPOCH_SECONDS * Block.FAST_HZ);
+        Arrays.fill(row, Math.min(signal.length, row.length), row.length, signal[signal.length - 1]);
         float[] power = new float[BINS + 1];
         periodogram.compute(row, 0, power);
         return power;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.nasion.base.Internal;
 
 /**
  * Everything that a report prints. It refers to nothing else, so a stored one prints the same for ever.
@@ -33,6 +34,12 @@ public record Report(
         return signatures.size() + (draft ? 1 : 0);
     }
 
+    /** Of a draft, the signature of the version that it amends. */
+    @Internal
+    public Signature lastSignature() {
+        return signatures.get(signatures.size() - 1);
+    }
+
     /** Without names, identifiers and dates. Every free text is passed through the function, which must clean it. */
     public Report deidentified(UnaryOperator<String> freeText) {
         UnaryOperator<String> cleaned = words -> words.isBlank()
@@ -41,9 +48,7 @@ public record Report(
                         .filter(kept -> !kept.isBlank())
                         .orElse("[removed]");
         Map<Part, String> parts = new EnumMap<>(Part.class);
-        for (Part part : Part.values()) {
-            parts.put(part, cleaned.apply(textOf(part)));
-        }
+        text.forEach((part, words) -> parts.put(part, cleaned.apply(words)));
         return new Report(
                 heading.withoutIdentity(),
                 parts,

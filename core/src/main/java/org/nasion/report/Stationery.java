@@ -2,6 +2,7 @@ package org.nasion.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.nasion.review.Documents;
 import org.nasion.review.Workspace;
@@ -52,19 +53,17 @@ public final class Stationery {
     }
 
     public void addPhrase(Phrase phrase) {
-        documents.change(
-                PHRASES,
-                text -> StoredJson.write(Stream.concat(parse(text).stream(), Stream.of(phrase))
-                        .distinct()
-                        .toList()));
+        changePhrases(phrases -> Stream.concat(phrases, Stream.of(phrase)).distinct());
     }
 
     public void removePhrase(Phrase phrase) {
+        changePhrases(phrases -> phrases.filter(kept -> !kept.equals(phrase)));
+    }
+
+    private void changePhrases(UnaryOperator<Stream<Phrase>> change) {
         documents.change(
                 PHRASES,
-                text -> StoredJson.write(parse(text).stream()
-                        .filter(kept -> !kept.equals(phrase))
-                        .toList()));
+                text -> StoredJson.write(change.apply(parse(text).stream()).toList()));
     }
 
     private static List<Phrase> parse(String text) {

@@ -17,6 +17,7 @@ import org.nasion.recording.ChannelType;
 import org.nasion.recording.Electrode;
 import org.nasion.recording.RecordingInfo;
 import org.nasion.recording.Span;
+import org.nasion.recording.time.Spans;
 import org.nasion.review.AnalysisState;
 import org.nasion.signal.ElectrodeGraph;
 import org.nasion.study.Study;

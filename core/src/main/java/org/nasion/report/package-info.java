@@ -1,3 +1,4 @@
+/** A study's report: the reader's draft, the facts that Nasion fills in, and the versions that have been signed. */
 @NullMarked
 package org.nasion.report;
 

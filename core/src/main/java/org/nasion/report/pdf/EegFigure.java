@@ -1,6 +1,5 @@
 package org.nasion.report.pdf;
 
-import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -70,25 +69,16 @@ final class EegFigure {
         double right = sheet.bounds().width() - PageFrame.SIDEWAYS_MARGIN;
         double room = right - PageFrame.SIDEWAYS_MARGIN - sheet.measure().width(time, Style.TABLE) - 6;
         String caption = page.caption().isBlank() ? "EEG page" : page.caption();
-        sheet.text(
-                sheet.measure().shortened(caption, Style.HEADING, room),
-                PageFrame.SIDEWAYS_MARGIN,
-                22.5,
-                Style.HEADING);
+        sheet.textWithin(room, caption, PageFrame.SIDEWAYS_MARGIN, 22.5, Style.HEADING);
         sheet.textRight(time, right, 22.5, Style.TABLE);
     }
 
-    /** Labels go on two lines above the plot, the confirmed first; one with no room is left out, but never its band. */
+    /** Labels go on two lines above the plot, in the page's order (the confirmed first); one with no room is left out, but never its band. */
     private void marks() throws IOException {
-        List<EegPage.Label> visible = page.marks().stream()
-                .filter(mark -> mark.span().overlaps(window))
-                .toList();
         List<Box> taken = new ArrayList<>();
-        for (boolean confirmed : new boolean[] {true, false}) {
-            for (EegPage.Label mark : visible) {
-                if (mark.confirmed() == confirmed) {
-                    mark(mark, taken);
-                }
+        for (EegPage.Label mark : page.marks()) {
+            if (mark.span().overlaps(window)) {
+                mark(mark, taken);
             }
         }
     }
@@ -109,8 +99,9 @@ final class EegFigure {
         for (double baseline : new double[] {plot.top() - 2.2, plot.top() - 5.4}) {
             Box place = new Box(textLeft, baseline, textWidth + 2, 1);
             if (taken.stream()
-                    .noneMatch(other -> Sheet.rectangle(other)
-                            .intersects(Sheet.rectangle(place).getBounds2D()))) {
+                    .noneMatch(other -> other.top() == place.top()
+                            && other.left() < place.right()
+                            && place.left() < other.right())) {
                 taken.add(place);
                 sheet.text(text, textLeft, baseline, style);
                 return;
@@ -161,15 +152,9 @@ final class EegFigure {
         double step = millimetresPerSecond / stroke.rateHz();
         int first = (int) Math.max(0, Math.floor((plot.left() - left) / step));
         int last = (int) Math.min(stroke.steps().length - 1, Math.ceil((plot.right() - left) / step));
-        if (last <= first) {
-            return;
+        if (last > first) {
+            sheet.curve(left, step, first, last, i -> baseline - stroke.steps()[i] / EegPage.STEPS_PER_MILLIMETRE, pen);
         }
-        Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, last - first + 1);
-        path.moveTo(left + first * step, baseline - stroke.steps()[first] / EegPage.STEPS_PER_MILLIMETRE);
-        for (int i = first + 1; i <= last; i++) {
-            path.lineTo(left + i * step, baseline - stroke.steps()[i] / EegPage.STEPS_PER_MILLIMETRE);
-        }
-        sheet.stroke(path, pen);
     }
 
     private void calibration() throws IOException {

@@ -1,7 +1,6 @@
 package org.nasion.report.pdf;
 
 import java.awt.geom.Ellipse2D;
-import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,6 +22,8 @@ final class GroupFigure {
     private static final double BELOW_MILLIMETRES = 4;
     private static final double SCALE_SECONDS = 0.2;
 
+    private static final Pen TRACE = new Pen(Style.INK, 0.2);
+
     private GroupFigure() {}
 
     /** Two to a row. */
@@ -40,16 +41,8 @@ final class GroupFigure {
     }
 
     private static void card(Sheet sheet, Facts.Group group, Box box) throws IOException {
-        sheet.text(
-                sheet.measure().shortened(group.title(), Style.TABLE, box.width()),
-                box.left(),
-                box.top() + 4,
-                Style.TABLE.inBold());
-        sheet.text(
-                sheet.measure().shortened(group.summary(), Style.SMALL, box.width()),
-                box.left(),
-                box.top() + 7.8,
-                Style.SMALL);
+        sheet.textWithin(box.width(), group.title(), box.left(), box.top() + 4, Style.TABLE.inBold());
+        sheet.textWithin(box.width(), group.summary(), box.left(), box.top() + 7.8, Style.SMALL);
         if (group.microvolts().length == 0) {
             return;
         }
@@ -75,12 +68,9 @@ final class GroupFigure {
                         .thenComparingDouble(row -> -Math.abs(atPeak[row])))
                 .limit(MOST_TRACES)
                 .toList();
-        double largest = Math.max(
-                1,
-                strongest.stream()
-                        .mapToDouble(row -> largestMagnitude(group.microvolts()[row]))
-                        .max()
-                        .orElse(1));
+        double largest = strongest.stream()
+                .mapToDouble(row -> largestMagnitude(group.microvolts()[row]))
+                .reduce(1, Math::max);
         float[] lowest = group.microvolts()[strongest.get(strongest.size() - 1)];
         double perMicrovolt =
                 Math.min(PEAK_MILLIMETRES / largest, BELOW_MILLIMETRES / Math.max(1, largestMagnitude(lowest)));
@@ -90,18 +80,10 @@ final class GroupFigure {
         sheet.line(peakX, box.top(), peakX, box.bottom(), Pen.RULE);
         double baseline = box.top() + PEAK_MILLIMETRES;
         for (int row : strongest) {
-            Path2D path = new Path2D.Double();
             float[] microvolts = group.microvolts()[row];
-            path.moveTo(box.left(), baseline + microvolts[0] * perMicrovolt);
-            for (int i = 1; i < microvolts.length; i++) {
-                path.lineTo(box.left() + i * step, baseline + microvolts[i] * perMicrovolt);
-            }
-            sheet.stroke(path, new Pen(Style.INK, 0.2));
-            sheet.text(
-                    sheet.measure().shortened(group.names().get(row), Style.SMALL, 8),
-                    box.left() - 8,
-                    baseline + 0.9,
-                    Style.SMALL);
+            double zero = baseline;
+            sheet.curve(box.left(), step, 0, microvolts.length - 1, i -> zero + microvolts[i] * perMicrovolt, TRACE);
+            sheet.textWithin(8, group.names().get(row), box.left() - 8, baseline + 0.9, Style.SMALL);
             baseline += spacing;
         }
         scaleBars(sheet, box.left(), box.bottom() + 4.5, step * group.rateHz(), perMicrovolt);

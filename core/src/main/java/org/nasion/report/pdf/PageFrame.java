@@ -69,11 +69,7 @@ final class PageFrame {
         double room = area.width() - measure.width(state, stateStyle) - 6;
         String details = measure.shortened(details(heading), Style.TABLE, room * 0.65);
         String patient = measure.shortened(nameOf(heading), name, room - measure.width(details, Style.TABLE) - 3);
-        sheet.text(
-                measure.shortened(heading.department().name(), Style.SMALL, area.width()),
-                area.left(),
-                10.5,
-                Style.SMALL);
+        sheet.textWithin(area.width(), heading.department().name(), area.left(), 10.5, Style.SMALL);
         sheet.text(patient, area.left(), 14.7, name);
         sheet.text(details, area.left() + measure.width(patient, name) + 3, 14.7, Style.TABLE);
         sheet.textRight(state, area.right(), 14.7, stateStyle);

@@ -51,7 +51,7 @@ final class ReportBody {
         if (report.version() > 1) {
             String reason = report.draft()
                     ? report.amendmentReason()
-                    : report.signatures().get(report.version() - 1).reason();
+                    : report.lastSignature().reason();
             flow.skip(3);
             flow.paragraph(
                     (report.draft()

@@ -1,14 +1,17 @@
 package org.nasion.report.pdf;
 
+import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.function.IntToDoubleFunction;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -54,8 +57,8 @@ final class Sheet {
 
     /** Draws one line from its baseline's left end. */
     void text(String line, double left, double baseline, Style style) throws IOException {
-        out.setNonStrokingColor(new java.awt.Color(style.colour()));
-        out.setStrokingColor(new java.awt.Color(style.colour()));
+        out.setNonStrokingColor(new Color(style.colour()));
+        out.setStrokingColor(new Color(style.colour()));
         out.setLineWidth(BOLD_STROKE_EM * style.points());
         double x = left;
         double scale = style.millimetres() / Face.EM;
@@ -74,6 +77,11 @@ final class Sheet {
         }
     }
 
+    /** Ends the text with an ellipsis where it would pass the width. */
+    void textWithin(double width, String text, double left, double baseline, Style style) throws IOException {
+        text(measure().shortened(text, style, width), left, baseline, style);
+    }
+
     void textRight(String line, double right, double baseline, Style style) throws IOException {
         text(line, right - measure().width(line, style), baseline, style);
     }
@@ -86,15 +94,25 @@ final class Sheet {
         stroke(new Line2D.Double(x1, y1, x2, y2), pen);
     }
 
+    /** Joins the values from the first index to the last, which lie {@code step} apart from {@code left} at index 0. */
+    void curve(double left, double step, int first, int last, IntToDoubleFunction y, Pen pen) throws IOException {
+        Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, last - first + 1);
+        path.moveTo(left + first * step, y.applyAsDouble(first));
+        for (int i = first + 1; i <= last; i++) {
+            path.lineTo(left + i * step, y.applyAsDouble(i));
+        }
+        stroke(path, pen);
+    }
+
     void stroke(Shape shape, Pen pen) throws IOException {
-        out.setStrokingColor(new java.awt.Color(pen.colour()));
+        out.setStrokingColor(new Color(pen.colour()));
         out.setLineWidth(points(pen.millimetres()));
         trace(shape);
         out.stroke();
     }
 
     void fill(Shape shape, int colour) throws IOException {
-        out.setNonStrokingColor(new java.awt.Color(colour));
+        out.setNonStrokingColor(new Color(colour));
         trace(shape);
         out.fill();
     }

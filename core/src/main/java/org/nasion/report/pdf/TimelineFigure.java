@@ -25,11 +25,7 @@ final class TimelineFigure {
         Sheet sheet = flow.sheet();
         double top = box.top() + 2;
         for (Timeline.Lane lane : timeline.lanes()) {
-            sheet.text(
-                    sheet.measure().shortened(lane.title(), Style.SMALL, LABEL_WIDTH - 2),
-                    box.left(),
-                    top + 2.8,
-                    Style.SMALL);
+            sheet.textWithin(LABEL_WIDTH - 2, lane.title(), box.left(), top + 2.8, Style.SMALL);
             lane(sheet, lane, new Box(box.left() + LABEL_WIDTH, top, box.width() - LABEL_WIDTH, BAR));
             top += LANE;
         }

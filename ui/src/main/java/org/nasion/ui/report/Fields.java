@@ -8,6 +8,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
@@ -16,7 +17,9 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 import org.nasion.report.Paper;
+import org.nasion.ui.Icons;
 
 /** The labelled inputs of the report's dialogs. A message's key is also its control's id. */
 final class Fields {
@@ -34,6 +37,15 @@ final class Fields {
         field.setPrefColumnCount(columns);
         field.textProperty().bindBidirectional(value);
         return field;
+    }
+
+    /** Titled by the message {@code name.button}. */
+    static Button button(String name, Feather icon, Runnable command) {
+        Button button = new Button(ReportFeature.TEXT.get(name + ".button"), Icons.of(icon));
+        button.setId("report-" + name);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> command.run());
+        return button;
     }
 
     static CheckBox tick(String key, BooleanProperty value) {

@@ -1,7 +1,9 @@
 package org.nasion.ui.report;
 
 import java.io.File;
+import java.util.List;
 import javafx.stage.FileChooser;
+import javafx.stage.FileChooser.ExtensionFilter;
 import org.nasion.exchange.Imports;
 import org.nasion.review.Reviewer;
 import org.nasion.ui.Messages;
@@ -11,6 +13,9 @@ import org.nasion.ui.feature.StudyContext;
 final class ImportDialog {
     private static final Messages TEXT = ReportFeature.TEXT;
 
+    private static final List<String> PATTERNS =
+            List.of("*.nasion", "*.tsv", "*.csv", "*.txt", "*.edf", "*.bdf", "*.EDF", "*.BDF");
+
     private ImportDialog() {}
 
     static void show(StudyContext study) {
@@ -18,17 +23,8 @@ final class ImportDialog {
         chooser.setTitle(TEXT.get("import.title"));
         chooser.getExtensionFilters()
                 .addAll(
-                        new FileChooser.ExtensionFilter(
-                                TEXT.get("import.filter"),
-                                "*.nasion",
-                                "*.tsv",
-                                "*.csv",
-                                "*.txt",
-                                "*.edf",
-                                "*.bdf",
-                                "*.EDF",
-                                "*.BDF"),
-                        new FileChooser.ExtensionFilter(TEXT.get("import.filter.all"), "*"));
+                        new ExtensionFilter(TEXT.get("import.filter"), PATTERNS),
+                        new ExtensionFilter(TEXT.get("import.filter.all"), "*"));
         File chosen = chooser.showOpenDialog(study.window().stage());
         if (chosen == null) {
             return;

@@ -2,7 +2,6 @@ package org.nasion.ui.report;
 
 import java.util.List;
 import javafx.geometry.Insets;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -71,8 +70,6 @@ final class PageList extends VBox {
         HBox.setHgrow(caption, Priority.ALWAYS);
         Button remove = Icons.button(Feather.TRASH_2, TEXT.get("pages.remove"), () -> model.removePage(page));
         remove.setFocusTraversable(true);
-        HBox row = new HBox(6, time, caption, remove);
-        row.setAlignment(Pos.CENTER_LEFT);
-        return row;
+        return Fields.row(time, caption, remove);
     }
 }

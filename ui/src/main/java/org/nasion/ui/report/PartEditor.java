@@ -1,7 +1,6 @@
 package org.nasion.ui.report;
 
 import java.util.Locale;
-import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
@@ -51,9 +50,7 @@ final class PartEditor extends VBox {
         title.setLabelFor(area);
         title.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(title, Priority.ALWAYS);
-        HBox head = new HBox(title, phrases);
-        head.setAlignment(Pos.CENTER_LEFT);
-        getChildren().addAll(head, area);
+        getChildren().addAll(Fields.row(title, phrases), area);
     }
 
     void focus() {

@@ -22,7 +22,6 @@ import org.nasion.report.Part;
 import org.nasion.report.Report;
 import org.nasion.report.Signature;
 import org.nasion.ui.Forms;
-import org.nasion.ui.Icons;
 import org.nasion.ui.Messages;
 import org.nasion.ui.feature.StudyContext;
 
@@ -35,15 +34,18 @@ final class ReportView extends BorderPane {
     private final ReportDialogs dialogs;
     private final Label state = new Label();
     private final Label remark = new Label();
-    private final Button sign = new Button(TEXT.get("sign.button"), Icons.of(Feather.EDIT_3));
-    private final Button amend = new Button(TEXT.get("amend.button"), Icons.of(Feather.EDIT));
-    private final Button discard = new Button(TEXT.get("discard.button"));
+    private final Button sign;
+    private final Button amend;
+    private final Button discard;
     private final MenuButton versions = new MenuButton(TEXT.get("versions"));
     private final Label warning = Forms.hint("");
 
     ReportView(ReportViewModel model, StudyContext study, Runnable export) {
         this.model = model;
         dialogs = new ReportDialogs(model, study.window());
+        sign = Fields.button("sign", Feather.EDIT_3, dialogs::sign);
+        amend = Fields.button("amend", Feather.EDIT, dialogs::amend);
+        discard = Fields.button("discard", Feather.X, dialogs::discardAmendment);
         getStylesheets()
                 .add(Objects.requireNonNull(ReportView.class.getResource("/org/nasion/theme/report.css"))
                         .toExternalForm());
@@ -77,37 +79,18 @@ final class ReportView extends BorderPane {
     }
 
     private Node bar(Runnable export) {
-        Button patient = button(
-                new Button(TEXT.get("patient.button"), Icons.of(Feather.USER)), "report-patient", dialogs::patient);
+        Button patient = Fields.button("patient", Feather.USER, dialogs::patient);
         patient.disableProperty().bind(model.storedProperty().map(ReportViewModel.Stored::locked));
         sign.getStyleClass().add("accent");
         state.setMinWidth(USE_PREF_SIZE);
         versions.setMinWidth(USE_PREF_SIZE);
         remark.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(remark, Priority.ALWAYS);
-        HBox bar = new HBox(
-                8,
-                state,
-                remark,
-                versions,
-                patient,
-                button(
-                        new Button(TEXT.get("department.button"), Icons.of(Feather.HOME)),
-                        "report-department",
-                        dialogs::department),
-                button(new Button(TEXT.get("export.button"), Icons.of(Feather.DOWNLOAD)), "report-export", export),
-                button(discard, "report-discard", dialogs::discardAmendment),
-                button(amend, "report-amend", dialogs::amend),
-                button(sign, "report-sign", dialogs::sign));
+        Button department = Fields.button("department", Feather.HOME, dialogs::department);
+        Button exporting = Fields.button("export", Feather.DOWNLOAD, export);
+        HBox bar = new HBox(8, state, remark, versions, patient, department, exporting, discard, amend, sign);
         bar.getStyleClass().add("report-bar");
         return bar;
-    }
-
-    private static Button button(Button button, String id, Runnable command) {
-        button.setId(id);
-        button.setMinWidth(USE_PREF_SIZE);
-        button.setOnAction(event -> command.run());
-        return button;
     }
 
     private static Node form(List<PartEditor> parts, PageList pages) {
@@ -179,7 +162,7 @@ final class ReportView extends BorderPane {
     }
 
     private static String signedBy(Report report) {
-        Signature signature = report.signatures().get(report.signatures().size() - 1);
+        Signature signature = report.lastSignature();
         return TEXT.get(
                 "state.signedBy",
                 signature.version(),

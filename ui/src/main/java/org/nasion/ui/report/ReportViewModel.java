@@ -125,7 +125,7 @@ final class ReportViewModel {
     }
 
     void removePage(ChosenPage page) {
-        whenSaved(() -> change(() -> reports.edit(draft -> draft.withoutPage(page)), () -> {}));
+        whenSaved(() -> change(draft -> draft.withoutPage(page)));
     }
 
     void setCaption(ChosenPage page, String caption) {
@@ -137,11 +137,11 @@ final class ReportViewModel {
     }
 
     void setFitPages(boolean fit) {
-        change(() -> reports.edit(draft -> draft.withFitPages(fit)), () -> {});
+        change(draft -> draft.withFitPages(fit));
     }
 
     void setPatient(Patient patient) {
-        change(() -> reports.edit(draft -> draft.withPatient(patient)), () -> {});
+        change(draft -> draft.withPatient(patient));
     }
 
     void withDepartment(Consumer<Department> then) {
@@ -203,6 +203,10 @@ final class ReportViewModel {
 
     private void reload() {
         change(() -> {}, () -> {});
+    }
+
+    private void change(UnaryOperator<Draft> edit) {
+        change(() -> reports.edit(edit), () -> {});
     }
 
     /** Does the work in its turn, then shows what is stored. */
