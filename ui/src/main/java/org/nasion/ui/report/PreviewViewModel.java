@@ -1,7 +1,6 @@
 package org.nasion.ui.report;
 
 import java.util.Optional;
-import java.util.concurrent.Executor;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -10,6 +9,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
 import org.nasion.report.Report;
 import org.nasion.report.Reports;
@@ -20,28 +20,28 @@ import org.nasion.ui.feature.Tasks;
 
 /** The report as it would print now. It is made again a moment after a change, one at a time, and only while it is looked at. */
 final class PreviewViewModel {
+    private static final long PAUSE_MILLIS = 800;
+
     /** A printed report; {@code outdated} when it is signed and decisions have changed since. */
     record Preview(Report report, Pdf pdf, boolean outdated) {}
 
     private final Reports reports;
     private final Stationery stationery;
     private final Tasks tasks;
-    private final Executor afterPause;
+    private final Runnable makeSoon;
     private final ReadOnlyObjectWrapper<Optional<Preview>> preview = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final StringProperty failure = new SimpleStringProperty("");
     private final BooleanProperty visible = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<Report>> earlier = new SimpleObjectProperty<>(Optional.empty());
-    private boolean stale = true;
-    private boolean working;
+    private volatile Optional<Report> chosen = Optional.empty();
 
-    /** {@code afterPause} runs the last thing it was given a moment later, on the window's thread. */
-    PreviewViewModel(Reports reports, Stationery stationery, Tasks tasks, Executor afterPause) {
+    PreviewViewModel(Reports reports, Stationery stationery, Tasks tasks) {
         this.reports = reports;
         this.stationery = stationery;
         this.tasks = tasks;
-        this.afterPause = afterPause;
-        visible.addListener((property, was, now) -> renew());
-        earlier.addListener((property, was, now) -> renew());
+        makeSoon = tasks.coalescing(PAUSE_MILLIS, this::make);
+        visible.addListener((property, was, now) -> invalidate());
+        earlier.addListener((property, was, now) -> invalidate());
     }
 
     ReadOnlyObjectProperty<Optional<Preview>> previewProperty() {
@@ -63,42 +63,28 @@ final class PreviewViewModel {
     }
 
     void invalidate() {
-        stale = true;
-        afterPause.execute(this::makeIfStale);
-    }
-
-    private void renew() {
-        stale = true;
-        makeIfStale();
-    }
-
-    private void makeIfStale() {
-        if (working || !stale || !visible.get()) {
-            return;
+        chosen = earlier.get();
+        if (visible.get()) {
+            makeSoon.run();
         }
-        working = true;
-        stale = false;
-        Optional<Report> chosen = earlier.get();
-        tasks.run(
-                () -> make(chosen),
-                made -> finish(Optional.of(made), ""),
-                problem -> finish(Optional.empty(), Tasks.inWords(problem)));
     }
 
-    private Preview make(Optional<Report> chosen) {
-        Report report = chosen.orElseGet(() -> reports.current(Progress.NONE));
-        return new Preview(
-                report,
-                ReportPdf.of(report, stationery.department().paper()),
-                chosen.isEmpty() && !report.draft() && reports.isOutdated(report));
-    }
-
-    private void finish(Optional<Preview> made, String problem) {
-        working = false;
-        preview.set(made);
-        failure.set(problem);
-        if (stale) {
-            afterPause.execute(this::makeIfStale);
+    private void make() {
+        Optional<Report> version = chosen;
+        try {
+            Report report = version.orElseGet(() -> reports.current(Progress.NONE));
+            Pdf pdf = ReportPdf.of(report, stationery.department().paper());
+            boolean outdated = version.isEmpty() && !report.draft() && reports.isOutdated(report);
+            show(Optional.of(new Preview(report, pdf, outdated)), "");
+        } catch (ProblemException problem) {
+            show(Optional.empty(), Tasks.inWords(problem));
         }
+    }
+
+    private void show(Optional<Preview> made, String problem) {
+        tasks.foreground().execute(() -> {
+            preview.set(made);
+            failure.set(problem);
+        });
     }
 }

@@ -1,8 +1,5 @@
 package org.nasion.ui.report;
 
-import java.util.concurrent.Executor;
-import javafx.animation.PauseTransition;
-import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.nasion.recording.Span;
 import org.nasion.report.ChosenPage;
@@ -18,8 +15,6 @@ import org.nasion.ui.feature.StudyContext;
 @Deprecated
 public final class ReportFeature implements Feature {
     static final Messages TEXT = Messages.of("report");
-
-    private static final Duration PREVIEW_PAUSE = Duration.millis(800);
 
     @Override
     public void addTo(StudyContext study) {
@@ -56,15 +51,10 @@ public final class ReportFeature implements Feature {
 
         ReportViewModel model() {
             if (model == null) {
-                PauseTransition pause = new PauseTransition(PREVIEW_PAUSE);
-                Executor afterPause = work -> {
-                    pause.setOnFinished(event -> work.run());
-                    pause.play();
-                };
+
                 ReportViewModel made = new ReportViewModel(
                         study.study(),
                         study.tasks(),
-                        afterPause,
                         () -> PageSettings.of(study.page().settings()));
                 study.marks()
                         .allProperty()

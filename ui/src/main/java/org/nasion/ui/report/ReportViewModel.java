@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -52,13 +51,13 @@ final class ReportViewModel {
     private long edits;
     private boolean loading;
 
-    ReportViewModel(Study study, Tasks tasks, Executor afterPause, Supplier<PageSettings> display) {
+    ReportViewModel(Study study, Tasks tasks, Supplier<PageSettings> display) {
         this.tasks = tasks;
         this.display = display;
         reports = new Reports(study);
         stationery = new Stationery(study.workspace());
         recordedPatient = study.recording().info().patient();
-        preview = new PreviewViewModel(reports, stationery, tasks, afterPause);
+        preview = new PreviewViewModel(reports, stationery, tasks);
         autosave = new Autosave(reports, tasks, preview::invalidate);
         autosave.stateProperty().addListener((property, was, now) -> {
             if (now instanceof Autosave.Failed) {

@@ -36,7 +36,7 @@ class ReportViewModelTest {
         study = Studies.flat(workspace, 20);
         reports = new Reports(study);
         model = new ReportViewModel(
-                study, tasks, Runnable::run, () -> PageSettings.of(DisplaySettings.CLINICAL.withMicrovoltsPerMm(10)));
+                study, tasks, () -> PageSettings.of(DisplaySettings.CLINICAL.withMicrovoltsPerMm(10)));
         model.open();
         runDisk();
     }
@@ -91,11 +91,12 @@ class ReportViewModelTest {
 
     @Test
     void signingTakesTheLastKeystrokeAndTheSettingsOnScreen() {
-        model.preview().visibleProperty().set(true);
+
         model.text(Part.IMPRESSION).set("Normal EEG.");
         model.sign("Dr Vale");
         runDisk();
         assertThat(model.stored().locked()).isTrue();
+        model.preview().visibleProperty().set(true);
         assertThat(Studies.pagesOf(model.preview()
                                 .previewProperty()
                                 .get()
