@@ -1,6 +1,8 @@
 package org.nasion.mark;
 
+import java.util.Collection;
 import java.util.List;
+import org.nasion.base.Internal;
 import org.nasion.recording.Span;
 
 /**
@@ -12,5 +14,11 @@ import org.nasion.recording.Span;
 public record Finding(MarkKind kind, String subtype, Span span, List<String> channels) {
     public Finding {
         channels = List.copyOf(channels);
+    }
+
+    /** The time that the findings take, as sorted spans that do not touch. */
+    @Internal
+    public static List<Span> covered(Collection<Finding> findings) {
+        return Span.union(findings.stream().map(Finding::span).toList());
     }
 }

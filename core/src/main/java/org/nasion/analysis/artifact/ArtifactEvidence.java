@@ -1,12 +1,13 @@
 package org.nasion.analysis.artifact;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.nasion.base.Internal;
 import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
 import org.nasion.recording.Electrode;
-import org.nasion.signal.Scalp;
 
 /**
  * Why a stretch was called an artifact, read back from its mark.
@@ -16,42 +17,32 @@ import org.nasion.signal.Scalp;
  * @param microvolts the artifact's size by 10-20 electrode; empty when it was not measured
  */
 public record ArtifactEvidence(String cause, Map<String, Double> measures, Map<String, Double> microvolts) {
-    static final String EYE_RULE = "eyeRule";
-    static final String NETWORK = "network";
+    @Internal
+    public static final String EYE_RULE = "eyeRule", NETWORK = "network", FIELD = "field";
 
-    private static final String FIELD = "field";
-
-    static Evidence of(Candidate candidate, Scalp scalp) {
-        float[] field = new float[Electrode.TEN_TWENTY.size()];
-        for (int place = 0; place < field.length; place++) {
-            int sensor = scalp.indexOf(Electrode.TEN_TWENTY.get(place).name());
-            field[place] = sensor < 0 ? Float.NaN : candidate.microvolts()[sensor];
-        }
-        return Evidence.NONE
-                .with(candidate.pattern().word(), candidate.features())
-                .with(FIELD, field);
-    }
-
-    static Evidence of(Fault fault) {
-        return Evidence.NONE.with(fault.cause().word(), fault.microvolts());
-    }
+    /** The features of each begin with the logarithms of its size in microvolts and against the background. */
+    private static final Map<ArtifactKind, List<String>> TRANSIENTS = Map.of(
+            ArtifactKind.EYE, List.of("blink", "forehead_blink", "gaze"),
+            ArtifactKind.MUSCLE, List.of("burst"),
+            ArtifactKind.ELECTRODE, List.of("pop"),
+            ArtifactKind.MOVEMENT, List.of("swing"));
 
     /** Empty when nothing of the mark's kind was measured there, as for some marks that people add. */
     public static Optional<ArtifactEvidence> read(Finding finding, Evidence evidence) {
-        for (Pattern pattern : Pattern.values()) {
-            Optional<float[]> features = pattern.featuresIn(evidence);
-            if (features.isPresent() && pattern.kind() == ArtifactKind.of(finding)) {
+        for (String cause : TRANSIENTS.getOrDefault(ArtifactKind.of(finding), List.of())) {
+            float[] features = evidence.get(cause);
+            if (features.length > 1) {
                 Map<String, Double> measures = new LinkedHashMap<>();
-                measures.put("microvolts", Math.exp(features.get()[Pattern.LOG_MICROVOLTS]));
-                measures.put("timesBackground", Math.exp(features.get()[Pattern.LOG_TIMES_BACKGROUND]));
-                return Optional.of(new ArtifactEvidence(pattern.word(), measures, fieldIn(evidence)));
+                measures.put("microvolts", Math.exp(features[0]));
+                measures.put("timesBackground", Math.exp(features[1]));
+                return Optional.of(new ArtifactEvidence(cause, measures, fieldIn(evidence)));
             }
         }
-        return single(evidence, Fault.Cause.CLIPPED.word(), "microvolts")
-                .or(() -> single(evidence, Fault.Cause.MAINS.word(), "microvolts"))
+        return single(evidence, "clipped", "microvolts")
+                .or(() -> single(evidence, "mains", "microvolts"))
                 .or(() -> single(evidence, EYE_RULE, "varianceRatio"))
                 .or(() -> single(evidence, NETWORK, "stepMicrovolts"))
-                .or(() -> single(evidence, Fault.Cause.FLAT.word(), "microvolts"));
+                .or(() -> single(evidence, "flat", "microvolts"));
     }
 
     private static Optional<ArtifactEvidence> single(Evidence evidence, String cause, String measure) {

@@ -3,6 +3,7 @@ package org.nasion.analysis.artifact;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.nasion.base.Internal;
 import org.nasion.mark.Finding;
 import org.nasion.mark.MarkKind;
 import org.nasion.recording.Span;
@@ -28,7 +29,8 @@ public enum ArtifactKind {
                 .orElse(OTHER);
     }
 
-    Finding finding(Span span, List<String> channels) {
+    @Internal
+    public Finding finding(Span span, List<String> channels) {
         return new Finding(MarkKind.ARTIFACT, word(), span, channels);
     }
 }

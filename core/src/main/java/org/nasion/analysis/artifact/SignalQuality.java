@@ -12,8 +12,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.nasion.mark.Finding;
 import org.nasion.recording.RecordingInfo;
-import org.nasion.recording.Segment;
 import org.nasion.recording.Span;
+import org.nasion.recording.time.Spans;
 
 /**
  * How much of a recording is free of artifact, as a whole and by electrode.
@@ -50,8 +50,7 @@ public record SignalQuality(
      * @param artifacts those in force, with the reviewers' changes
      */
     public static SignalQuality of(RecordingInfo info, List<String> electrodes, Collection<Finding> artifacts) {
-        List<Span> recorded =
-                Span.union(info.segments().stream().map(Segment::span).toList());
+        List<Span> recorded = Span.union(Spans.recorded(info));
         List<Finding> general = new ArrayList<>();
         List<Finding> faults = new ArrayList<>();
         for (Finding artifact : artifacts) {
@@ -77,7 +76,7 @@ public record SignalQuality(
     private static List<Finding> whileMany(List<Finding> faults, List<String> electrodes) {
         SortedMap<Long, Integer> changes = new TreeMap<>();
         for (String name : electrodes) {
-            for (Span span : Coverage.of(
+            for (Span span : Finding.covered(
                     faults.stream().filter(fault -> touches(fault, name)).toList())) {
                 changes.merge(span.startMicros(), 1, Integer::sum);
                 changes.merge(span.endMicros(), -1, Integer::sum);
@@ -117,7 +116,7 @@ public record SignalQuality(
     }
 
     private static double share(List<Finding> artifacts, List<Span> recorded) {
-        long total = Coverage.micros(recorded);
-        return total == 0 ? 0 : (double) Coverage.sharedMicros(Coverage.of(artifacts), recorded) / (double) total;
+        long total = Spans.micros(recorded);
+        return total == 0 ? 0 : (double) Spans.sharedMicros(Finding.covered(artifacts), recorded) / (double) total;
     }
 }

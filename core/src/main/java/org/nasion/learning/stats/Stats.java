@@ -40,6 +40,19 @@ public final class Stats {
         return (float) (sum / (to - from));
     }
 
+    public static float covariance(float[] one, float[] other, int from, int to) {
+        float oneMean = mean(one, from, to), otherMean = mean(other, from, to);
+        float sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += (one[i] - oneMean) * (other[i] - otherMean);
+        }
+        return sum / (to - from);
+    }
+
+    public static float deviation(float[] values, int from, int to) {
+        return (float) Math.sqrt(covariance(values, values, from, to));
+    }
+
     public static float dot(float[] first, float[] second) {
         return dot(first, 0, second, 0, first.length);
     }

@@ -44,6 +44,10 @@ public final class Spans {
         return minus(first, minus(first, second));
     }
 
+    public static long sharedMicros(List<Span> first, List<Span> second) {
+        return micros(shared(first, second));
+    }
+
     public static double seconds(List<Span> spans) {
         return Times.seconds(micros(spans));
     }

@@ -1,0 +1,67 @@
+package org.nasion.analysis.artifact.detect;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.nasion.analysis.artifact.ArtifactKind;
+import org.nasion.recording.Span;
+import org.nasion.recording.Times;
+import org.nasion.signal.Block;
+import org.nasion.signal.Scalp;
+
+/** All that the finders and the fault rules see in a block's core, before any network has judged it. */
+public record BlockScan(List<Candidate> candidates, List<Fault> faults) {
+    /** Anything longer may outreach the block's margins, so it is cut at the core's ends and the next block has the rest. */
+    private static final long LONGEST_WHOLE_MICROS = 6 * Times.SECOND;
+    /** The start and the end of a fault are steps, which are no artifacts of their own. */
+    private static final long FAULT_EDGE_MICROS = Times.SECOND;
+
+    public static BlockScan of(Block block) {
+        if (block.recorded().length() < 2 * Frames.SAMPLES) {
+            return new BlockScan(List.of(), List.of());
+        }
+        Mains mains = new Mains(block.recorded());
+        Frames frames = new Frames(Layout.of(block.scalp()), mains.removed());
+        List<Fault> faults = Fault.joined(Stream.concat(Plateaus.find(block, frames).stream(), mains.faults().stream())
+                .toList());
+        Span core = block.core();
+        return new BlockScan(
+                Stream.of(
+                                BlinkFinder.find(frames),
+                                GazeFinder.find(frames),
+                                BurstFinder.find(frames),
+                                PopFinder.find(frames),
+                                SwingFinder.find(frames))
+                        .flatMap(List::stream)
+                        .filter(candidate -> !explained(candidate, faults, block.scalp()))
+                        .flatMap(candidate -> share(candidate.span(), core).stream()
+                                .map(span -> new Candidate(
+                                        candidate.pattern(), span, candidate.features(), candidate.microvolts())))
+                        .toList(),
+                faults.stream()
+                        .flatMap(fault -> share(fault.span(), core).stream()
+                                .map(span -> new Fault(fault.cause(), span, fault.sensors(), fault.microvolts())))
+                        .toList());
+    }
+
+    private static boolean explained(Candidate candidate, List<Fault> faults, Scalp scalp) {
+        String sensor = scalp.sensors().get(candidate.strongest()).name();
+        return candidate.pattern().kind() != ArtifactKind.EYE
+                && faults.stream()
+                        .anyMatch(fault -> fault.sensors().contains(sensor)
+                                && fault.span().widened(FAULT_EDGE_MICROS).overlapMicros(candidate.span())
+                                        == candidate.span().durationMicros());
+    }
+
+    /** The part of a span that this block answers for. */
+    private static Optional<Span> share(Span span, Span core) {
+        if (span.durationMicros() <= LONGEST_WHOLE_MICROS) {
+            return Optional.of(span).filter(whole -> core.contains(whole.middleMicros()));
+        }
+        return span.overlapMicros(core) == 0
+                ? Optional.empty()
+                : Optional.of(new Span(
+                        Math.max(span.startMicros(), core.startMicros()),
+                        Math.min(span.endMicros(), core.endMicros())));
+    }
+}

@@ -1,0 +1,117 @@
+package org.nasion.analysis.artifact.detect;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.nasion.analysis.Analysis;
+import org.nasion.analysis.AnalysisKind;
+import org.nasion.analysis.BlockResult;
+import org.nasion.analysis.artifact.ArtifactKind;
+import org.nasion.mark.Detection;
+import org.nasion.mark.Evidence;
+import org.nasion.mark.Finding;
+import org.nasion.recording.Span;
+import org.nasion.signal.Block;
+import org.nasion.signal.Scalp;
+import org.nasion.signal.ScalpReader;
+
+/** The default method: finders propose tight extents, small networks judge them, and rules catch faulty electrodes. */
+public record DefaultArtifactAnalysis(String version, ArtifactClassifiers classifiers) implements Analysis {
+    private static final double LEAST_CONFIDENCE = 0.15;
+    private static final double FAULT_CONFIDENCE = 0.99;
+    /** A mark that keeps this share of a candidate's extent is that candidate under another name. */
+    private static final double SAME_EXTENT = 0.9;
+
+    @Override
+    public AnalysisKind kind() {
+        return AnalysisKind.ARTIFACTS;
+    }
+
+    @Override
+    public BlockResult analyze(Block block) {
+        BlockScan scan = BlockScan.of(block);
+        List<Detection> detections = new ArrayList<>();
+        for (Candidate candidate : scan.candidates()) {
+            double confidence = classifiers.confidence(candidate.pattern(), candidate.features());
+            if (confidence >= LEAST_CONFIDENCE) {
+                detections.add(detection(candidate, confidence, block.scalp()));
+            }
+        }
+        scan.faults().forEach(fault -> detections.add(detection(fault)));
+        return new BlockResult(withoutRepeats(detections), List.of());
+    }
+
+    private Detection detection(Candidate candidate, double confidence, Scalp scalp) {
+        Transient pattern = candidate.pattern();
+        Finding finding = pattern.kind().finding(candidate.span(), candidate.channels(scalp));
+        String description =
+                pattern.title() + ", " + Math.round(Math.exp(candidate.features()[Transient.LOG_MICROVOLTS])) + " µV";
+        return new Detection(finding, confidence, version, description, candidate.evidence(scalp));
+    }
+
+    private Detection detection(Fault fault) {
+        Finding finding = ArtifactKind.ELECTRODE.finding(fault.span(), fault.sensors());
+        return new Detection(
+                finding,
+                FAULT_CONFIDENCE,
+                version,
+                fault.cause().title(),
+                Evidence.NONE.with(fault.cause().word(), fault.microvolts()));
+    }
+
+    /** Where two finders saw one event, the surer names it. Muscle comes with any other kind, and people blink as they move. */
+    private static List<Detection> withoutRepeats(List<Detection> detections) {
+        List<Detection> kept = new ArrayList<>();
+        detections.stream()
+                .sorted(Comparator.comparingDouble(Detection::confidence).reversed())
+                .forEachOrdered(detection -> {
+                    if (kept.stream().noneMatch(surer -> repeats(detection.finding(), surer.finding()))) {
+                        kept.add(detection);
+                    }
+                });
+        kept.sort(
+                Comparator.comparingLong(detection -> detection.finding().span().startMicros()));
+        return kept;
+    }
+
+    private static boolean repeats(Finding finding, Finding surer) {
+        String muscle = ArtifactKind.MUSCLE.word();
+        return 3 * finding.span().overlapMicros(surer.span())
+                        >= 2 * finding.span().durationMicros()
+                && finding.subtype().equals(muscle) == surer.subtype().equals(muscle)
+                && !(ArtifactKind.of(finding) == ArtifactKind.EYE && ArtifactKind.of(surer) == ArtifactKind.MOVEMENT)
+                && surer.channels().contains(finding.channels().get(0));
+    }
+
+    /**
+     * The features of the candidate of the mark's kind that overlaps it most. A candidate of another kind with the same
+     * extent comes too, so that relabelling a mark also teaches what it is not.
+     */
+    @Override
+    public Evidence measure(ScalpReader reader, Finding finding) {
+        Span span = finding.span();
+        List<Candidate> near = reader.cores().stream()
+                .filter(core -> core.contains(span.middleMicros()))
+                .flatMap(core -> BlockScan.of(reader.read(core)).candidates().stream())
+                .filter(candidate -> candidate.span().overlaps(span))
+                .sorted(Comparator.comparingDouble(candidate -> -likeness(candidate.span(), span)))
+                .toList();
+        ArtifactKind kind = ArtifactKind.of(finding);
+        Evidence evidence = near.stream()
+                .filter(candidate -> candidate.pattern().kind() == kind)
+                .findFirst()
+                .map(candidate -> candidate.evidence(reader.scalp()))
+                .orElse(Evidence.NONE);
+        return near.stream()
+                .filter(candidate ->
+                        candidate.pattern().kind() != kind && likeness(candidate.span(), span) >= SAME_EXTENT)
+                .findFirst()
+                .map(candidate -> evidence.with(candidate.pattern().word(), candidate.features()))
+                .orElse(evidence);
+    }
+
+    private static double likeness(Span one, Span other) {
+        return (double) one.overlapMicros(other)
+                / (double) Math.max(1, Math.max(one.durationMicros(), other.durationMicros()));
+    }
+}

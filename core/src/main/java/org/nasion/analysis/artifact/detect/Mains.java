@@ -1,0 +1,131 @@
+package org.nasion.analysis.artifact.detect;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.nasion.recording.Span;
+import org.nasion.signal.Block;
+import org.nasion.signal.Filter;
+import org.nasion.signal.Signals;
+
+/** The amplitude of 50 and 60 Hz at each sensor, second by second. */
+final class Mains {
+    private static final int[] FREQUENCIES_HZ = {50, 60};
+    /** Every other sample of each second's first half: whole cycles of both frequencies, so neither leaks into the other. */
+    private static final int PROBES = Block.FAST_HZ / 4;
+
+    private static final float[] COSINE_50 = wave(50, 0), SINE_50 = wave(50, Math.PI / 2);
+    private static final float[] COSINE_60 = wave(60, 0), SINE_60 = wave(60, Math.PI / 2);
+
+    private static final float NOTCH_FROM_MICROVOLTS = 2;
+    private static final double NOTCH_WIDTH_HZ = 4;
+    private static final float LEAST_FAULT_MICROVOLTS = 15;
+    private static final float LEAST_TIMES_OTHERS = 3;
+    private static final float ALWAYS_FAULT_MICROVOLTS = 150;
+    /** Muscle has power at every frequency, and mains at one. */
+    private static final float LEAST_TIMES_OTHER_FREQUENCY = 5;
+
+    private static final int LEAST_FAULT_SECONDS = 3;
+
+    private final Signals signals;
+    /** By frequency, sensor and second. */
+    private final float[][][] microvolts;
+
+    Mains(Signals signals) {
+        this.signals = signals;
+        microvolts = new float[FREQUENCIES_HZ.length][signals.rows().length][signals.length() / Block.FAST_HZ];
+        for (int sensor = 0; sensor < signals.rows().length; sensor++) {
+            measure(signals.rows()[sensor], microvolts[0][sensor], microvolts[1][sensor]);
+        }
+    }
+
+    private static float[] wave(int frequencyHz, double phase) {
+        float[] wave = new float[PROBES];
+        for (int i = 0; i < PROBES; i++) {
+            wave[i] = (float) (2 * StrictMath.cos(2 * Math.PI * frequencyHz * 2 * i / Block.FAST_HZ - phase) / PROBES);
+        }
+        return wave;
+    }
+
+    private static void measure(float[] row, float[] at50, float[] at60) {
+        for (int second = 0; second < at50.length; second++) {
+            int start = second * Block.FAST_HZ;
+            float a = 0, b = 0, c = 0, d = 0;
+            for (int i = 0; i < PROBES; i++) {
+                float value = row[start + 2 * i] - row[start];
+                a += value * COSINE_50[i];
+                b += value * SINE_50[i];
+                c += value * COSINE_60[i];
+                d += value * SINE_60[i];
+            }
+            at50[second] = (float) Math.sqrt(a * a + b * b);
+            at60[second] = (float) Math.sqrt(c * c + d * d);
+        }
+    }
+
+    /** The signals with a notch on each sensor that needs one, so that mains is not taken for muscle. */
+    Signals removed() {
+        float[][] rows = signals.rows().clone();
+        for (int frequency = 0; frequency < FREQUENCIES_HZ.length; frequency++) {
+            int which = frequency;
+            int[] sensors = IntStream.range(0, rows.length)
+                    .filter(sensor -> !steadyRuns(
+                                    which, sensor, second -> microvolts[which][sensor][second] >= NOTCH_FROM_MICROVOLTS)
+                            .isEmpty())
+                    .toArray();
+            float[][] notched = Filter.notch(FREQUENCIES_HZ[frequency], NOTCH_WIDTH_HZ, Block.FAST_HZ)
+                    .apply(Arrays.stream(sensors)
+                            .mapToObj(sensor -> rows[sensor])
+                            .toArray(float[][]::new));
+            for (int i = 0; i < sensors.length; i++) {
+                rows[sensors[i]] = notched[i];
+            }
+        }
+        return signals.withRows(rows);
+    }
+
+    /** Sensors with far more mains than the others. What all share cancels in a montage, unless it is huge. */
+    List<Fault> faults() {
+        List<Fault> faults = new ArrayList<>();
+        for (int frequency = 0; frequency < FREQUENCIES_HZ.length; frequency++) {
+            float[][] amplitudes = microvolts[frequency];
+            for (int sensor = 0; sensor < amplitudes.length; sensor++) {
+                float[] own = amplitudes[sensor];
+                for (Run run : steadyRuns(frequency, sensor, second -> isFault(own[second], amplitudes, second))) {
+                    Span span = new Span(
+                            signals.microsOf(run.from() * Block.FAST_HZ),
+                            signals.microsOf(run.to() == own.length ? signals.length() : run.to() * Block.FAST_HZ));
+                    faults.add(new Fault(
+                            Fault.Cause.MAINS,
+                            span,
+                            List.of(signals.names().get(sensor)),
+                            RowStats.mean(own, run.from(), run.to())));
+                }
+            }
+        }
+        return faults;
+    }
+
+    private static boolean isFault(float amplitude, float[][] all, int second) {
+        if (amplitude < LEAST_FAULT_MICROVOLTS) {
+            return false;
+        }
+        long farBelow = Arrays.stream(all)
+                .filter(other -> LEAST_TIMES_OTHERS * other[second] <= amplitude)
+                .count();
+        return amplitude >= ALWAYS_FAULT_MICROVOLTS || 2 * farBelow >= all.length;
+    }
+
+    /** The stretches of some seconds in which the test holds and this frequency stands above the other. */
+    private List<Run> steadyRuns(int frequency, int sensor, IntPredicate test) {
+        float[] own = microvolts[frequency][sensor];
+        float[] other = microvolts[1 - frequency][sensor];
+        return Run.where(own.length, 0, test).stream()
+                .filter(run -> run.length() >= LEAST_FAULT_SECONDS
+                        && RowStats.mean(own, run.from(), run.to())
+                                >= LEAST_TIMES_OTHER_FREQUENCY * RowStats.mean(other, run.from(), run.to()))
+                .toList();
+    }
+}

@@ -1,0 +1,157 @@
+package org.nasion.analysis.artifact.detect;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.nasion.signal.Rows;
+
+/** Finds sudden steps of one sensor against its neighbours. */
+final class PopFinder {
+    static final int FEATURES = 20;
+
+    private static final float LEAST_MICROVOLTS = 16;
+    private static final float LEAST_TIMES_BACKGROUND = 3.6f;
+    private static final int PEAK_REACH = 5;
+    private static final int LEAST_FRAMES = 4;
+    private static final int MOST_FRAMES = 40;
+    private static final float EDGE_SHARE = 0.2f;
+    /** The samples read on each side of the step. */
+    private static final int REACH = 48;
+    /** How far from the frame's middle the steepest sample is sought. */
+    private static final int SEARCH = 20;
+
+    private final Frames frames;
+    private final float[][] residuals;
+    private final float[][] quickSteps;
+    private final float[] backgrounds;
+    /** The size in microvolts of each step that passes its sensor's thresholds, and 0 elsewhere. */
+    private final float[][] sizes;
+
+    private PopFinder(Frames frames) {
+        this.frames = frames;
+        residuals = new float[frames.sensors()][];
+        quickSteps = new float[frames.sensors()][];
+        backgrounds = new float[frames.sensors()];
+        sizes = new float[frames.sensors()][frames.count()];
+        for (int sensor = 0; sensor < residuals.length; sensor++) {
+            residuals[sensor] = frames.contrast(new int[] {sensor}, neighboursOf(sensor));
+            quickSteps[sensor] = RowStats.steps(residuals[sensor], 1);
+            backgrounds[sensor] = RowStats.robustDeviation(quickSteps[sensor]);
+            keepLarge(quickSteps[sensor], backgrounds[sensor], sizes[sensor]);
+            float[] slowSteps = RowStats.smoothed(quickSteps[sensor]);
+            keepLarge(slowSteps, RowStats.robustDeviation(slowSteps), sizes[sensor]);
+        }
+    }
+
+    private int[] neighboursOf(int sensor) {
+        return frames.layout().neighbours()[sensor];
+    }
+
+    private static void keepLarge(float[] steps, float background, float[] sizes) {
+        float least = Math.max(LEAST_MICROVOLTS, LEAST_TIMES_BACKGROUND * background);
+        for (int frame = 0; frame < steps.length; frame++) {
+            if (Math.abs(steps[frame]) >= least) {
+                sizes[frame] = Math.max(sizes[frame], Math.abs(steps[frame]));
+            }
+        }
+    }
+
+    static List<Candidate> find(Frames frames) {
+        PopFinder finder = new PopFinder(frames);
+        List<Candidate> found = new ArrayList<>();
+        for (int sensor = 0; sensor < frames.sensors(); sensor++) {
+            float[] sizes = finder.sizes[sensor];
+            for (int frame = 0; frame < sizes.length; frame++) {
+                if (sizes[frame] > 0 && finder.isPeak(sensor, frame)) {
+                    found.add(finder.describe(sensor, frame));
+                }
+            }
+        }
+        return found;
+    }
+
+    /** A pop shows, smaller and upside down, in its neighbours' residuals too. */
+    private boolean isPeak(int sensor, int frame) {
+        if (RowStats.largestAt(sizes[sensor], frame - PEAK_REACH, frame + PEAK_REACH + 1) != frame) {
+            return false;
+        }
+        for (float[] other : sizes) {
+            if (RowStats.max(other, frame - 1, frame + 2) > 1.1f * sizes[sensor][frame]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Candidate describe(int sensor, int frame) {
+        int middle = frame * Frames.SAMPLES + Frames.SAMPLES / 2;
+        float[] wave = frames.contrastSamples(
+                new int[] {sensor}, neighboursOf(sensor), new Run(middle, middle).widened(REACH));
+        float[] slopes = RowStats.steps(wave, 1);
+        int up = RowStats.largestAt(slopes, REACH - SEARCH, REACH + SEARCH);
+        float sign = slopes[up] >= -RowStats.min(slopes, REACH - SEARCH, REACH + SEARCH) ? 1 : -1;
+        Rows.scale(wave, sign);
+        Rows.scale(slopes, sign);
+        int edge = RowStats.largestAt(slopes, REACH - SEARCH, REACH + SEARCH);
+        float base = RowStats.mean(wave, edge - 10, edge - 3);
+        float size = RowStats.max(wave, edge, edge + 8) - base;
+        int onset = Math.max(0, Math.min(frames.count() - 1, (middle - REACH + edge) / Frames.SAMPLES));
+        float[] field = field(onset, sign);
+        float[] residual = residuals[sensor];
+        float[] features = {
+            RowStats.log(size),
+            RowStats.logRatio(size, backgrounds[sensor]),
+            RowStats.ratio(slopes[edge], size),
+            RowStats.ratio(RowStats.min(slopes, edge - SEARCH, edge + SEARCH), slopes[edge]),
+            RowStats.share(RowStats.mean(wave, edge - 24, edge - 10) - base, size),
+            RowStats.share(RowStats.mean(wave, edge + 4, edge + 10) - base, size),
+            RowStats.share(RowStats.mean(wave, edge + 10, edge + 24) - base, size),
+            RowStats.share(sign * RowStats.mean(residual, onset + 3, onset + 6) - base, size),
+            RowStats.share(sign * RowStats.mean(residual, onset + 6, onset + 12) - base, size),
+            RowStats.share(sign * RowStats.mean(residual, onset - 8, onset - 3) - base, size),
+            RowStats.logRatio(RowStats.deviation(slopes, 1, edge - 6), size),
+            RowStats.logRatio(RowStats.deviation(slopes, edge + 8, slopes.length - 1), size),
+            RowStats.logRatio(RowStats.deviation(quickSteps[sensor], onset - Frames.PER_SECOND, onset - 2), size),
+            RowStats.logRatio(RowStats.deviation(quickSteps[sensor], onset + 4, onset + Frames.PER_SECOND), size),
+            RowStats.share(Layout.meanAt(field, neighboursOf(sensor)), field[sensor]),
+            RowStats.share(Layout.maxAt(field, neighboursOf(sensor)), field[sensor]),
+            RowStats.share(field[sensor], size),
+            RowStats.log(frames.sensors()),
+            RowStats.logRatio(slopes[edge], RowStats.robustDeviation(slopes)),
+            RowStats.logRatio(
+                    RowStats.max(frames.fastPower(sensor), onset - 1, onset + 2), neighbouringFastPower(sensor, onset))
+        };
+        field[sensor] = Math.max(Math.abs(size), Math.nextUp(RowStats.max(field, 0, field.length)));
+        Run run = new Run(onset - 1, end(residual, onset, sign, base + EDGE_SHARE * size));
+        return new Candidate(Transient.POP, frames.span(run), features, field);
+    }
+
+    private float neighbouringFastPower(int sensor, int onset) {
+        return (float) Arrays.stream(neighboursOf(sensor))
+                .mapToDouble(other -> RowStats.max(frames.fastPower(other), onset - 1, onset + 2))
+                .max()
+                .orElse(Double.NaN);
+    }
+
+    /** Each sensor's step, against the median step when there are enough sensors to have one. */
+    private float[] field(int onset, float sign) {
+        float[] steps = new float[frames.sensors()];
+        for (int sensor = 0; sensor < steps.length; sensor++) {
+            float[] level = frames.level(sensor);
+            steps[sensor] = sign * (RowStats.at(level, onset + 1) - RowStats.at(level, onset - 1));
+        }
+        float common = steps.length > 2 ? RowStats.quantile(steps, 0.5) : 0;
+        for (int sensor = 0; sensor < steps.length; sensor++) {
+            steps[sensor] -= common;
+        }
+        return steps;
+    }
+
+    private static int end(float[] residual, int onset, float sign, float settled) {
+        int end = onset + LEAST_FRAMES;
+        while (end < onset + MOST_FRAMES && sign * RowStats.mean(residual, end - 1, end + 2) > settled) {
+            end++;
+        }
+        return end;
+    }
+}

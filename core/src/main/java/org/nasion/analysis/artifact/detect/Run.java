@@ -1,0 +1,37 @@
+package org.nasion.analysis.artifact.detect;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/** Consecutive frames or samples, from {@code from} up to but without {@code to}. */
+record Run(int from, int to) {
+    /** The stretches of 0 to {@code count} where the test holds, bridging lapses of up to {@code gap}. */
+    static List<Run> where(int count, int gap, IntPredicate test) {
+        List<Run> runs = new ArrayList<>();
+        int start = -1;
+        int end = -1;
+        for (int index = 0; index < count; index++) {
+            if (test.test(index)) {
+                if (start >= 0 && index - end > gap) {
+                    runs.add(new Run(start, end));
+                    start = -1;
+                }
+                start = start < 0 ? index : start;
+                end = index + 1;
+            }
+        }
+        if (start >= 0) {
+            runs.add(new Run(start, end));
+        }
+        return runs;
+    }
+
+    int length() {
+        return to - from;
+    }
+
+    Run widened(int margin) {
+        return new Run(from - margin, to + margin);
+    }
+}
