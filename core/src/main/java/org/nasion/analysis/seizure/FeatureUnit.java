@@ -1,7 +1,5 @@
 package org.nasion.analysis.seizure;
 
-import java.util.Arrays;
-
 /** What the number of a feature stands for. Logarithms are to base ten. */
 public enum FeatureUnit {
     LOG_SQUARE_MICROVOLTS,
@@ -17,16 +15,24 @@ public enum FeatureUnit {
     /** By the first part of a feature's name. */
     static FeatureUnit of(String measure) {
         return switch (measure) {
-            case "meanAbsolute", "deviation" -> LOG_MICROVOLTS;
-            case "meanSquare", "spread" -> LOG_SQUARE_MICROVOLTS;
+            case "meanAbsolute", "deviation", "haarD4" -> LOG_MICROVOLTS;
+            case "meanSquare",
+                    "spread",
+                    "delta",
+                    "slowTheta",
+                    "fastTheta",
+                    "alpha",
+                    "beta",
+                    "muscle",
+                    "ictalBand",
+                    "sustained",
+                    "rhythmPower" -> LOG_SQUARE_MICROVOLTS;
             case "median" -> SIGNED_LOG_MICROVOLTS;
-            case "ratio", "focality", "asymmetry" -> LOG_RATIO;
-            default ->
-                Arrays.stream(Measure.values())
-                        .filter(one -> one.word().equals(measure))
-                        .findFirst()
-                        .orElseThrow()
-                        .unit();
+            case "muscleBursts", "periodicity" -> SHARE;
+            case "narrowness" -> LOG_SHARE;
+            case "frequency" -> HERTZ;
+            case "evolution" -> LOG_HERTZ;
+            default -> LOG_RATIO;
         };
     }
 }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nasion.analysis.Analysis;
@@ -14,6 +16,12 @@ import org.nasion.analysis.Method;
 import org.nasion.analysis.Model;
 import org.nasion.analysis.Series;
 import org.nasion.analysis.WholeRecording;
+import org.nasion.analysis.seizure.score.FeatureTrack;
+import org.nasion.analysis.seizure.score.Joining;
+import org.nasion.analysis.seizure.score.SeizureModel;
+import org.nasion.analysis.seizure.score.Unbroken;
+import org.nasion.base.Internal;
+import org.nasion.learning.stats.Stats;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
@@ -28,7 +36,7 @@ import org.nasion.signal.ScalpReader;
  * Seizure detection with a NEWFM (Lee and Lim 2009). Each block gives a score for each step; the steps are joined into
  * seizures at the end, because a seizure may cross blocks.
  */
-public final class SeizureAnalysis implements Analysis {
+public class SeizureAnalysis implements Analysis {
     /** A series of one column: the confidence, 0 to 1, that each second (every third for the published method) lies in a seizure. */
     public static final String SCORE = "score";
 
@@ -48,14 +56,23 @@ public final class SeizureAnalysis implements Analysis {
     private final Method method;
     private final SeizureModel model;
     private final Joining joining;
+    private final Function<Block, FeatureTrack> features;
+    private final BiFunction<Block, FeatureTrack, Evidence> forRetraining;
 
     private record Candidate(Span span, long peakMicros, double logOdds) {}
 
-    SeizureAnalysis(Model model) {
+    @Internal
+    protected SeizureAnalysis(
+            Model model,
+            Function<Block, FeatureTrack> features,
+            Joining joining,
+            BiFunction<Block, FeatureTrack, Evidence> forRetraining) {
         this.modelId = model.id();
         this.method = model.method();
         this.model = SeizureModel.of(model);
-        this.joining = Joining.of(method);
+        this.joining = joining;
+        this.features = features;
+        this.forRetraining = forRetraining;
     }
 
     @Override
@@ -70,10 +87,10 @@ public final class SeizureAnalysis implements Analysis {
 
     @Override
     public BlockResult analyze(Block block) {
-        FeatureTrack track = FeatureTrack.of(method, block);
+        FeatureTrack track = features.apply(block);
         float[] scores = model.scores(track.features());
         for (int step = 0; step < scores.length; step++) {
-            scores[step] = (float) Math.min(SUREST, Numbers.logistic(scores[step]));
+            scores[step] = (float) Math.min(SUREST, Stats.logistic(scores[step]));
         }
         return scores.length == 0
                 ? BlockResult.EMPTY
@@ -103,7 +120,7 @@ public final class SeizureAnalysis implements Analysis {
         long start = finding.span().startMicros();
         long length = Math.max(joining.runSteps() * Times.SECOND, finding.span().durationMicros());
         Span span = insideSegment(reader, new Span(start, start + Math.min(LONGEST_MEASURED_MICROS, length)));
-        FeatureTrack track = FeatureTrack.of(method, reader.read(span));
+        FeatureTrack track = features.apply(reader.read(span));
         if (track.windows().isEmpty()) {
             return Evidence.NONE;
         }
@@ -127,7 +144,7 @@ public final class SeizureAnalysis implements Analysis {
         for (Series run : runs) {
             float[] logOdds = new float[run.steps()];
             for (int step = 0; step < logOdds.length; step++) {
-                logOdds[step] = (float) Math.log(run.at(step, 0) / (1.0 - run.at(step, 0)));
+                logOdds[step] = (float) Stats.logit(run.at(step, 0));
             }
             for (Joining.Episode episode : joining.episodes(logOdds, level)) {
                 candidates.add(new Candidate(
@@ -144,10 +161,10 @@ public final class SeizureAnalysis implements Analysis {
     private Detection detection(ScalpReader reader, Candidate candidate) {
         Span span = insideSegment(reader, candidate.span());
         Span onset = within(span, new Span(span.startMicros(), span.startMicros() + ONSET_MICROS));
-        List<String> leading = leadingRows(FeatureTrack.of(method, reader.read(onset)));
+        List<String> leading = leadingRows(features.apply(reader.read(onset)));
         return new Detection(
                 new Finding(MarkKind.SEIZURE, "", span, leading),
-                Numbers.logistic(candidate.logOdds()),
+                Stats.logistic(candidate.logOdds()),
                 modelId,
                 String.format(Locale.ROOT, "Possible seizure of %.0f s", span.durationSeconds())
                         + (leading.isEmpty() ? "" : ", led by " + leading.get(0)),
@@ -177,17 +194,16 @@ public final class SeizureAnalysis implements Analysis {
     /** The default features of the seconds around the peak, for retraining, and this model's reasons at the peak. */
     private Evidence evidence(ScalpReader reader, Span span, long peakMicros) {
         Block block = reader.read(within(span, new Span(peakMicros, peakMicros).widened(EVIDENCE_REACH_MICROS)));
-        FeatureTrack scalp = ScalpFeatures.of(block);
-        FeatureTrack own = method == Method.DEFAULT ? scalp : FeatureTrack.of(method, block);
-        Evidence evidence = StoredWindows.of(scalp.features());
+        FeatureTrack own = features.apply(block);
+        Evidence evidence = forRetraining.apply(block, own);
         if (own.windows().isEmpty()) {
             return evidence;
         }
         int peak = (int) Math.min(own.windows().size() - 1, (peakMicros - own.startMicros()) / own.stepMicros());
-        float[] features = own.windows().get(peak).features();
-        return features.length == 0
+        float[] atPeak = own.windows().get(peak).features();
+        return atPeak.length == 0
                 ? evidence
-                : SeizureExplanation.addTo(evidence, method, model.network(), features, peakMicros);
+                : SeizureExplanation.addTo(evidence, method, model.network(), atPeak, peakMicros);
     }
 
     /** The part that two overlapping spans share. */

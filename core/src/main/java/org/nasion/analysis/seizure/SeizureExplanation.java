@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nasion.analysis.Method;
+import org.nasion.analysis.seizure.score.FeatureNames;
 import org.nasion.learning.newfm.Bswfm;
 import org.nasion.learning.newfm.Input;
 import org.nasion.learning.newfm.Newfm;
@@ -41,7 +42,7 @@ public record SeizureExplanation(long atMicros, List<Reason> reasons, int forSei
 
     /** Every feature that the method can give as a reason, as "measure.place". */
     public static List<String> featureNames(Method method) {
-        return method == Method.PUBLISHED ? PublishedFeatures.NAMES : ScalpFeatures.NAMES;
+        return FeatureNames.of(method);
     }
 
     /** Empty for evidence that holds no explanation. */

@@ -1,3 +1,4 @@
+/** Seizure detection as other programs see it: the analysis, and the reasons for a mark. */
 @NullMarked
 package org.nasion.analysis.seizure;
 

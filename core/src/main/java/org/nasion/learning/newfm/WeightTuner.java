@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.nasion.learning.stats.Stats;
 
 /**
  * Tunes a network's weights to tell the classes apart, which {@link LimRule} does not try: it only describes each class.
@@ -36,7 +37,7 @@ public record WeightTuner(int steps, double stiffness) {
         Stream<Target> kept = rehearsed.stream()
                 .map(pattern -> new Target(
                         prior.scale(pattern.features()),
-                        probability(prior.logOdds(pattern.features())),
+                        Stats.logistic(prior.logOdds(pattern.features())),
                         pattern.weight()));
         return descend(
                 prior.copy(),
@@ -49,10 +50,6 @@ public record WeightTuner(int steps, double stiffness) {
         return patterns.stream()
                 .map(pattern ->
                         new Target(network.scale(pattern.features()), pattern.positive() ? 1 : 0, pattern.weight()));
-    }
-
-    private static double probability(double logOdds) {
-        return 1 / (1 + StrictMath.exp(-logOdds));
     }
 
     private Newfm descend(Newfm network, Newfm anchor, List<Target> targets, Random random) {
@@ -77,7 +74,7 @@ public record WeightTuner(int steps, double stiffness) {
         Hyperbox positive = network.best(true, scaled);
         Hyperbox negative = network.best(false, scaled);
         double logOdds = Newfm.LOG_ODDS_AN_INPUT * scaled.length * (positive.output(scaled) - negative.output(scaled));
-        double change = rate * Newfm.LOG_ODDS_AN_INPUT * (wanted - probability(logOdds));
+        double change = rate * Newfm.LOG_ODDS_AN_INPUT * (wanted - Stats.logistic(logOdds));
         raise(positive, scaled, change);
         raise(negative, scaled, -change);
     }

@@ -19,6 +19,8 @@ import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.MemoryResults;
 import org.nasion.analysis.Method;
 import org.nasion.analysis.ModelFiles;
+import org.nasion.analysis.seizure.detect.SeizureProvider;
+import org.nasion.analysis.seizure.train.SeizureTrainer;
 import org.nasion.format.Recordings;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Finding;
@@ -180,7 +182,7 @@ class SeizureAnalysisTest {
         ScalpReader reader = new ScalpReader(
                 Simulation.on(background(256, 80), 1).add(LEFT_TEMPORAL, 5).recording(), Set.of());
         Predicate<Example> proposes =
-                new SeizureLearner().proposes(ModelFiles.bundled(AnalysisKind.SEIZURES, Method.DEFAULT));
+                new SeizureTrainer().proposes(ModelFiles.bundled(AnalysisKind.SEIZURES, Method.DEFAULT));
 
         assertThat(Stream.of(
                                 Span.ofSeconds(5.3, 29),
@@ -198,7 +200,7 @@ class SeizureAnalysisTest {
     }
 
     private static Analysis analysis(Method method) {
-        return new SeizureAnalysis(ModelFiles.bundled(AnalysisKind.SEIZURES, method));
+        return new SeizureProvider().analysis(ModelFiles.bundled(AnalysisKind.SEIZURES, method), null);
     }
 
     static Recording background(double rateHz, double seconds) {

@@ -1,0 +1,43 @@
+package org.nasion.analysis.seizure.score;
+
+import java.util.List;
+import org.nasion.analysis.Model;
+import org.nasion.base.ProblemException;
+import org.nasion.learning.newfm.Newfm;
+
+/**
+ * The parameters of a seizure model.
+ *
+ * @param version of the features and of this layout
+ * @param threshold the network's log-odds at which confidence is one half
+ */
+public record SeizureModel(int version, Newfm network, double threshold) {
+    static final int VERSION = 1;
+
+    private static final float NO_EEG = -20;
+
+    public SeizureModel(Newfm network, double threshold) {
+        this(VERSION, network, threshold);
+    }
+
+    public static SeizureModel of(Model model) {
+        SeizureModel parameters = model.parametersAs(SeizureModel.class);
+        int features = FeatureNames.of(model.method()).size();
+        if (parameters.version != VERSION
+                || parameters.network == null
+                || parameters.network.inputs().stream().anyMatch(input -> input.feature() >= features)) {
+            throw new ProblemException("The model " + model.id() + " needs features that this version of Nasion lacks");
+        }
+        return parameters;
+    }
+
+    /** The log-odds of each step, with zero at the default sensitivity. */
+    public float[] scores(List<float[]> windows) {
+        float[] scores = new float[windows.size()];
+        for (int step = 0; step < scores.length; step++) {
+            float[] features = windows.get(step);
+            scores[step] = features.length == 0 ? NO_EEG : (float) (network.logOdds(features) - threshold);
+        }
+        return scores;
+    }
+}
