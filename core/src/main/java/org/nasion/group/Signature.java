@@ -3,6 +3,7 @@ package org.nasion.group;
 import java.util.List;
 import java.util.Optional;
 import org.nasion.analysis.spike.SpikeEvidence;
+import org.nasion.learning.stats.Stats;
 import org.nasion.mark.Mark;
 import org.nasion.signal.Rows;
 
@@ -60,7 +61,7 @@ record Signature(float[] field, float[] shape) {
     }
 
     private static float[] unit(float[] values) {
-        float length = (float) Math.sqrt(dot(values, values));
+        float length = (float) Math.sqrt(Stats.dot(values, values));
         Rows.scale(values, length > 0 ? 1 / length : 0);
         return values;
     }
@@ -77,7 +78,7 @@ record Signature(float[] field, float[] shape) {
 
     /** 0 for equal ones; about 1.6 for unrelated ones. */
     float distanceTo(Signature other) {
-        return 1 - dot(field, other.field) + SHAPE_WEIGHT * (1 - dot(shape, other.shape));
+        return 1 - Stats.dot(field, other.field) + SHAPE_WEIGHT * (1 - Stats.dot(shape, other.shape));
     }
 
     /** The index of the nearest of the others within the limit, or -1. */
@@ -86,9 +87,9 @@ record Signature(float[] field, float[] shape) {
         float least = limit;
         for (int index = 0; index < others.size(); index++) {
             Signature other = others.get(index);
-            float byField = 1 - dot(field, other.field);
+            float byField = 1 - Stats.dot(field, other.field);
             if (byField < least) {
-                float distance = byField + SHAPE_WEIGHT * (1 - dot(shape, other.shape));
+                float distance = byField + SHAPE_WEIGHT * (1 - Stats.dot(shape, other.shape));
                 if (distance < least) {
                     least = distance;
                     best = index;
@@ -96,13 +97,5 @@ record Signature(float[] field, float[] shape) {
             }
         }
         return best;
-    }
-
-    private static float dot(float[] one, float[] other) {
-        float sum = 0;
-        for (int i = 0; i < one.length; i++) {
-            sum += one[i] * other[i];
-        }
-        return sum;
     }
 }

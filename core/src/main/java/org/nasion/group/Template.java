@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.nasion.learning.stats.Stats;
 import org.nasion.recording.Span;
 import org.nasion.signal.Block;
 import org.nasion.signal.Filter;
@@ -54,7 +55,7 @@ final class Template {
                 .boxed()
                 .sorted(Comparator.<Integer, Boolean>comparing(
                                 sensor -> !wanted.contains(all.names().get(sensor)))
-                        .thenComparingDouble(sensor -> -dot(cut[sensor], cut[sensor], 0)))
+                        .thenComparingDouble(sensor -> -Stats.dot(cut[sensor], cut[sensor])))
                 .limit(MOST_CHANNELS)
                 .mapToInt(Integer::intValue)
                 .toArray();
@@ -70,8 +71,8 @@ final class Template {
     private static float[] weightsOf(float[][] rows) {
         float[] weights = new float[rows.length];
         for (int row = 0; row < rows.length; row++) {
-            float first = dot(rows[0], rows[0], 0);
-            weights[row] = first > 0 ? (float) Math.min(1, Math.sqrt(dot(rows[row], rows[row], 0) / first)) : 1;
+            float first = Stats.dot(rows[0], rows[0]);
+            weights[row] = first > 0 ? (float) Math.min(1, Math.sqrt(Stats.dot(rows[row], rows[row]) / first)) : 1;
         }
         return weights;
     }
@@ -95,7 +96,7 @@ final class Template {
     }
 
     private static double energyOf(float[][] rows) {
-        return Arrays.stream(rows).mapToDouble(row -> dot(row, row, 0)).sum();
+        return Arrays.stream(rows).mapToDouble(row -> Stats.dot(row, row)).sum();
     }
 
     /** The mean of this waveform, counted twice, and of the fits at its size. The background that lay under it fades. */
@@ -147,10 +148,7 @@ final class Template {
     }
 
     private static float[] centred(float[] row) {
-        float mean = (float) IntStream.range(0, row.length)
-                .mapToDouble(i -> row[i])
-                .average()
-                .orElse(0);
+        float mean = Stats.mean(row, 0, row.length);
         for (int i = 0; i < row.length; i++) {
             row[i] -= mean;
         }
@@ -168,7 +166,7 @@ final class Template {
             if (energies[at] >= LEAST_SIZE * LEAST_SIZE * energy && energies[at] <= MOST_SIZE * MOST_SIZE * energy) {
                 double sum = 0;
                 for (int row = 0; row < taps.length; row++) {
-                    sum += dot(taps[row], rows[row], at);
+                    sum += Stats.dot(taps[row], 0, rows[row], at, taps[row].length);
                 }
                 similarities[at] = sum / Math.sqrt(energy * energies[at]);
             }
@@ -215,15 +213,5 @@ final class Template {
             }
         }
         return energies;
-    }
-
-    private static float dot(float[] taps, float[] row, int at) {
-        float even = 0, odd = 0;
-        int i = 0;
-        for (; i < taps.length - 1; i += 2) {
-            even += taps[i] * row[at + i];
-            odd += taps[i + 1] * row[at + i + 1];
-        }
-        return even + odd + (i < taps.length ? taps[i] * row[at + i] : 0);
     }
 }

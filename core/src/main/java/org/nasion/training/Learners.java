@@ -25,8 +25,10 @@ public final class Learners {
         return ALL.stream()
                 .filter(learner -> learner.kind() == kind)
                 .findFirst()
-                .orElseThrow(() ->
-                        new ProblemException("The " + kind.word() + " analysis is missing from this installation"));
+                .orElseThrow(() -> new ProblemException("The " + kind.word() + " analysis "
+                        + (kind.learns()
+                                ? "is missing from this installation"
+                                : "follows fixed rules, so it has no model to train")));
     }
 
     /** The analysis with its bundled model. */

@@ -1,3 +1,4 @@
+/** What all trainable analyses share: manifests, folds by subject, model versions, and retraining from decisions. */
 @NullMarked
 package org.nasion.training;
 

@@ -1,5 +1,6 @@
 package org.nasion.ui;
 
+import java.util.function.Function;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
@@ -8,6 +9,8 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
 import org.nasion.base.ProblemException;
 
 /** The few parts that the window's small dialogs share. */
@@ -49,6 +52,21 @@ public final class Forms {
         Label label = new Label(text);
         label.getStyleClass().add("heading");
         return label;
+    }
+
+    /** Names the values of a choice. */
+    public static <T> StringConverter<T> naming(Function<T, String> name) {
+        return new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T value) {
+                return value == null ? "" : name.apply(value);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("A choice is not typed");
+            }
+        };
     }
 
     /** Runs the command on a button. If that refuses the input, the dialog stays open and the label says why. */

@@ -1,3 +1,4 @@
+/** The analysis that measures every trend for the overview. */
 @NullMarked
 package org.nasion.analysis.trend;
 

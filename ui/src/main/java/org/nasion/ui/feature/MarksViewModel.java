@@ -9,7 +9,6 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Mark;
-import org.nasion.mark.MarkKind;
 import org.nasion.mark.Marks;
 import org.nasion.recording.Span;
 import org.nasion.review.Review;
@@ -96,7 +95,7 @@ public final class MarksViewModel {
     /** Selects a mark and brings it onto the page. */
     public void goTo(Mark mark) {
         select(mark);
-        if (mark.kind() != MarkKind.SCHIZOPHRENIA_SCREEN) {
+        if (!mark.kind().isWholeRecording()) {
             page.reveal(mark.span());
         }
     }

@@ -4,10 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import javafx.application.Platform;
-import javafx.beans.property.DoubleProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
@@ -16,28 +14,22 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
-import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.util.StringConverter;
-import org.jspecify.annotations.Nullable;
-import org.nasion.mark.Detection;
 import org.nasion.review.Change;
 import org.nasion.review.Review;
 import org.nasion.ui.Forms;
 import org.nasion.ui.feature.Action;
 import org.nasion.ui.feature.MenuName;
 import org.nasion.ui.feature.StudyContext;
+import org.nasion.ui.review.ConfidenceLimit;
 
 /** The buttons under the group view. Each shows its key, and the same table answers the keyboard. */
 final class GroupCommands {
-    private static final double LOOSEST = 0.05, STRICTEST = 0.95, STEP = 0.05;
 
     private final StudyContext context;
     private final GroupsViewModel groups;
@@ -104,29 +96,6 @@ final class GroupCommands {
         }
     }
 
-    /** The sensitivity that the traces and the list of marks use too. */
-    Node sensitivity() {
-        Slider slider = new Slider(LOOSEST, STRICTEST, Detection.SHOWN_FROM);
-        DoubleProperty least = context.marks().leastConfidenceProperty();
-        slider.setValue(1 - least.get());
-        least.addListener((property, before, now) -> {
-            if (!slider.isValueChanging()) {
-                slider.setValue(1 - now.doubleValue());
-            }
-        });
-        slider.valueProperty().addListener((property, before, now) -> setLeastConfidence(1 - now.doubleValue()));
-        slider.setFocusTraversable(false);
-        slider.getStyleClass().add("small");
-        Label label = new Label();
-        label.textProperty().bind(least.map(confidence -> Texts.get("sensitivity", confidence)));
-        label.setLabelFor(slider);
-        HBox.setHgrow(slider, Priority.ALWAYS);
-        HBox box = new HBox(8, label, slider);
-        box.setAlignment(Pos.CENTER_LEFT);
-        box.setPadding(new Insets(6, 10, 6, 10));
-        return box;
-    }
-
     private void addMovement(MemberStrip strip) {
         for (int direction : new int[] {-1, 1}) {
             boolean back = direction < 0;
@@ -141,10 +110,7 @@ final class GroupCommands {
                     back ? "Shift+Home" : "Shift+End",
                     at -> at.pickTo(direction * at.members().size()));
             key(back ? "-" : "=", () -> strip.zoom(direction));
-            key(
-                    back ? "[" : "]",
-                    () -> setLeastConfidence(
-                            context.marks().leastConfidenceProperty().get() - direction * STEP));
+            key(back ? "[" : "]", () -> ConfidenceLimit.step(context.marks().leastConfidenceProperty(), -direction));
         }
         move("Space", GroupCursor::togglePick);
         move("Ctrl+A", GroupCursor::pickAll);
@@ -156,27 +122,11 @@ final class GroupCommands {
         key("G", context::focusTraces);
     }
 
-    private void setLeastConfidence(double wanted) {
-        context.marks()
-                .leastConfidenceProperty()
-                .set(Math.rint(Math.max(LOOSEST, Math.min(STRICTEST, wanted)) / STEP) / Math.rint(1 / STEP));
-    }
-
     private Node reasons(Runnable takeFocus) {
         reasons.getItems().add("");
         reasons.getItems().addAll(Change.REJECT_REASONS);
         reasons.valueProperty().bindBidirectional(groups.reasonProperty());
-        reasons.setConverter(new StringConverter<>() {
-            @Override
-            public String toString(@Nullable String reason) {
-                return reason == null || reason.isEmpty() ? Texts.get("noReason") : reason;
-            }
-
-            @Override
-            public String fromString(String text) {
-                return text;
-            }
-        });
+        reasons.setConverter(Forms.naming(reason -> reason.isEmpty() ? Texts.get("noReason") : reason));
         reasons.setTooltip(new Tooltip(Texts.get("reason.tip")));
         reasons.setOnShown(event -> reasons.requestFocus());
         reasons.setOnHidden(event -> takeFocus.run());

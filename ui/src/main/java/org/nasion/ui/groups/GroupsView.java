@@ -1,6 +1,7 @@
 package org.nasion.ui.groups;
 
 import java.util.List;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -8,12 +9,14 @@ import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.nasion.group.SpikeGroup;
 import org.nasion.ui.Forms;
 import org.nasion.ui.feature.StudyContext;
+import org.nasion.ui.review.ConfidenceLimit;
 
 /** Group review: the groups on the left, the current one's members on the right, and one keyboard for both. */
 final class GroupsView {
@@ -40,7 +43,9 @@ final class GroupsView {
         list.getStyleClass().add("edge-to-edge");
         list.setAccessibleText(Texts.get("title"));
         VBox.setVgrow(list, Priority.ALWAYS);
-        VBox left = new VBox(commands.sensitivity(), list);
+        HBox limit = ConfidenceLimit.slider(context.marks().leastConfidenceProperty());
+        limit.setPadding(new Insets(6, 10, 6, 10));
+        VBox left = new VBox(limit, list);
         left.setPrefWidth(LIST_WIDTH);
         left.setStyle("-fx-border-color: -color-border-muted; -fx-border-width: 0 1 0 0;");
         detail.setTop(header.node());

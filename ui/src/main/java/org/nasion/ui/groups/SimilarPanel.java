@@ -18,8 +18,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.util.StringConverter;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.nasion.group.Match;
 import org.nasion.mark.MarkKind;
@@ -122,17 +120,7 @@ final class SimilarPanel {
         ChoiceBox<MarkKind> kinds = new ChoiceBox<>(FXCollections.observableArrayList(MarkKind.ON_PAGES));
         kinds.valueProperty().bindBidirectional(similar.kindProperty());
         kinds.setAccessibleText(Texts.get("similar.kind"));
-        kinds.setConverter(new StringConverter<>() {
-            @Override
-            public String toString(@Nullable MarkKind kind) {
-                return kind == null ? "" : kind.look().title();
-            }
-
-            @Override
-            public MarkKind fromString(String text) {
-                throw new UnsupportedOperationException();
-            }
-        });
+        kinds.setConverter(Forms.naming(kind -> kind.look().title()));
         Button mark = new Button(Texts.get("similar.mark"));
         mark.disableProperty()
                 .bind(list.getSelectionModel().selectedItemProperty().isNull());

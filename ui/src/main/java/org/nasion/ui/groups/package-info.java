@@ -1,3 +1,4 @@
+/** Review of spikes by group, and "Find more like this". */
 @NullMarked
 package org.nasion.ui.groups;
 

@@ -1,3 +1,4 @@
+/** The view of model versions, their cards and retraining. */
 @NullMarked
 package org.nasion.ui.models;
 

@@ -12,6 +12,7 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.AnalysisKind;
+import org.nasion.analysis.trend.curve.Trend;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.recording.Annotation;
@@ -33,17 +34,19 @@ import org.nasion.ui.feature.Tasks;
 public final class Overview extends Region {
     private static final Messages TEXT = Messages.VIEWER;
     private static final List<MarkKind> KINDS = MarkKind.ON_PAGES;
+    private static final List<Trend.Strip> STRIPS =
+            Trend.ALL.stream().flatMap(trend -> trend.strips().stream()).toList();
     private static final List<Integer> TICK_SECONDS = List.of(
             1, 2, 5, 10, 30, 60, 120, 300, 600, 1800, 3600, 7200, 10_800, 21_600, 43_200, 86_400, 259_200, 604_800);
     private static final double MARGIN = 78;
     private static final double RIGHT_MARGIN = 6;
     private static final double TOP = 2;
-    private static final double SPECTROGRAM = 18;
-    private static final double AMPLITUDE = 18;
+
     private static final double LANE = 10;
     private static final double READ = 3;
     private static final double AXIS = 13;
-    private static final double TRENDS = 2 * SPECTROGRAM + AMPLITUDE + LANE;
+    private static final double TRENDS =
+            STRIPS.stream().mapToDouble(Trends::heightOf).sum();
     private static final double LEAST_MARKER_WIDTH = 5;
     private static final double FONT_SIZE = 9;
     private static final long DENSITY_PAUSE_MILLIS = 300;
@@ -175,10 +178,15 @@ public final class Overview extends Region {
         Palette palette = painter.palette();
         painter.fill(0, 0, width, height, palette.panel());
         painter.fill(0, 0, width, 1, palette.grid());
-        title(painter, TEXT.get("overview.left"), TOP + SPECTROGRAM / 2, palette.left());
-        title(painter, TEXT.get("overview.right"), TOP + 1.5 * SPECTROGRAM, palette.right());
-        title(painter, TEXT.get("overview.amplitude"), TOP + 2 * SPECTROGRAM + AMPLITUDE / 2, palette.muted());
-        title(painter, TEXT.get("overview.asymmetry"), TOP + TRENDS - LANE / 2, palette.muted());
+        double top = TOP;
+        for (Trend.Strip strip : STRIPS) {
+            title(
+                    painter,
+                    strip.title(),
+                    top + Trends.heightOf(strip) / 2,
+                    strip.side() == 0 ? palette.muted() : palette.ofSide(strip.side()));
+            top += Trends.heightOf(strip);
+        }
         for (int lane = 0; lane < KINDS.size(); lane++) {
             title(
                     painter,
@@ -224,10 +232,7 @@ public final class Overview extends Region {
         painter.fill(0, 0, width, height, painter.palette().panel());
         Trends known = trends;
         if (known != null) {
-            painter.inBand(0, SPECTROGRAM, band -> known.paintSpectrogram(0, band, width, SPECTROGRAM));
-            painter.inBand(SPECTROGRAM, SPECTROGRAM, band -> known.paintSpectrogram(1, band, width, SPECTROGRAM));
-            painter.inBand(2 * SPECTROGRAM, AMPLITUDE, band -> known.paintAmplitude(band, width, AMPLITUDE));
-            painter.inBand(TRENDS - LANE, LANE, band -> known.paintAsymmetry(band, width, LANE));
+            known.paint(painter, width);
         }
         paintGaps(painter, height);
     }

@@ -4,16 +4,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.nasion.analysis.Series;
-import org.nasion.analysis.trend.TrendAnalysis;
+import org.nasion.analysis.trend.curve.Trend;
 import org.nasion.recording.Span;
 
 /** The trends, averaged into a fixed number of columns as they arrive, so that a month takes no more room than an hour. */
 final class TrendColumns {
     static final int MOST_COLUMNS = 2048;
 
-    private static final Map<String, Integer> WIDTHS = Map.of(
-            TrendAnalysis.SPECTROGRAM, 2 * TrendAnalysis.BANDS, TrendAnalysis.AMPLITUDE, 4, TrendAnalysis.ASYMMETRY, 1);
+    private static final Map<String, Integer> WIDTHS =
+            Trend.ALL.stream().collect(Collectors.toMap(Trend::name, Trend::columns));
 
     private record Sums(int width, float[] totals, int[] counts) {}
 

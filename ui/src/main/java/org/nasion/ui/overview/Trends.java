@@ -1,14 +1,16 @@
 package org.nasion.ui.overview;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.paint.Color;
-import org.nasion.analysis.trend.TrendAnalysis;
+import org.nasion.analysis.trend.curve.Trend;
 import org.nasion.ui.draw.Painter;
 import org.nasion.ui.draw.Palette;
 
-/** The trends as they stand, ready to paint: spectrograms, amplitude-integrated EEG and asymmetry. */
+/** The trends' strips as they stand, ready to paint. */
 final class Trends {
     /** Dark blue through green to yellow, rising evenly in lightness. */
     private static final List<Color> RAMP_STOPS = Stream.of(
@@ -18,27 +20,36 @@ final class Trends {
 
     private static final int[] RAMP =
             IntStream.range(0, 128).map(Trends::rampColour).toArray();
-    private static final double LEAST_DECIBELS = -14;
-    private static final double MOST_DECIBELS = 22;
-    private static final double FULL_ASYMMETRY = 0.35;
 
-    private final int[][] spectrograms = new int[2][TrendAnalysis.BANDS * TrendColumns.MOST_COLUMNS];
-    private final float[][] amplitude;
-    private final float[] asymmetry;
+    /** A strip with its columns' means, and their colours if it is a picture. */
+    private record Ready(Trend.Strip strip, float[][] means, int[] pixels) {}
+
+    private final List<Ready> strips = new ArrayList<>();
 
     /** Does the arithmetic, so it belongs off the window's thread. */
     Trends(TrendColumns columns) {
-        amplitude = columns.means(TrendAnalysis.AMPLITUDE);
-        asymmetry = columns.means(TrendAnalysis.ASYMMETRY)[0];
-        float[][] decibels = columns.means(TrendAnalysis.SPECTROGRAM);
-        for (int part = 0; part < decibels.length; part++) {
-            int row = TrendAnalysis.BANDS - 1 - part % TrendAnalysis.BANDS;
-            for (int column = 0; column < TrendColumns.MOST_COLUMNS; column++) {
-                double share = (decibels[part][column] - LEAST_DECIBELS) / (MOST_DECIBELS - LEAST_DECIBELS);
-                spectrograms[part / TrendAnalysis.BANDS][row * TrendColumns.MOST_COLUMNS + column] =
-                        Double.isNaN(share) ? 0 : RAMP[(int) (Math.max(0, Math.min(1, share)) * (RAMP.length - 1))];
+        for (Trend trend : Trend.ALL) {
+            float[][] all = columns.means(trend.name());
+            for (Trend.Strip strip : trend.strips()) {
+                float[][] means = Arrays.copyOfRange(all, strip.firstColumn(), strip.firstColumn() + strip.columns());
+                strips.add(new Ready(
+                        strip, means, strip.style() == Trend.Style.PICTURE ? pixels(strip, means) : new int[0]));
             }
         }
+    }
+
+    static double heightOf(Trend.Strip strip) {
+        return strip.style() == Trend.Style.BALANCE ? 10 : 18;
+    }
+
+    private static int[] pixels(Trend.Strip strip, float[][] means) {
+        int[] pixels = new int[means.length * TrendColumns.MOST_COLUMNS];
+        for (int i = 0; i < pixels.length; i++) {
+            double share = share(
+                    strip, means[means.length - 1 - i / TrendColumns.MOST_COLUMNS][i % TrendColumns.MOST_COLUMNS]);
+            pixels[i] = Double.isNaN(share) ? 0 : RAMP[(int) (share * (RAMP.length - 1))];
+        }
+        return pixels;
     }
 
     private static int rampColour(int step) {
@@ -50,19 +61,28 @@ final class Trends {
                 | (int) (255 * colour.getBlue());
     }
 
-    /** Side 0 is the left. The lowest frequency is at the foot. */
-    void paintSpectrogram(int side, Painter painter, double width, double height) {
-        painter.picture(spectrograms[side], TrendColumns.MOST_COLUMNS, width, height - 1);
+    void paint(Painter painter, double width) {
+        double top = 0;
+        for (Ready ready : strips) {
+            double height = heightOf(ready.strip());
+            painter.inBand(top, height, band -> {
+                switch (ready.strip().style()) {
+                    case PICTURE -> band.picture(ready.pixels(), TrendColumns.MOST_COLUMNS, width, height - 1);
+                    case BANDS -> paintBands(ready, band, width, height);
+                    case BALANCE -> paintBalance(ready, band, width, height);
+                }
+            });
+            top += height;
+        }
     }
 
-    /** The customary scale: linear to 10 µV in the lower half, logarithmic from there to 100 µV. */
-    void paintAmplitude(Painter painter, double width, double height) {
+    private static void paintBands(Ready ready, Painter painter, double width, double height) {
         painter.fill(0, height / 2, width, 1, painter.palette().grid());
         for (int side = 0; side < 2; side++) {
             Color colour = Palette.faint(painter.palette().ofSide(2 * side - 1), 0.55);
             for (int x = 0; x < width; x++) {
-                double lower = share(mean(amplitude[2 * side], x, width));
-                double upper = share(mean(amplitude[2 * side + 1], x, width));
+                double lower = share(ready.strip(), mean(ready.means()[2 * side], x, width));
+                double upper = share(ready.strip(), mean(ready.means()[2 * side + 1], x, width));
                 if (!Double.isNaN(lower + upper)) {
                     painter.fill(x, (height - 1) * (1 - upper), 1, (height - 1) * (upper - lower), colour);
                 }
@@ -70,24 +90,19 @@ final class Trends {
         }
     }
 
-    private static double share(double microvolts) {
-        return Math.min(1, microvolts <= 10 ? microvolts / 20 : Math.log10(microvolts) / 2);
-    }
-
-    /** Upwards where the left is larger, downwards where the right is. */
-    void paintAsymmetry(Painter painter, double width, double height) {
+    private static void paintBalance(Ready ready, Painter painter, double width, double height) {
         painter.fill(0, height / 2, width, 1, painter.palette().grid());
         for (int x = 0; x < width; x++) {
-            double reach = height / 2 * Math.max(-1, Math.min(1, mean(asymmetry, x, width) / FULL_ASYMMETRY));
+            double reach = height * (share(ready.strip(), mean(ready.means()[0], x, width)) - 0.5);
             if (Math.abs(reach) >= 0.5) {
-                painter.fill(
-                        x,
-                        height / 2 + (reach < 0 ? reach : 1),
-                        1,
-                        Math.abs(reach),
-                        Palette.faint(painter.palette().ofSide((int) Math.signum(reach)), 0.75));
+                Color colour = Palette.faint(painter.palette().ofSide((int) Math.signum(reach)), 0.75);
+                painter.fill(x, height / 2 + (reach < 0 ? reach : 1), 1, Math.abs(reach), colour);
             }
         }
+    }
+
+    private static double share(Trend.Strip strip, double value) {
+        return Math.max(0, Math.min(1, strip.scale().applyAsDouble(value)));
     }
 
     private static double mean(float[] columns, int x, double width) {

@@ -1,3 +1,4 @@
+/** The strip that shows the whole recording: trends, marks and what has been read. */
 @NullMarked
 package org.nasion.ui.overview;
 

@@ -76,7 +76,7 @@ final class MarkDialogs {
     private void edit(String title, Finding finding, String oldComment, BiConsumer<Finding, String> save) {
         MarkFormViewModel form = new MarkFormViewModel(finding, page.info());
         ChoiceBox<MarkKind> kind = new ChoiceBox<>(FXCollections.observableList(form.kinds()));
-        kind.setConverter(Words.naming(Words::of));
+        kind.setConverter(Forms.naming(Words::of));
         kind.valueProperty().bindBidirectional(form.kind);
         TextField channels = field(form.channels);
         channels.setPromptText(Words.TEXT.get("editor.channels.prompt"));

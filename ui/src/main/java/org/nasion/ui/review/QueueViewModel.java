@@ -24,9 +24,6 @@ import org.nasion.ui.feature.Tasks;
 
 /** The marks to work through: which, in what order, and which comes next. */
 final class QueueViewModel {
-    static final double LEAST_THRESHOLD = 0.05;
-    static final double MOST_THRESHOLD = 0.95;
-    static final double THRESHOLD_STEP = 0.05;
 
     final ObjectProperty<Set<MarkKind>> kinds = new SimpleObjectProperty<>(Arrays.stream(MarkKind.values())
             .filter(kind -> kind.attention() == Attention.FINDING)
@@ -76,12 +73,7 @@ final class QueueViewModel {
 
     /** Shows surer marks only (1) or less certain ones too (-1). */
     void stepThreshold(int direction) {
-        setThreshold(marks.leastConfidenceProperty().get() + direction * THRESHOLD_STEP);
-    }
-
-    void setThreshold(double confidence) {
-        double within = Math.max(LEAST_THRESHOLD, Math.min(MOST_THRESHOLD, confidence));
-        marks.leastConfidenceProperty().set(Math.rint(within / THRESHOLD_STEP) / Math.rint(1 / THRESHOLD_STEP));
+        ConfidenceLimit.step(marks.leastConfidenceProperty(), direction);
     }
 
     /** The mark's place in the list; negative when it is not listed. */

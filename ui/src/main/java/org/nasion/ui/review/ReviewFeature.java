@@ -131,7 +131,9 @@ public final class ReviewFeature implements Feature {
                 .keys("]")
                 .openingGroup());
         actions.add(action("sensitivity.less", () -> queue.stepThreshold(1)).keys("["));
-        actions.add(action("sensitivity.default", () -> queue.setThreshold(Detection.SHOWN_FROM)));
+        actions.add(action(
+                "sensitivity.default",
+                () -> study.marks().leastConfidenceProperty().set(Detection.SHOWN_FROM)));
         actions.add(action("details.down", () -> details.scroll(1))
                 .keys("Alt+Page Down")
                 .openingGroup());

@@ -63,7 +63,7 @@ public final class ReviewerFeature implements Feature {
         name.setEditable(true);
         name.setValue(current.name());
         ChoiceBox<Role> role = new ChoiceBox<>(FXCollections.observableArrayList(Role.values()));
-        role.setConverter(Words.naming(Words::of));
+        role.setConverter(Forms.naming(Words::of));
         role.setValue(current.role());
         name.getEditor()
                 .textProperty()

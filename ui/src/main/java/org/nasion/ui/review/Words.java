@@ -3,8 +3,6 @@ package org.nasion.ui.review;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
@@ -56,19 +54,5 @@ final class Words {
         return channels.size() <= CHANNELS_NAMED
                 ? String.join(" ", channels)
                 : String.join(" ", channels.subList(0, CHANNELS_NAMED)) + " +" + (channels.size() - CHANNELS_NAMED);
-    }
-
-    static <T> javafx.util.StringConverter<T> naming(Function<T, String> name) {
-        return new javafx.util.StringConverter<>() {
-            @Override
-            public String toString(@Nullable T value) {
-                return value == null ? "" : name.apply(value);
-            }
-
-            @Override
-            public T fromString(String text) {
-                throw new UnsupportedOperationException("A choice is not typed");
-            }
-        };
     }
 }

@@ -1,3 +1,4 @@
+/** The queue of marks, and the keys and dialogs that decide them. */
 @NullMarked
 package org.nasion.ui.review;
 

@@ -1,4 +1,4 @@
-package org.nasion.analysis.trend;
+package org.nasion.analysis.trend.curve;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.nasion.signal.Scalp;
  *
  * @param mirrored each left row with its mirror image on the right
  */
-record Sides(int[] left, int[] right, List<int[]> mirrored) {
+public record Sides(int[] left, int[] right, List<int[]> mirrored) {
     private static final double SAME_PLACE = 1e-6;
 
     static Sides of(Scalp scalp) {

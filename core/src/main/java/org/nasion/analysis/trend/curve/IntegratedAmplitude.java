@@ -1,6 +1,7 @@
-package org.nasion.analysis.trend;
+package org.nasion.analysis.trend.curve;
 
 import java.util.Arrays;
+import java.util.List;
 import org.nasion.signal.Block;
 import org.nasion.signal.Filter;
 import org.nasion.signal.Signals;
@@ -9,21 +10,44 @@ import org.nasion.signal.Signals;
  * Amplitude-integrated EEG: the least and the greatest peak-to-peak amplitude of the 2-15 Hz band among the half seconds of
  * each step, from C3-P3 and C4-P4 or else the side's first row. The band is flat, without a bedside monitor's tilt.
  */
-final class IntegratedAmplitude {
-    static final int COLUMNS = 4;
+public final class IntegratedAmplitude implements Trend {
+    public static final String NAME = "amplitude";
+
+    private static final int COLUMNS = 4;
 
     private static final Filter BAND = Filter.highPass(2, 2, Block.SLOW_HZ).then(Filter.lowPass(2, 15, Block.SLOW_HZ));
     private static final int PIECE = Block.SLOW_HZ / 2;
-    private static final int STEP = TrendAnalysis.STEP_SECONDS * Block.SLOW_HZ;
+    private static final int STEP = STEP_SECONDS * Block.SLOW_HZ;
 
-    private IntegratedAmplitude() {}
+    @Override
+    public String name() {
+        return NAME;
+    }
 
-    static float[] margins(Block block, Sides sides, int steps) {
-        float[] margins = new float[steps * COLUMNS];
+    @Override
+    public int columns() {
+        return COLUMNS;
+    }
+
+    @Override
+    public float[] measure(Steps steps) {
+        float[] margins = new float[steps.count() * COLUMNS];
         Arrays.fill(margins, Float.NaN);
-        fill(block, sides.left(), "C3-P3", margins, 0);
-        fill(block, sides.right(), "C4-P4", margins, 2);
+        fill(steps.block(), steps.sides().left(), "C3-P3", margins, 0);
+        fill(steps.block(), steps.sides().right(), "C4-P4", margins, 2);
         return margins;
+    }
+
+    /** The customary scale: linear to 10 µV in the lower half, logarithmic from there to 100 µV. */
+    @Override
+    public List<Strip> strips() {
+        return List.of(new Strip(
+                "aEEG",
+                0,
+                Style.BANDS,
+                0,
+                COLUMNS,
+                microvolts -> microvolts <= 10 ? microvolts / 20 : Math.log10(microvolts) / 2));
     }
 
     private static void fill(Block block, int[] rows, String preferred, float[] margins, int column) {
