@@ -4,15 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
-import java.util.Base64;
-import java.util.List;
 import java.util.Locale;
 import org.nasion.base.Json;
 import org.nasion.mark.Detection;
-import org.nasion.mark.Evidence;
-import org.nasion.mark.Finding;
-import org.nasion.mark.MarkKind;
-import org.nasion.recording.Span;
+import org.nasion.review.file.FindingJson;
+import org.nasion.review.results.Proposal;
 
 /** Actions as JSON, in the workspace and in review files. Reading what is malformed throws a runtime exception. */
 final class ActionJson {
@@ -35,7 +31,7 @@ final class ActionJson {
 
     private static void write(Decision decision, ObjectNode node) {
         node.put("mark", decision.markId()).put("decision", decision.verb().word());
-        write(decision.finding(), node);
+        FindingJson.write(decision.finding(), node);
         putText(node, "reason", decision.reason());
         putText(node, "comment", decision.comment());
         putText(node, "run", decision.run());
@@ -44,27 +40,14 @@ final class ActionJson {
         Proposal proposal = decision.proposal();
         if (proposal != null) {
             Detection detection = proposal.detection();
-            write(
-                    detection.finding(),
-                    node.putObject("detection")
-                            .put("id", proposal.id())
-                            .put("run", proposal.run())
-                            .put("model", detection.model())
-                            .put("confidence", detection.confidence())
-                            .put("description", detection.description())
-                            .put(
-                                    "evidence",
-                                    Base64.getEncoder()
-                                            .encodeToString(detection.evidence().toBytes())));
+            ObjectNode detected = node.putObject("detection")
+                    .put("id", proposal.id())
+                    .put("run", proposal.run())
+                    .put("model", detection.model())
+                    .put("confidence", detection.confidence())
+                    .put("description", detection.description());
+            FindingJson.write(detection.finding(), FindingJson.write(detection.evidence(), detected));
         }
-    }
-
-    static void write(Finding finding, ObjectNode node) {
-        node.put("kind", finding.kind().word())
-                .put("subtype", finding.subtype())
-                .put("startMicros", finding.span().startMicros())
-                .put("endMicros", finding.span().endMicros());
-        finding.channels().forEach(node.putArray("channels")::add);
     }
 
     private static void putText(ObjectNode node, String name, String text) {
@@ -93,41 +76,22 @@ final class ActionJson {
         return new Decision(
                 node.required("mark").asText(),
                 Verb.ofWord(node.required("decision").asText()).orElseThrow(),
-                finding(node),
+                FindingJson.finding(node),
                 node.path("reason").asText(),
                 node.path("comment").asText(),
                 node.has("detection") ? proposal(node.required("detection")) : null,
                 node.path("run").asText(),
-                texts(node.path("overrules")));
+                FindingJson.texts(node.path("overrules")));
     }
 
     private static Proposal proposal(JsonNode node) {
         Detection detection = new Detection(
-                finding(node),
+                FindingJson.finding(node),
                 node.required("confidence").asDouble(),
                 node.required("model").asText(),
                 node.path("description").asText(),
-                evidence(node));
+                FindingJson.evidence(node));
         return new Proposal(
                 node.required("id").asText(), detection, node.required("run").asText());
-    }
-
-    static Evidence evidence(JsonNode node) {
-        return Evidence.fromBytes(
-                Base64.getDecoder().decode(node.path("evidence").asText()));
-    }
-
-    static Finding finding(JsonNode node) {
-        return new Finding(
-                MarkKind.ofWord(node.required("kind").asText()).orElseThrow(),
-                node.path("subtype").asText(),
-                new Span(
-                        node.required("startMicros").asLong(),
-                        node.required("endMicros").asLong()),
-                texts(node.path("channels")));
-    }
-
-    private static List<String> texts(JsonNode array) {
-        return array.valueStream().map(JsonNode::asText).toList();
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.nasion.mark.Finding;
+import org.nasion.review.results.Proposal;
 
 /**
  * How two reviewers compare on the marks that both decided, each by their own last word. A mark counts as confirmed when

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.nasion.recording.RecordingInfo;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
+import org.nasion.review.storage.Database;
 
 /** The recordings that the workspace has seen. These calls use the disk. */
 public final class Catalogue {

@@ -12,6 +12,7 @@ import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkStatus;
+import org.nasion.review.results.Proposal;
 
 /** All that the log says about one mark. Its state is derived anew from the decisions that are not undone. */
 final class DecidedMark {

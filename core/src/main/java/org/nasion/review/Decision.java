@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nasion.mark.Finding;
 import org.nasion.mark.MarkKind;
+import org.nasion.review.results.Proposal;
 
 /**
  * One reviewer's word on one mark. It holds all that is needed to show the mark and learn from it, so it outlives the

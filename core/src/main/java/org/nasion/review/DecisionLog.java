@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.nasion.mark.Finding;
 import org.nasion.mark.MarkKind;
 import org.nasion.recording.Span;
+import org.nasion.review.results.Proposal;
 
 /** One recording's log in memory, gathered by mark. Actions are added in {@link Action#ORDER}. */
 final class DecisionLog {

@@ -13,6 +13,8 @@ import org.nasion.base.ProblemException;
 import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkStatus;
+import org.nasion.review.results.CurrentRun;
+import org.nasion.review.results.Proposal;
 
 /** Turns what a reviewer asks for into an action for the log, against the marks as they stand. */
 final class Drafter {

@@ -11,6 +11,7 @@ import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
+import org.nasion.review.results.Proposal;
 import org.nasion.training.Example;
 
 /** What the models may learn from a decided mark. Undecided and disputed marks teach nothing. */

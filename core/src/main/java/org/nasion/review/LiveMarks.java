@@ -9,20 +9,21 @@ import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Evidence;
+import org.nasion.mark.Finding;
 import org.nasion.mark.Marks;
+import org.nasion.review.results.RunStore;
 
 /** Keeps one recording's snapshot of marks in step with the databases. Nothing is loaded until it is asked for. */
-final class LiveMarks {
-    private final ReviewTables tables;
-    private final ResultTables results;
+final class LiveMarks implements RunStore.Follower {
+    private final Tables tables;
+
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private volatile @Nullable LoadedReview loaded;
     private volatile Marks marks = Marks.EMPTY;
     private Map<String, String> groups = Map.of();
 
-    LiveMarks(ReviewTables tables, ResultTables results) {
+    LiveMarks(Tables tables) {
         this.tables = tables;
-        this.results = results;
     }
 
     List<Runnable> listeners() {
@@ -53,7 +54,7 @@ final class LiveMarks {
             Marks before = marks;
             current = loaded;
             if (current == null || !current.takeDecisions()) {
-                current = new LoadedReview(tables, results);
+                current = new LoadedReview(tables);
                 current.takeResults(kind -> true, detections -> detections);
                 current.book().setGroups(groups);
                 changed = true;
@@ -70,8 +71,22 @@ final class LiveMarks {
         return current;
     }
 
-    /** Hands over what this process has just stored, which saves reading it back. */
-    void ifLoaded(Consumer<LoadedReview> change) {
+    @Override
+    public void blockSaved(int block, Map<String, List<Detection>> byRun) {
+        ifLoaded(current -> byRun.forEach((run, detections) -> current.takeBlock(run, block, detections)));
+    }
+
+    @Override
+    public void finishSaved(String run, String context, List<Detection> detections) {
+        ifLoaded(current -> current.takeFinish(run, context, detections));
+    }
+
+    @Override
+    public List<Finding> artifacts() {
+        return lightBook(kind -> kind == AnalysisKind.ARTIFACTS).artifacts();
+    }
+
+    private void ifLoaded(Consumer<LoadedReview> change) {
         synchronized (this) {
             LoadedReview current = loaded;
             if (current != null) {
@@ -101,7 +116,7 @@ final class LiveMarks {
         if (loaded != null) {
             return catchUp(true).book();
         }
-        LoadedReview light = new LoadedReview(tables, results);
+        LoadedReview light = new LoadedReview(tables);
         light.takeResults(
                 kinds,
                 detections -> detections.stream()

@@ -15,10 +15,14 @@ import org.nasion.analysis.AnalysisKind;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
+import org.nasion.review.results.CurrentRun;
+import org.nasion.review.results.Proposal;
+import org.nasion.review.results.ResultTables;
+import org.nasion.review.storage.Database;
 
 /** A {@link MarkBook} and how much of the databases it has taken in, so that it can catch up with any process's work. */
 final class LoadedReview {
-    private final ReviewTables tables;
+    private final Tables tables;
     private final ResultTables results;
     private final List<CurrentRun> runs;
     private final MarkBook book;
@@ -31,15 +35,14 @@ final class LoadedReview {
     private long lastMeasurement;
 
     /** Reads the log. The detections follow with {@link #takeResults}. */
-    LoadedReview(ReviewTables tables, ResultTables results) {
+    LoadedReview(Tables tables) {
         this.tables = tables;
-        this.results = results;
-        runs = tables.currentRuns();
-        List<ReviewTables.Numbered<Action>> actions = tables.actionsAfter(0);
-        lastAction = actions.isEmpty() ? 0 : actions.get(actions.size() - 1).number();
+        results = tables.results();
+        runs = tables.shown().currentRuns();
+        Database.Numbered<Action> actions = tables.actionsAfter(0);
+        lastAction = actions.last();
         book = new MarkBook(
-                DecisionLog.of(
-                        actions.stream().map(ReviewTables.Numbered::value).toList()),
+                DecisionLog.of(actions.rows()),
                 runs.stream().filter(run -> !run.listed()).map(CurrentRun::key).collect(Collectors.toSet()));
         takeMeasurements();
     }
@@ -54,24 +57,26 @@ final class LoadedReview {
 
     /** False when it must be loaded anew: other runs are current, or a merge has put actions in the past. */
     boolean takeDecisions() {
-        if (!tables.currentRuns().equals(runs)) {
+        if (!tables.shown().currentRuns().equals(runs)) {
             return false;
         }
-        for (ReviewTables.Numbered<Action> action : tables.actionsAfter(lastAction)) {
-            if (!book.fromLog(log -> log.comesNext(action.value()))) {
+        Database.Numbered<Action> actions = tables.actionsAfter(lastAction);
+        for (Action action : actions.rows()) {
+            if (!book.fromLog(log -> log.comesNext(action))) {
                 return false;
             }
-            book.add(action.value());
-            lastAction = action.number();
+            book.add(action);
         }
+        lastAction = actions.last();
         takeMeasurements();
         return true;
     }
 
     private void takeMeasurements() {
-        ReviewTables.Numbered<Map<Finding, Evidence>> measured = tables.measurementsAfter(lastMeasurement);
-        book.addMeasured(measured.value());
-        lastMeasurement = measured.number();
+        Database.Numbered<Map.Entry<Finding, Evidence>> measured =
+                tables.shown().measurementsAfter(lastMeasurement);
+        measured.rows().forEach(row -> book.addMeasured(row.getKey(), row.getValue()));
+        lastMeasurement = measured.last();
     }
 
     /** Takes the wanted detections of the blocks that it has not seen. Tells whether there were any such blocks. */

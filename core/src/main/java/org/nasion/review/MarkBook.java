@@ -19,6 +19,7 @@ import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.mark.Marks;
 import org.nasion.recording.Span;
+import org.nasion.review.results.Proposal;
 
 /**
  * Derives the marks from the detections and the log. Each change notes which marks it may affect, and {@link #publish}
@@ -83,10 +84,9 @@ final class MarkBook {
         }
     }
 
-    synchronized void addMeasured(Map<Finding, Evidence> evidence) {
-        measured.putAll(evidence);
-        evidence.keySet()
-                .forEach(finding -> log.near(finding.kind(), finding.span()).forEach(mark -> stale.add(mark.id())));
+    synchronized void addMeasured(Finding finding, Evidence evidence) {
+        measured.put(finding, evidence);
+        log.near(finding.kind(), finding.span()).forEach(mark -> stale.add(mark.id()));
     }
 
     synchronized boolean isMeasured(Finding finding) {

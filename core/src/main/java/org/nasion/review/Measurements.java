@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.nasion.base.ProblemException;
+import org.nasion.base.log.Log;
 import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
+import org.nasion.review.results.ShownResults;
 
 /**
  * Measures the findings that people placed, after their decisions are safe. A failure here costs no decision: what is
@@ -19,7 +21,7 @@ final class Measurements {
     private Measurements() {}
 
     /** Tells whether anything was stored. */
-    static boolean store(List<Finding> findings, Function<Finding, Evidence> measurer, ReviewTables tables) {
+    static boolean store(List<Finding> findings, Function<Finding, Evidence> measurer, ShownResults tables) {
         boolean stored = false;
         for (int from = 0; from < findings.size(); from += BATCH) {
             Map<Finding, Evidence> measured = new ConcurrentHashMap<>();
@@ -41,7 +43,10 @@ final class Measurements {
     private static Optional<Evidence> attempt(Function<Finding, Evidence> measurer, Finding finding) {
         try {
             return Optional.of(measurer.apply(finding)).filter(evidence -> !evidence.isEmpty());
-        } catch (RuntimeException unreadable) {
+        } catch (ProblemException unreadable) {
+            return Optional.empty();
+        } catch (RuntimeException fault) {
+            Log.fault("measuring a mark that a person placed", fault);
             return Optional.empty();
         }
     }

@@ -11,6 +11,7 @@ import org.nasion.base.ProblemException;
 import org.nasion.format.OpenOptions;
 import org.nasion.format.source.Numbers;
 import org.nasion.recording.Span;
+import org.nasion.review.storage.DocumentTable;
 
 /** How one recording is read, kept as documents with a line an item. These calls use the disk. */
 public final class RecordingSettings {
@@ -69,7 +70,7 @@ public final class RecordingSettings {
     }
 
     /** Takes in another workspace's setting. What was read adds up; a setting already made here is not changed. */
-    void merge(Documents.Document theirs) {
+    void merge(DocumentTable.Document theirs) {
         if (theirs.name().equals(READ)) {
             addReadRanges(spans(theirs.text()));
         } else if (documents.read(theirs.name()).isEmpty()) {
@@ -78,7 +79,7 @@ public final class RecordingSettings {
     }
 
     /** Refuses the review of a text recording that was read at another rate. */
-    void checkFits(Documents.Document theirs, Path file) {
+    void checkFits(DocumentTable.Document theirs, Path file) {
         if (!theirs.name().equals(OPEN_OPTIONS) || openOptions().isEmpty()) {
             return;
         }

@@ -9,6 +9,7 @@ import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
 import org.nasion.mark.Marks;
+import org.nasion.review.storage.Database;
 
 /**
  * One recording's marks and the decisions about them. Any thread may call. The first call that needs the marks loads them;
@@ -19,8 +20,8 @@ import org.nasion.mark.Marks;
 public final class Review {
     private final String fingerprint;
     private final Reviewers reviewers;
-    private final ReviewTables tables;
-    private final ResultTables resultTables;
+    private final Tables tables;
+
     private final LiveMarks live;
     private final Documents documents;
     private final RecordingSettings settings;
@@ -30,9 +31,9 @@ public final class Review {
     Review(String fingerprint, Database decisions, Database results, Reviewers reviewers) {
         this.fingerprint = fingerprint;
         this.reviewers = reviewers;
-        tables = new ReviewTables(decisions, fingerprint);
-        resultTables = new ResultTables(results, fingerprint);
-        live = new LiveMarks(tables, resultTables);
+        tables = new Tables(decisions, results, fingerprint);
+
+        live = new LiveMarks(tables);
         documents = new Documents(decisions, fingerprint);
         settings = new RecordingSettings(documents);
     }
@@ -144,7 +145,7 @@ public final class Review {
 
     /** Whether anyone has ever decided anything here. It loads no marks. */
     public boolean hasDecisions() {
-        return tables.hasActions();
+        return !tables.log().isEmpty();
     }
 
     /** Everything done to a mark, oldest first. */
@@ -183,7 +184,7 @@ public final class Review {
 
     /** Measures what could not be measured when it was decided, or came from another computer. */
     public void measureMissing() {
-        MarkBook book = (live.isLoaded() ? live.loaded() : new LoadedReview(tables, resultTables)).book();
+        MarkBook book = (live.isLoaded() ? live.loaded() : new LoadedReview(tables)).book();
         measure(book, book.fromLog(DecisionLog::marks));
     }
 
@@ -199,7 +200,7 @@ public final class Review {
                                 .filter(finding -> !book.isMeasured(finding))
                                 .toList(),
                         measurer,
-                        tables)
+                        tables.shown())
                 && live.isLoaded()) {
             live.catchUp(false);
         }
@@ -216,7 +217,7 @@ public final class Review {
     }
 
     public StoredResults results() {
-        return new StoredResults(fingerprint, tables, resultTables, live);
+        return new StoredResults(tables, live);
     }
 
     public RecordingSettings settings() {
@@ -227,12 +228,8 @@ public final class Review {
         return documents;
     }
 
-    ReviewTables tables() {
+    Tables tables() {
         return tables;
-    }
-
-    ResultTables resultTables() {
-        return resultTables;
     }
 
     Reviewers reviewers() {

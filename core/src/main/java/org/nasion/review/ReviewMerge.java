@@ -1,74 +1,58 @@
 package org.nasion.review;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.ZipFile;
 import org.nasion.analysis.AnalysisKind;
+import org.nasion.review.file.ReviewArchive;
+import org.nasion.review.file.ReviewContent;
+import org.nasion.review.results.CurrentRun;
+import org.nasion.review.results.ResultTables;
+import org.nasion.review.storage.DocumentTable;
 
 /**
- * Brings a review file into a review. The results go in first and show nowhere until one last transaction, which holds all
- * the decisions, makes them current.
+ * Brings another log, with its results and documents, into a review. The results go in first and show nowhere until one
+ * last transaction, which holds all the decisions, makes them current.
  */
 final class ReviewMerge {
     private final Review review;
-    private final ReviewContent content;
     private final ResultTables results;
     private final Map<AnalysisKind, CurrentRun> ours = new EnumMap<>(AnalysisKind.class);
     private int newDecisions;
     private int newAnalyses;
 
-    ReviewMerge(Review review, ReviewContent content) {
+    ReviewMerge(Review review) {
         this.review = review;
-        this.content = content;
-        results = review.resultTables();
-        review.tables().currentRuns().forEach(run -> ours.put(run.kind(), run));
+        results = review.tables().results();
+        review.tables().shown().currentRuns().forEach(run -> ours.put(run.kind(), run));
     }
 
-    ReviewFile.Merged from(ZipFile zip) throws IOException {
-        content.documents().forEach(document -> review.settings().checkFits(document, Path.of(zip.getName())));
-        try {
-            results.transaction(() -> content.runs().forEach(run -> copy(run, zip)));
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
+    ReviewFile.Merged from(ReviewArchive<Action> archive, Path file) {
+        ReviewContent content = archive.content();
+        content.documents().forEach(document -> review.settings().checkFits(document, file));
+        results.transaction(() -> {
+            ours.values().forEach(shown -> results.use(shown.key(), shown.kind()));
+            for (ReviewContent.Run run : content.runs()) {
+                if (archive.copy(run, results) && run.current().kind() != AnalysisKind.TRENDS) {
+                    newAnalyses++;
+                }
+            }
+        });
         List<CurrentRun> adopted = content.runs().stream()
                 .filter(this::isBetterThanOurs)
                 .map(ReviewContent.Run::current)
                 .toList();
         review.tables().transaction(() -> {
-            adopted.forEach(review.tables()::makeCurrent);
-            content.actions().forEach(this::append);
-            review.tables().saveMeasurements(content.measured());
+            adopted.forEach(review.tables().shown()::makeCurrent);
+            archive.actions().forEach(this::append);
+            review.tables().shown().saveMeasurements(content.measured());
             content.documents().forEach(this::merge);
         });
         if (review.isLoaded()) {
             review.refresh();
         }
         return new ReviewFile.Merged(content.recording(), newDecisions, newAnalyses);
-    }
-
-    private void copy(ReviewContent.Run run, ZipFile zip) {
-        CurrentRun theirs = run.current();
-        CurrentRun shown = ours.get(theirs.kind());
-        if (shown != null) {
-            results.use(shown.key(), shown.kind());
-        }
-        results.use(theirs.key(), theirs.kind());
-        try {
-            if (RunArchive.read(zip, run.entryName(), in -> RunArchive.copy(in, results, theirs.key()))
-                    && theirs.kind() != AnalysisKind.TRENDS) {
-                newAnalyses++;
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        if (results.finishContext(theirs.key()).isEmpty()) {
-            run.finishContext().ifPresent(context -> results.markFinished(theirs.key(), context));
-        }
     }
 
     /** Finished results that are on view here stay on view. */
@@ -87,7 +71,7 @@ final class ReviewMerge {
         }
     }
 
-    private void merge(Documents.Document document) {
+    private void merge(DocumentTable.Document document) {
         if (document.name().startsWith(RecordingSettings.PREFIX)) {
             review.settings().merge(document);
         } else {

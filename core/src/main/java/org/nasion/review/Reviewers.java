@@ -2,6 +2,7 @@ package org.nasion.review;
 
 import java.util.List;
 import java.util.Optional;
+import org.nasion.review.storage.Database;
 
 /** The people known to a workspace. Only {@link #current} does without the disk. */
 public final class Reviewers {

@@ -11,19 +11,21 @@ import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.ResultStore;
 import org.nasion.analysis.Series;
 import org.nasion.mark.Finding;
+import org.nasion.review.results.CurrentRun;
+import org.nasion.review.results.ResultTables;
+import org.nasion.review.results.RunStore;
+import org.nasion.review.results.ShownResults;
 import org.nasion.signal.ScalpReader;
 
 /** One recording's analysis results in the workspace. These calls read the disk. */
 public final class StoredResults {
-    private final String fingerprint;
-    private final ReviewTables tables;
+    private final ShownResults tables;
     private final ResultTables results;
     private final LiveMarks live;
 
-    StoredResults(String fingerprint, ReviewTables tables, ResultTables results, LiveMarks live) {
-        this.fingerprint = fingerprint;
-        this.tables = tables;
-        this.results = results;
+    StoredResults(Tables tables, LiveMarks live) {
+        this.tables = tables.shown();
+        results = tables.results();
         this.live = live;
     }
 
@@ -33,7 +35,7 @@ public final class StoredResults {
      * @param listed the kinds that were asked for; the others are used but their marks are not listed
      */
     public ResultStore begin(ScalpReader reader, List<Analysis> analyses, Set<AnalysisKind> listed) {
-        RunStore store = new RunStore(fingerprint, reader, results, live);
+        RunStore store = new RunStore(reader, results, live);
         results.transaction(() -> analyses.forEach(analysis -> results.use(store.keyOf(analysis), analysis.kind())));
         List<CurrentRun> runs = analyses.stream()
                 .map(analysis -> new CurrentRun(
@@ -43,7 +45,7 @@ public final class StoredResults {
                         listed.contains(analysis.kind()),
                         obstacle(analysis, reader)))
                 .toList();
-        tables.transaction(() -> runs.forEach(tables::makeCurrent));
+        tables.database().transaction(() -> runs.forEach(tables::makeCurrent));
         if (live.isLoaded()) {
             live.catchUp(true);
         }
@@ -107,6 +109,6 @@ public final class StoredResults {
 
     /** The artifacts in force, listed or not, with the reviewers' changes, in order of onset. */
     public List<Finding> artifacts() {
-        return live.lightBook(kind -> kind == AnalysisKind.ARTIFACTS).artifacts();
+        return live.artifacts();
     }
 }

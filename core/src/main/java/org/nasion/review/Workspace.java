@@ -9,6 +9,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
+import org.nasion.review.storage.Backups;
+import org.nasion.review.storage.Database;
+import org.nasion.review.storage.FolderLock;
+import org.nasion.review.storage.LogTable;
+import org.nasion.review.storage.Recovery;
+import org.nasion.review.storage.Schema;
 import org.nasion.training.Example;
 
 /** One user's decisions, settings and analysis results. Threads may share one, and processes may share its folder. */
@@ -43,7 +49,7 @@ public final class Workspace implements AutoCloseable {
     public static Workspace open(Path folder) {
         Path absolute = WorkspaceFolder.create(folder.toAbsolutePath());
         return FolderLock.holding(absolute, () -> {
-            List<String> notices = new Recovery(absolute).checkAndRepair();
+            List<String> notices = new Recovery(absolute, ActionJson::read).checkAndRepair();
             Database decisions = Schema.DECISIONS.open(absolute);
             try {
                 return new Workspace(absolute, decisions, Schema.RESULTS.open(absolute), notices);
@@ -84,11 +90,10 @@ public final class Workspace implements AutoCloseable {
     /** What people have settled about this analysis's marks, in all recordings, whether or not the files are still there. */
     public List<Example> examples(AnalysisKind kind) {
         List<Example> examples = new ArrayList<>();
-        for (String recording :
-                decisions.query("SELECT DISTINCT recording FROM action ORDER BY recording", row -> row.getString(1))) {
-            ReviewTables tables = new ReviewTables(decisions, recording);
-            Map<Finding, Evidence> measured = tables.measurementsAfter(0).value();
-            DecisionLog.of(tables.actions()).marks().stream()
+        for (String recording : LogTable.recordings(decisions)) {
+            Tables tables = new Tables(decisions, results, recording);
+            Map<Finding, Evidence> measured = tables.shown().measurements();
+            DecisionLog.of(tables.actionsAfter(0).rows()).marks().stream()
                     .flatMap(mark -> Examples.of(recording, mark, measured))
                     .filter(example -> kind.makes(example.finding().kind()))
                     .sorted(Comparator.comparingLong(
@@ -105,10 +110,6 @@ public final class Workspace implements AutoCloseable {
 
     Database decisions() {
         return decisions;
-    }
-
-    Database results() {
-        return results;
     }
 
     /** Backs up what has changed. */

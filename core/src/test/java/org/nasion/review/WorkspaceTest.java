@@ -26,6 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.nasion.base.ProblemException;
 import org.nasion.mark.MarkStatus;
 import org.nasion.recording.Span;
+import org.nasion.review.storage.Backups;
+import org.nasion.review.storage.Database;
 
 class WorkspaceTest {
     private final Path folder;

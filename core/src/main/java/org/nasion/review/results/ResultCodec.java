@@ -1,4 +1,4 @@
-package org.nasion.review;
+package org.nasion.review.results;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -17,7 +17,7 @@ import org.nasion.mark.MarkKind;
 import org.nasion.recording.Span;
 
 /** Detections, series and findings as big-endian bytes. A list is its count and then its items. */
-final class ResultCodec {
+public final class ResultCodec {
     @FunctionalInterface
     private interface Writer<T> {
         void write(DataOutputStream out, T item) throws IOException;
@@ -30,7 +30,7 @@ final class ResultCodec {
 
     private ResultCodec() {}
 
-    static byte[] ofDetections(List<Detection> detections) {
+    public static byte[] ofDetections(List<Detection> detections) {
         return bytes(detections, (out, detection) -> {
             writeFinding(out, detection.finding());
             out.writeDouble(detection.confidence());
@@ -42,7 +42,7 @@ final class ResultCodec {
         });
     }
 
-    static List<Detection> detections(byte[] bytes) throws IOException {
+    public static List<Detection> detections(byte[] bytes) throws IOException {
         return items(
                 bytes,
                 in -> new Detection(
@@ -53,7 +53,7 @@ final class ResultCodec {
                         Evidence.fromBytes(in.readNBytes(count(in)))));
     }
 
-    static byte[] ofSeries(List<Series> series) {
+    public static byte[] ofSeries(List<Series> series) {
         return bytes(series, (out, one) -> {
             out.writeUTF(one.name());
             out.writeLong(one.startMicros());
@@ -66,7 +66,7 @@ final class ResultCodec {
         });
     }
 
-    static List<Series> series(byte[] bytes) throws IOException {
+    public static List<Series> series(byte[] bytes) throws IOException {
         return items(bytes, in -> new Series(in.readUTF(), in.readLong(), in.readLong(), in.readInt(), readFloats(in)));
     }
 

@@ -1,4 +1,4 @@
-package org.nasion.review;
+package org.nasion.review.results;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,29 +6,22 @@ import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.BlockResult;
 import org.nasion.analysis.Series;
 import org.nasion.mark.Detection;
+import org.nasion.review.storage.Database;
 
 /** One recording's stored analysis results. A run's key is a hash of all that its results depend on. */
-final class ResultTables {
+public record ResultTables(Database database, String recording) {
     /** The number under which a run's whole-recording detections lie among its blocks. */
-    static final int FINISH = -1;
+    public static final int FINISH = -1;
 
     /** Enough to switch between the active, the previous and the published model without computing again. */
     private static final int RUNS_KEPT = 3;
 
-    private final Database database;
-    private final String recording;
-
-    ResultTables(Database database, String recording) {
-        this.database = database;
-        this.recording = recording;
-    }
-
-    void transaction(Runnable work) {
+    public void transaction(Runnable work) {
         database.transaction(work);
     }
 
     /** Notes that a run is in use, and drops the analysis's runs that have gone unused for longest. */
-    void use(String run, AnalysisKind kind) {
+    public void use(String run, AnalysisKind kind) {
         database.transaction(() -> {
             database.update("""
                     INSERT INTO run (key, recording, analysis, used_millis) VALUES (?, ?, ?, ?)
@@ -46,7 +39,7 @@ final class ResultTables {
         });
     }
 
-    List<String> runs() {
+    public List<String> runs() {
         return database.query(
                 "SELECT key FROM run WHERE recording = ? ORDER BY used_millis DESC",
                 row -> row.getString(1),
@@ -54,15 +47,15 @@ final class ResultTables {
     }
 
     /** Includes {@link #FINISH}. */
-    List<Integer> blockNumbers(String run) {
+    public List<Integer> blockNumbers(String run) {
         return database.query("SELECT number FROM block WHERE run = ? ORDER BY number", row -> row.getInt(1), run);
     }
 
-    long detectionBytes(String run) {
+    public long detectionBytes(String run) {
         return database.number("SELECT coalesce(sum(length(detections)), 0) FROM block WHERE run = ?", run);
     }
 
-    void saveBlock(String run, int number, BlockResult result) {
+    public void saveBlock(String run, int number, BlockResult result) {
         database.update(
                 "INSERT OR REPLACE INTO block VALUES (?, ?, ?, ?)",
                 run,
@@ -78,19 +71,19 @@ final class ResultTables {
         });
     }
 
-    void markFinished(String run, String context) {
+    public void markFinished(String run, String context) {
         database.update("UPDATE run SET finish_context = ? WHERE key = ?", context, run);
     }
 
     /** Empty until the run is finished. */
-    Optional<String> finishContext(String run) {
+    public Optional<String> finishContext(String run) {
         return database.first(
                 "SELECT finish_context FROM run WHERE key = ? AND finish_context IS NOT NULL",
                 row -> row.getString(1),
                 run);
     }
 
-    List<Detection> detections(String run, int number) {
+    public List<Detection> detections(String run, int number) {
         return database.first(
                         "SELECT detections FROM block WHERE run = ? AND number = ?",
                         row -> ResultCodec.detections(row.getBytes(1)),
@@ -99,7 +92,7 @@ final class ResultTables {
                 .orElse(List.of());
     }
 
-    List<Series> series(String run, int number) {
+    public List<Series> series(String run, int number) {
         return database.first(
                         "SELECT series FROM block WHERE run = ? AND number = ?",
                         row -> ResultCodec.series(row.getBytes(1)),
@@ -109,14 +102,14 @@ final class ResultTables {
     }
 
     /** A block at a time, so that a decision or a running analysis never waits long for the database. */
-    List<Series> series(String run, String name) {
+    public List<Series> series(String run, String name) {
         return blockNumbers(run).stream()
                 .flatMap(number -> series(run, number).stream())
                 .filter(series -> series.name().equals(name))
                 .toList();
     }
 
-    List<Proposal> proposals(String run, List<Detection> detections) {
+    public List<Proposal> proposals(String run, List<Detection> detections) {
         return detections.stream()
                 .map(detection -> new Proposal(detection.id(recording), detection, run))
                 .toList();

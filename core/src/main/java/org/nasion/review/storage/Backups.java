@@ -1,4 +1,4 @@
-package org.nasion.review;
+package org.nasion.review.storage;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.nasion.base.ProblemException;
 
 /** Copies of the decisions database: the latest few, and the last of each recent day of work. */
-final class Backups {
+public final class Backups {
     static final DateTimeFormatter STAMP =
             DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss.SSS'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
@@ -37,12 +37,12 @@ final class Backups {
     private final Path folder;
     private long changesBackedUp;
 
-    Backups(Path workspaceFolder) {
+    public Backups(Path workspaceFolder) {
         folder = workspaceFolder.resolve("backups");
     }
 
     /** The latest first. */
-    List<Path> list() {
+    public List<Path> list() {
         return files().stream()
                 .filter(file -> file.getFileName().toString().matches(NAME))
                 .sorted(Comparator.reverseOrder())
@@ -58,7 +58,7 @@ final class Backups {
     }
 
     /** A backup that fails, as on a full disk, leaves the older ones and stops no work. */
-    synchronized void makeIfDue(Database database, boolean closing) {
+    public synchronized void makeIfDue(Database database, boolean closing) {
         try {
             long changes = database.number("SELECT total_changes()");
             if (changes > changesBackedUp
@@ -81,8 +81,8 @@ final class Backups {
 
     /** Through a connection of its own, so that decisions go on meanwhile. */
     private void make(Path source) throws IOException {
-        Path partial = WorkspaceFolder.create(folder).resolve(UUID.randomUUID() + ".part");
-        WorkspaceFolder.createPrivateFile(partial);
+        Path partial = PrivateFiles.createFolder(folder).resolve(UUID.randomUUID() + ".part");
+        PrivateFiles.createFile(partial);
         try (Database database = new Database(source)) {
             database.update("VACUUM INTO ?", partial.toString());
             try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.WRITE)) {

@@ -1,4 +1,4 @@
-package org.nasion.review;
+package org.nasion.review.storage;
 
 import java.nio.file.Path;
 
@@ -10,7 +10,7 @@ final class Salvage {
     private Salvage() {}
 
     /** Returns the number of actions that the restored database lacked. */
-    static int copy(Path damagedFile, Database restored) {
+    static int copy(Path damagedFile, Database restored, LogTable.Parser<?> actions) {
         if (damagedFile.toFile().length() == 0) {
             return 0;
         }
@@ -20,11 +20,12 @@ final class Salvage {
                 eachRow(
                         damaged,
                         "action",
-                        row -> new ReviewTables(restored, row.getString("recording"))
-                                .append(ReviewTables.actionIn(row)));
+                        row -> actions.parse(row) != null
+                                && new LogTable(restored, row.getString("recording"))
+                                        .append(row.getString("id"), row.getString("json")));
                 eachRow(damaged, "document", row -> {
-                    new Documents(restored, row.getString("recording"))
-                            .merge(new Documents.Document(
+                    new DocumentTable(restored, row.getString("recording"))
+                            .merge(new DocumentTable.Document(
                                     row.getString("name"),
                                     row.getString("text"),
                                     row.getBoolean("sealed"),

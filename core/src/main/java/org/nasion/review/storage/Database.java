@@ -1,4 +1,4 @@
-package org.nasion.review;
+package org.nasion.review.storage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,13 +18,16 @@ import org.nasion.base.ProblemException;
 import org.sqlite.SQLiteConfig;
 
 /** One SQLite file. Threads take turns, and values reach SQL only as parameters. */
-final class Database implements AutoCloseable {
+public final class Database implements AutoCloseable {
     private static final int BUSY_MILLIS = 60_000;
 
     @FunctionalInterface
-    interface RowReader<T> {
+    public interface RowReader<T> {
         T read(ResultSet row) throws SQLException, IOException;
     }
+
+    /** Rows and the last one's number, which only ever grows, so a reader can ask for what is new. */
+    public record Numbered<T>(List<T> rows, long last) {}
 
     private final Path file;
     private final Connection connection;
@@ -32,7 +35,7 @@ final class Database implements AutoCloseable {
     private final Map<String, PreparedStatement> statements = new HashMap<>();
     private boolean inTransaction;
 
-    Database(Path file) {
+    public Database(Path file) {
         this.file = file;
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(BUSY_MILLIS);
@@ -49,7 +52,7 @@ final class Database implements AutoCloseable {
         return file;
     }
 
-    synchronized <T> List<T> query(String sql, RowReader<T> reader, Object... values) {
+    public synchronized <T> List<T> query(String sql, RowReader<T> reader, Object... values) {
         List<T> rows = new ArrayList<>();
         try (ResultSet row = prepared(sql, values).executeQuery()) {
             while (row.next()) {
@@ -63,16 +66,30 @@ final class Database implements AutoCloseable {
         return rows;
     }
 
-    <T> Optional<T> first(String sql, RowReader<T> reader, Object... values) {
+    public <T> Optional<T> first(String sql, RowReader<T> reader, Object... values) {
         return query(sql, reader, values).stream().findFirst();
     }
 
-    long number(String sql, Object... values) {
+    /** For a query that takes a recording and a number, and gives the later rows in order with their numbers first. */
+    public <T> Numbered<T> numbered(String sql, RowReader<T> reader, String recording, long after) {
+        long[] last = {after};
+        List<T> rows = query(
+                sql,
+                row -> {
+                    last[0] = row.getLong(1);
+                    return reader.read(row);
+                },
+                recording,
+                after);
+        return new Numbered<>(rows, last[0]);
+    }
+
+    public long number(String sql, Object... values) {
         return first(sql, row -> row.getLong(1), values).orElse(0L);
     }
 
     /** Runs a statement, by itself or as part of the open transaction, and gives the number of rows changed. */
-    synchronized int update(String sql, Object... values) {
+    public synchronized int update(String sql, Object... values) {
         if (!inTransaction) {
             checkStillInPlace();
         }
@@ -84,7 +101,7 @@ final class Database implements AutoCloseable {
     }
 
     /** For statements without parameters that are not worth keeping. */
-    synchronized void execute(String sql) {
+    public synchronized void execute(String sql) {
         try (Statement statement = connection.createStatement()) {
             statement.execute(sql);
         } catch (SQLException e) {
@@ -93,7 +110,7 @@ final class Database implements AutoCloseable {
     }
 
     /** Does all of the work's updates or none. Inside another transaction it is part of that one. */
-    synchronized void transaction(Runnable work) {
+    public synchronized void transaction(Runnable work) {
         if (inTransaction) {
             work.run();
             return;

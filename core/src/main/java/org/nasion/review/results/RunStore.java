@@ -1,13 +1,11 @@
-package org.nasion.review;
+package org.nasion.review.results;
 
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.nasion.analysis.Analysis;
-import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.BlockResult;
 import org.nasion.analysis.ResultStore;
 import org.nasion.analysis.Series;
@@ -20,18 +18,27 @@ import org.nasion.recording.Segment;
 import org.nasion.signal.ScalpReader;
 
 /** Where a {@link org.nasion.analysis.Runner} keeps its work on one reading of a recording's signals. */
-final class RunStore implements ResultStore {
+public final class RunStore implements ResultStore {
+    /** The marks that the results feed. It hears of what has been stored, which saves reading it back. */
+    public interface Follower {
+        void blockSaved(int block, Map<String, List<Detection>> byRun);
+
+        void finishSaved(String run, String context, List<Detection> detections);
+
+        /** The artifacts in force, with the reviewers' changes, in order of onset. */
+        List<Finding> artifacts();
+    }
+
     private static final int KEY_DIGITS = 20;
 
     private final String signals;
     private final ResultTables results;
-    private final LiveMarks live;
-    private final Map<Analysis, String> keys = new ConcurrentHashMap<>();
+    private final Follower live;
 
-    RunStore(String fingerprint, ScalpReader reader, ResultTables results, LiveMarks live) {
+    public RunStore(ScalpReader reader, ResultTables results, Follower live) {
         this.results = results;
         this.live = live;
-        signals = fingerprint
+        signals = results.recording()
                 + reader.scalp().names()
                 + reader.recording().info().channels().stream()
                         .map(RunStore::describe)
@@ -56,10 +63,10 @@ final class RunStore implements ResultStore {
                         .collect(Collectors.joining());
     }
 
-    String keyOf(Analysis analysis) {
-        return keys.computeIfAbsent(
-                analysis,
-                unused -> Digests.hex(signals + "|" + analysis.kind() + "|" + analysis.version(), KEY_DIGITS));
+    /** The first revision adds nothing, so the keys that 0.1.0 made still hold. */
+    public String keyOf(Analysis analysis) {
+        String revision = analysis.revision() == 1 ? "" : "|revision " + analysis.revision();
+        return Digests.hex(signals + "|" + analysis.kind() + "|" + analysis.version() + revision, KEY_DIGITS);
     }
 
     @Override
@@ -75,8 +82,12 @@ final class RunStore implements ResultStore {
     public void saveBlock(int block, Map<Analysis, BlockResult> found) {
         results.transaction(
                 () -> found.forEach((analysis, result) -> results.saveBlock(keyOf(analysis), block, result)));
-        live.ifLoaded(loaded ->
-                found.forEach((analysis, result) -> loaded.takeBlock(keyOf(analysis), block, result.detections())));
+        live.blockSaved(
+                block,
+                found.entrySet().stream()
+                        .collect(Collectors.toMap(
+                                each -> keyOf(each.getKey()),
+                                each -> each.getValue().detections())));
     }
 
     @Override
@@ -87,7 +98,7 @@ final class RunStore implements ResultStore {
     @Override
     public void saveFinish(Analysis analysis, String context, List<Detection> detections) {
         results.saveFinish(keyOf(analysis), context, detections);
-        live.ifLoaded(loaded -> loaded.takeFinish(keyOf(analysis), context, detections));
+        live.finishSaved(keyOf(analysis), context, detections);
     }
 
     @Override
@@ -97,6 +108,6 @@ final class RunStore implements ResultStore {
 
     @Override
     public List<Finding> artifacts() {
-        return live.lightBook(kind -> kind == AnalysisKind.ARTIFACTS).artifacts();
+        return live.artifacts();
     }
 }

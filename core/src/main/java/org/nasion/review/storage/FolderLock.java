@@ -1,4 +1,4 @@
-package org.nasion.review;
+package org.nasion.review.storage;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -8,12 +8,12 @@ import java.util.function.Supplier;
 import org.nasion.base.ProblemException;
 
 /** Lets one thread of one process at a time make or repair a workspace. The system frees the lock of a process that dies. */
-final class FolderLock {
+public final class FolderLock {
     private FolderLock() {}
 
-    static synchronized <T> T holding(Path folder, Supplier<T> work) {
+    public static synchronized <T> T holding(Path folder, Supplier<T> work) {
         Path file = folder.resolve("workspace.lock");
-        WorkspaceFolder.createPrivateFile(file);
+        PrivateFiles.createFile(file);
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             channel.lock();
             return work.get();

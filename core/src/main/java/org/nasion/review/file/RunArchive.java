@@ -1,4 +1,4 @@
-package org.nasion.review;
+package org.nasion.review.file;
 
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
@@ -14,6 +14,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.nasion.analysis.BlockResult;
+import org.nasion.review.results.ResultCodec;
+import org.nasion.review.results.ResultTables;
 
 /** A run's results as a zip entry: the count of blocks, then each one's number, detections and series. */
 final class RunArchive {

@@ -1,4 +1,4 @@
-package org.nasion.review;
+package org.nasion.review.results;
 
 import org.nasion.analysis.AnalysisKind;
 
@@ -8,4 +8,4 @@ import org.nasion.analysis.AnalysisKind;
  * @param listed false for one that ran only because another analysis needs it
  * @param obstacle why it cannot run on this recording, or empty
  */
-record CurrentRun(AnalysisKind kind, String key, String version, boolean listed, String obstacle) {}
+public record CurrentRun(AnalysisKind kind, String key, String version, boolean listed, String obstacle) {}

@@ -1,4 +1,4 @@
-package org.nasion.review;
+package org.nasion.review.storage;
 
 import java.io.IOException;
 import java.nio.file.Files;

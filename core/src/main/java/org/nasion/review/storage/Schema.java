@@ -1,10 +1,10 @@
-package org.nasion.review;
+package org.nasion.review.storage;
 
 import java.nio.file.Path;
 import java.util.Arrays;
 
 /** The two databases of a workspace. What people did is kept apart from what can be computed again. */
-enum Schema {
+public enum Schema {
     /** Each commit reaches the disk before it returns. */
     DECISIONS("workspace.db", "FULL", """
             CREATE TABLE action (number INTEGER PRIMARY KEY, recording TEXT NOT NULL, id TEXT NOT NULL, json TEXT NOT NULL,
@@ -48,8 +48,8 @@ enum Schema {
     }
 
     /** Opens the database, making it if need be. */
-    Database open(Path folder) {
-        WorkspaceFolder.createPrivateFile(fileIn(folder));
+    public Database open(Path folder) {
+        PrivateFiles.createFile(fileIn(folder));
         Database database = new Database(fileIn(folder));
         try {
             database.execute("PRAGMA journal_mode = WAL");

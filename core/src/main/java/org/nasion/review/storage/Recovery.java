@@ -1,4 +1,4 @@
-package org.nasion.review;
+package org.nasion.review.storage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.nasion.base.ProblemException;
 
 /** Checks a workspace before it is opened. A damaged database is set aside, never deleted. */
-final class Recovery {
+public final class Recovery {
     /** A larger database is not read through at each start. Damage there is noted when work or a backup meets it. */
     private static final long CHECKED_BYTES = 32 << 20;
 
@@ -25,14 +25,17 @@ final class Recovery {
 
     private final Path folder;
     private final Path aside;
+    private final LogTable.Parser<?> actions;
 
-    Recovery(Path folder) {
+    /** @param actions tells a legible action from a damaged one */
+    public Recovery(Path folder, LogTable.Parser<?> actions) {
+        this.actions = actions;
         this.folder = folder;
         aside = folder.resolve("damaged").resolve(Backups.STAMP.format(Instant.now()));
     }
 
     /** Returns a notice for each repair. */
-    List<String> checkAndRepair() {
+    public List<String> checkAndRepair() {
         Path decisions = Schema.DECISIONS.fileIn(folder);
         Path results = Schema.RESULTS.fileIn(folder);
         Health ofDecisions = health(decisions, decisions.toFile().length() <= CHECKED_BYTES);
@@ -91,7 +94,7 @@ final class Recovery {
         }
         int rescued;
         try (Database restored = Schema.DECISIONS.open(folder)) {
-            rescued = Salvage.copy(aside.resolve(file.getFileName()), restored);
+            rescued = Salvage.copy(aside.resolve(file.getFileName()), restored, actions);
         }
         return "The workspace was damaged and has been set aside in " + aside + ". "
                 + backup.map(used -> "It was restored from the backup " + used.getFileName() + ".")
@@ -114,10 +117,9 @@ final class Recovery {
     }
 
     /** SQLite checks its own structure, but not what the rows say. */
-    private static boolean isLegible(Path file) {
+    private boolean isLegible(Path file) {
         try (Database database = new Database(file)) {
-            database.query(
-                    "SELECT json FROM action", row -> ReviewTables.actionIn(row).rank());
+            database.query("SELECT json FROM action", row -> actions.parse(row) != null);
             return true;
         } catch (StorageException e) {
             if (e.isDamage()) {
@@ -128,8 +130,8 @@ final class Recovery {
     }
 
     private void setAside(Path file) throws IOException {
-        WorkspaceFolder.create(folder.resolve("damaged"));
-        WorkspaceFolder.create(aside);
+        PrivateFiles.createFolder(folder.resolve("damaged"));
+        PrivateFiles.createFolder(aside);
         for (String suffix : COMPANIONS) {
             Path part = file.resolveSibling(file.getFileName() + suffix);
             if (Files.exists(part)) {

@@ -1,0 +1,29 @@
+package org.nasion.review;
+
+import org.nasion.review.results.ResultTables;
+import org.nasion.review.results.ShownResults;
+import org.nasion.review.storage.Database;
+import org.nasion.review.storage.LogTable;
+
+/** Everything that the workspace stores of one recording. */
+record Tables(LogTable log, ShownResults shown, ResultTables results) {
+    Tables(Database decisions, Database results, String recording) {
+        this(
+                new LogTable(decisions, recording),
+                new ShownResults(decisions, recording),
+                new ResultTables(results, recording));
+    }
+
+    /** A transaction of the decisions database. */
+    void transaction(Runnable work) {
+        log.database().transaction(work);
+    }
+
+    boolean append(Action action) {
+        return log.append(action.id(), ActionJson.write(action).toString());
+    }
+
+    Database.Numbered<Action> actionsAfter(long number) {
+        return log.after(number, ActionJson::read);
+    }
+}

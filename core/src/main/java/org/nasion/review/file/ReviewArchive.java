@@ -1,0 +1,111 @@
+package org.nasion.review.file;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.function.Function;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.nasion.base.AtomicFile;
+import org.nasion.base.Json;
+import org.nasion.base.ProblemException;
+import org.nasion.review.results.ResultTables;
+
+/** A review file opened for reading. It is a zip archive of {@code review.json} and an entry for each run. */
+public final class ReviewArchive<A> {
+    private static final String CONTENT = "review.json";
+    private static final int MOST_CONTENT_BYTES = 256 << 20;
+
+    private final ZipFile zip;
+    private final ReviewContent content;
+    private final List<A> actions;
+
+    private ReviewArchive(Path file, ZipFile zip, Function<JsonNode, A> parser) throws IOException {
+        this.zip = zip;
+        if (zip.getEntry(CONTENT) == null) {
+            throw new ProblemException(
+                    file, "this is not a Nasion review file. Save a spreadsheet as tab-separated text to import it");
+        }
+        if (zip.getEntry(CONTENT).getSize() > MOST_CONTENT_BYTES) {
+            throw new ProblemException(
+                    file,
+                    "its decisions take more than " + (MOST_CONTENT_BYTES >> 20) + " MB, the limit for a review file");
+        }
+        JsonNode root = RunArchive.read(zip, CONTENT, in -> Json.MAPPER.readTree((InputStream) in));
+        try {
+            content = ReviewContent.parse(root, file);
+            actions = root.required("actions").valueStream().map(parser).toList();
+        } catch (RuntimeException e) {
+            throw e instanceof ProblemException
+                    ? e
+                    : new ProblemException(file + ": this review file is malformed, so nothing was imported", e);
+        }
+    }
+
+    public static <A, T> T read(Path file, Function<JsonNode, A> parser, Function<ReviewArchive<A>, T> work) {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            try {
+                return work.apply(new ReviewArchive<>(file, zip, parser));
+            } catch (UncheckedIOException e) {
+                throw e.getCause();
+            }
+        } catch (ZipException | EOFException | JacksonException e) {
+            throw new ProblemException(file + ": this is not a whole Nasion review file, so nothing was imported", e);
+        } catch (IOException e) {
+            throw new ProblemException(file, e);
+        }
+    }
+
+    public static void write(
+            Path target, ReviewContent content, List<? extends JsonNode> actions, ResultTables results) {
+        AtomicFile.write(target, out -> {
+            try (ZipOutputStream zip = new ZipOutputStream(out)) {
+                zip.setLevel(Deflater.BEST_SPEED);
+                zip.putNextEntry(entry(CONTENT));
+                zip.write(Json.MAPPER.writeValueAsBytes(content.toJson(actions)));
+                for (ReviewContent.Run run : content.runs()) {
+                    zip.putNextEntry(entry(run.entryName()));
+                    RunArchive.write(results, run.current().key(), zip);
+                }
+            }
+        });
+    }
+
+    private static ZipEntry entry(String name) {
+        ZipEntry entry = new ZipEntry(name);
+        entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+        return entry;
+    }
+
+    public ReviewContent content() {
+        return content;
+    }
+
+    public List<A> actions() {
+        return actions;
+    }
+
+    /** Stores the blocks of the run that the results lack, and tells whether there were any. */
+    public boolean copy(ReviewContent.Run run, ResultTables results) {
+        String key = run.current().key();
+        results.use(key, run.current().kind());
+        try {
+            boolean any = RunArchive.read(zip, run.entryName(), in -> RunArchive.copy(in, results, key));
+            if (results.finishContext(key).isEmpty()) {
+                run.finishContext().ifPresent(context -> results.markFinished(key, context));
+            }
+            return any;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
