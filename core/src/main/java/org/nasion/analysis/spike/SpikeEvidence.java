@@ -4,19 +4,23 @@ import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.nasion.base.Internal;
 import org.nasion.mark.Evidence;
 import org.nasion.recording.Electrode;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
+import org.nasion.signal.Block;
 
 /** What the spike analysis measured of one mark, read from its {@link Evidence}. Voltages are against the average reference. */
 public final class SpikeEvidence {
-    public static final int WAVEFORM_RATE_HZ = Traces.RATE_HZ;
+    public static final int WAVEFORM_RATE_HZ = Block.SLOW_HZ;
     public static final int WAVEFORM_SAMPLES = 72;
     /** The index of the apex in {@link #waveform()}. */
     public static final int WAVEFORM_APEX = 20;
+
+    @Internal
+    public static final int FEATURES = 152;
 
     private static final String PEAK = "spike.peak";
     private static final String WAVEFORM = "spike.waveform";
@@ -50,37 +54,28 @@ public final class SpikeEvidence {
                 && waveform().length == WAVEFORM_SAMPLES
                 && field().length == Electrode.TEN_TWENTY.size()
                 && evidence.get(CRITERIA).length == Criterion.values().length
-                && inputs().length == Inputs.COUNT;
+                && inputs().length == FEATURES;
     }
 
-    static Evidence pack(Traces traces, ContextStage.Measured event, List<Segment> segments) {
-        Peak peak = event.peak();
-        long micros = traces.microsOf(peak.sample());
-        float[] waveform = new float[WAVEFORM_SAMPLES];
-        float baseline = event.wave().mean(-2 * WAVEFORM_APEX, -event.wave().riseSamples());
-        for (int i = 0; i < waveform.length; i++) {
-            waveform[i] = peak.sign() * (event.wave().at(i - WAVEFORM_APEX) - baseline);
-        }
-        float[] field = new float[Electrode.TEN_TWENTY.size()];
-        int place = -1;
-        for (int i = 0; i < field.length; i++) {
-            int sensor = traces.scalp().indexOf(Electrode.TEN_TWENTY.get(i).name());
-            field[i] = sensor < 0 ? Float.NaN : peak.sign() * event.field()[sensor];
-            place = sensor == peak.sensor() ? i : place;
-        }
+    /** {@code place} is the peak electrode's index in {@link Electrode#TEN_TWENTY}, or -1. */
+    @Internal
+    public static Evidence pack(
+            long micros,
+            float microvolts,
+            int place,
+            float[] waveform,
+            float[] field,
+            float[] criteria,
+            List<Segment> segments,
+            float[] inputs) {
         long seconds = micros / Times.SECOND;
         return Evidence.NONE
-                .with(
-                        PEAK,
-                        (float) seconds,
-                        (float) (micros % Times.SECOND),
-                        peak.sign() * event.wave().amplitude(),
-                        (float) place)
+                .with(PEAK, (float) seconds, (float) (micros % Times.SECOND), microvolts, (float) place)
                 .with(WAVEFORM, waveform)
                 .with(FIELD, field)
-                .with(CRITERIA, event.criteria())
+                .with(CRITERIA, criteria)
                 .with(SEGMENTS, packed(segments, micros))
-                .with(INPUTS, event.inputs());
+                .with(INPUTS, inputs);
     }
 
     private static float[] packed(List<Segment> segments, long peakMicros) {
@@ -141,16 +136,18 @@ public final class SpikeEvidence {
     }
 
     /** The same, noting that the mark repeats a neighbouring discharge. */
-    static Evidence inRun(Evidence evidence) {
+    @Internal
+    public static Evidence inRun(Evidence evidence) {
         return evidence.with(IN_RUN, 1);
     }
 
-    /** Before any lessons. */
-    double logOdds(ToDoubleFunction<float[]> scorer) {
-        return Candidate.logOdds(scorer.applyAsDouble(inputs()), evidence.get(IN_RUN).length > 0);
+    @Internal
+    public boolean isInRun() {
+        return evidence.get(IN_RUN).length > 0;
     }
 
-    float[] inputs() {
+    @Internal
+    public float[] inputs() {
         return evidence.get(INPUTS);
     }
 }

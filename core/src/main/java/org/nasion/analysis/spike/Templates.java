@@ -14,7 +14,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nasion.analysis.spike.paper.SegmentLimits;
+import org.nasion.analysis.spike.paper.TemplateParser;
+import org.nasion.analysis.spike.paper.WaveTemplate;
 import org.nasion.base.Digests;
+import org.nasion.base.Internal;
 import org.nasion.base.Json;
 import org.nasion.base.ProblemException;
 import org.nasion.format.source.TextDecoder;
@@ -89,12 +93,14 @@ public final class Templates {
                 List.of());
     }
 
-    List<WaveTemplate> waves() {
+    @Internal
+    public List<WaveTemplate> waves() {
         return waves;
     }
 
     /** A hash of the settings, which comments and layout do not change. */
-    String version() {
+    @Internal
+    public String version() {
         return Digests.hex(Json.MAPPER.valueToTree(waves).toString(), 8);
     }
 

@@ -1,0 +1,42 @@
+package org.nasion.analysis.spike.detect;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.nasion.analysis.spike.SpikeEvidence;
+import org.nasion.learning.network.Network;
+import org.nasion.learning.network.Scorer;
+
+/** Networks that were trained differently on the same samples. Their mean log-odds vary less from training to training. */
+public record Ensemble(List<Network> members) {
+    /** Below this the first member's word is enough, which spares the others most peaks. */
+    private static final double PLAIN_LOG_ODDS = -8;
+
+    public Ensemble {
+        members = List.copyOf(members);
+        if (members.isEmpty()
+                || members.stream().anyMatch(member -> member.inputs() != Features.COUNT || member.outputs() != 1)) {
+            throw new IllegalArgumentException("The networks do not take the spike inputs");
+        }
+    }
+
+    /** A stored mark's log-odds before any corrections. For one thread. */
+    public ToDoubleFunction<SpikeEvidence> evidenceScorer() {
+        ToDoubleFunction<float[]> scorer = scorer();
+        return spike -> Candidate.logOdds(scorer.applyAsDouble(spike.inputs()), spike.isInRun());
+    }
+
+    /** From inputs to log-odds, for one thread. */
+    public ToDoubleFunction<float[]> scorer() {
+        List<Scorer> scorers = members.stream().map(Network::scorer).toList();
+        return inputs -> {
+            double sum = scorers.get(0).logOdds(inputs);
+            if (sum < PLAIN_LOG_ODDS) {
+                return sum;
+            }
+            for (int member = 1; member < scorers.size(); member++) {
+                sum += scorers.get(member).logOdds(inputs);
+            }
+            return sum / scorers.size();
+        };
+    }
+}

@@ -1,0 +1,122 @@
+package org.nasion.analysis.spike.detect;
+
+import java.util.List;
+import org.nasion.analysis.spike.Criterion;
+import org.nasion.analysis.spike.SpikeEvidence;
+import org.nasion.analysis.spike.trace.Peak;
+import org.nasion.analysis.spike.trace.Traces;
+import org.nasion.analysis.spike.trace.Wave;
+import org.nasion.mark.Evidence;
+import org.nasion.recording.Electrode;
+
+/** Measures an event in its context of space and time, the stage that Park and Chang 1993 call for. One thread at a time. */
+public final class FeatureExtractor {
+    private static final int SLOW_WAVE_END = 52;
+    private static final int SLOW_WAVE_HALF_WIDTH = 18;
+
+    /**
+     * An event with what was measured of it.
+     *
+     * @param field microvolts by sensor, turned so that the peak is positive
+     * @param criteria one value for each {@link Criterion}
+     */
+    public record Measured(Peak peak, Wave wave, float[] field, float[] criteria, float[] inputs) {}
+
+    private final Traces traces;
+
+    private final FieldFeatures fields;
+
+    public FeatureExtractor(Traces traces) {
+        this.traces = traces;
+
+        fields = new FieldFeatures(traces);
+    }
+
+    public Measured measure(Peak peak) {
+        Wave wave = new Wave(traces.row(peak.sensor()), peak.sample(), peak.sign());
+        Wave beam = new Wave(traces.beams().row(peak.beam()), peak.sample(), peak.sign());
+        float[] field = fields.field(peak, 0, -beam.riseSamples(), beam.fallSamples());
+        int slowOffset = beam.mostProminent(beam.fallSamples() + 6, SLOW_WAVE_END, SLOW_WAVE_HALF_WIDTH, 1);
+        float[] criteria = criteria(peak, wave, field, slowOffset);
+        Features inputs = new Features();
+        ShapeFeatures.addOutline(inputs, beam);
+        ShapeFeatures.addOutline(inputs, wave);
+        ShapeFeatures.addSize(
+                inputs,
+                beam,
+                scale -> traces.beams().background(peak.beam(), scale).usual(peak.sample()));
+        ShapeFeatures.addSize(
+                inputs, wave, scale -> traces.background(peak.sensor(), scale).usual(peak.sample()));
+        ShapeFeatures.addRhythm(inputs, beam);
+        ShapeFeatures.addRhythm(inputs, wave);
+        for (int criterion = 0; criterion < criteria.length - 1; criterion++) {
+            inputs.addLog(Math.max(0.1, criteria[criterion]));
+        }
+        fields.addSpread(inputs, peak, field, wave.amplitude());
+        fields.addPlace(inputs, peak);
+        fields.addCoherence(inputs, peak, beam, field, slowOffset);
+        ArtifactFeatures.add(inputs, traces, peak, wave);
+        return new Measured(peak, wave, field, criteria, inputs.toArray());
+    }
+
+    public Evidence evidence(Peak peak, List<SpikeEvidence.Segment> segments) {
+        return evidence(traces, measure(peak), segments);
+    }
+
+    static Evidence evidence(Traces traces, Measured event, List<SpikeEvidence.Segment> segments) {
+        Peak peak = event.peak();
+        long micros = traces.microsOf(peak.sample());
+        float[] waveform = new float[SpikeEvidence.WAVEFORM_SAMPLES];
+        float baseline = event.wave()
+                .mean(-2 * SpikeEvidence.WAVEFORM_APEX, -event.wave().riseSamples());
+        for (int i = 0; i < waveform.length; i++) {
+            waveform[i] = peak.sign() * (event.wave().at(i - SpikeEvidence.WAVEFORM_APEX) - baseline);
+        }
+        float[] field = new float[Electrode.TEN_TWENTY.size()];
+        int place = -1;
+        for (int i = 0; i < field.length; i++) {
+            int sensor = traces.scalp().indexOf(Electrode.TEN_TWENTY.get(i).name());
+            field[i] = sensor < 0 ? Float.NaN : peak.sign() * event.field()[sensor];
+            place = sensor == peak.sensor() ? i : place;
+        }
+        return SpikeEvidence.pack(
+                micros,
+                peak.sign() * event.wave().amplitude(),
+                place,
+                waveform,
+                field,
+                event.criteria(),
+                segments,
+                event.inputs());
+    }
+
+    private float[] criteria(Peak peak, Wave wave, float[] field, int slowOffset) {
+        int start = -wave.riseSamples();
+        int end = wave.fallSamples();
+        float slowWave = wave.mean(slowOffset - 4, slowOffset + 5)
+                - 0.5f * (wave.mean(end - 1, end + 3) + wave.mean(slowOffset + 14, slowOffset + 30));
+        return new float[] {
+            Math.max(deviations(peak, wave, Traces.SPIKE), deviations(peak, wave, Traces.SHARP)),
+            (end - start) / periodSamples(wave, start - Traces.RATE_HZ, start),
+            Math.max(wave.slopeRatio(), 1 / wave.slopeRatio()),
+            Math.max(0, slowWave)
+                    / traces.background(peak.sensor(), Traces.SLOW).usual(peak.sample()),
+            wave.deviation(end, end + Traces.RATE_HZ / 2) / wave.deviation(start - Traces.RATE_HZ, start),
+            (float) fields.neighbourShare(peak, field)
+        };
+    }
+
+    private float deviations(Peak peak, Wave wave, int scale) {
+        return wave.prominence(0, Traces.lag(scale))
+                / traces.background(peak.sensor(), scale).usual(peak.sample());
+    }
+
+    /** The period of a sine wave with the same spread and the same mean slope. */
+    private static float periodSamples(Wave wave, int from, int to) {
+        float travel = 1e-3f;
+        for (int offset = from; offset < to; offset++) {
+            travel += Math.abs(wave.at(offset + 1) - wave.at(offset));
+        }
+        return (float) (4 * Math.sqrt(2) * wave.deviation(from, to) * (to - from) / travel);
+    }
+}
