@@ -1,7 +1,9 @@
 package org.nasion.analysis.change;
 
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.nasion.base.Internal;
 import org.nasion.mark.Evidence;
 import org.nasion.signal.Spectra;
 
@@ -20,7 +22,8 @@ public final class ChangeEvidence {
     private final float[] before;
     private final float[] after;
 
-    ChangeEvidence(double nmed, double pmev, float[] before, float[] after) {
+    @Internal
+    public ChangeEvidence(double nmed, double pmev, float[] before, float[] after) {
         this.nmed = nmed;
         this.pmev = pmev;
         this.before = before;
@@ -37,7 +40,8 @@ public final class ChangeEvidence {
                 : Optional.empty();
     }
 
-    Evidence packed() {
+    @Internal
+    public Evidence packed() {
         return Evidence.NONE
                 .with(EIGEN, (float) nmed, (float) pmev)
                 .with(BEFORE, before)
@@ -80,18 +84,20 @@ public final class ChangeEvidence {
     }
 
     /** Where most power came (positive) or went (negative). */
-    double mostChangedHertz() {
+    @Internal
+    public double mostChangedHertz() {
         int peak = peakBin(bin -> bin * Math.abs(after[bin] - before[bin]));
         return Math.copySign(peak * Spectra.BIN_HZ, after[peak] - before[peak]);
     }
 
-    static double rootMeanSquare(float[] spectrum) {
+    @Internal
+    public static double rootMeanSquare(float[] spectrum) {
         return Math.sqrt(IntStream.range(FIRST_BIN, BINS)
                 .mapToDouble(bin -> spectrum[bin])
                 .sum());
     }
 
-    private static int peakBin(java.util.function.IntToDoubleFunction height) {
+    private static int peakBin(IntToDoubleFunction height) {
         int peak = FIRST_BIN;
         for (int bin = FIRST_BIN; bin < BINS; bin++) {
             peak = height.applyAsDouble(bin) > height.applyAsDouble(peak) ? bin : peak;

@@ -3,6 +3,7 @@ package org.nasion.analysis.change;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import org.nasion.base.Internal;
 
 /** What changed. */
 public enum ChangeType {
@@ -19,7 +20,8 @@ public enum ChangeType {
         return Arrays.stream(values()).filter(type -> type.word().equals(word)).findFirst();
     }
 
-    static ChangeType of(boolean amplitude, boolean frequency) {
+    @Internal
+    public static ChangeType of(boolean amplitude, boolean frequency) {
         return !frequency ? AMPLITUDE : amplitude ? BOTH : FREQUENCY;
     }
 }

@@ -5,6 +5,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.nasion.analysis.schizophrenia.common.Minute;
+import org.nasion.analysis.schizophrenia.common.Vectors;
+import org.nasion.analysis.schizophrenia.common.Verdict;
+import org.nasion.analysis.schizophrenia.detect.Covariances;
 import org.nasion.mark.Evidence;
 import org.nasion.recording.Span;
 
@@ -19,6 +23,7 @@ import org.nasion.recording.Span;
  * @param votes the published method's log-likelihood ratio for each {@link PaperSeries}
  * @param strangeness how far spectrum and pattern lie from the training set; above 1 the screen does not answer
  */
+@Deprecated
 public record ScreenExplanation(
         Span minute,
         List<Span> intervals,
@@ -30,13 +35,6 @@ public record ScreenExplanation(
         double[] votes,
         double[] strangeness) {
     public static final List<Integer> BAND_EDGES_HZ = Covariances.EDGES_HZ;
-
-    static final String SCORES = "screen.scores";
-    static final String PATH = "screen.path";
-    static final String RATIOS = "screen.ratios";
-    static final String BANDS = "screen.bands";
-    static final String VOTES = "screen.votes";
-    static final String STRANGENESS = "screen.strangeness";
 
     /** Empty when no minute could be measured. */
     public static Optional<ScreenExplanation> of(Evidence evidence) {
@@ -51,12 +49,12 @@ public record ScreenExplanation(
                             .mapToObj(number -> span(minute, number, number + 1))
                             .toList(),
                     series,
-                    Vectors.doubles(evidence.get(SCORES)),
-                    Vectors.doubles(evidence.get(PATH)),
-                    Vectors.doubles(evidence.get(RATIOS)),
-                    Vectors.doubles(evidence.get(BANDS)),
-                    Vectors.doubles(evidence.get(VOTES)),
-                    Vectors.doubles(evidence.get(STRANGENESS)));
+                    Vectors.doubles(evidence.get(Verdict.SCORES)),
+                    Vectors.doubles(evidence.get(Verdict.PATH)),
+                    Vectors.doubles(evidence.get(Verdict.RATIOS)),
+                    Vectors.doubles(evidence.get(Verdict.BANDS)),
+                    Vectors.doubles(evidence.get(Verdict.VOTES)),
+                    Vectors.doubles(evidence.get(Verdict.STRANGENESS)));
         });
     }
 

@@ -1,3 +1,4 @@
+/** The schizophrenia research screen as other programs see it. */
 @NullMarked
 package org.nasion.analysis.schizophrenia;
 

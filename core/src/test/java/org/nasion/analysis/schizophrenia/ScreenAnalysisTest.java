@@ -19,6 +19,8 @@ import org.nasion.analysis.Method;
 import org.nasion.analysis.ModelFiles;
 import org.nasion.analysis.Series;
 import org.nasion.analysis.WholeRecording;
+import org.nasion.analysis.schizophrenia.common.Minute;
+import org.nasion.analysis.schizophrenia.detect.ScreenProvider;
 import org.nasion.format.Recordings;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Finding;
@@ -74,7 +76,7 @@ class ScreenAnalysisTest {
     @Test
     void itFindsTheOneCleanMinuteOfADayWithoutReadingTheDay() {
         AtomicLong samplesRead = new AtomicLong();
-        Recording day = counting(SyntheticEeg.of(Covariances.ELECTRODES, 256, 86_400, 1), samplesRead);
+        Recording day = counting(SyntheticEeg.of(Minute.ELECTRODES, 256, 86_400, 1), samplesRead);
         List<Finding> artifacts = List.of(
                 artifact(0, 50_000, "T7"),
                 artifact(50_021, 1, "O1"),
@@ -136,7 +138,7 @@ class ScreenAnalysisTest {
     }
 
     private static Analysis analysis(Method method) {
-        return new ScreenAnalysis(ModelFiles.bundled(AnalysisKind.SCHIZOPHRENIA, method));
+        return new ScreenProvider().analysis(ModelFiles.bundled(AnalysisKind.SCHIZOPHRENIA, method), null);
     }
 
     private static Detection screen(Method method, Recording recording, List<Finding> artifacts) {
@@ -190,8 +192,7 @@ class ScreenAnalysisTest {
 
     /** As if recorded in 2020, and not flagged as simulated. */
     private static Recording of(float[][] rows, Patient patient) {
-        RecordingInfo plain =
-                MemoryRecording.of(Covariances.ELECTRODES, 256, rows).info();
+        RecordingInfo plain = MemoryRecording.of(Minute.ELECTRODES, 256, rows).info();
         LocalDateTime start = LocalDateTime.of(2020, 1, 1, 9, 0);
         return new MemoryRecording(
                 new RecordingInfo(
@@ -211,7 +212,7 @@ class ScreenAnalysisTest {
     static float[][] rows(double seconds) {
         Random random = new Random(1);
         return Stream.generate(() -> Waves.of(256, seconds, time -> 20 * random.nextGaussian()))
-                .limit(Covariances.ELECTRODES.size())
+                .limit(Minute.ELECTRODES.size())
                 .toArray(float[][]::new);
     }
 }

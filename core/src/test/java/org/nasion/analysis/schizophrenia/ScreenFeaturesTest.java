@@ -7,6 +7,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.nasion.analysis.schizophrenia.common.IntervalSpectrum;
+import org.nasion.analysis.schizophrenia.common.Minute;
+import org.nasion.analysis.schizophrenia.common.ScreenAnalysis;
+import org.nasion.analysis.schizophrenia.common.Vectors;
+import org.nasion.analysis.schizophrenia.detect.Covariances;
+import org.nasion.analysis.schizophrenia.detect.DefaultScreenAnalysis;
+import org.nasion.analysis.schizophrenia.paper.PublishedScreenAnalysis;
+import org.nasion.analysis.schizophrenia.paper.VotingScreen;
 import org.nasion.mark.Evidence;
 import org.nasion.recording.MemoryRecording;
 import org.nasion.recording.Recording;
@@ -22,11 +30,9 @@ class ScreenFeaturesTest {
                 Block.FAST_HZ,
                 2,
                 time -> 100 + 6 * sine(10, time) + 3 * sine(20, time) + 2 * sine(6, time) + sine(2, time));
-        Fourier interval = new Fourier(List.of(row), 0);
+        IntervalSpectrum interval = new IntervalSpectrum(List.of(row), 0);
 
-        assertThat(Arrays.stream(PaperSeries.values())
-                        .mapToDouble(series -> series.of(interval, 0))
-                        .toArray())
+        assertThat(Vectors.doubles(PublishedScreenAnalysis.valuesOf(interval, 0)))
                 .containsExactly(new double[] {25, 36 / 50.0, 9 / 50.0, 4 / 50.0}, within(1e-3));
     }
 
@@ -41,15 +47,15 @@ class ScreenFeaturesTest {
 
     @Test
     void theVoteNeedsThreeSeriesOrExactlyVarianceAndAlpha() {
-        assertThat(PaperScreen.vote(Set.of(PaperSeries.ALPHA, PaperSeries.BETA, PaperSeries.THETA)))
+        assertThat(VotingScreen.vote(Set.of(PaperSeries.ALPHA, PaperSeries.BETA, PaperSeries.THETA)))
                 .isTrue();
-        assertThat(PaperScreen.vote(Set.of(PaperSeries.VARIANCE, PaperSeries.ALPHA)))
+        assertThat(VotingScreen.vote(Set.of(PaperSeries.VARIANCE, PaperSeries.ALPHA)))
                 .isTrue();
-        assertThat(PaperScreen.vote(Set.of(PaperSeries.VARIANCE, PaperSeries.BETA)))
+        assertThat(VotingScreen.vote(Set.of(PaperSeries.VARIANCE, PaperSeries.BETA)))
                 .isFalse();
-        assertThat(PaperScreen.vote(Set.of(PaperSeries.BETA, PaperSeries.THETA)))
+        assertThat(VotingScreen.vote(Set.of(PaperSeries.BETA, PaperSeries.THETA)))
                 .isFalse();
-        assertThat(PaperScreen.vote(Set.of(PaperSeries.ALPHA))).isFalse();
+        assertThat(VotingScreen.vote(Set.of(PaperSeries.ALPHA))).isFalse();
     }
 
     @Test
@@ -83,9 +89,11 @@ class ScreenFeaturesTest {
     }
 
     private static Minute minute(float[][] rows) {
-        Recording recording = MemoryRecording.of(Covariances.ELECTRODES, Block.FAST_HZ, rows);
-        return ScreenAnalysis.minuteOf(new ScalpReader(recording, Set.of()), List.of())
-                .orElseThrow();
+        Recording recording = MemoryRecording.of(Minute.ELECTRODES, Block.FAST_HZ, rows);
+        return DefaultScreenAnalysis.minuteOf(
+                ScreenAnalysis.bestMinute(new ScalpReader(recording, Set.of()), List.of())
+                        .orElseThrow(),
+                recording.info());
     }
 
     private static double sine(double hertz, double time) {

@@ -1,6 +1,7 @@
 package org.nasion.ui.change;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -9,7 +10,9 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
-import org.nasion.analysis.change.ChangeCurves;
+import org.nasion.analysis.Method;
+import org.nasion.analysis.change.paper.EigenCurves;
+import org.nasion.base.ProblemException;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
@@ -25,11 +28,11 @@ final class ChangesViewModel {
     private final PageViewModel page;
     private final Tasks tasks;
     private final Supplier<ScalpReader> reader;
-    private final ObjectProperty<List<ChangeCurves>> curves = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<EigenCurves>> curves = new SimpleObjectProperty<>(List.of());
     private List<Mark> lastShown = List.of();
     private List<Mark> changes = List.of();
-    private @Nullable Request wanted;
-    private boolean computing;
+    private volatile @Nullable Request wanted;
+    private final Runnable recompute;
 
     /** The reader is replaced when electrodes are marked bad. */
     private record Request(ScalpReader reader, Span span) {}
@@ -39,6 +42,7 @@ final class ChangesViewModel {
         this.page = page;
         this.tasks = tasks;
         this.reader = reader;
+        recompute = tasks.coalescing(0, this::compute);
     }
 
     /** Those that are shown and not rejected, in order of time. */
@@ -73,7 +77,7 @@ final class ChangesViewModel {
     }
 
     /** The latest curves. They carry their own times, so those of the last page can be drawn until the new ones come. */
-    ReadOnlyObjectProperty<List<ChangeCurves>> curvesProperty() {
+    ReadOnlyObjectProperty<List<EigenCurves>> curvesProperty() {
         return curves;
     }
 
@@ -82,26 +86,17 @@ final class ChangesViewModel {
         Request request = new Request(reader.get(), span);
         if (!request.equals(wanted)) {
             wanted = request;
-            compute(request);
+            recompute.run();
         }
     }
 
-    private void compute(Request request) {
-        if (!computing) {
-            computing = true;
+    private void compute() {
+        Request request = Objects.requireNonNull(wanted);
+        try {
+            List<EigenCurves> done = EigenCurves.of(Method.DEFAULT, request.reader(), request.span());
+            tasks.foreground().execute(() -> curves.set(done));
+        } catch (ProblemException unreadable) {
             // A page that cannot be read says so itself.
-            tasks.run(
-                    () -> ChangeCurves.of(request.reader(), request.span()),
-                    done -> finish(request, done),
-                    failure -> finish(request, List.of()));
-        }
-    }
-
-    private void finish(Request request, List<ChangeCurves> done) {
-        computing = false;
-        curves.set(done);
-        if (wanted != null && !wanted.equals(request)) {
-            compute(wanted);
         }
     }
 }

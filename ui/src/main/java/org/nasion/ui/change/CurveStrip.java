@@ -3,7 +3,7 @@ package org.nasion.ui.change;
 import java.util.function.IntToDoubleFunction;
 import javafx.geometry.HPos;
 import javafx.scene.paint.Color;
-import org.nasion.analysis.change.ChangeCurves;
+import org.nasion.analysis.change.paper.EigenCurves;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.ui.draw.Painter;
@@ -38,7 +38,7 @@ final class CurveStrip implements Lane {
                 painter.rule(axis.x(change.span().startMicros()), 0, height, palette.muted(), true);
             }
         }
-        for (ChangeCurves curves : model.curvesProperty().get()) {
+        for (EigenCurves curves : model.curvesProperty().get()) {
             draw(painter, axis, height, curves, curves::nmed, amplitude);
             draw(painter, axis, height, curves, curves::pmev, frequency);
         }
@@ -57,7 +57,7 @@ final class CurveStrip implements Lane {
             Painter painter,
             TimeAxis axis,
             double height,
-            ChangeCurves curves,
+            EigenCurves curves,
             IntToDoubleFunction curve,
             Color colour) {
         float[] values = new float[curves.steps()];

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -28,7 +28,7 @@ import org.nasion.ui.feature.Tasks;
 
 class ChangesViewModelTest {
     private final Recording recording = SyntheticEeg.of(SyntheticEeg.labels(3), 128, 300, 1);
-    private final Deque<Runnable> background = new ArrayDeque<>();
+    private final Deque<Runnable> background = new ConcurrentLinkedDeque<>();
     private Workspace workspace;
     private Study study;
     private PageViewModel page;
@@ -88,13 +88,10 @@ class ChangesViewModelTest {
     }
 
     @Test
-    void curvesAreComputedOnlyForTheFirstAndLastOfManyQuickPages() {
+    void curvesAreComputedOnlyForTheLastOfManyQuickPages() {
         IntStream.range(0, 10).forEach(turn -> model.wantCurves(Span.ofSeconds(10 * turn, 10)));
-        int runs = 0;
-        for (; !background.isEmpty(); runs++) {
-            background.remove().run();
-        }
-        assertThat(runs).isEqualTo(2);
+        assertThat(background).hasSize(1);
+        background.remove().run();
         assertThat(Times.seconds(model.curvesProperty().get().get(0).microsOf(0)))
                 .isCloseTo(90, within(0.2));
     }

@@ -1,0 +1,83 @@
+package org.nasion.analysis.change.common;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.nasion.analysis.change.ChangeEvidence;
+import org.nasion.analysis.change.ChangeType;
+import org.nasion.signal.Rows;
+
+/** What changed, where, and from what to what. */
+public record ChangeDescription(ChangeType type, List<String> sensors, boolean widespread, ChangeEvidence evidence) {
+
+    private static final double WIDESPREAD_SHARE = 0.75;
+    private static final int NAMED_SENSORS = 4;
+    private static final double OUTLIER_FACTOR = 2.5;
+
+    /** Takes the spectra of the chosen rows in the four seconds on each side of a whole second. */
+    public static ChangeDescription measure(
+            ChangeRows rows,
+            int[] chosen,
+            int border,
+            ChangeType type,
+            List<String> sensors,
+            double nmed,
+            double pmev) {
+        boolean widespread = sensors.size() > NAMED_SENSORS
+                && sensors.size() >= WIDESPREAD_SHARE * rows.scalp().sensors().size();
+        return new ChangeDescription(
+                type,
+                sensors,
+                widespread,
+                new ChangeEvidence(nmed, pmev, spectrum(rows, chosen, border, -1), spectrum(rows, chosen, border, 1)));
+    }
+
+    /** The mean of a side's windows, less any that a blink or the like makes far larger than the others. */
+    private static float[] spectrum(ChangeRows rows, int[] chosen, int border, int side) {
+        float[][] windows = new float[ChangeRows.SIDE][ChangeEvidence.BINS];
+        for (int nth = 0; nth < windows.length; nth++) {
+            for (int row : chosen) {
+                Rows.addScaled(
+                        windows[nth],
+                        rows.power()[row][ChangeRows.windowOf(border, side, nth, rows.windows())],
+                        1f / (float) chosen.length);
+            }
+        }
+        double least = Arrays.stream(windows)
+                .mapToDouble(ChangeEvidence::rootMeanSquare)
+                .min()
+                .orElse(0);
+        List<float[]> usual = Arrays.stream(windows)
+                .filter(window -> ChangeEvidence.rootMeanSquare(window) <= OUTLIER_FACTOR * least)
+                .toList();
+        float[] mean = new float[ChangeEvidence.BINS];
+        usual.forEach(window -> Rows.addScaled(mean, window, 1f / (float) usual.size()));
+        return mean;
+    }
+
+    String text() {
+        String where = widespread
+                ? "widespread"
+                : "at " + String.join(", ", sensors.subList(0, Math.min(NAMED_SENSORS, sensors.size())))
+                        + (sensors.size() > NAMED_SENSORS ? " and " + (sensors.size() - NAMED_SENSORS) + " more" : "");
+        String size = String.format(
+                Locale.ROOT, "from %.0f to %.0f µV RMS", evidence.microvoltsBefore(), evidence.microvoltsAfter());
+        return switch (type) {
+            case AMPLITUDE -> "Amplitude " + size + ", " + where;
+            case FREQUENCY -> rhythm() + ", " + where;
+            case BOTH -> rhythm() + ", amplitude " + size + ", " + where;
+        };
+    }
+
+    private String rhythm() {
+        if (Math.abs(evidence.hertzAfter() - evidence.hertzBefore()) > 1) {
+            return String.format(
+                    Locale.ROOT, "Main frequency from %.1f to %.1f Hz", evidence.hertzBefore(), evidence.hertzAfter());
+        }
+        return String.format(
+                Locale.ROOT,
+                "%.1f Hz activity %s",
+                Math.abs(evidence.mostChangedHertz()),
+                evidence.mostChangedHertz() > 0 ? "rises" : "falls");
+    }
+}

@@ -1,0 +1,87 @@
+package org.nasion.analysis.change.paper;
+
+import java.util.Arrays;
+import org.nasion.learning.stats.Stats;
+
+/**
+ * The largest eigenvalue of an autocorrelation matrix, with its unit eigenvector.
+ *
+ * <p>Every eigenvector of a symmetric Toeplitz matrix is even or odd about its middle (Cantoni and Butler 1976), so the
+ * problem splits into two of half the order. That also parts the two nearly equal eigenvalues of a rhythm, which would
+ * stall a power iteration. Each half is squared until one direction is left.
+ */
+record Eigenpair(double value, double[] vector) {
+    private static final int MOST_SQUARINGS = 24;
+    private static final double CONVERGED = 1 - 1e-4;
+
+    /** From the first row of a positive semi-definite Toeplitz matrix of even order. */
+    static Eigenpair largestOf(double[] lags) {
+        if (!(lags[0] > 0)) {
+            double[] level = new double[lags.length];
+            Arrays.fill(level, 1 / Math.sqrt(lags.length));
+            return new Eigenpair(0, level);
+        }
+        Eigenpair even = ofHalf(lags, 1);
+        Eigenpair odd = ofHalf(lags, -1);
+        return even.value >= odd.value ? even : odd;
+    }
+
+    /** The power of a signal with these lags along a unit vector. */
+    static double powerAlong(double[] vector, double[] lags) {
+        double sum = 0;
+        for (int lag = 0; lag < lags.length; lag++) {
+            sum += (lag == 0 ? 1 : 2) * lags[lag] * Stats.dot(vector, 0, vector, lag, vector.length - lag);
+        }
+        return sum;
+    }
+
+    private static Eigenpair ofHalf(double[] lags, int parity) {
+        int half = lags.length / 2;
+        double[] matrix = new double[half * half];
+        for (int row = 0; row < half; row++) {
+            for (int column = 0; column < half; column++) {
+                matrix[row * half + column] =
+                        (lags[Math.abs(row - column)] + parity * lags[lags.length - 1 - row - column]) / lags[0];
+            }
+            // A shift changes no eigenvector, and keeps an empty half from vanishing.
+            matrix[row * half + row] += 1e-6;
+        }
+        double[] direction = dominantDirection(matrix, half);
+        double length = Math.sqrt(2 * Stats.dot(direction, 0, direction, 0, half));
+        double[] vector = new double[lags.length];
+        for (int i = 0; i < half; i++) {
+            vector[i] = direction[i] / length;
+            vector[lags.length - 1 - i] = parity * vector[i];
+        }
+        return new Eigenpair(powerAlong(vector, lags), vector);
+    }
+
+    /** With the trace scaled to 1, the trace of the square reaches 1 when the rank is 1. Any row then is the direction. */
+    private static double[] dominantDirection(double[] start, int size) {
+        double[] matrix = start;
+        double[] square = new double[start.length];
+        double trace = 0;
+        for (int i = 0; i < size; i++) {
+            trace += matrix[i * size + i];
+        }
+        int strongest = 0;
+        for (int turn = 0; turn < MOST_SQUARINGS && (turn == 0 || trace < CONVERGED); turn++) {
+            double scale = 1 / (trace * trace);
+            trace = 0;
+            strongest = 0;
+            for (int row = 0; row < size; row++) {
+                for (int column = 0; column <= row; column++) {
+                    double value = scale * Stats.dot(matrix, row * size, matrix, column * size, size);
+                    square[row * size + column] = value;
+                    square[column * size + row] = value;
+                }
+                trace += square[row * size + row];
+                strongest = square[row * size + row] > square[strongest * size + strongest] ? row : strongest;
+            }
+            double[] spare = matrix;
+            matrix = square;
+            square = spare;
+        }
+        return Arrays.copyOfRange(matrix, strongest * size, (strongest + 1) * size);
+    }
+}

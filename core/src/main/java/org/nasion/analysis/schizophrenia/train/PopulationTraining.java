@@ -1,0 +1,75 @@
+package org.nasion.analysis.schizophrenia.train;
+
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.nasion.analysis.schizophrenia.common.AgeRange;
+import org.nasion.analysis.schizophrenia.common.Minute;
+import org.nasion.analysis.schizophrenia.common.Vectors;
+import org.nasion.analysis.schizophrenia.detect.NoveltyDetector;
+import org.nasion.analysis.schizophrenia.detect.Population;
+import org.nasion.analysis.schizophrenia.detect.Scaling;
+import org.nasion.training.SubjectFolds;
+
+/** Learns which people and equipment a model may answer for. */
+final class PopulationTraining {
+    private static final int MOST_AXES = 16;
+    private static final int FOLDS = 8;
+    private static final double LIMIT_PERCENTILE = 98.5;
+    private static final double LEAST_LIMIT = 1e-3;
+    private static final double REGULARISER = 1;
+
+    private PopulationTraining() {}
+
+    static Population fit(List<LabelledMinute> cases, AgeRange ages) {
+        return new Population(ages, detector(cases, Minute::spectrum), detector(cases, Minute::pattern));
+    }
+
+    /** From a year below the youngest to a year above the oldest; any age when most ages are unknown. */
+    static AgeRange agesOf(List<LabelledMinute> cases) {
+        IntSummaryStatistics known = cases.stream()
+                .mapToInt(one -> one.minute().ageYears())
+                .filter(years -> years != AgeRange.UNKNOWN)
+                .summaryStatistics();
+        return 2 * known.getCount() <= cases.size()
+                ? AgeRange.ANY
+                : new AgeRange(Math.max(0, known.getMin() - 1), known.getMax() + 1);
+    }
+
+    /** No label is used, and nobody from outside. */
+    private static NoveltyDetector detector(List<LabelledMinute> cases, Function<Minute, float[]> vector) {
+        double[] distances = SubjectFolds.of(cases, LabelledMinute::subject, one -> "", FOLDS).stream()
+                .flatMapToDouble(fold -> {
+                    NoveltyDetector others = around(fold.training(), vector, 1);
+                    return fold.test().stream().mapToDouble(one -> others.strangeness(vector.apply(one.minute())));
+                })
+                .toArray();
+        return around(cases, vector, Math.max(LEAST_LIMIT, new Percentile().evaluate(distances, LIMIT_PERCENTILE)));
+    }
+
+    private static NoveltyDetector around(List<LabelledMinute> cases, Function<Minute, float[]> vector, double limit) {
+        List<float[]> vectors =
+                cases.stream().map(LabelledMinute::minute).map(vector).toList();
+        Scaling scaling = Scaling.of(vectors);
+        List<double[]> rows = vectors.stream().map(scaling::apply).toList();
+        double[][] gram = Vectors.gram(rows);
+        for (int i = 0; i < gram.length; i++) {
+            gram[i][i] += REGULARISER;
+        }
+        EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(gram, false));
+        List<float[]> axes = new ArrayList<>();
+        for (int component = 0; component < Math.min(MOST_AXES, rows.size()); component++) {
+            double[] shares = eigen.getEigenvector(component).toArray();
+            double[] axis = new double[scaling.centre().length];
+            for (int i = 0; i < shares.length; i++) {
+                Vectors.addScaled(axis, rows.get(i), shares[i] / Math.sqrt(eigen.getRealEigenvalue(component)));
+            }
+            axes.add(Vectors.floats(axis));
+        }
+        return new NoveltyDetector(scaling, axes, limit);
+    }
+}
