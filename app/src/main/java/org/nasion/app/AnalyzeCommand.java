@@ -1,6 +1,5 @@
 package org.nasion.app;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,7 +78,7 @@ final class AnalyzeCommand extends Subcommand {
     @Override
     public Integer call() {
         OpenOptions options = recordingOptions.options();
-        Stream.of(eventsFolder, reviewFolder).filter(Objects::nonNull).forEach(AnalyzeCommand::createFolder);
+        Stream.of(eventsFolder, reviewFolder).filter(Objects::nonNull).forEach(Subcommand::createFolder);
         try (Workspace workspace = Workspaces.open(err())) {
             Batch batch = new Batch(workspace, options, err());
             List<Path> files = batch.find(paths);
@@ -89,17 +88,6 @@ final class AnalyzeCommand extends Subcommand {
                 out().println(batch.summary());
             }
             return batch.anyFailed() ? 1 : 0;
-        }
-    }
-
-    private static void createFolder(Path folder) {
-        if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw new ProblemException(folder, "this is a file, not a folder");
-        }
-        try {
-            Files.createDirectories(folder);
-        } catch (IOException e) {
-            throw new ProblemException(folder, e);
         }
     }
 
@@ -148,11 +136,9 @@ final class AnalyzeCommand extends Subcommand {
         if (outcomes.stream().anyMatch(Outcome.Failed.class::isInstance)) {
             return Batch.Result.FAILED;
         }
-        List<Outcome.Done> done = outcomes.stream()
-                .filter(Outcome.Done.class::isInstance)
-                .map(Outcome.Done.class::cast)
-                .toList();
-        return !done.isEmpty() && done.stream().allMatch(Outcome.Done::reused)
+        List<Outcome> done =
+                outcomes.stream().filter(Outcome.Done.class::isInstance).toList();
+        return !done.isEmpty() && done.stream().allMatch(outcome -> ((Outcome.Done) outcome).reused())
                 ? Batch.Result.SKIPPED
                 : Batch.Result.ANALYSED;
     }

@@ -4,15 +4,15 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.nasion.base.ProblemException;
-import org.nasion.exchange.FileNames;
 import org.nasion.format.OpenOptions;
 import org.nasion.format.Recordings;
 import org.nasion.review.Workspace;
@@ -21,8 +21,6 @@ import org.nasion.study.Study;
 
 /** Takes each recording among some files and folders once, and goes on past those that fail. */
 final class Batch {
-    /** In a folder, a file that claims by its name to be a recording and is none is a failure. Other files are passed over. */
-    private static final Set<String> RECORDING_EXTENSIONS = Set.of("edf", "bdf", "rec", "vhdr", "lay", "eeg");
 
     enum Result {
         ANALYSED,
@@ -34,8 +32,7 @@ final class Batch {
     private final OpenOptions options;
     private final PrintWriter err;
 
-    private final List<Result> results = new ArrayList<>();
-    private final List<Path> failed = new ArrayList<>();
+    private final Map<Result, List<Path>> results = new EnumMap<>(Result.class);
 
     Batch(Workspace workspace, OpenOptions options, PrintWriter err) {
         this.workspace = workspace;
@@ -53,13 +50,12 @@ final class Batch {
                 .toList();
     }
 
+    /** A file that claims by its name to be a recording and is none is a failure. Other files are passed over. */
     private List<Path> recordingsUnder(Path folder) {
         List<Path> found = new Archive(problem -> fail(folder, problem))
                 .filesUnder(folder).stream()
-                        .flatMap(file -> mainFile(file)
-                                .or(() -> Optional.of(file)
-                                        .filter(named -> RECORDING_EXTENSIONS.contains(FileNames.extension(named))))
-                                .stream())
+                        .map(file -> mainFile(file).orElse(Recordings.isNamedAsRecording(file) ? file : null))
+                        .filter(Objects::nonNull)
                         .toList();
         if (found.isEmpty()) {
             fail(folder, new ProblemException(folder, "this folder holds no recording"));
@@ -77,7 +73,7 @@ final class Batch {
 
     void run(Path file, Function<Study, Result> work) {
         try (Study study = Workspaces.study(workspace, file, options, err)) {
-            count(file, work.apply(study));
+            files(work.apply(study)).add(file);
         } catch (RuntimeException | OutOfMemoryError e) {
             fail(file, e);
         }
@@ -89,25 +85,22 @@ final class Batch {
         if (System.getenv("NASION_DEBUG") != null) {
             cause.printStackTrace(err);
         }
-        count(file, Result.FAILED);
+        files(Result.FAILED).add(file);
     }
 
-    private void count(Path file, Result result) {
-        results.add(result);
-        if (result == Result.FAILED) {
-            failed.add(file);
-        }
+    private List<Path> files(Result result) {
+        return results.computeIfAbsent(result, none -> new ArrayList<>());
     }
 
     boolean anyFailed() {
-        return !failed.isEmpty();
+        return !files(Result.FAILED).isEmpty();
     }
 
     String summary() {
-        return failed.stream()
-                        .map(file -> "Failed: " + file + System.lineSeparator())
-                        .collect(Collectors.joining())
-                + "Summary: " + Collections.frequency(results, Result.ANALYSED) + " analysed, "
-                + Collections.frequency(results, Result.SKIPPED) + " skipped as finished, " + failed.size() + " failed";
+        StringBuilder text = new StringBuilder();
+        files(Result.FAILED).forEach(file -> text.append("Failed: " + file + System.lineSeparator()));
+        return text + "Summary: " + files(Result.ANALYSED).size() + " analysed, "
+                + files(Result.SKIPPED).size() + " skipped as finished, "
+                + files(Result.FAILED).size() + " failed";
     }
 }

@@ -36,7 +36,7 @@ class ArchitectureTest {
         mayUseOnly("recording");
         mayUseOnly("signal", "recording");
         mayUseOnly("mark", "recording");
-        mayUseOnly("format", "recording", "mark", "signal");
+        mayUseOnly("format", "recording", "mark", "signal", "learning.stats");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.nasion.exchange;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,11 @@ final class Changes {
     Changes withNotices(List<String> more) {
         notices.addAll(more);
         return this;
+    }
+
+    /** A notice that lists some names, if there are any. */
+    Changes naming(String what, Collection<String> names) {
+        return withNotices(names.isEmpty() ? List.of() : List.of(what + ": " + String.join(", ", names) + "."));
     }
 
     List<Change> list() {

@@ -47,27 +47,16 @@ final class DecisionsTable {
                 }
             }
         }
-        return changes.withNotices(cells.notices())
-                .withNotices(unreadColumns(table))
-                .withNotices(
-                        differing.isEmpty()
-                                ? List.of()
-                                : List.of(
-                                        "Only correct changes a mark, so the other onset or trial_type was not used on line "
-                                                + differing.get(0)
-                                                + (differing.size() > 1
-                                                        ? " and " + (differing.size() - 1) + " more."
-                                                        : ".")));
-    }
-
-    /** A misspelt heading would otherwise drop what its column says in silence. */
-    private static List<String> unreadColumns(TextTable table) {
-        List<String> unread = table.columns().stream()
-                .filter(column -> !column.isEmpty() && !Imports.COLUMNS.contains(column))
-                .toList();
-        return unread.isEmpty()
-                ? List.of()
-                : List.of("These columns were not read: " + String.join(", ", unread) + ".");
+        if (!differing.isEmpty()) {
+            changes.withNotices(
+                    List.of("Only correct changes a mark, so the other onset or trial_type was not used on line "
+                            + differing.get(0)
+                            + (differing.size() > 1 ? " and " + (differing.size() - 1) + " more." : ".")));
+        }
+        // A misspelt heading would otherwise drop what its column says in silence.
+        List<String> unread = new ArrayList<>(table.columns());
+        unread.removeIf(column -> column.isEmpty() || Imports.COLUMNS.contains(column));
+        return cells.noted(changes).naming("These columns were not read", unread);
     }
 
     private Change change(TextTable.Row row) {

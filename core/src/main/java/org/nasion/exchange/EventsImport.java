@@ -45,12 +45,8 @@ final class EventsImport {
                     List.of("Confirmed rows whose ids this recording does not have were added by their times: "
                             + unknownIds + ". If the table is another recording's, undo the import."));
         }
-        return changes.withNotices(cells.notices())
-                .withNotices(
-                        unknownChannels.isEmpty()
-                                ? List.of()
-                                : List.of("These channels are not in the recording, and were left out of their marks: "
-                                        + String.join(", ", unknownChannels)));
+        return cells.noted(changes)
+                .naming("These channels are not in the recording, and were left out of their marks", unknownChannels);
     }
 
     private void read(TextTable.Row row) {

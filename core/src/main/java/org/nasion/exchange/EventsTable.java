@@ -2,7 +2,6 @@ package org.nasion.exchange;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -19,6 +18,7 @@ import java.util.stream.Stream;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.base.AtomicFile;
 import org.nasion.base.ProblemException;
+import org.nasion.format.source.DataFile;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
@@ -85,8 +85,8 @@ public final class EventsTable {
             return List.of();
         }
         byte[] header = (String.join("\t", COLUMNS) + "\n").getBytes(StandardCharsets.UTF_8);
-        try (InputStream in = Files.newInputStream(target)) {
-            byte[] head = in.readNBytes(header.length);
+        try {
+            byte[] head = DataFile.head(target, header.length);
             if (head.length == 0 || Arrays.equals(head, header)) {
                 return List.of();
             }

@@ -141,9 +141,7 @@ final class FindingCells {
                         .isPresent();
     }
 
-    List<String> notices() {
-        return unrecorded.isEmpty()
-                ? List.of()
-                : List.of("Marks name electrodes that this recording lacks: " + String.join(", ", unrecorded) + ".");
+    Changes noted(Changes changes) {
+        return changes.naming("Marks name electrodes that this recording lacks", unrecorded);
     }
 }

@@ -1,7 +1,5 @@
 package org.nasion.exchange;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +14,7 @@ import java.util.stream.Stream;
 import org.nasion.base.ProblemException;
 import org.nasion.format.ImportedEvents;
 import org.nasion.format.Recordings;
+import org.nasion.format.source.DataFile;
 import org.nasion.format.text.TextTable;
 import org.nasion.recording.RecordingInfo;
 import org.nasion.review.Change;
@@ -47,7 +46,9 @@ public final class Imports {
      */
     public static Result apply(Study study, Path source, Reviewer reviewer, boolean settle) {
         Review review = study.review();
-        byte[] head = head(source);
+        // A pipe can be read only once, and only a table can come through one.
+        byte[] head =
+                Files.exists(source) && !Files.isRegularFile(source) ? new byte[0] : DataFile.head(source, HEAD_BYTES);
         if (ReviewFile.recognises(head) || FileNames.extension(source).equals("nasion")) {
             return merge(study, source);
         }
@@ -118,21 +119,6 @@ public final class Imports {
                                 .allMatch(word ->
                                         word.isEmpty() || Verb.ofWord(word).isPresent())
                         && !Collections.disjoint(words, Set.of("accept", "reject", "add")));
-    }
-
-    private static byte[] head(Path source) {
-        if (Files.isDirectory(source)) {
-            throw new ProblemException(source, "this is a folder");
-        }
-        if (Files.exists(source) && !Files.isRegularFile(source)) {
-            // A pipe can be read only once, and only a table can come through one.
-            return new byte[0];
-        }
-        try (InputStream in = Files.newInputStream(source)) {
-            return in.readNBytes(HEAD_BYTES);
-        } catch (IOException e) {
-            throw new ProblemException(source, e);
-        }
     }
 
     private static String summary(List<Change> changes) {

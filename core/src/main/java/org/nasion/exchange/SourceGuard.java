@@ -1,12 +1,12 @@
 package org.nasion.exchange;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import org.nasion.base.ProblemException;
 import org.nasion.format.Recordings;
+import org.nasion.format.source.Companions;
 import org.nasion.review.Workspace;
 import org.nasion.study.Study;
 
@@ -26,10 +26,7 @@ public final class SourceGuard {
         if (!Files.isRegularFile(target)) {
             return;
         }
-        if (study.recording().info().files().stream().anyMatch(source -> isSameFile(source, target))) {
-            throw new ProblemException(
-                    target, "this is the source recording, which is never overwritten. Choose another name");
-        }
+        Companions.checkNotAmong(study.recording().info().files(), target);
         if (Recordings.mainFile(target).isPresent() && !isUnreviewedExport(study.workspace(), target)) {
             throw new ProblemException(
                     target, "this is a recording, and recordings are never overwritten. Choose another name");
@@ -51,14 +48,6 @@ public final class SourceGuard {
             } catch (ProblemException workspaceFull) {
                 // The export is whole. Unnoted, it is only protected like any other recording.
             }
-        }
-    }
-
-    private static boolean isSameFile(Path source, Path target) {
-        try {
-            return Files.exists(source) && Files.isSameFile(source, target);
-        } catch (IOException e) {
-            throw new ProblemException(target, e);
         }
     }
 

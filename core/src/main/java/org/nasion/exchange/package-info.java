@@ -1,3 +1,4 @@
+/** Takes marks and decisions into a study from files, and writes a study's exports. */
 @NullMarked
 package org.nasion.exchange;
 

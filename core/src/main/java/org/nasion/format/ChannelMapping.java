@@ -83,13 +83,9 @@ public final class ChannelMapping {
             String label = signals.get(index).label();
             String target = targetOf(mapping, index, label).orElse(null);
             if (target != null) {
-                leads.set(
-                        index,
-                        leadOf(target)
-                                .orElseThrow(() -> new ProblemException(
-                                        file,
-                                        "the mapping makes " + Numbers.quoted(label) + " " + Numbers.quoted(target)
-                                                + ", which is no electrode, derivation or channel type")));
+                String cause = "the mapping makes " + Numbers.quoted(label) + " " + Numbers.quoted(target)
+                        + ", which is no electrode, derivation or channel type";
+                leads.set(index, leadOf(target).orElseThrow(() -> new ProblemException(file, cause)));
                 mapped.add(label + " as " + target);
             }
         }

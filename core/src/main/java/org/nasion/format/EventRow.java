@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.nasion.base.ProblemException;
 import org.nasion.format.label.ChannelNames;
 import org.nasion.format.text.TextTable;
 import org.nasion.mark.Finding;
@@ -35,16 +36,13 @@ public record EventRow(TextTable.Row row) {
 
     /** Empty when the row has none. An unknown word is refused, since it may mean that the event is false. */
     public Optional<MarkStatus> status() {
-        return row.word("status")
-                .map(word -> Arrays.stream(MarkStatus.values())
-                        .filter(status -> status.word().equals(word))
-                        .findFirst()
-                        .orElseThrow(
-                                () -> row.problem("the status is \"" + row.requiredText("status") + "\", not one of "
-                                        + Arrays.stream(MarkStatus.values())
-                                                .map(MarkStatus::word)
-                                                .collect(Collectors.joining(", "))
-                                        + "; rename the column if it means something else")));
+        return row.word("status").map(word -> MarkAnnotations.statusOf(word).orElseThrow(this::unknownStatus));
+    }
+
+    private ProblemException unknownStatus() {
+        String known = Arrays.stream(MarkStatus.values()).map(MarkStatus::word).collect(Collectors.joining(", "));
+        return row.problem("the status is \"" + row.requiredText("status") + "\", not one of " + known
+                + "; rename the column if it means something else");
     }
 
     public List<String> channels(ChannelNames names) {

@@ -93,13 +93,17 @@ public final class MarkAnnotations {
                 .map(MarkAnnotations::unescaped)
                 .toList();
         return MarkKind.ofWord(parts.group(1))
-                .flatMap(kind -> Arrays.stream(MarkStatus.values())
-                        .filter(status -> status.word().equals(parts.group(3)))
-                        .findFirst()
+                .flatMap(kind -> statusOf(parts.group(3))
                         .map(status -> new Event(
                                 new Finding(kind, unescaped(parts.group(2)), span, channels),
                                 status,
                                 unescaped(parts.group(4)))));
+    }
+
+    static Optional<MarkStatus> statusOf(String word) {
+        return Arrays.stream(MarkStatus.values())
+                .filter(status -> status.word().equals(word))
+                .findFirst();
     }
 
     private static Event foreign(Span span, String text, List<String> place) {

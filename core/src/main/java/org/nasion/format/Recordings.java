@@ -3,9 +3,9 @@ package org.nasion.format;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.nasion.base.ProblemException;
+import org.nasion.base.Internal;
 import org.nasion.format.source.Companions;
-import org.nasion.format.source.DataFile;
+import org.nasion.format.source.Format;
 import org.nasion.format.source.Source;
 import org.nasion.format.source.TextDecoder;
 import org.nasion.recording.Recording;
@@ -26,51 +26,33 @@ public final class Recordings {
      */
     public static Recording open(Path file, OpenOptions options) {
         TextDecoder decoder = new TextDecoder(options.codePage());
-        Source source = setOf(file).read(options, decoder);
+        FileSet set = FileSet.of(file);
+        Source source = set.format().open(set.main(), new Format.Settings(decoder, options.rateHz(), options.unit()));
         return new FileRecording(source, options, decoder.notices());
     }
 
     /** The recording's {@link Recording#fingerprint()}, for finding its stored options before it is opened. */
     public static String fingerprint(Path file) {
-        FileSet set = setOf(file);
-        return FileRecording.fingerprintOf(
-                set.format() == FileSet.Format.TEXT
-                        ? set.main().contentHash()
-                        : set.read(OpenOptions.NONE, new TextDecoder(null))
-                                .content()
-                                .get());
+        FileSet set = FileSet.of(file);
+        return FileRecording.fingerprintOf(set.format().content(set.main()));
     }
 
     /** Every file of the set that a file belongs to, the main one first. */
     public static List<Path> files(Path file) {
-        FileSet set = setOf(file);
-        return set.format() == FileSet.Format.TEXT || set.format() == FileSet.Format.EDF
+        FileSet set = FileSet.of(file);
+        return set.format().companions.isEmpty()
                 ? List.of(set.main().path())
-                : set.read(OpenOptions.NONE, new TextDecoder(null)).files();
+                : set.format().open(set.main()).files();
     }
 
     /** The main file of the set that a file belongs to; empty when it is no recording. It may still prove damaged. */
     public static Optional<Path> mainFile(Path file) {
-        return FileSet.of(file).map(set -> set.main().path());
+        return FileSet.find(file).map(set -> set.main().path());
     }
 
-    private static FileSet setOf(Path file) {
-        return FileSet.of(file).orElseThrow(() -> new ProblemException(file, whyNot(file)));
-    }
-
-    private static String whyNot(Path file) {
-        if (new DataFile(file).size() == 0) {
-            return "the file is empty";
-        }
-        String lacking =
-                switch (Companions.extension(file)) {
-                    case "vmrk", "eeg" -> "; a BrainVision file needs its header (.vhdr) in the same folder";
-                    case "dat" ->
-                        "; a Persyst or BrainVision data file needs its header (.lay, .vhdr) in the same folder";
-                    case "21e", "pnt", "log" -> "; a Nihon Kohden file needs its samples (.EEG) in the same folder";
-                    default -> "";
-                };
-        return "this is not an EEG recording that Nasion reads (EDF, BDF, BrainVision, Nihon Kohden, Persyst, or columns of numbers)"
-                + lacking;
+    /** Whether a file claims by its name to be a recording. */
+    @Internal
+    public static boolean isNamedAsRecording(Path file) {
+        return FileSet.FORMATS.stream().anyMatch(format -> format.extensions.contains(Companions.extension(file)));
     }
 }

@@ -15,6 +15,7 @@ import org.nasion.format.source.Numbers;
 import org.nasion.format.source.Signal;
 import org.nasion.format.source.Source;
 import org.nasion.format.source.Units;
+import org.nasion.learning.stats.Stats;
 import org.nasion.recording.ChannelType;
 import org.nasion.recording.Lead;
 import org.nasion.recording.SampleRange;
@@ -39,7 +40,13 @@ final class Voltages {
     private final List<String> notices;
     private final double[] factors;
 
-    private record Amplitude(double typical, double span) {}
+    private record Amplitude(double typical, double span) {
+        static Amplitude median(List<Amplitude> all) {
+            return new Amplitude(
+                    Stats.median(all.stream().mapToDouble(Amplitude::typical).toArray()),
+                    Stats.median(all.stream().mapToDouble(Amplitude::span).toArray()));
+        }
+    }
 
     private Voltages(Source source, List<Lead> leads, List<String> notices) {
         this.source = source;
@@ -93,13 +100,10 @@ final class Voltages {
         if (eeg.isEmpty() || factor < 1) {
             return;
         }
-        List<Amplitude> amplitudes = amplitudes(eeg);
-        double typical =
-                median(amplitudes.stream().mapToDouble(Amplitude::typical).toArray());
-        double span = median(amplitudes.stream().mapToDouble(Amplitude::span).toArray());
-        if (factor > 1 && typical >= TYPICAL_OF_MICROVOLTS) {
+        Amplitude usual = Amplitude.median(amplitudes(eeg));
+        if (factor > 1 && usual.typical() >= TYPICAL_OF_MICROVOLTS) {
             assumeMicrovolts(unit);
-        } else if (span > 0 && span * factor < LEAST_EEG_SPAN_MICROVOLTS) {
+        } else if (usual.span() > 0 && usual.span() * factor < LEAST_EEG_SPAN_MICROVOLTS) {
             notices.add("The EEG is far too small to be in " + unit + "; if it is in mV or V, set the unit (--unit).");
         }
     }
@@ -154,10 +158,7 @@ final class Voltages {
                 .map(Voltages::amplitude)
                 .toList();
         return IntStream.range(0, probes.size() / PROBES)
-                .mapToObj(row -> probes.subList(row * PROBES, (row + 1) * PROBES))
-                .map(own -> new Amplitude(
-                        median(own.stream().mapToDouble(Amplitude::typical).toArray()),
-                        median(own.stream().mapToDouble(Amplitude::span).toArray())))
+                .mapToObj(row -> Amplitude.median(probes.subList(row * PROBES, (row + 1) * PROBES)))
                 .toList();
     }
 
@@ -178,11 +179,6 @@ final class Voltages {
             most = Math.max(most, samples[i]);
         }
         return new Amplitude(typical, most - least);
-    }
-
-    private static double median(double[] values) {
-        Arrays.sort(values);
-        return values[values.length / 2];
     }
 
     private List<Integer> calibrated(java.util.function.IntPredicate test) {

@@ -1,3 +1,4 @@
+/** Opens recordings of every format, and reads their annotations as marks. */
 @NullMarked
 package org.nasion.format;
 

@@ -1,3 +1,4 @@
+/** What a recording is, whatever its format: channels, electrodes and time. */
 @NullMarked
 package org.nasion.recording;
 

@@ -50,20 +50,11 @@ final class BinaryData {
                     + (vectorized ? "the rest is ignored." : "all are read."));
         }
         long length = vectorized && stated > 0 ? stated : held;
+        double[] gains = channels.stream().mapToDouble(ChannelInfo::gain).toArray();
         List<Track> tracks = IntStream.range(0, channels.size())
                 .mapToObj(index -> vectorized
-                        ? new Track(
-                                start + index * length * type.bytes(),
-                                length,
-                                dataBytes,
-                                channels.get(index).gain(),
-                                0)
-                        : Track.multiplexed(
-                                start,
-                                index,
-                                channels.size(),
-                                type,
-                                channels.get(index).gain()))
+                        ? new Track(start + index * length * type.bytes(), length, dataBytes, gains[index], 0)
+                        : Track.multiplexed(start, index, gains.length, type, gains[index]))
                 .toList();
         return new Data(
                 new BinarySamples(file, type, tracks),

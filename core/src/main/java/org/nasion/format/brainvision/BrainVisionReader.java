@@ -8,20 +8,34 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.nasion.format.source.Companions;
 import org.nasion.format.source.DataFile;
+import org.nasion.format.source.Format;
 import org.nasion.format.source.Ini;
 import org.nasion.format.source.Limits;
 import org.nasion.format.source.Source;
 import org.nasion.format.source.TextDecoder;
+import org.nasion.format.source.TextHeader;
 import org.nasion.recording.Patient;
 import org.nasion.recording.Segment;
 import org.nasion.recording.Times;
 
 /** Reads the BrainVision Core Data Format: a header (.vhdr) that names a data file and a marker file (.vmrk). */
 @Deprecated
-public final class BrainVisionReader {
+public final class BrainVisionReader extends Format {
     static final String COMMON = "Common Infos";
 
-    private BrainVisionReader() {}
+    public BrainVisionReader() {
+        super("BrainVision", List.of("vhdr"), "vmrk", "eeg", "dat");
+    }
+
+    @Override
+    public Optional<DataFile> mainFile(DataFile file, byte[] head) {
+        return new TextHeader(extensions, BrainVisionReader::recognises, BrainVisionReader::companions).of(file, head);
+    }
+
+    @Override
+    public Source open(DataFile main, Settings settings) {
+        return read(main.path(), settings.decoder());
+    }
 
     /** Whether a file that starts with this text is a header. */
     public static boolean recognises(String head) {

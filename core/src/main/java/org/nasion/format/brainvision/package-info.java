@@ -1,3 +1,4 @@
+/** Reads BrainVision sets. */
 @NullMarked
 package org.nasion.format.brainvision;
 

@@ -1,8 +1,8 @@
 package org.nasion.format.edf;
 
-import java.io.IOException;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.nasion.format.source.DataFile;
 import org.nasion.format.source.NoteCollector;
 import org.nasion.format.source.Notes;
@@ -19,66 +19,40 @@ final class AnnotationScan {
     private AnnotationScan() {}
 
     static Notes read(DataFile file, EdfHeader header, double originSeconds, TextDecoder decoder) {
-        if (header.annotationSignals().isEmpty()) {
-            return Notes.NONE;
-        }
+        List<EdfSignal> signals = header.annotationSignals();
         NoteCollector collector = new NoteCollector();
         Tals tals = new Tals(decoder, collector, originSeconds);
-        return file.visit(bytes -> {
-            List<String> notices = new ArrayList<>();
-            if (header.recordBytes() <= SMALL_RECORD_BYTES) {
-                readBatches(bytes, header, tals, collector);
-            } else {
-                readEach(bytes, header, tals, collector, notices);
-            }
-            if (tals.ranTogether()) {
-                notices.add("Annotations run together with no separator; they are split at their time stamps.");
-            }
-            notices.addAll(decoder.notices());
-            return collector.finish(notices);
-        });
-    }
-
-    private static void readBatches(DataFile.Bytes bytes, EdfHeader header, Tals tals, NoteCollector collector)
-            throws IOException {
-        List<EdfSignal> signals = header.annotationSignals();
-        int recordBytes = (int) header.recordBytes();
-        int batch = BATCH_BYTES / recordBytes;
-        byte[] buffer = new byte[BATCH_BYTES];
-        for (long first = 0; first < header.records() && !collector.isFull(); first += batch) {
-            int length = (int) Math.min(batch, header.records() - first) * recordBytes;
-            bytes.read(header.dataStart() + first * recordBytes, buffer, length);
-            for (int record = 0; record < length; record += recordBytes) {
+        Set<String> notices = new LinkedHashSet<>();
+        long end = header.dataStart() + header.records() * header.recordBytes();
+        file.visit(bytes -> {
+            byte[] buffer = new byte[0];
+            long bufferStart = 0;
+            int filled = 0;
+            for (long record = 0; !signals.isEmpty() && record < header.records() && !collector.isFull(); record++) {
                 for (EdfSignal signal : signals) {
-                    int from = record + (int) signal.offsetBytes();
-                    tals.read(buffer, from, from + (int) bytesOf(signal, header));
+                    long position = header.positionOf(record, signal);
+                    long whole = header.bytesOf(signal);
+                    int length = (int) Math.min(whole, MOST_BYTES_A_SIGNAL);
+                    if (length < whole) {
+                        notices.add("Only the first " + (length >> 20) + " MB of each record's annotations are read.");
+                    }
+                    if (position + length > bufferStart + filled) {
+                        bufferStart = position;
+                        filled = header.recordBytes() > SMALL_RECORD_BYTES
+                                ? length
+                                : (int) Math.min(BATCH_BYTES, end - position);
+                        buffer = buffer.length < filled ? new byte[filled] : buffer;
+                        bytes.read(position, buffer, filled);
+                    }
+                    tals.read(buffer, (int) (position - bufferStart), (int) (position - bufferStart) + length);
                 }
             }
+            return notices;
+        });
+        if (tals.ranTogether()) {
+            notices.add("Annotations run together with no separator; they are split at their time stamps.");
         }
-    }
-
-    private static void readEach(
-            DataFile.Bytes bytes, EdfHeader header, Tals tals, NoteCollector collector, List<String> notices)
-            throws IOException {
-        List<EdfSignal> signals = header.annotationSignals();
-        long longest = signals.stream()
-                .mapToLong(signal -> bytesOf(signal, header))
-                .max()
-                .orElse(0);
-        if (longest > MOST_BYTES_A_SIGNAL) {
-            notices.add("Only the first " + (MOST_BYTES_A_SIGNAL >> 20) + " MB of each record's annotations are read.");
-        }
-        byte[] buffer = new byte[(int) Math.min(longest, MOST_BYTES_A_SIGNAL)];
-        for (long record = 0; record < header.records() && !collector.isFull(); record++) {
-            for (EdfSignal signal : signals) {
-                int length = (int) Math.min(buffer.length, bytesOf(signal, header));
-                bytes.read(header.positionOf(record, signal), buffer, length);
-                tals.read(buffer, 0, length);
-            }
-        }
-    }
-
-    private static long bytesOf(EdfSignal signal, EdfHeader header) {
-        return (long) signal.samplesPerRecord() * header.type().bytes();
+        notices.addAll(decoder.notices());
+        return collector.finish(List.copyOf(notices));
     }
 }

@@ -44,6 +44,10 @@ record EdfHeader(
                 .toList();
     }
 
+    long bytesOf(EdfSignal signal) {
+        return (long) signal.samplesPerRecord() * type.bytes();
+    }
+
     long positionOf(long record, EdfSignal signal) {
         return dataStart + record * recordBytes + signal.offsetBytes();
     }

@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.nasion.format.source.BinarySamples;
 import org.nasion.format.source.DataFile;
+import org.nasion.format.source.Format;
 import org.nasion.format.source.Limits;
 import org.nasion.format.source.Numbers;
 import org.nasion.format.source.Signal;
@@ -18,8 +20,20 @@ import org.nasion.recording.Times;
 
 /** Reads EDF, EDF+, BDF and BDF+. */
 @Deprecated
-public final class EdfReader {
-    private EdfReader() {}
+public final class EdfReader extends Format {
+    public EdfReader() {
+        super("EDF, BDF", List.of("edf", "bdf", "rec"));
+    }
+
+    @Override
+    public Optional<DataFile> mainFile(DataFile file, byte[] head) {
+        return Optional.of(file).filter(main -> recognises(head));
+    }
+
+    @Override
+    public Source open(DataFile main, Settings settings) {
+        return read(main, settings.decoder());
+    }
 
     /** Whether a file starts with the version field of EDF or BDF or, if that is damaged, has their row of numbers. */
     public static boolean recognises(byte[] head) {
@@ -53,6 +67,9 @@ public final class EdfReader {
         if (!header.format().contains("+") && !header.annotationSignals().isEmpty()) {
             notices.add("The file is not marked " + header.format() + "+ but has an annotation signal, which is read.");
         }
+        List<Track> tracks = header.dataSignals().stream()
+                .map(signal -> track(signal, header))
+                .toList();
         LocalDateTime start = Identification.start(header, notices);
         return new Source(
                 List.of(file.path()),
@@ -63,12 +80,7 @@ public final class EdfReader {
                 clock.segments(),
                 notices,
                 header.recording().contains(Identification.SIMULATED),
-                new BinarySamples(
-                        file,
-                        header.type(),
-                        header.dataSignals().stream()
-                                .map(signal -> track(signal, header))
-                                .toList()),
+                new BinarySamples(file, header.type(), tracks),
                 () -> AnnotationScan.read(file, header, clock.originSeconds(), decoder.fresh()),
                 file::contentHash);
     }

@@ -1,8 +1,5 @@
 package org.nasion.format.edf;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -12,6 +9,7 @@ import java.util.stream.IntStream;
 import org.nasion.base.AtomicFile;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
+import org.nasion.format.source.Companions;
 import org.nasion.format.source.SampleType;
 import org.nasion.recording.Annotation;
 import org.nasion.recording.Recording;
@@ -39,11 +37,15 @@ public final class EdfWriter {
     /** Returns what the file could not hold, in plain words. */
     public static List<String> write(Recording recording, Path target, EdfContent content, Progress progress) {
         RecordingInfo info = recording.info();
-        checkTarget(info, target);
+        if (info.channels().isEmpty()) {
+            throw new ProblemException(target, "the recording has no signals to export");
+        }
+        Companions.checkNotAmong(info.files(), target);
         SampleType type =
                 target.toString().toLowerCase(Locale.ROOT).endsWith(".bdf") ? SampleType.INT24 : SampleType.INT16;
         RecordPlan plan = RecordPlanner.plan(info, content.stretches(), target);
-        if (plan.records() > MOST_RECORDS) {
+        long records = plan.records();
+        if (records > MOST_RECORDS) {
             throw new ProblemException(
                     target, "the recording needs more data records than EDF can count; export a range");
         }
@@ -55,19 +57,27 @@ public final class EdfWriter {
         SampleEncoder samples = new SampleEncoder(recording, plan, type, progress.part(0, 0.2));
         byte[] header = new HeaderWriter(info, content.deidentified(), type, losses)
                 .bytes(start, plan, samples.scales(), annotations.bytes());
-        int sampleBytes = IntStream.range(0, info.channels().size())
-                        .map(plan::samplesPerRecord)
-                        .sum()
-                * type.bytes();
+        int samplesPerRecord = IntStream.range(0, info.channels().size())
+                .map(plan::samplesPerRecord)
+                .sum();
+        byte[] record = new byte[samplesPerRecord * type.bytes() + annotations.bytes()];
         AtomicFile.write(target, out -> {
             out.write(header);
-            writeRecords(
-                    out,
-                    plan,
-                    samples,
-                    annotations,
-                    new byte[sampleBytes + annotations.bytes()],
-                    progress.part(0.2, 1));
+            long done = 0;
+            int batch = plan.recordsPerBatch();
+            for (RecordPlan.Run run : plan.runs()) {
+                for (long first = 0; first < run.records(); first += batch) {
+                    progress.part(0.2, 1).report(done / (double) records);
+                    int count = (int) Math.min(batch, run.records() - first);
+                    int[][] rows = samples.read(run, first, count);
+                    for (int index = 0; index < count; index++) {
+                        samples.encode(rows, index, record);
+                        annotations.write(done++, run.startMicros() + (first + index) * plan.recordMicros(), record);
+                        out.write(record);
+                    }
+                }
+            }
+            progress.report(1);
         });
         losses.addAll(samples.losses());
         if (plan.runs().size() > 1) {
@@ -75,32 +85,6 @@ public final class EdfWriter {
                     + "+D). Some programs refuse such files, and some join the stretches and misplace the marks.");
         }
         return losses.stream().distinct().toList();
-    }
-
-    private static void writeRecords(
-            OutputStream out,
-            RecordPlan plan,
-            SampleEncoder samples,
-            AnnotationSignal annotations,
-            byte[] record,
-            Progress progress)
-            throws IOException {
-        long done = 0;
-        double all = (double) plan.records();
-        int batch = plan.recordsPerBatch();
-        for (RecordPlan.Run run : plan.runs()) {
-            for (long first = 0; first < run.records(); first += batch) {
-                progress.report((double) done / all);
-                int count = (int) Math.min(batch, run.records() - first);
-                int[][] rows = samples.read(run, first, count);
-                for (int index = 0; index < count; index++) {
-                    samples.encode(rows, index, record);
-                    annotations.write(done++, run.startMicros() + (first + index) * plan.recordMicros(), record);
-                    out.write(record);
-                }
-            }
-        }
-        progress.report(1);
     }
 
     /** In a cropped export, what began before the first sample is cut there, since other programs drop it otherwise. */
@@ -123,20 +107,5 @@ public final class EdfWriter {
             });
         }
         return annotations;
-    }
-
-    private static void checkTarget(RecordingInfo info, Path target) {
-        if (info.channels().isEmpty()) {
-            throw new ProblemException(target, "the recording has no signals to export");
-        }
-        try {
-            for (Path source : info.files()) {
-                if (Files.exists(target) && Files.exists(source) && Files.isSameFile(source, target)) {
-                    throw new ProblemException(target, "this is the source recording, which is never overwritten");
-                }
-            }
-        } catch (IOException e) {
-            throw new ProblemException(target, e);
-        }
     }
 }

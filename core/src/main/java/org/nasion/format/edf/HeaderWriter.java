@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -60,19 +61,13 @@ final class HeaderWriter {
         add(Integer.toString(signals), 4);
         int most = (1 << (8 * type.bytes() - 1)) - 1;
         column(16, this::label, family + " Annotations");
-        column(
-                80,
-                index -> source == null ? "" : source.dataSignals().get(index).transducer(),
-                "");
+        column(80, index -> copied(index, EdfSignal::transducer), "");
         column(8, index -> scales.get(index).inMillivolts() ? "mV" : unit(index), "");
         column(8, index -> Fields.number(scales.get(index).calibration().physicalMin()), "-1");
         column(8, index -> Fields.number(scales.get(index).calibration().physicalMax()), "1");
         column(8, index -> Integer.toString(scales.get(index).calibration().digitalMin()), Integer.toString(-most - 1));
         column(8, index -> Integer.toString(scales.get(index).calibration().digitalMax()), Integer.toString(most));
-        column(
-                80,
-                index -> source == null ? "" : source.dataSignals().get(index).prefilter(),
-                "");
+        column(80, index -> copied(index, EdfSignal::prefilter), "");
         column(
                 8,
                 index -> Integer.toString(plan.samplesPerRecord(index)),
@@ -91,6 +86,10 @@ final class HeaderWriter {
         EdfHeader header =
                 new HeaderParser(new DataFile(info.files().get(0)), new TextDecoder(null), new ArrayList<>()).parse();
         return header.dataSignals().size() == info.channels().size() ? header : null;
+    }
+
+    private String copied(int index, Function<EdfSignal, String> field) {
+        return source == null ? "" : field.apply(source.dataSignals().get(index));
     }
 
     private String patient(Patient patient) {

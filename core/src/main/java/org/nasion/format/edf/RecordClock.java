@@ -44,10 +44,7 @@ final class RecordClock {
                 .max()
                 .orElse(1);
         toleranceSeconds = Math.max(LEAST_TOLERANCE_SECONDS, header.recordSeconds() / fastest / 2);
-        buffer = new byte
-                [(int) Math.min(
-                        STAMP_BYTES,
-                        (long) timekeeper.samplesPerRecord() * header.type().bytes())];
+        buffer = new byte[(int) Math.min(STAMP_BYTES, header.bytesOf(timekeeper))];
         originSeconds = origin();
     }
 

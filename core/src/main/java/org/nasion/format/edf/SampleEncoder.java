@@ -50,9 +50,10 @@ final class SampleEncoder {
     int[][] read(RecordPlan.Run run, long firstRecord, int records) {
         List<SampleRange> ranges =
                 plan.ranges(run, firstRecord * plan.ticksPerRecord(), (long) records * plan.ticksPerRecord());
-        List<SampleRange> copied = ranges.stream().filter(this::isCopied).toList();
+        List<SampleRange> copied =
+                ranges.stream().filter(range -> isCopied(range.channel())).toList();
         List<SampleRange> others =
-                ranges.stream().filter(range -> !isCopied(range)).toList();
+                ranges.stream().filter(range -> !isCopied(range.channel())).toList();
         int[][] digital = copied.isEmpty() ? new int[0][] : recording.readDigital(copied);
         float[][] physical = others.isEmpty() ? new float[0][] : recording.read(others);
         int[][] rows = new int[ranges.size()][];
@@ -118,10 +119,6 @@ final class SampleEncoder {
             }
         }
         return losses;
-    }
-
-    private boolean isCopied(SampleRange range) {
-        return isCopied(range.channel());
     }
 
     private boolean isCopied(int channel) {

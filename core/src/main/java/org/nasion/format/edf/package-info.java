@@ -1,3 +1,4 @@
+/** Reads and writes EDF, EDF+, BDF and BDF+. */
 @NullMarked
 package org.nasion.format.edf;
 

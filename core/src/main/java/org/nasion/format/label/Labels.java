@@ -54,11 +54,8 @@ public final class Labels {
         return IntStream.range(0, labels.size())
                 .mapToObj(index -> {
                     Matcher numbered = NUMBERED.matcher(stems.get(index));
-                    boolean inBank = numbered.matches()
-                            && strangers
-                                            .getOrDefault(numbered.group(1), Set.of())
-                                            .size()
-                                    >= 2;
+                    Set<String> bank = numbered.matches() ? strangers.get(numbered.group(1)) : null;
+                    boolean inBank = bank != null && bank.size() >= 2;
                     return inBank || otherScheme
                             ? Lead.unplaced(leads.get(index).type())
                             : leads.get(index);

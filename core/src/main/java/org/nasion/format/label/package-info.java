@@ -1,3 +1,4 @@
+/** Tells from labels what each channel was wired to. */
 @NullMarked
 package org.nasion.format.label;
 

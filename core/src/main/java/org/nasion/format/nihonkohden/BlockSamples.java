@@ -2,6 +2,7 @@ package org.nasion.format.nihonkohden;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.nasion.format.source.BinarySamples;
 import org.nasion.format.source.DataFile;
 import org.nasion.format.source.SampleType;
@@ -22,22 +23,16 @@ final class BlockSamples implements Samples {
 
     @Override
     public float[][] read(List<SampleRange> ranges) {
-        return gather(
-                ranges,
-                Samples::read,
-                ranges.stream().map(range -> new float[range.count()]).toArray(float[][]::new));
+        return gather(ranges, Samples::read, Samples.floats(ranges));
     }
 
     @Override
     public int[][] readDigital(List<SampleRange> ranges) {
-        return gather(
-                ranges,
-                Samples::readDigital,
-                ranges.stream().map(range -> new int[range.count()]).toArray(int[][]::new));
+        return gather(ranges, Samples::readDigital, Samples.integers(ranges));
     }
 
-    private <T> T[] gather(
-            List<SampleRange> ranges, java.util.function.BiFunction<Samples, List<SampleRange>, T[]> read, T[] rows) {
+    private <T> T[] gather(List<SampleRange> ranges, BiFunction<Samples, List<SampleRange>, T[]> read, T[] rows) {
+        int[] done = new int[rows.length];
         long before = 0;
         for (WaveformBlock block : blocks) {
             long offset = before;
@@ -47,13 +42,9 @@ final class BlockSamples implements Samples {
             if (parts.stream().anyMatch(part -> part.count() > 0)) {
                 T[] pieces = read.apply(samplesOf(block), parts);
                 for (int row = 0; row < rows.length; row++) {
-                    if (parts.get(row).count() > 0) {
-                        int at = (int) (offset
-                                + parts.get(row).first()
-                                - ranges.get(row).first());
-                        System.arraycopy(
-                                pieces[row], 0, rows[row], at, parts.get(row).count());
-                    }
+                    int count = parts.get(row).count();
+                    System.arraycopy(pieces[row], 0, rows[row], done[row], count);
+                    done[row] += count;
                 }
             }
             before += block.samples();

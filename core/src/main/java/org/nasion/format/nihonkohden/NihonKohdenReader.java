@@ -7,12 +7,14 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nasion.base.ProblemException;
 import org.nasion.format.source.Companions;
 import org.nasion.format.source.DataFile;
 import org.nasion.format.source.Dates;
+import org.nasion.format.source.Format;
 import org.nasion.format.source.Frames;
 import org.nasion.format.source.Ini;
 import org.nasion.format.source.Limits;
@@ -26,12 +28,28 @@ import org.nasion.recording.Segment;
 
 /** Reads a Nihon Kohden set: samples (.EEG), electrode names (.21E), log (.LOG) and patient (.PNT). */
 @Deprecated
-public final class NihonKohdenReader {
+public final class NihonKohdenReader extends Format {
     private static final List<String> COMPANIONS = List.of("21e", "log", "pnt");
     private static final List<String> UNREAD = List.of("cmt", "evt", "cn2", "cn3", "11d", "vf2", "bft", "trd");
     private static final int PATIENT_BYTES = 0x700;
 
-    private NihonKohdenReader() {}
+    public NihonKohdenReader() {
+        super("Nihon Kohden", List.of("eeg"), COMPANIONS.toArray(String[]::new));
+    }
+
+    @Override
+    public Optional<DataFile> mainFile(DataFile file, byte[] head) {
+        return isCompanion(file.path())
+                ? Companions.withExtension(file.path(), "EEG")
+                        .map(DataFile::new)
+                        .filter(main -> recognises(main.bytes(0, 16)))
+                : Optional.of(file).filter(main -> recognises(head));
+    }
+
+    @Override
+    public Source open(DataFile main, Settings settings) {
+        return read(main, settings.decoder());
+    }
 
     /** Whether a file starts with the signature that the binary files of a set share. */
     public static boolean recognises(byte[] head) {

@@ -41,12 +41,11 @@ record WaveformBlock(Optional<LocalDateTime> start, int rateHz, List<Integer> in
         }
         List<WaveformBlock> blocks = new ArrayList<>();
         for (long address : addresses) {
+            long channelBytes = blocks.isEmpty()
+                    ? 0
+                    : (long) CHANNEL_BYTES * blocks.get(0).inputs.size();
             if (!blocks.isEmpty()
-                    && address
-                                    + HEADER_BYTES
-                                    + (long) CHANNEL_BYTES
-                                            * blocks.get(0).inputs.size()
-                            > fields.file().size()) {
+                    && address + HEADER_BYTES + channelBytes > fields.file().size()) {
                 notices.add("The file is cut short: it holds " + blocks.size() + " of its " + addresses.size()
                         + " waveform blocks.");
                 break;

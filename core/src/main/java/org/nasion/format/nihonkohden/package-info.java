@@ -1,3 +1,4 @@
+/** Reads Nihon Kohden sets. */
 @NullMarked
 package org.nasion.format.nihonkohden;
 

@@ -18,6 +18,7 @@ import org.nasion.format.source.BinarySamples;
 import org.nasion.format.source.Companions;
 import org.nasion.format.source.DataFile;
 import org.nasion.format.source.Dates;
+import org.nasion.format.source.Format;
 import org.nasion.format.source.Frames;
 import org.nasion.format.source.Ini;
 import org.nasion.format.source.Limits;
@@ -28,6 +29,7 @@ import org.nasion.format.source.SampleType;
 import org.nasion.format.source.Signal;
 import org.nasion.format.source.Source;
 import org.nasion.format.source.TextDecoder;
+import org.nasion.format.source.TextHeader;
 import org.nasion.format.source.Timeline;
 import org.nasion.format.source.Track;
 import org.nasion.recording.Patient;
@@ -35,11 +37,23 @@ import org.nasion.recording.Segment;
 
 /** Reads a Persyst layout (.lay) and its interleaved data (.dat). */
 @Deprecated
-public final class PersystReader {
+public final class PersystReader extends Format {
     private static final String FILE_INFO = "FileInfo";
     private static final String PATIENT = "Patient";
 
-    private PersystReader() {}
+    public PersystReader() {
+        super("Persyst", List.of("lay"), "dat");
+    }
+
+    @Override
+    public Optional<DataFile> mainFile(DataFile file, byte[] head) {
+        return new TextHeader(extensions, PersystReader::recognises, PersystReader::companions).of(file, head);
+    }
+
+    @Override
+    public Source open(DataFile main, Settings settings) {
+        return read(main.path(), settings.decoder());
+    }
 
     /** Whether a file that starts with this text is a layout. */
     public static boolean recognises(String head) {

@@ -1,3 +1,4 @@
+/** Reads Persyst layouts and their data. */
 @NullMarked
 package org.nasion.format.persyst;
 

@@ -41,7 +41,7 @@ public final class BinarySamples implements Samples {
 
     @Override
     public float[][] read(List<SampleRange> ranges) {
-        float[][] rows = ranges.stream().map(range -> new float[range.count()]).toArray(float[][]::new);
+        float[][] rows = Samples.floats(ranges);
         sweep(
                 ranges,
                 (cursor, window, at, stride, count) -> scale(cursor, window, at, stride, count, rows[cursor.row]));
@@ -50,7 +50,7 @@ public final class BinarySamples implements Samples {
 
     @Override
     public int[][] readDigital(List<SampleRange> ranges) {
-        int[][] rows = ranges.stream().map(range -> new int[range.count()]).toArray(int[][]::new);
+        int[][] rows = Samples.integers(ranges);
         sweep(ranges, (cursor, window, at, stride, count) -> {
             int[] row = rows[cursor.row];
             int done = cursor.done;

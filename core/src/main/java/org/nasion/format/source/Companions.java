@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.nasion.base.ProblemException;
 
 /** Finds the other files of a set. They lie in one folder, and their names may be in any letter case. */
 @Deprecated
@@ -24,7 +25,7 @@ public final class Companions {
 
     public static String stem(Path file) {
         String name = nameOf(file);
-        return name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
     }
 
     /** The file of the same stem with another extension. */
@@ -84,5 +85,19 @@ public final class Companions {
 
     private static String nameOf(Path file) {
         return Objects.toString(file.getFileName(), "");
+    }
+
+    /** Refuses a target that is one of a recording's files, under any name or link. */
+    public static void checkNotAmong(List<Path> sources, Path target) {
+        try {
+            for (Path source : sources) {
+                if (Files.exists(target) && Files.exists(source) && Files.isSameFile(source, target)) {
+                    throw new ProblemException(
+                            target, "this is the source recording, which is never overwritten. Choose another name");
+                }
+            }
+        } catch (IOException e) {
+            throw new ProblemException(target, e);
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.nasion.format.source;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
@@ -70,6 +71,18 @@ public final class DataFile {
             throw cancelled(e);
         } catch (IOException e) {
             throw new ProblemException(path, e);
+        }
+    }
+
+    /** The first bytes of a file, or of a pipe. */
+    public static byte[] head(Path file, int most) {
+        if (Files.isDirectory(file)) {
+            throw new ProblemException(file, "this is a folder");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(most);
+        } catch (IOException e) {
+            throw new ProblemException(file, e);
         }
     }
 

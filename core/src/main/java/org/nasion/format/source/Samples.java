@@ -13,4 +13,12 @@ public interface Samples {
     default int[][] readDigital(List<SampleRange> ranges) {
         throw new UnsupportedOperationException("This format stores no integers");
     }
+
+    static float[][] floats(List<SampleRange> ranges) {
+        return ranges.stream().map(range -> new float[range.count()]).toArray(float[][]::new);
+    }
+
+    static int[][] integers(List<SampleRange> ranges) {
+        return ranges.stream().map(range -> new int[range.count()]).toArray(int[][]::new);
+    }
 }

@@ -57,6 +57,15 @@ final class Cells {
                 .anyMatch(cell -> cell.indexOf('\n') >= 0 && cell.indexOf('\t', cell.indexOf('\n')) >= 0);
     }
 
+    /** How many cells there are up to the last that is not empty. */
+    static int usedWidth(List<String> cells) {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
     static String trimmed(String cell) {
         return java.text.Normalizer.normalize(PADDING.matcher(cell).replaceAll(""), java.text.Normalizer.Form.NFC);
     }

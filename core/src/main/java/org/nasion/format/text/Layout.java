@@ -114,19 +114,10 @@ record Layout(
         int width = usualWidth(rows);
         List<List<String>> full =
                 rows.stream().filter(row -> row.size() == width).toList();
-        int used = IntStream.range(0, width)
-                        .filter(index ->
-                                full.stream().anyMatch(row -> !row.get(index).isEmpty()))
-                        .max()
-                        .orElse(-1)
-                + 1;
+        int used = full.stream().mapToInt(Cells::usedWidth).max().orElse(0);
         List<List<String>> last = full.subList(Math.max(0, full.size() - 9), full.size());
         return IntStream.range(0, used)
-                .mapToObj(index -> 2
-                                * last.stream()
-                                        .filter(row -> Separator.isValue(row.get(index)))
-                                        .count()
-                        > last.size())
+                .mapToObj(index -> Separator.most(last, row -> Separator.isValue(row.get(index))))
                 .toList();
     }
 

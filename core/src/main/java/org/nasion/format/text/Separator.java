@@ -109,7 +109,7 @@ enum Separator {
         return Cells.trimmed(cell).replaceFirst("^([\"'])(.*)\\1$", "$2");
     }
 
-    private static boolean most(List<String> rows, Predicate<String> test) {
+    static <T> boolean most(List<T> rows, Predicate<T> test) {
         return 2 * rows.stream().filter(test).count() > rows.size();
     }
 }

@@ -8,24 +8,43 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nasion.base.ProblemException;
 import org.nasion.format.source.DataFile;
+import org.nasion.format.source.Format;
 import org.nasion.format.source.Limits;
 import org.nasion.format.source.Notes;
 import org.nasion.format.source.Numbers;
 import org.nasion.format.source.Signal;
 import org.nasion.format.source.Source;
 import org.nasion.format.source.TextDecoder;
+import org.nasion.format.source.TextHeader;
 import org.nasion.format.source.Timeline;
 import org.nasion.recording.Patient;
 
 /** Reads samples from columns of text: CSV, TSV, columns between spaces, or one number a line. */
 @Deprecated
-public final class TextReader {
+public final class TextReader extends Format {
     public static final String FORMAT = "Text";
 
     private static final int SAMPLE_LINES = 200;
     private static final int SAMPLE_CHARACTERS = 1 << 18;
 
-    private TextReader() {}
+    public TextReader() {
+        super("columns of numbers", List.of());
+    }
+
+    @Override
+    public Optional<DataFile> mainFile(DataFile file, byte[] head) {
+        return Optional.of(file).filter(main -> isText(TextHeader.textOf(head)) && recognises(main));
+    }
+
+    @Override
+    public Source open(DataFile main, Settings settings) {
+        return read(main, settings.decoder(), settings.rateHz(), settings.unit());
+    }
+
+    @Override
+    public String content(DataFile main) {
+        return main.contentHash();
+    }
 
     /** Whether a file that starts with this text may be columns of numbers. */
     public static boolean isText(String head) {

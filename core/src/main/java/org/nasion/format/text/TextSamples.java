@@ -41,8 +41,7 @@ final class TextSamples implements Samples {
 
     @Override
     public float[][] read(List<SampleRange> ranges) {
-        float[][] values =
-                ranges.stream().map(range -> new float[range.count()]).toArray(float[][]::new);
+        float[][] values = Samples.floats(ranges);
         Map<Long, List<Integer>> byFirst = IntStream.range(0, ranges.size())
                 .filter(row -> ranges.get(row).count() > 0)
                 .boxed()
@@ -123,9 +122,7 @@ final class TextSamples implements Samples {
 
     private int missingValues(List<String> cells) {
         int width = layout.columns().size();
-        if (cells.size() < width
-                || (cells.size() > width
-                        && !String.join("", cells.subList(width, cells.size())).isEmpty())) {
+        if (cells.size() < width || Cells.usedWidth(cells) > width) {
             throw new ProblemException(
                     "it has " + Numbers.count(cells.size(), "value") + " where other lines have " + width);
         }

@@ -1,9 +1,6 @@
 package org.nasion.format.text;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.nasion.base.ProblemException;
+import org.nasion.format.source.DataFile;
 import org.nasion.format.source.Numbers;
 import org.nasion.format.source.Once;
 import org.nasion.format.source.TextDecoder;
@@ -68,7 +66,11 @@ public final class TextTable {
     /** The same, with the code page of a file that is not Unicode. */
     public static TextTable read(Path file, Collection<String> knownColumns, @Nullable Charset codePage) {
         TextDecoder decoder = new TextDecoder(codePage);
-        String text = decoder.document(contentOf(file)).replace("\r\n", "\n").replace('\r', '\n');
+        byte[] bytes = DataFile.head(file, MOST_BYTES + 1);
+        if (bytes.length > MOST_BYTES) {
+            throw new ProblemException(file, "it is larger than " + (MOST_BYTES >> 20) + " MB, the limit for a table");
+        }
+        String text = decoder.document(bytes).replace("\r\n", "\n").replace('\r', '\n');
         if (text.indexOf(0) >= 0) {
             throw new ProblemException(
                     file, "this is not a text table; from a spreadsheet, save it as tab-separated text or CSV");
@@ -83,11 +85,10 @@ public final class TextTable {
                             : "no header row names any of the columns "
                                     + String.join(", ", new TreeSet<>(knownColumns)));
         }
-        if (text.chars().filter(character -> character == '\n').count() > MOST_LINES
-                || text.chars()
-                                .filter(character -> character == header.delimiter())
-                                .count()
-                        > MOST_SEPARATORS) {
+        long separators = text.chars()
+                .filter(character -> character == header.delimiter())
+                .count();
+        if (text.lines().count() > MOST_LINES || separators > MOST_SEPARATORS) {
             throw new ProblemException(
                     file,
                     "it has more than " + MOST_LINES + " lines or " + MOST_SEPARATORS
@@ -136,34 +137,12 @@ public final class TextTable {
     }
 
     private Row checked(Row row) {
-        List<String> cells = row.line.cells();
-        int last = columns.size();
-        while (last > 0 && columns.get(last - 1).isEmpty()) {
-            last--;
-        }
-        if (cells.stream().skip(last).anyMatch(cell -> !cell.isEmpty())) {
+        int last = Cells.usedWidth(columns);
+        if (Cells.usedWidth(row.line.cells()) > last) {
             throw row.problem("there are more cells than the header's " + last
                     + " columns; a cell that holds the separator needs quotation marks");
         }
         return row;
-    }
-
-    private static byte[] contentOf(Path file) {
-        try {
-            if (Files.isDirectory(file)) {
-                throw new ProblemException(file, "this is a folder");
-            }
-            try (InputStream in = Files.newInputStream(file)) {
-                byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-                if (bytes.length > MOST_BYTES) {
-                    throw new ProblemException(
-                            file, "it is larger than " + (MOST_BYTES >> 20) + " MB, the limit for a table");
-                }
-                return bytes;
-            }
-        } catch (IOException e) {
-            throw new ProblemException(file, e);
-        }
     }
 
     private static Header findHeader(String[] top, Collection<String> known) {

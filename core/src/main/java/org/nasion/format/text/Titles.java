@@ -1,7 +1,6 @@
 package org.nasion.format.text;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.nasion.format.label.Labels;
 import org.nasion.format.source.Units;
 
@@ -58,11 +57,7 @@ record Titles(int lines, List<String> headings, List<String> units) {
     }
 
     private static boolean isUnits(List<String> cells) {
-        return 2
-                        * cells.stream()
-                                .filter(cell -> cell.equals("-") || !unit(cell).isEmpty())
-                                .count()
-                >= cells.size();
+        return !Separator.most(cells, cell -> !cell.equals("-") && unit(cell).isEmpty());
     }
 
     private static String unit(String cell) {
@@ -75,11 +70,7 @@ record Titles(int lines, List<String> headings, List<String> units) {
         String text = line.replaceFirst("^[#%] *(?![\t;,])", "");
         for (List<String> cells :
                 List.of(separator.cells(text), List.of(text.strip().split("\\s{2,}|\t", -1)))) {
-            int named = IntStream.range(0, cells.size())
-                            .filter(index -> !cells.get(index).isEmpty())
-                            .max()
-                            .orElse(-1)
-                    + 1;
+            int named = Cells.usedWidth(cells);
             if (cells.size() >= leastWidth && named <= mostWidth && named >= Math.min(2, leastWidth)) {
                 return cells.subList(0, Math.max(named, leastWidth));
             }

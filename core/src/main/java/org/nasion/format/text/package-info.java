@@ -1,3 +1,4 @@
+/** Reads text: recordings in columns, and tables with named columns. */
 @NullMarked
 package org.nasion.format.text;
 

@@ -1,3 +1,4 @@
+/** Asks for what a recording's files do not say, or say wrongly. */
 @NullMarked
 package org.nasion.ui.source;
 
