@@ -105,6 +105,7 @@ final class ReviewCommand extends Subcommand {
             }
             out().println((undo ? "Undone" : "Redone") + "; marks changed: " + marks.size());
         }
+        study.refreshStale();
         if (role != null) {
             study.workspace().reviewers().save(reviewer);
         }

@@ -7,7 +7,7 @@ import org.nasion.mark.Detection;
 import org.nasion.mark.Finding;
 
 /**
- * Where the runner keeps one recording's results. A run is known by its analysis's kind and version; the store adds
+ * Where the runner keeps one recording's results. A run is known by its analysis's kind, version and revision; the store adds
  * whatever else changes the signals, such as the bad electrodes. Each call is whole or has no effect. Any thread may call.
  */
 public interface ResultStore {

@@ -20,8 +20,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.nasion.base.Digests;
+import org.nasion.analysis.stale.FinishContext;
 import org.nasion.base.Progress;
+import org.nasion.base.log.Log;
 import org.nasion.mark.Finding;
 import org.nasion.recording.Span;
 import org.nasion.signal.Block;
@@ -172,23 +173,20 @@ public final class Runner {
     }
 
     private void finish(Analysis analysis) {
-        String context = analysis.kind() == AnalysisKind.SCHIZOPHRENIA ? artifactsHash() : "";
-        boolean reused = missingOf(analysis).isEmpty() && store.isFinished(analysis, context);
+        Whole whole = new Whole(analysis);
+        String others = analyses.stream()
+                .filter(other -> other.kind() != AnalysisKind.ARTIFACTS
+                        && analysis.kind().dependencies().contains(other.kind()))
+                .map(other -> "|" + other.version() + " " + other.revision())
+                .collect(Collectors.joining());
+        boolean reused = missingOf(analysis).isEmpty()
+                && (store.isFinished(analysis, others)
+                        || store.isFinished(analysis, FinishContext.of(store.artifacts()) + others));
         if (!reused) {
-            attempt(analysis, () -> analysis.finish(wholeFor(analysis)))
-                    .ifPresent(detections -> store.saveFinish(analysis, context, detections));
+            attempt(analysis, () -> analysis.finish(whole))
+                    .ifPresent(detections -> store.saveFinish(analysis, whole.artifactsSeen() + others, detections));
         }
         ended.putIfAbsent(analysis.kind(), new Outcome.Done(analysis.kind(), reused));
-    }
-
-    private String artifactsHash() {
-        return Digests.hex(
-                store.artifacts().stream()
-                        .map(artifact -> artifact.span().startMicros() + ":"
-                                + artifact.span().endMicros() + artifact.subtype() + artifact.channels())
-                        .sorted()
-                        .collect(Collectors.joining()),
-                16);
     }
 
     private BitSet missingOf(Analysis analysis) {
@@ -201,27 +199,41 @@ public final class Runner {
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException e) {
+            Log.fault("the " + analysis.kind().word() + " analysis", e);
             ended.putIfAbsent(analysis.kind(), new Outcome.Failed(analysis.kind(), e));
             return Optional.empty();
         }
     }
 
-    private WholeRecording wholeFor(Analysis analysis) {
-        return new WholeRecording() {
-            @Override
-            public ScalpReader reader() {
-                return reader;
-            }
+    /** Keeps the artifacts that it gave out, so a result names what it saw even if a reader decides meanwhile. */
+    private final class Whole implements WholeRecording {
+        private final Analysis analysis;
+        private @Nullable List<Finding> artifacts;
 
-            @Override
-            public List<Series> series(String name) {
-                return store.series(analysis, name);
-            }
+        Whole(Analysis analysis) {
+            this.analysis = analysis;
+        }
 
-            @Override
-            public List<Finding> artifacts() {
-                return store.artifacts();
+        @Override
+        public ScalpReader reader() {
+            return reader;
+        }
+
+        @Override
+        public List<Series> series(String name) {
+            return store.series(analysis, name);
+        }
+
+        @Override
+        public synchronized List<Finding> artifacts() {
+            if (artifacts == null) {
+                artifacts = store.artifacts();
             }
-        };
+            return artifacts;
+        }
+
+        synchronized String artifactsSeen() {
+            return artifacts == null ? "" : FinishContext.of(artifacts);
+        }
     }
 }

@@ -3,7 +3,6 @@ package org.nasion.review;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nasion.mark.Finding;
-import org.nasion.mark.MarkKind;
 import org.nasion.review.results.Proposal;
 
 /**
@@ -30,8 +29,8 @@ record Decision(
     }
 
     static String claimOf(Finding finding) {
-        return finding.kind() == MarkKind.SCHIZOPHRENIA_SCREEN
-                ? "screen " + finding.subtype()
+        return finding.kind().isWholeRecording()
+                ? finding.kind().word() + " " + finding.subtype()
                 : finding.kind().word();
     }
 

@@ -21,7 +21,7 @@ final class DecisionLog {
     private record Anchor(DecidedMark mark, Finding finding, String run, DecidedMark.@Nullable Entry correction) {
         boolean holds(Proposal proposal) {
             boolean unseen = !run.equals(proposal.run())
-                    || finding.kind() == MarkKind.SCHIZOPHRENIA_SCREEN
+                    || finding.kind().isWholeRecording()
                     || (mark.proposal() == null && !proposal.detection().shownByDefault());
             return unseen
                     && (correction == null ? mark.exists() : mark.stands(correction))

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.nasion.analysis.AnalysisKind;
+import org.nasion.base.Internal;
 import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
@@ -18,7 +19,7 @@ import org.nasion.review.storage.Database;
  * nothing.
  */
 public final class Review {
-    private final String fingerprint;
+
     private final Reviewers reviewers;
     private final Tables tables;
 
@@ -29,7 +30,7 @@ public final class Review {
     private volatile Function<Finding, Evidence> measurer = finding -> Evidence.NONE;
 
     Review(String fingerprint, Database decisions, Database results, Reviewers reviewers) {
-        this.fingerprint = fingerprint;
+
         this.reviewers = reviewers;
         tables = new Tables(decisions, results, fingerprint);
 
@@ -39,7 +40,7 @@ public final class Review {
     }
 
     public String fingerprint() {
-        return fingerprint;
+        return tables.log().recording();
     }
 
     /** The marks as they stand, at every confidence. */
@@ -64,6 +65,12 @@ public final class Review {
     /** Takes in what other processes have decided and analysed. */
     public void refresh() {
         live.catchUp(true);
+    }
+
+    /** Tells the listeners of a change that lies outside the marks, such as one that makes results stale. */
+    @Internal
+    public void announce() {
+        live.listeners().forEach(Runnable::run);
     }
 
     /** Decides as the current reviewer. */
@@ -213,7 +220,7 @@ public final class Review {
 
     /** Right about the marks shown by default. Unless all are loaded anyway, undecided ones lack evidence and description, and all lack groups. */
     public Marks lightMarks() {
-        return live.lightBook(kind -> kind != AnalysisKind.TRENDS).publish();
+        return live.lightBook(AnalysisKind::makesMarks).publish();
     }
 
     public StoredResults results() {

@@ -34,7 +34,7 @@ final class ReviewMerge {
         results.transaction(() -> {
             ours.values().forEach(shown -> results.use(shown.key(), shown.kind()));
             for (ReviewContent.Run run : content.runs()) {
-                if (archive.copy(run, results) && run.current().kind() != AnalysisKind.TRENDS) {
+                if (archive.copy(run, results) && run.current().kind().makesMarks()) {
                     newAnalyses++;
                 }
             }

@@ -6,10 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.nasion.analysis.Analysis;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.ResultStore;
 import org.nasion.analysis.Series;
+import org.nasion.analysis.stale.FinishContext;
+import org.nasion.base.Internal;
 import org.nasion.mark.Finding;
 import org.nasion.review.results.CurrentRun;
 import org.nasion.review.results.ResultTables;
@@ -69,10 +72,23 @@ public final class StoredResults {
                 .map(run -> new AnalysisState(
                         run.kind(),
                         run.version(),
-                        results.finishContext(run.key()).isPresent(),
+                        results.finishContext(run.key()).isPresent() && !isStale(run),
                         run.obstacle()))
                 .sorted(Comparator.comparing(AnalysisState::kind))
                 .toList();
+    }
+
+    /** The analyses whose whole-recording results rest on artifacts that have changed since, by anyone's hand. */
+    @Internal
+    public Set<AnalysisKind> stale() {
+        return tables.currentRuns().stream()
+                .filter(this::isStale)
+                .map(CurrentRun::kind)
+                .collect(Collectors.toSet());
+    }
+
+    private boolean isStale(CurrentRun run) {
+        return FinishContext.isStale(results.finishContext(run.key()).orElse(""), live::artifacts);
     }
 
     /** The size of the current detections as they are stored. Loaded as marks, they take about twice that. */

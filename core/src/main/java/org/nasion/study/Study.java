@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.Analysis;
 import org.nasion.analysis.AnalysisKind;
@@ -18,8 +20,10 @@ import org.nasion.analysis.Method;
 import org.nasion.analysis.Outcome;
 import org.nasion.analysis.ResultStore;
 import org.nasion.analysis.Runner;
+import org.nasion.base.Internal;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
+import org.nasion.base.log.Log;
 import org.nasion.format.OpenOptions;
 import org.nasion.format.Recordings;
 import org.nasion.group.SpikeGroups;
@@ -37,6 +41,9 @@ public final class Study implements AutoCloseable {
 
     private static final int MOST_WINDOW_THREADS = 6;
 
+    /** What another process can change that calls for a new analysis. */
+    private record Inputs(Set<String> badElectrodes, List<String> modelIds) {}
+
     private final Workspace workspace;
     private final Recording recording;
     private final OpenOptions options;
@@ -45,6 +52,9 @@ public final class Study implements AutoCloseable {
     private final List<String> notices;
     private volatile Set<String> badElectrodes;
     private volatile ScalpReader reader;
+    private volatile @Nullable Inputs analysed;
+    private volatile Set<AnalysisKind> failed = Set.of();
+    private @Nullable Inputs announced;
     private @Nullable Watch watch;
 
     private Study(Workspace workspace, Recording recording, OpenOptions options, Review review) {
@@ -162,12 +172,17 @@ public final class Study implements AutoCloseable {
     /** Stores them. The marks follow at the next {@link #analyze}. */
     public void setBadElectrodes(Set<String> names) {
         review.settings().setBadElectrodes(names);
+        leaveOut(names);
+    }
+
+    private void leaveOut(Set<String> names) {
         badElectrodes = Set.copyOf(names);
         reader = new ScalpReader(recording, badElectrodes);
     }
 
     /** The marks as exports list them, with the spikes grouped. */
     public Marks groupedMarks() {
+        refreshStale();
         new SpikeGroups(review).update();
         return review.marks();
     }
@@ -203,11 +218,21 @@ public final class Study implements AutoCloseable {
 
     private List<Outcome> analyze(
             Set<AnalysisKind> kinds, Method method, Progress progress, UnaryOperator<Runner> setUp) {
+        Inputs inputs = inputs();
+        if (!inputs.badElectrodes().equals(badElectrodes)) {
+            leaveOut(inputs.badElectrodes());
+        }
         ScalpReader signals = reader;
         List<Outcome> outcomes = new ArrayList<>();
         List<Analysis> chosen = analyses.load(kinds, method, review.results().states(), outcomes::add);
         ResultStore store = review.results().begin(signals, chosen, kinds);
         outcomes.addAll(setUp.apply(new Runner(signals, chosen, store)).run(progress));
+        analysed = inputs;
+        failed = outcomes.stream()
+                .filter(Outcome.Failed.class::isInstance)
+                .map(Outcome::kind)
+                .collect(Collectors.toSet());
+        refreshStale();
         review.measureMissing();
         if (outcomes.stream().anyMatch(outcome -> outcome instanceof Outcome.Done done && !done.reused())) {
             new Lookalikes(workspace).remember(recording.info().files());
@@ -219,14 +244,62 @@ public final class Study implements AutoCloseable {
     }
 
     /**
+     * Whether the last {@link #analyze} has been overtaken: by a decision on an artifact, other bad electrodes or another
+     * model, here or in another process. The review's listeners hear of each such change. It reads the disk.
+     */
+    @Internal
+    public boolean isStale() {
+        return !inputs().equals(analysed)
+                || !failed.containsAll(review.results().stale());
+    }
+
+    /** Works out again the results on view that rest on changed artifacts. It reads no block, so it takes a moment. */
+    @Internal
+    public void refreshStale() {
+        Set<AnalysisKind> stale = new HashSet<>(review.results().stale());
+        stale.removeAll(failed);
+        if (!stale.isEmpty() && review.settings().badElectrodes().equals(badElectrodes)) {
+            ScalpReader signals = reader;
+            try {
+                List<Analysis> again = analyses.asOnView(stale, review.results().states());
+                new Runner(signals, again, review.results().begin(signals, again, Set.of())).run(Progress.NONE);
+            } catch (ProblemException unsaved) {
+                Log.fault("refreshing stale results, which stay listed as unfinished", unsaved);
+            }
+        }
+    }
+
+    private Inputs inputs() {
+        return new Inputs(review.settings().badElectrodes(), analyses.activeModelIds());
+    }
+
+    /**
      * Until the study is closed, takes in other processes' work every second and keeps the backups current.
      *
      * @param problems hears, once and on a background thread, when that starts to fail
      */
     public synchronized void watch(Consumer<RuntimeException> problems) {
         if (watch == null) {
-            watch = new Watch(workspace, review, problems);
+            watch = new Watch(this::takeOthersWork, this::doChores, problems);
         }
+    }
+
+    private void takeOthersWork() {
+        review.refresh();
+        Inputs now = inputs();
+        if (!now.equals(announced)) {
+            announced = now;
+            review.announce();
+        }
+    }
+
+    private void doChores() {
+        saveProgress();
+        workspace.backUpIfDue();
+    }
+
+    private void saveProgress() {
+        workspace.catalogue().saveProgress(review.fingerprint(), Tally.of(review.marks()));
     }
 
     /** Closes the recording, but not the workspace. */
@@ -237,7 +310,7 @@ public final class Study implements AutoCloseable {
                 watch.close();
             }
             if (review.isLoaded()) {
-                workspace.catalogue().saveProgress(review.fingerprint(), Tally.of(review.marks()));
+                saveProgress();
             }
         } catch (ProblemException unsaved) {
             // Only the counts on the recent list are behind, until the study is next opened.

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.nasion.base.ProblemException;
+import org.nasion.base.log.Log;
 
 /** Copies of the decisions database: the latest few, and the last of each recent day of work. */
 public final class Backups {
@@ -70,8 +71,7 @@ public final class Backups {
                 rotate();
             }
         } catch (IOException | ProblemException e) {
-            System.getLogger(Backups.class.getName())
-                    .log(System.Logger.Level.DEBUG, "The workspace was not backed up", e);
+            Log.fault("backing up the workspace", e);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.IntegerProperty;
@@ -26,6 +27,7 @@ import org.nasion.study.Study;
 @Deprecated
 public final class AnalysisViewModel {
     private static final long SERIES_PAUSE_MILLIS = 500;
+    private static final long STALE_PAUSE_MILLIS = 200;
 
     /** How the analyses stand. Stopped ones were cancelled or could not go on, and resume where they were. */
     public enum State {
@@ -50,9 +52,12 @@ public final class AnalysisViewModel {
     private final List<SeriesFeed> feeds = new CopyOnWriteArrayList<>();
     private final Map<String, ObjectProperty<List<Series>>> series = new HashMap<>();
     private final Runnable pollFeeds;
+    private final Runnable checkStale;
+    private final Latest runs = new Latest();
     private final Object oneRunAtATime = new Object();
     private @Nullable Job job;
     private boolean interrupted;
+    private volatile State standing = State.STOPPED;
     private volatile boolean closed;
     private volatile long focusMicros;
 
@@ -71,7 +76,33 @@ public final class AnalysisViewModel {
                 run();
             }
         });
+        state.addListener((property, before, now) -> standing = now);
+        checkStale = tasks.coalescing(STALE_PAUSE_MILLIS, () -> followStale(page));
         study.review().addListener(pollFeeds);
+        study.review().addListener(checkStale);
+    }
+
+    /** A run under way checks again when it ends. After a stop, only what takes a moment is done unasked. */
+    private void followStale(PageViewModel page) {
+        Latest.Request last = runs.current();
+        if (standing == State.RUNNING) {
+            return;
+        }
+        synchronized (oneRunAtATime) {
+            if (!closed && standing == State.STOPPED) {
+                study.refreshStale();
+            } else if (!closed && study.isStale()) {
+                Set<String> bad = study.review().settings().badElectrodes();
+                tasks.foreground().execute(() -> {
+                    if (last.isWanted() && state.get() == State.FINISHED) {
+                        if (!bad.equals(page.badElectrodesProperty().get())) {
+                            page.badElectrodesProperty().set(bad);
+                        }
+                        run();
+                    }
+                });
+            }
+        }
     }
 
     public ReadOnlyObjectProperty<State> stateProperty() {
@@ -97,12 +128,14 @@ public final class AnalysisViewModel {
         job = started;
         progress.bind(started.progressProperty());
         state.set(State.RUNNING);
-        tasks.run(() -> analyze(started), ended -> finish(started, ended), failure -> stop(started, failure));
+        Latest.Request request = runs.next();
+        tasks.run(() -> analyze(started), request.ifWanted(this::finish), request.ifWanted(this::stop));
     }
 
     public void cancel() {
         interrupted = false;
         if (job != null) {
+            runs.drop();
             job.cancel();
             job = null;
             state.set(State.STOPPED);
@@ -122,21 +155,18 @@ public final class AnalysisViewModel {
         }
     }
 
-    private void finish(Job ended, List<Outcome> results) {
-        if (ended.equals(job)) {
-            job = null;
-            outcomes.set(results);
-            state.set(State.FINISHED);
-            pollFeeds.run();
-        }
+    private void finish(List<Outcome> results) {
+        job = null;
+        outcomes.set(results);
+        state.set(State.FINISHED);
+        pollFeeds.run();
+        checkStale.run();
     }
 
-    private void stop(Job ended, Throwable failure) {
-        if (ended.equals(job)) {
-            cancel();
-            interrupted = true;
-            tasks.fail(failure);
-        }
+    private void stop(Throwable failure) {
+        cancel();
+        interrupted = true;
+        tasks.fail(failure);
     }
 
     /** The parts of a stored series in order of time, filling in as the analysis proceeds. */
@@ -176,6 +206,7 @@ public final class AnalysisViewModel {
         closed = true;
         cancel();
         study.review().removeListener(pollFeeds);
+        study.review().removeListener(checkStale);
         feeds.clear();
     }
 

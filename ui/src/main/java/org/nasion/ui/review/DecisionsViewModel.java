@@ -35,7 +35,6 @@ final class DecisionsViewModel {
     private final PageViewModel page;
     private final Tasks tasks;
     private final Set<String> beingSaved = new HashSet<>();
-    private Runnable onArtifactsChanged = () -> {};
 
     DecisionsViewModel(
             Review review,
@@ -50,11 +49,6 @@ final class DecisionsViewModel {
         this.queue = queue;
         this.page = page;
         this.tasks = tasks;
-    }
-
-    /** For the analyses that depend on which stretches are rejected. */
-    void onArtifactsChanged(Runnable listener) {
-        onArtifactsChanged = listener;
     }
 
     /** The selected mark, if the reviewer can see it. Otherwise one is brought into view, so that nothing is decided unseen. */
@@ -157,9 +151,6 @@ final class DecisionsViewModel {
                 saved -> {
                     marks.refresh();
                     then.accept(saved);
-                    if (before.kind() == MarkKind.ARTIFACT || saved.finding().kind() == MarkKind.ARTIFACT) {
-                        onArtifactsChanged.run();
-                    }
                 });
     }
 
@@ -176,9 +167,6 @@ final class DecisionsViewModel {
                     .ifPresent(mark ->
                             marks.all().find(mark.id()).ifPresentOrElse(marks::goTo, () -> page.reveal(mark.span())));
             tasks.say(Words.TEXT.get(ids.isEmpty() ? nothing : done));
-            if (touched.stream().anyMatch(mark -> mark.kind() == MarkKind.ARTIFACT)) {
-                onArtifactsChanged.run();
-            }
         });
     }
 

@@ -15,7 +15,6 @@ import org.nasion.mark.Detection;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.ui.feature.Action;
-import org.nasion.ui.feature.AnalysisViewModel;
 import org.nasion.ui.feature.Feature;
 import org.nasion.ui.feature.MenuName;
 import org.nasion.ui.feature.PageViewModel;
@@ -46,11 +45,6 @@ public final class ReviewFeature implements Feature {
                 queue,
                 study.page(),
                 study.tasks());
-        decisions.onArtifactsChanged(() -> {
-            if (study.analyses().stateProperty().get() == AnalysisViewModel.State.FINISHED) {
-                study.analyses().run();
-            }
-        });
         MarkDialogs dialogs = new MarkDialogs(study.window().stage(), study.page(), decisions);
         MarkDetails details = new MarkDetails(study, decisions, dialogs);
         study.addTab(Words.TEXT.get("tab"), () -> panel(study, queue, details));
