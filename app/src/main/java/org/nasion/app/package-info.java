@@ -1,3 +1,4 @@
+/** The entry point and the commands. */
 @NullMarked
 package org.nasion.app;
 

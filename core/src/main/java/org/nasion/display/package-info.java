@@ -1,3 +1,4 @@
+/** Montages and filtered pages, for the window and the PDF alike. */
 @NullMarked
 package org.nasion.display;
 

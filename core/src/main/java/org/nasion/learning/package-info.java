@@ -1,3 +1,4 @@
+/** Classifiers and their scores. Nothing here or below knows of EEG. */
 @NullMarked
 package org.nasion.learning;
 

@@ -1,3 +1,4 @@
+/** The seeded simulator of EEG, its events and its artifacts. */
 @NullMarked
 package org.nasion.simulation;
 

@@ -1,3 +1,4 @@
+/** The small parts that all views share: text, icons, forms and preferences. */
 @NullMarked
 package org.nasion.ui;
 

@@ -25,6 +25,7 @@ import org.nasion.format.source.TextDecoder;
 import org.nasion.training.Table;
 
 /** The waveform templates in force: the bundled ones, and the user's own from the workspace's {@code templates} folder. */
+@Deprecated
 public final class Templates {
     private static final List<String> BUNDLED =
             List.of("spike.wave", "sharp-wave.wave", "spike-and-wave.wave", "polyspike.wave");

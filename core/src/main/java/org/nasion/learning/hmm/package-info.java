@@ -1,3 +1,4 @@
+/** Hidden Markov models, with the forward algorithm and Baum-Welch training. */
 @NullMarked
 package org.nasion.learning.hmm;
 

@@ -1,3 +1,4 @@
+/** Small feed-forward networks and their training. */
 @NullMarked
 package org.nasion.learning.network;
 

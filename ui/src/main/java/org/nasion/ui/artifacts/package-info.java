@@ -1,3 +1,4 @@
+/** Signal quality, and the evidence for artifact marks. */
 @NullMarked
 package org.nasion.ui.artifacts;
 

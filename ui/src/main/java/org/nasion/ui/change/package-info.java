@@ -1,3 +1,4 @@
+/** The evidence and curves of change points. */
 @NullMarked
 package org.nasion.ui.change;
 

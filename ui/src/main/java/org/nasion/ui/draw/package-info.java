@@ -1,3 +1,4 @@
+/** Draws into pixel buffers, which is quick without a graphics card. */
 @NullMarked
 package org.nasion.ui.draw;
 

@@ -1,3 +1,4 @@
+/** What a feature may use and add: actions, overlays, background work and the shared view models. */
 @NullMarked
 package org.nasion.ui.feature;
 

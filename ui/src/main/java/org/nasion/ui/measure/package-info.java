@@ -1,3 +1,4 @@
+/** The cursor, the caliper, the voltage map and the spectrum. */
 @NullMarked
 package org.nasion.ui.measure;
 

@@ -1,3 +1,4 @@
+/** The research screen's result and its evidence. */
 @NullMarked
 package org.nasion.ui.screen;
 

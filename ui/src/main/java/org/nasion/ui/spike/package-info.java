@@ -1,3 +1,4 @@
+/** The evidence for spike marks, and the waveform templates. */
 @NullMarked
 package org.nasion.ui.spike;
 

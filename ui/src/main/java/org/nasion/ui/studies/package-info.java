@@ -1,3 +1,4 @@
+/** The start screen. */
 @NullMarked
 package org.nasion.ui.studies;
 

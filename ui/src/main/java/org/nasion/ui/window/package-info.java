@@ -1,3 +1,4 @@
+/** The window itself: it opens studies, and holds the menus, keys and panels that features add to. */
 @NullMarked
 package org.nasion.ui.window;
 
