@@ -1,14 +1,25 @@
 package org.nasion.ui;
 
+import java.util.List;
 import java.util.function.Function;
 import javafx.event.ActionEvent;
+import javafx.event.Event;
+import javafx.event.EventHandler;
+import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.GestureEvent;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.nasion.base.ProblemException;
@@ -23,7 +34,7 @@ public final class Forms {
     /** A dialog in the owner's theme. */
     public static Dialog<ButtonType> dialog(Window owner, String title, Node content, ButtonType... buttons) {
         Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.initOwner(owner);
+        own(dialog, owner);
         dialog.setTitle(title);
         // GTK can open a dialog of fixed size at the wrong width.
         dialog.setResizable(true);
@@ -31,6 +42,43 @@ public final class Forms {
         ControlKeys.mend(dialog.getDialogPane());
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
         return dialog;
+    }
+
+    /**
+     * Gives a dialog its owner, which takes no input until the dialog closes. JavaFX's own modality fixes the owner's size
+     * meanwhile, and some window managers then end its maximised state.
+     */
+    public static void own(Dialog<?> dialog, Window owner) {
+        dialog.initOwner(owner);
+        dialog.initModality(Modality.NONE);
+        EventHandler<Event> block = event -> {
+            event.consume();
+            dialog.getDialogPane().getScene().getWindow().requestFocus();
+        };
+        List<EventType<?>> blocked = List.of(
+                KeyEvent.KEY_PRESSED,
+                KeyEvent.KEY_TYPED,
+                MouseEvent.MOUSE_PRESSED,
+                MouseEvent.MOUSE_DRAGGED,
+                MouseEvent.MOUSE_CLICKED,
+                GestureEvent.ANY,
+                DragEvent.ANY,
+                ContextMenuEvent.ANY,
+                WindowEvent.WINDOW_CLOSE_REQUEST);
+        dialog.showingProperty().addListener((property, before, showing) -> {
+            // A text field that kept the focus would go on blinking unseen, and so keep the pulse from resting.
+            if (!showing) {
+                dialog.getDialogPane().requestFocus();
+            }
+        });
+        dialog.showingProperty()
+                .addListener((property, before, showing) -> blocked.forEach(type -> {
+                    if (showing) {
+                        owner.addEventFilter(type, block);
+                    } else {
+                        owner.removeEventFilter(type, block);
+                    }
+                }));
     }
 
     public static VBox column(double width, Node... children) {

@@ -7,10 +7,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /**
  * A command, with its place in the menus and its keys. Keys without Ctrl act only while the traces show and no text is being
@@ -40,6 +43,8 @@ public final class Action {
     private final Map<String, KeyCodeCombination> keys = new LinkedHashMap<>();
     private String submenu = "";
     private boolean opensGroup;
+    private BooleanSupplier atPointer = () -> false;
+    private @Nullable ObservableValue<Feather> icon;
     private BooleanSupplier enabled = () -> true;
     private @Nullable BooleanSupplier checked;
 
@@ -90,6 +95,35 @@ public final class Action {
     public Action openingGroup() {
         opensGroup = true;
         return this;
+    }
+
+    /** Offers it in the menu that a right click on the traces opens, too. */
+    public Action atPointer() {
+        return atPointerWhen(() -> true);
+    }
+
+    public Action atPointerWhen(BooleanSupplier condition) {
+        atPointer = condition;
+        return this;
+    }
+
+    /** Gives it a button in the status line. */
+    public Action button(ObservableValue<Feather> face) {
+        icon = face;
+        return this;
+    }
+
+    public Action button(Feather face) {
+        return button(new SimpleObjectProperty<>(face));
+    }
+
+    public boolean isAtPointer() {
+        return atPointer.getAsBoolean();
+    }
+
+    /** Empty for an action that has no button. */
+    public Optional<ObservableValue<Feather>> icon() {
+        return Optional.ofNullable(icon);
     }
 
     /** Asked at each key press and whenever the menu opens. */

@@ -24,7 +24,8 @@ public final class SimilarFeature implements Feature {
     public void addTo(StudyContext study) {
         Searches searches = new Searches(study);
         study.add(Action.of(MenuName.REVIEW, Texts.get("similar.action"), searches::start)
-                .keys("F"));
+                .keys("F")
+                .atPointer());
         study.addOverlay(searches::paint);
         study.onClose(searches.similar::clear);
     }

@@ -22,6 +22,7 @@ public final class MeasureFeature implements Feature {
                     study.showTab(TEXT.get("tab"));
                 })
                 .keys("M")
+                .atPointer()
                 .openingGroup());
         study.add(action("anchor", () -> study.tasks().say(cursor.toggleAnchor() ? TEXT.get("anchor.set") : ""))
                 .keys("K"));

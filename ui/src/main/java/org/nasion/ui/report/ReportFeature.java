@@ -26,7 +26,8 @@ public final class ReportFeature implements Feature {
                         MenuName.FILE,
                         TEXT.get("action.addPage"),
                         () -> opened.model().addPage(currentPage(study)))
-                .keys("Ctrl+P"));
+                .keys("Ctrl+P")
+                .atPointer());
         study.add(Action.of(MenuName.FILE, TEXT.get("action.export"), () -> opened.export(ExportFormat.REPORT))
                 .keys("Ctrl+E")
                 .openingGroup());

@@ -25,7 +25,7 @@ final class HeldKeys implements EventHandler<KeyEvent> {
     public void handle(KeyEvent event) {
         if (event.getEventType().equals(KeyEvent.KEY_RELEASED)) {
             held = null;
-        } else if (event.getEventType().equals(KeyEvent.KEY_PRESSED)) {
+        } else if (event.getEventType().equals(KeyEvent.KEY_PRESSED) && !event.isConsumed()) {
             if (event.getCode() == held) {
                 event.consume();
             }

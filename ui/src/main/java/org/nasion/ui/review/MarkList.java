@@ -40,6 +40,9 @@ final class MarkList extends ListView<Mark> {
             Row row = new Row(study.page().clock(), study.window().palette());
             row.setOnMousePressed(event -> {
                 if (!row.isEmpty()) {
+                    study.page()
+                            .selectionProperty()
+                            .set(study.page().selection().filter(cursor -> event.isPrimaryButtonDown()));
                     marks.goTo(row.getItem());
                 }
             });

@@ -3,6 +3,7 @@ package org.nasion.ui.review;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -11,6 +12,7 @@ import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
@@ -51,7 +53,7 @@ public final class ReviewFeature implements Feature {
         study.addOverlay(
                 new MarkHandles(study.marks(), decisions, study.page().info().durationMicros()));
         Stream.of(
-                        deciding(queue, decisions, dialogs),
+                        deciding(queue, decisions, dialogs, () -> pointsAtSelectedMark(study)),
                         adjusting(study.page(), decisions),
                         listing(study, queue, details))
                 .flatMap(List::stream)
@@ -71,18 +73,36 @@ public final class ReviewFeature implements Feature {
         return panel;
     }
 
-    private static List<Action> deciding(QueueViewModel queue, DecisionsViewModel decisions, MarkDialogs dialogs) {
+    private static List<Action> deciding(
+            QueueViewModel queue, DecisionsViewModel decisions, MarkDialogs dialogs, BooleanSupplier atMark) {
         return List.of(
-                action("next", () -> queue.step(1)).keys("N"),
-                action("previous", () -> queue.step(-1)).keys("P"),
-                onMark("accept", decisions, decisions::accept).keys("A").openingGroup(),
-                onMark("reject", decisions, mark -> decisions.reject(mark, "")).keys("R"),
-                onMark("rejectBecause", decisions, dialogs::rejectWithReason).keys("Shift+R"),
-                onMark("correct", decisions, dialogs::correct).keys("E"),
-                onMark("comment", decisions, dialogs::comment).keys("C"),
-                action("add", dialogs::add).keys("I"),
-                action("undo", decisions::undo).keys("U", "Ctrl+Z").openingGroup(),
+                action("previous", () -> queue.step(-1)).keys("P").button(Feather.SKIP_BACK),
+                action("next", () -> queue.step(1)).keys("N").button(Feather.SKIP_FORWARD),
+                onMark("accept", decisions, decisions::accept)
+                        .keys("A")
+                        .atPointerWhen(atMark)
+                        .openingGroup(),
+                onMark("reject", decisions, mark -> decisions.reject(mark, ""))
+                        .keys("R")
+                        .atPointerWhen(atMark),
+                onMark("rejectBecause", decisions, dialogs::rejectWithReason)
+                        .keys("Shift+R")
+                        .atPointerWhen(atMark),
+                onMark("correct", decisions, dialogs::correct).keys("E").atPointerWhen(atMark),
+                onMark("comment", decisions, dialogs::comment).keys("C").atPointerWhen(atMark),
+                action("add", dialogs::add).keys("I").atPointer(),
+                action("undo", decisions::undo).keys("U", "Ctrl+Z").atPointer().openingGroup(),
                 action("redo", decisions::redo).keys("Shift+U", "Ctrl+Y"));
+    }
+
+    /** A right click elsewhere on the page must not offer to decide the mark that was selected before. */
+    private static boolean pointsAtSelectedMark(StudyContext study) {
+        long reach = study.page().span().durationMicros() / LONG_STEPS_A_PAGE;
+        return study.marks()
+                .selected()
+                .filter(mark -> study.page().selection().isEmpty()
+                        || mark.span().widened(reach).contains(study.page().cursorMicros()))
+                .isPresent();
     }
 
     private static List<Action> adjusting(PageViewModel page, DecisionsViewModel decisions) {

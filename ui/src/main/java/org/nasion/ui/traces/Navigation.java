@@ -10,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextInputDialog;
 import javafx.stage.Stage;
 import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
 import org.nasion.display.TraceRow;
 import org.nasion.recording.Times;
 import org.nasion.ui.Forms;
@@ -41,8 +42,8 @@ public final class Navigation {
 
     public List<Action> actions() {
         return List.of(
-                move("go.next", () -> page.turn(1)).keys("Page Down"),
-                move("go.previous", () -> page.turn(-1)).keys("Page Up"),
+                move("go.previous", () -> page.turn(-1)).keys("Page Up").button(Feather.CHEVRON_LEFT),
+                move("go.next", () -> page.turn(1)).keys("Page Down").button(Feather.CHEVRON_RIGHT),
                 move("go.right", () -> page.scroll(stepMicros())).keys("Right"),
                 move("go.left", () -> page.scroll(-stepMicros())).keys("Left"),
                 move("go.start", () -> page.startAt(0)).keys("Home"),
@@ -50,6 +51,7 @@ public final class Navigation {
                 move("go.time", this::askForTime).keys("T", "Ctrl+G"),
                 Action.of(MenuName.GO, TEXT.get("paging.toggle"), this::toggle)
                         .keys("Space")
+                        .button(timer.statusProperty().map(status -> isPaging() ? Feather.PAUSE : Feather.PLAY))
                         .checkedWhen(this::isPaging)
                         .openingGroup(),
                 Action.of(MenuName.GO, TEXT.get("paging.faster"), () -> changeSpeed(1))
@@ -122,7 +124,7 @@ public final class Navigation {
     private void askForTime() {
         TextInputDialog dialog =
                 new TextInputDialog(page.clock().time(page.span().startMicros()));
-        dialog.initOwner(owner);
+        Forms.own(dialog, owner);
         dialog.setTitle(TEXT.get("goto.title"));
         dialog.setHeaderText(null);
         dialog.setGraphic(null);

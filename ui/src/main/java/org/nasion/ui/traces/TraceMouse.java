@@ -65,7 +65,21 @@ final class TraceMouse {
             pressY = event.getY();
             moved = false;
             drag = event.isShiftDown() ? measuring() : grab(event).orElseGet(this::measuring);
+        } else if (event.getButton() == MouseButton.SECONDARY && view.geometry().rows() > 0) {
+            // The menu acts on what is under the pointer, unless that is the stretch just chosen.
+            pressX = event.getX();
+            pressY = event.getY();
+            if (model.selection()
+                    .filter(chosen -> chosen.isStretch() && chosen.span().contains(timeAt(pressX)))
+                    .isEmpty()) {
+                click();
+            }
         }
+    }
+
+    private void click() {
+        select(pressX);
+        view.activeOverlays().forEach(overlay -> overlay.click(view.geometry(), pressX, pressY));
     }
 
     private Overlay.Drag measuring() {
@@ -107,8 +121,7 @@ final class TraceMouse {
         if (ended != null && moved) {
             ended.release(event.getX(), event.getY());
         } else if (ended != null) {
-            select(pressX);
-            view.activeOverlays().forEach(overlay -> overlay.click(view.geometry(), pressX, pressY));
+            click();
         }
         view.repaint();
     }

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.collections.ObservableList;
+import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -33,6 +35,17 @@ final class Menus {
         button.setOnShowing(event -> fill(button.getItems(), actions.get(), false));
         button.setOnHidden(event -> disarm(button.getItems()));
         return button;
+    }
+
+    /** Opens a menu of the actions at a right click, or at the keyboard's menu key. */
+    static void offerOn(Node node, Supplier<List<Action>> actions) {
+        node.setOnContextMenuRequested(request -> {
+            ContextMenu menu = new ContextMenu();
+            fill(menu.getItems(), actions.get(), true);
+            menu.setOnHidden(event -> disarm(menu.getItems()));
+            menu.show(node.getScene().getWindow(), request.getScreenX(), request.getScreenY());
+            request.consume();
+        });
     }
 
     private static void fill(ObservableList<MenuItem> into, List<Action> actions, boolean nested) {

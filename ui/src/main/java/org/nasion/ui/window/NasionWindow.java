@@ -22,8 +22,6 @@ public final class NasionWindow {
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
     private static final String PULSE_PROPERTY = "javafx.animation.pulse";
-    /** A key press waits for the next pulse, which at the usual 60 would be most of a page turn's time. */
-    private static final String PULSES_A_SECOND = "500";
 
     private NasionWindow() {}
 
@@ -57,6 +55,7 @@ public final class NasionWindow {
                                     (thread, failure) -> shell.tasks().fail(failure));
                     shell.onClosed(() -> closed.complete(true));
                     Placement.steadyDialogs();
+                    Pulse.restWhenIdle(shell.stage());
                     begin.accept(shell);
                     shell.stage().show();
                 } catch (RuntimeException | LinkageError failure) {
@@ -77,7 +76,7 @@ public final class NasionWindow {
         // JavaFX warns on standard error that it was not loaded as a module, which is of no use to a reader.
         JAVAFX_LOG.setLevel(System.getenv("NASION_DEBUG") == null ? Level.SEVERE : Level.INFO);
         try {
-            System.setProperty(PULSE_PROPERTY, PULSES_A_SECOND);
+            System.setProperty(PULSE_PROPERTY, String.valueOf(Pulse.PULSES_A_SECOND));
             Platform.setImplicitExit(false);
             Platform.startup(() -> {
                 // The toolkit has taken the rate by now; left set, the animation timer would announce it on standard

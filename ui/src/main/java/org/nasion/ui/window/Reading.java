@@ -13,6 +13,7 @@ import org.nasion.ui.draw.Palette;
 import org.nasion.ui.feature.Action;
 import org.nasion.ui.feature.MenuName;
 import org.nasion.ui.feature.PageViewModel;
+import org.nasion.ui.feature.Tasks;
 import org.nasion.ui.feature.WindowContext;
 import org.nasion.ui.overview.Overview;
 import org.nasion.ui.traces.DisplayActions;
@@ -24,6 +25,7 @@ import org.nasion.ui.traces.TraceView;
 final class Reading extends BorderPane {
     private final Recording recording;
     private final ObservableValue<Palette> palette;
+    private final Tasks tasks;
     private final PageViewModel page;
     private final TraceView traces;
     private final DisplayActions display;
@@ -37,6 +39,7 @@ final class Reading extends BorderPane {
     Reading(Recording recording, DisplayMemory memory, WindowContext window) {
         this.recording = recording;
         palette = window.palette();
+        tasks = window.tasks();
         page = new PageViewModel(recording, memory.settings(), window.tasks());
         page.settingsProperty().addListener((property, before, now) -> memory.remember(now));
         traces = new TraceView(page, palette, memory.pixelsPerMmProperty(), window.tasks());
@@ -102,6 +105,11 @@ final class Reading extends BorderPane {
         Messages text = Messages.VIEWER;
         List<Action> actions = new ArrayList<>(moves);
         actions.addAll(display.all());
+        actions.add(Action.of(MenuName.VIEW, text.get("page.copy"), this::copyPage)
+                .keys("Ctrl+C")
+                .atPointer()
+                .openingGroup()
+                .enabledWhen(this::isVisible));
         actions.add(Action.toggle(MenuName.VIEW, text.get("overview.toggle"), overviewShown)
                 .keys("W")
                 .openingGroup());
@@ -113,6 +121,11 @@ final class Reading extends BorderPane {
         actions.add(Action.of(MenuName.VIEW, text.get("panel.focus"), this::switchFocus)
                 .keys("F6"));
         return actions;
+    }
+
+    private void copyPage() {
+        PagePicture.copy(this);
+        tasks.say(Messages.VIEWER.get("page.copied"));
     }
 
     private void togglePanel() {

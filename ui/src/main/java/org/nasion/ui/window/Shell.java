@@ -2,6 +2,7 @@ package org.nasion.ui.window;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,6 +26,7 @@ import org.nasion.ui.Preferences;
 import org.nasion.ui.draw.Palette;
 import org.nasion.ui.feature.Action;
 import org.nasion.ui.feature.Feature;
+import org.nasion.ui.feature.MenuName;
 import org.nasion.ui.feature.StudyContext;
 import org.nasion.ui.feature.Tasks;
 import org.nasion.ui.feature.WindowContext;
@@ -64,6 +66,7 @@ final class Shell implements WindowContext, Opener.Screen {
                         List.of(() -> reading == null ? List.of() : reading.moves(), this::actions),
                         () -> reading != null && !frame.showsView())
                 .attach();
+        KeyLayouts.mend(stage);
         stage.setScene(scene);
         stage.setTitle(Messages.VIEWER.get("window.name"));
         Placement.restore(stage, home.preferences());
@@ -99,6 +102,14 @@ final class Shell implements WindowContext, Opener.Screen {
         actions.addAll(added);
         actions.addAll(own.trailing());
         return actions;
+    }
+
+    /** The review's commands come first. */
+    private List<Action> actionsAtPointer() {
+        return actions().stream()
+                .filter(Action::isAtPointer)
+                .sorted(Comparator.comparing(action -> action.menu() != MenuName.REVIEW))
+                .toList();
     }
 
     /** Loads the controls. */
@@ -193,6 +204,7 @@ final class Shell implements WindowContext, Opener.Screen {
         study = context;
         chrome().status().follow(context.analyses());
         features.forEach(feature -> guarded(() -> feature.addTo(context)));
+        chrome().status().showButtons(actions());
         if (own.analysesAtOpening().get()) {
             context.analyses().run();
         }
@@ -216,6 +228,9 @@ final class Shell implements WindowContext, Opener.Screen {
     private void dress(Reading shown) {
         chrome().top().show(Optional.of(shown));
         chrome().status().show(Optional.of(shown));
+        chrome().status().showButtons(actions());
+        Menus.offerOn(shown.traces(), this::actionsAtPointer);
+        Menus.offerOn(shown.panel(), this::actionsAtPointer);
         shown.setNotices(new Notices(shown.page(), tasks, own::showDetails));
     }
 

@@ -10,6 +10,7 @@ import javafx.collections.ListChangeListener;
 import javafx.geometry.HPos;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Tooltip;
@@ -22,6 +23,7 @@ import org.nasion.analysis.Outcome;
 import org.nasion.ui.Icons;
 import org.nasion.ui.Messages;
 import org.nasion.ui.draw.Surface;
+import org.nasion.ui.feature.Action;
 import org.nasion.ui.feature.AnalysisViewModel;
 import org.nasion.ui.feature.Job;
 import org.nasion.ui.feature.PageViewModel;
@@ -33,6 +35,7 @@ final class StatusLine extends HBox {
     private static final Messages TEXT = Messages.VIEWER;
     private static final Duration REMARK_TIME = Duration.seconds(8);
 
+    private final HBox buttons = group();
     private final HBox place = group();
     private final HBox jobs = group();
     private final HBox analyses = group();
@@ -53,7 +56,7 @@ final class StatusLine extends HBox {
         });
         tasks.jobs().addListener((ListChangeListener<Job>) change -> jobs.getChildren()
                 .setAll(tasks.jobs().stream().map(StatusLine::job).toList()));
-        getChildren().addAll(place, remark, jobs, analyses, extras);
+        getChildren().addAll(buttons, place, remark, jobs, analyses, extras);
         getStyleClass().add("status-line");
     }
 
@@ -80,7 +83,23 @@ final class StatusLine extends HBox {
         extras.getChildren().add(extra);
     }
 
+    /** A button for each action that has an icon. */
+    void showButtons(List<Action> actions) {
+        buttons.setSpacing(0);
+        buttons.getChildren().clear();
+        actions.forEach(action -> action.icon().ifPresent(icon -> {
+            String key = action.combinations().keySet().stream()
+                    .findFirst()
+                    .map(name -> " (" + name + ")")
+                    .orElse("");
+            Button button = Icons.button(icon.getValue(), action.text() + key, action::run);
+            button.graphicProperty().bind(icon.map(Icons::of));
+            buttons.getChildren().add(button);
+        }));
+    }
+
     void show(Optional<Reading> reading) {
+        buttons.getChildren().clear();
         place.getChildren().clear();
         analyses.getChildren().clear();
         reading.ifPresent(open -> {
