@@ -49,7 +49,14 @@ public enum MarkKind {
             Attention.FINDING,
             Subtypes.anyBesides(),
             SameEventRule.NEVER,
-            new Look("Note", "Notes", "note", 0x0969DA, 0x58A6FF));
+            new Look("Note", "Notes", "note", 0x0969DA, 0x58A6FF)),
+    /** Periodic or rhythmic activity. The discharges within it are reviewed and counted with it. */
+    PATTERN(
+            Extent.SPAN,
+            Attention.FINDING,
+            Subtypes.only("lpd", "gpd", "lrda", "grda", "spike_wave"),
+            SameEventRule.MOSTLY_SEEN_THERE,
+            new Look("Pattern", "Patterns", "pattern", 0x4D7C0F, 0xA3E635));
 
     /** Every kind as lists show them: the findings first. */
     @Internal

@@ -2,6 +2,7 @@ package org.nasion.review;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.nasion.mark.MarkKind;
 
 /** The fixed words of a review. Anything else that a person enters is free text. */
@@ -11,7 +12,12 @@ public final class Vocabulary {
 
     /** A subtype as it is written in a sentence. */
     public static String inWords(String subtype) {
-        return subtype.equals("sharp-wave") ? "sharp wave" : subtype.replace('_', ' ');
+        return switch (subtype) {
+            case "sharp-wave" -> "sharp wave";
+            case "spike_wave" -> "spike-and-wave run";
+            case "lpd", "gpd", "lrda", "grda" -> subtype.toUpperCase(Locale.ROOT);
+            default -> subtype.replace('_', ' ');
+        };
     }
 
     /** The subtypes of a kind. A spike may also have the name of a user's own template, and a note anything. */

@@ -130,17 +130,17 @@ public final class ReviewFeature implements Feature {
 
     private static List<Action> listing(StudyContext study, QueueViewModel queue, MarkDetails details) {
         List<Action> actions = new ArrayList<>();
-        for (MarkKind kind : MarkKind.values()) {
+        for (MarkKind kind : MarkKind.IN_READING_ORDER) {
             actions.add(
                     Action.of(MenuName.REVIEW, Words.TEXT.get("queue.kind", Words.of(kind)), () -> queue.toggle(kind))
                             .checkedWhen(() -> queue.kinds.get().contains(kind))
                             .keys("Alt+" + (actions.size() + 1)));
         }
         actions.add(action("filter.next", () -> cycle(queue.filter, StatusFilter.values()))
-                .keys("Alt+7")
+                .keys("Alt+9")
                 .openingGroup());
         actions.add(action("order.next", () -> cycle(queue.order, QueueOrder.values()))
-                .keys("Alt+8"));
+                .keys("Alt+0"));
         actions.add(action("sensitivity.more", () -> queue.stepThreshold(-1))
                 .keys("]")
                 .openingGroup());

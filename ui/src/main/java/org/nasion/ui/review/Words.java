@@ -37,7 +37,7 @@ final class Words {
         if (subtype.isEmpty()) {
             return of(finding.kind());
         }
-        return finding.kind() == MarkKind.SPIKE
+        return finding.kind() == MarkKind.SPIKE || finding.kind() == MarkKind.PATTERN
                 ? subtype.substring(0, 1).toUpperCase(Locale.ROOT) + subtype.substring(1)
                 : of(finding.kind()) + ": " + subtype;
     }
