@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +23,12 @@ import org.nasion.exchange.Exports;
 import org.nasion.format.OpenOptions;
 import org.nasion.mark.MarkKind;
 import org.nasion.recording.Electrode;
+import org.nasion.recording.RecordingInfo;
+import org.nasion.recording.filters.RecordedFilters;
 import org.nasion.review.Tally;
 import org.nasion.review.Workspace;
 import org.nasion.signal.Scalp;
+import org.nasion.signal.coverage.Coverage;
 import org.nasion.study.Study;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -97,7 +101,7 @@ final class AnalyzeCommand extends Subcommand {
         }
         Set<AnalysisKind> kinds = only.isEmpty() ? Study.EVERYTHING : EnumSet.copyOf(only);
         List<Outcome> outcomes = study.analyze(kinds, method, progress(file.toString()), () -> 0);
-        study.recording().info().notices().forEach(notice -> err().println(file + ": " + notice));
+        notices(study).forEach(notice -> err().println(file + ": " + notice));
         Batch.Result result = report(file, outcomes);
         writeFiles(file, study, kinds, names);
         Tally tally = study.review().tally();
@@ -105,6 +109,18 @@ final class AnalyzeCommand extends Subcommand {
         out().println(file + ": " + counts(outcomes, tally)
                 + (result == Batch.Result.SKIPPED ? " (already analysed)" : ""));
         return result;
+    }
+
+    private static List<String> notices(Study study) {
+        RecordingInfo info = study.recording().info();
+        List<String> notices = new ArrayList<>(info.notices());
+        notices.addAll(Coverage.notices(info.channels()));
+        if (!study.badElectrodes().isEmpty()) {
+            notices.add(
+                    "Not analysed: " + String.join(", ", new TreeSet<>(study.badElectrodes())) + "; set aside as bad.");
+        }
+        RecordedFilters.notice(info.channels()).ifPresent(notices::add);
+        return notices;
     }
 
     private static Set<String> badElectrodes(String list, Path file, Study study) {

@@ -9,18 +9,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nasion.format.ChannelMapping;
 import org.nasion.format.source.Numbers;
 import org.nasion.recording.Annotation;
 import org.nasion.recording.Channel;
+import org.nasion.recording.ChannelType;
 import org.nasion.recording.Electrode;
 import org.nasion.recording.Recording;
 import org.nasion.recording.RecordingInfo;
 import org.nasion.recording.SampleRange;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
+import org.nasion.recording.filters.RecordedFilters;
+import org.nasion.signal.coverage.Coverage;
 
 /** What {@code info} prints, for people and for programs. */
 final class InfoReport {
@@ -65,6 +69,10 @@ final class InfoReport {
                     Numbers.brief(channel.rateHz()),
                     channel.unit()));
         }
+        String filters = RecordedFilters.describe(info.channels());
+        if (!filters.isEmpty()) {
+            lines.add("Stored with  " + filters);
+        }
         lines.add("Annotations  " + info.annotations().size()
                 + (info.annotations().size() > MOST_ANNOTATIONS_LISTED ? " (--json lists all)" : ""));
         info.annotations().stream()
@@ -72,6 +80,7 @@ final class InfoReport {
                 .forEach(note -> lines.add(
                         String.format(Locale.ROOT, "  %12.3f s  %s", note.span().startSeconds(), note.text())));
         info.notices().forEach(notice -> lines.add("Notice       " + notice));
+        Coverage.notices(info.channels()).forEach(notice -> lines.add("Notice       " + notice));
         return lines.stream()
                 .map(line -> line.replaceAll("\\p{Cc}", " ").stripTrailing())
                 .collect(Collectors.joining(System.lineSeparator()));
@@ -107,6 +116,7 @@ final class InfoReport {
                 .mapToObj(index -> new SampleRange(index, 0, (int)
                         Math.min(FIRST_SAMPLES, info.channels().get(index).samples())))
                 .toList());
+        Set<Integer> leftOut = Coverage.leftOut(info.channels()).keySet();
         json.writeArrayFieldStart("channels");
         for (int index = 0; index < first.length; index++) {
             Channel channel = info.channels().get(index);
@@ -122,6 +132,10 @@ final class InfoReport {
             json.writeStringField("unit", channel.unit());
             json.writeNumberField("microvoltsPerUnit", channel.microvoltsPerUnit());
             json.writeBooleanField("usable", channel.usable());
+            json.writeBooleanField(
+                    "analysed",
+                    channel.usable() && channel.lead().type() == ChannelType.EEG && !leftOut.contains(index));
+            json.writeStringField("prefilter", channel.prefilter());
             json.writeArrayFieldStart("first");
             for (float value : first[index]) {
                 json.writeNumber(value);

@@ -11,6 +11,7 @@ import org.nasion.recording.Channel;
 import org.nasion.recording.ChannelType;
 import org.nasion.recording.Electrode;
 import org.nasion.recording.Lead;
+import org.nasion.recording.array.InferiorChain;
 import org.nasion.signal.ElectrodeGraph;
 import org.nasion.signal.Mix;
 
@@ -33,7 +34,7 @@ public record MontageLayout(Montage asked, Montage shown, List<TraceRow> rows, L
         Set<String> missing = new LinkedHashSet<>();
         boolean unlinked = false;
         for (int chain = 0; chain < montage.chains().size(); chain++) {
-            for (MontageRow row : montage.chains().get(chain)) {
+            for (MontageRow row : rowsOf(montage, chain, present)) {
                 List<Electrode> named = row.electrodes();
                 Mix mix = references.mix(row);
                 rows.add(new TraceRow(row.label(), ChannelType.EEG, chain, side(named), names(named), mix, true));
@@ -59,6 +60,18 @@ public record MontageLayout(Montage asked, Montage shown, List<TraceRow> rows, L
     /** Whether the channels are shown as recorded because the montage could not be computed. */
     public boolean fellBack() {
         return !shown.equals(asked);
+    }
+
+    private static List<MontageRow> rowsOf(Montage montage, int chain, List<Electrode> present) {
+        List<Electrode> inferior = chain < 2 && montage.equals(Montages.INFERIOR_TEMPORAL)
+                ? InferiorChain.among(present, 2 * chain - 1)
+                : List.of();
+        return inferior.size() < 2
+                ? montage.chains().get(chain)
+                : IntStream.range(1, inferior.size())
+                        .mapToObj(next -> new MontageRow(
+                                inferior.get(next - 1), inferior.get(next).name()))
+                        .toList();
     }
 
     private static List<TraceRow> asRecorded(List<Channel> channels) {

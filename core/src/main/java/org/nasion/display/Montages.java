@@ -13,7 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nasion.base.AtomicFile;
+import org.nasion.base.Internal;
 import org.nasion.base.ProblemException;
 
 /** The bundled montages, and the text file that holds a user's own: a version line, then {@code [name]} and chains. */
@@ -21,16 +23,25 @@ public final class Montages {
     private static final String HEADER = "nasion montages 1";
 
     /** In the order of their keys; the first is the default and the last is {@link Montage#AS_RECORDED}. */
-    public static final List<Montage> BUNDLED = bundled();
+    public static final List<Montage> BUNDLED = Stream.concat(
+                    bundled("bundled").stream(), Stream.of(Montage.AS_RECORDED))
+            .toList();
+
+    /** Its first two chains are the IFCN's, and are laid through whichever inferior electrodes a recording has. */
+    @Internal
+    public static final Montage INFERIOR_TEMPORAL = bundled("inferior").get(0);
+
+    /** {@link #BUNDLED} and the montages that came after the digits were taken. */
+    @Internal
+    public static final List<Montage> BUILT_IN =
+            Stream.concat(BUNDLED.stream(), Stream.of(INFERIOR_TEMPORAL)).toList();
 
     private Montages() {}
 
-    private static List<Montage> bundled() {
+    private static List<Montage> bundled(String name) {
         try (InputStream in =
-                Objects.requireNonNull(Montages.class.getResourceAsStream("/org/nasion/montages/bundled.txt"))) {
-            List<Montage> montages = parse(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-            montages.add(Montage.AS_RECORDED);
-            return List.copyOf(montages);
+                Objects.requireNonNull(Montages.class.getResourceAsStream("/org/nasion/montages/" + name + ".txt"))) {
+            return parse(new String(in.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

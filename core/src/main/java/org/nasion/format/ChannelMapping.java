@@ -85,7 +85,8 @@ public final class ChannelMapping {
             if (target != null) {
                 String cause = "the mapping makes " + Numbers.quoted(label) + " " + Numbers.quoted(target)
                         + ", which is no electrode, derivation or channel type";
-                leads.set(index, leadOf(target).orElseThrow(() -> new ProblemException(file, cause)));
+                Lead lead = leadOf(target).orElseThrow(() -> new ProblemException(file, cause));
+                leads.set(index, lead.equals(Lead.unplaced(ChannelType.EEG)) ? Lead.CONTACT : lead);
                 mapped.add(label + " as " + target);
             }
         }

@@ -77,7 +77,8 @@ final class FileRecording implements Recording {
                             : lead,
                     factors[index],
                     signal.state() != Signal.State.EMPTY,
-                    signal.calibration()));
+                    signal.calibration(),
+                    signal.prefilter()));
         }
         noteState(
                 source,

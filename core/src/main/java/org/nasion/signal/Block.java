@@ -120,7 +120,9 @@ public final class Block {
             return signals;
         }
         float[][] rows = scalp.pairs().stream()
-                .map(pair -> Rows.difference(signals.rows()[pair.first()], signals.rows()[pair.second()]))
+                .map(pair -> pair.isLone()
+                        ? signals.rows()[pair.first()]
+                        : Rows.difference(signals.rows()[pair.first()], signals.rows()[pair.second()]))
                 .toArray(float[][]::new);
         return new Signals(
                 scalp.pairs().stream().map(Scalp.Pair::name).toList(), rows, signals.rateHz(), signals.startMicros());

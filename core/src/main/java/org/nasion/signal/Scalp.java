@@ -1,6 +1,7 @@
 package org.nasion.signal;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -9,59 +10,66 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.nasion.base.Internal;
 import org.nasion.recording.Channel;
-import org.nasion.recording.ChannelType;
 import org.nasion.recording.Electrode;
+import org.nasion.recording.array.Choice;
+import org.nasion.recording.array.InferiorChain;
 
 /**
- * The sensors that the analyses use: the 10-20 electrodes; with fewer than eight of those, any scalp electrodes; with
- * none, the EEG channels as recorded. Bad electrodes are left out.
+ * The sensors that the analyses use: the 10-20 electrodes, the inferior temporal ones, any others that these leave unseen,
+ * and then the EEG channels with no place. Bad electrodes are left out.
  */
 public final class Scalp {
-    private static final int ENOUGH_TEN_TWENTY = 8;
-    private static final int MOST_SENSORS = 32;
-    private static final double LEAST_RATE_HZ = 50;
 
     /** A bipolar row: two indices into {@link #sensors()}. */
-    public record Pair(String name, int first, int second) {}
+    public record Pair(String name, int first, int second) {
+        /** Whether the row is one sensor as it is, because it has no neighbour to subtract. */
+        @Internal
+        public boolean isLone() {
+            return first == second;
+        }
+    }
 
     private final List<Sensor> sensors;
+    /** Between the placed sensors, which come first. */
     private final double[][] distances;
+
+    private final Map<String, Integer> indices = new HashMap<>();
     private final List<Pair> pairs;
 
     private Scalp(List<Sensor> sensors) {
         this.sensors = List.copyOf(sensors);
-        this.distances = sensors.stream()
-                .map(one -> sensors.stream()
-                        .mapToDouble(other -> distance(one.electrode(), other.electrode()))
-                        .toArray())
+        List<Electrode> places = places();
+        this.distances = places.stream()
+                .map(one -> places.stream().mapToDouble(one::radiansTo).toArray())
                 .toArray(double[][]::new);
+        for (int index = 0; index < sensors.size(); index++) {
+            indices.putIfAbsent(sensors.get(index).name(), index);
+        }
         this.pairs = findPairs();
     }
 
     /** The scalp of a recording, less the bad electrodes (modern names, or the labels of unplaced channels). */
     public static Scalp of(List<Channel> channels, Set<String> bad) {
         ElectrodeGraph graph = new ElectrodeGraph(channels);
-        List<Electrode> present =
-                graph.electrodes().stream().filter(Electrode::onScalp).toList();
-        if (present.isEmpty()) {
-            return new Scalp(unplaced(channels, bad));
+        Choice choice = Choice.of(channels, graph.electrodes());
+        List<Sensor> sensors = new ArrayList<>(placed(
+                graph,
+                choice.electrodes().stream()
+                        .filter(electrode -> !bad.contains(electrode.name()))
+                        .toList()));
+        int firstGroup = sensors.size();
+        sensors.removeIf(sensor -> sensor.mix().weights().isEmpty()
+                || sensor.mix().weights().keySet().stream()
+                        .anyMatch(channel -> channels.get(channel).rateHz() < Choice.LEAST_RATE_HZ));
+        for (int index : choice.unplaced()) {
+            String label = channels.get(index).label();
+            if (!bad.contains(label)) {
+                sensors.add(new Sensor(label, null, firstGroup + index, true, Mix.of(index)));
+            }
         }
-        List<Electrode> chosen = new ArrayList<>(
-                Electrode.TEN_TWENTY.stream().filter(present::contains).toList());
-        if (chosen.size() < ENOUGH_TEN_TWENTY) {
-            present.stream()
-                    .filter(other -> !Electrode.TEN_TWENTY.contains(other))
-                    .limit(MOST_SENSORS - ENOUGH_TEN_TWENTY)
-                    .forEach(chosen::add);
-        }
-        chosen.removeIf(electrode -> bad.contains(electrode.name()));
-        return new Scalp(placed(graph, chosen).stream()
-                .filter(sensor -> !sensor.mix().weights().isEmpty()
-                        && sensor.mix().weights().keySet().stream()
-                                .allMatch(channel -> channels.get(channel).rateHz() >= LEAST_RATE_HZ))
-                .toList());
+        return new Scalp(sensors);
     }
 
     private static List<Sensor> placed(ElectrodeGraph graph, List<Electrode> chosen) {
@@ -93,45 +101,41 @@ public final class Scalp {
                 .toList();
     }
 
-    private static List<Sensor> unplaced(List<Channel> channels, Set<String> bad) {
-        List<Sensor> sensors = new ArrayList<>();
-        for (int index = 0; index < channels.size() && sensors.size() < MOST_SENSORS; index++) {
-            Channel channel = channels.get(index);
-            if (channel.lead().type() == ChannelType.EEG
-                    && channel.isVoltage()
-                    && channel.rateHz() >= LEAST_RATE_HZ
-                    && !bad.contains(channel.label())) {
-                sensors.add(new Sensor(channel.label(), null, index, true, Mix.of(index)));
-            }
-        }
-        return sensors;
+    private List<Electrode> places() {
+        return sensors.stream().map(Sensor::electrode).filter(Objects::nonNull).toList();
     }
 
-    /** The longitudinal rows that exist, then a row to its nearest neighbour for each sensor that they miss. */
+    /** The longitudinal and inferior rows that exist, then a row for each sensor that they miss: to its nearest neighbour, or alone. */
     private List<Pair> findPairs() {
+        List<Derivation> chains = new ArrayList<>(Derivation.LONGITUDINAL);
+        for (int side : new int[] {-1, 1}) {
+            chains.addAll(Derivation.chain(InferiorChain.among(places(), side).stream()
+                    .map(Electrode::name)
+                    .toArray(String[]::new)));
+        }
         List<Pair> found = new ArrayList<>();
-        for (Derivation derivation : Derivation.LONGITUDINAL) {
+        BitSet paired = new BitSet();
+        for (Derivation derivation : chains) {
             int first = indexOf(derivation.first().name());
             int second = indexOf(derivation.second().name());
             if (first >= 0
                     && second >= 0
                     && sensors.get(first).group() == sensors.get(second).group()) {
                 found.add(new Pair(derivation.name(), first, second));
+                paired.set(first);
+                paired.set(second);
             }
         }
-        for (int index = 0; index < sensors.size(); index++) {
-            int lone = index;
-            if (found.stream().noneMatch(pair -> pair.first() == lone || pair.second() == lone)) {
-                neighbours(lone, Math.PI).stream()
-                        .findFirst()
-                        .ifPresent(other -> found.add(new Pair(
-                                sensors.get(lone).name() + "-"
-                                        + sensors.get(other).name(),
-                                lone,
-                                other)));
-            }
+        for (int lone = paired.nextClearBit(0); lone < sensors.size(); lone = paired.nextClearBit(lone + 1)) {
+            int other = neighbours(lone, Math.PI).stream().findFirst().orElse(lone);
+            found.add(new Pair(
+                    sensors.get(lone).name()
+                            + (other == lone ? "" : "-" + sensors.get(other).name()),
+                    lone,
+                    other));
+            paired.set(other);
         }
-        return List.copyOf(found);
+        return found.stream().allMatch(Pair::isLone) ? List.of() : List.copyOf(found);
     }
 
     public List<Sensor> sensors() {
@@ -142,24 +146,19 @@ public final class Scalp {
         return sensors.stream().map(Sensor::name).toList();
     }
 
-    /** The bipolar rows; empty when no electrode is known. */
+    /** The bipolar rows; empty when no two electrodes share a reference. */
     public List<Pair> pairs() {
         return pairs;
     }
 
     /** The index of the sensor with this name, or -1. */
     public int indexOf(String name) {
-        for (int index = 0; index < sensors.size(); index++) {
-            if (sensors.get(index).name().equals(name)) {
-                return index;
-            }
-        }
-        return -1;
+        return indices.getOrDefault(name, -1);
     }
 
     /** The sensors of the same group within the distance, nearest first. */
     public List<Integer> neighbours(int sensor, double radians) {
-        return IntStream.range(0, sensors.size())
+        return IntStream.range(0, sensor < distances.length ? distances.length : 0)
                 .filter(other -> other != sensor
                         && sensors.get(other).group() == sensors.get(sensor).group()
                         && radiansBetween(sensor, other) <= radians)
@@ -170,10 +169,6 @@ public final class Scalp {
 
     /** Infinite when either place is unknown. */
     public double radiansBetween(int first, int second) {
-        return distances[first][second];
-    }
-
-    private static double distance(@Nullable Electrode one, @Nullable Electrode other) {
-        return one == null || other == null ? Double.POSITIVE_INFINITY : one.radiansTo(other);
+        return Math.max(first, second) < distances.length ? distances[first][second] : Double.POSITIVE_INFINITY;
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.nasion.recording.Channel;
 import org.nasion.recording.ChannelType;
@@ -125,5 +126,23 @@ class MontageLayoutTest {
                         .rows())
                 .extracting(TraceRow::label)
                 .containsExactly("X", "X (2)");
+    }
+
+    @Test
+    void theInferiorTemporalMontageRunsThroughTheElectrodesThatWereRecorded() {
+        List<String> labels = Stream.concat(
+                        Electrode.TEN_TWENTY.stream().map(Electrode::name), Stream.of("T1", "F10", "T10", "P10"))
+                .toList();
+        MontageLayout layout = MontageLayout.of(
+                Montages.INFERIOR_TEMPORAL,
+                MemoryRecording.of(labels, 256, new float[labels.size()][256])
+                        .info()
+                        .channels(),
+                Set.of());
+
+        assertThat(layout.rows())
+                .extracting(TraceRow::label)
+                .startsWith("F7-T1", "T1-T7", "Fp2-F10", "F10-T10", "T10-P10", "P10-O2", "Fp1-F7");
+        assertThat(layout.rows()).noneMatch(TraceRow::isBlank);
     }
 }

@@ -15,7 +15,7 @@ import org.nasion.format.source.Signal;
 import org.nasion.format.source.Units;
 
 /** One line of a header's channel section: name, reference, resolution, unit. A resolution that is no scale is NaN. */
-record ChannelInfo(String label, String reference, double resolution, String unit) {
+record ChannelInfo(String label, String reference, double resolution, String unit, String prefilter) {
     static List<ChannelInfo> all(Ini header, List<String> notices) {
         int count = Limits.channels(header.file(), header.whole(BrainVisionReader.COMMON, "NumberOfChannels"));
         Map<String, String> lines = new HashMap<>();
@@ -31,8 +31,10 @@ record ChannelInfo(String label, String reference, double resolution, String uni
         if (described == 0) {
             notices.add("The header describes no channels; they are numbered, and one step is taken as 1 µV.");
         }
+        Map<Integer, String> filters = AmplifierSetup.prefilters(header);
         return IntStream.rangeClosed(1, count)
-                .mapToObj(number -> parse(lines.getOrDefault("ch" + number, "Ch" + number)))
+                .mapToObj(number ->
+                        parse(lines.getOrDefault("ch" + number, "Ch" + number), filters.getOrDefault(number, "")))
                 .toList();
     }
 
@@ -43,7 +45,7 @@ record ChannelInfo(String label, String reference, double resolution, String uni
                 .toList();
     }
 
-    private static ChannelInfo parse(String line) {
+    private static ChannelInfo parse(String line, String prefilter) {
         List<String> fields = fields(line).stream().map(String::strip).toList();
         boolean decimalComma = fields.get(2).matches("-?\\d+") && fields.get(3).matches("\\d+");
         String written = decimalComma ? fields.get(2) + "." + fields.get(3) : fields.get(2);
@@ -53,7 +55,8 @@ record ChannelInfo(String label, String reference, double resolution, String uni
                 fields.get(0),
                 fields.get(1),
                 Frames.isScale(resolution) ? resolution : Double.NaN,
-                unit.isEmpty() ? Units.MICROVOLT : unit);
+                unit.isEmpty() ? Units.MICROVOLT : unit,
+                prefilter);
     }
 
     double gain() {
@@ -62,6 +65,6 @@ record ChannelInfo(String label, String reference, double resolution, String uni
 
     Signal signal(double rateHz, long samples, SampleType type) {
         Signal.State state = Double.isNaN(resolution) ? Signal.State.UNCALIBRATED : Signal.State.CALIBRATED;
-        return new Signal(label, reference, unit, rateHz, samples, state, type.calibration(gain()));
+        return new Signal(label, reference, unit, rateHz, samples, state, type.calibration(gain()), prefilter, null);
     }
 }

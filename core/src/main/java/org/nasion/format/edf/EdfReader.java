@@ -96,7 +96,9 @@ public final class EdfReader extends Format {
                 Limits.rateHz(path, rateHz),
                 header.records() * signal.samplesPerRecord(),
                 signal.state(),
-                signal.calibration(header.type()));
+                signal.calibration(header.type()),
+                signal.prefilter(),
+                null);
     }
 
     private static Track track(EdfSignal signal, EdfHeader header) {

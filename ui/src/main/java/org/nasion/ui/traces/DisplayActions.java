@@ -70,6 +70,7 @@ public final class DisplayActions {
         for (Montage montage : Montages.BUNDLED) {
             actions.add(choose(montage).keys(String.valueOf(actions.size() + 1), "Numpad " + (actions.size() + 1)));
         }
+        actions.add(choose(Montages.INFERIOR_TEMPORAL).keys("0", "Numpad 0"));
         List<Montage> own = memory.ownMontages();
         for (int i = 0; i < own.size(); i++) {
             Action action = i == 0 ? choose(own.get(i)).openingGroup() : choose(own.get(i));

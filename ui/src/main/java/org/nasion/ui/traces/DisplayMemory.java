@@ -95,7 +95,7 @@ public final class DisplayMemory {
         String name = preferences.text("display.montage", "");
         double ecg = preferences.number("display.ecgMicrovoltsPerMm", 0, 1, 1000);
         return new DisplaySettings(
-                Stream.concat(Montages.BUNDLED.stream(), ownMontages().stream())
+                Stream.concat(ownMontages().stream(), Montages.BUILT_IN.stream())
                         .filter(montage -> montage.name().equals(name))
                         .findFirst()
                         .orElse(usual.montage()),

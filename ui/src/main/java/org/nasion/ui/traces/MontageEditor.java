@@ -45,7 +45,7 @@ final class MontageEditor {
     }
 
     void show(Stage owner) {
-        List<Montage> known = Stream.concat(Montages.BUNDLED.stream(), memory.ownMontages().stream())
+        List<Montage> known = Stream.concat(Montages.BUILT_IN.stream(), memory.ownMontages().stream())
                 .filter(montage -> !montage.chains().isEmpty())
                 .toList();
         name.setId("montage-name");
@@ -95,7 +95,7 @@ final class MontageEditor {
     }
 
     private void load(Montage montage) {
-        name.setText(Montages.BUNDLED.contains(montage) ? unusedName() : montage.name());
+        name.setText(Montages.BUILT_IN.contains(montage) ? unusedName() : montage.name());
         chains.setText(montage.chainsText());
     }
 
@@ -140,7 +140,7 @@ final class MontageEditor {
 
     private void save() {
         Montage montage = Montage.parse(name.getText(), chains.getText());
-        if (Montages.BUNDLED.stream().anyMatch(this::isNamed)) {
+        if (Montages.BUILT_IN.stream().anyMatch(this::isNamed)) {
             throw new ProblemException(TEXT.get("montage.taken", montage.name()));
         }
         List<Montage> own = new ArrayList<>(memory.ownMontages());

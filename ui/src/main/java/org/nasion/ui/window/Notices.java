@@ -1,10 +1,15 @@
 package org.nasion.ui.window;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.VBox;
 import org.nasion.recording.RecordingInfo;
+import org.nasion.recording.filters.RecordedFilters;
+import org.nasion.signal.coverage.Coverage;
 import org.nasion.ui.Messages;
 import org.nasion.ui.feature.PageViewModel;
 import org.nasion.ui.feature.Tasks;
@@ -33,9 +38,14 @@ final class Notices extends VBox {
         });
     }
 
-    /** The file's notices, with the window's key in place of the command line's options. */
+    /** With the window's key in place of the command line's options. Nearly every recording has ears, so they wait in the details. */
     static List<String> of(RecordingInfo info) {
-        return info.notices().stream()
+        Set<Coverage.Reason> reasons = EnumSet.complementOf(EnumSet.of(Coverage.Reason.REFERENCE));
+        return Stream.of(
+                        Coverage.notices(info.channels(), reasons).stream(),
+                        info.notices().stream(),
+                        RecordedFilters.notice(info.channels()).stream())
+                .flatMap(some -> some)
                 .map(notice -> notice.replaceAll("\\(--(unit|map|code-page)\\)", "(Ctrl+L)"))
                 .toList();
     }

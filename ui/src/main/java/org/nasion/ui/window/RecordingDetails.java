@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.ButtonType;
@@ -14,6 +15,8 @@ import org.nasion.analysis.Outcome;
 import org.nasion.recording.Channel;
 import org.nasion.recording.Patient;
 import org.nasion.recording.RecordingInfo;
+import org.nasion.recording.filters.RecordedFilters;
+import org.nasion.signal.coverage.Coverage;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Messages;
 import org.nasion.ui.feature.PageViewModel;
@@ -54,7 +57,14 @@ final class RecordingDetails {
                 lines,
                 "details.patient",
                 Stream.of(patient.name(), patient.id(), patient.sex(), Objects.toString(patient.birthDate(), "")));
-        section(lines, "details.notices", Stream.concat(Notices.of(info).stream(), Stream.of(montage)));
+        section(
+                lines,
+                "details.notices",
+                Stream.of(
+                                Notices.of(info),
+                                Coverage.notices(info.channels(), Set.of(Coverage.Reason.REFERENCE)),
+                                List.of(montage))
+                        .flatMap(List::stream));
         section(lines, "details.analyses", outcomes.stream().map(RecordingDetails::describe));
         section(
                 lines,
@@ -62,14 +72,15 @@ final class RecordingDetails {
                 IntStream.range(0, info.channels().size()).mapToObj(index -> {
                     Channel channel = info.channels().get(index);
                     return TEXT.get(
-                            "details.channel",
-                            index + 1,
-                            channel.label(),
-                            Objects.toString(
-                                    channel.lead().electrode(),
-                                    channel.lead().type().name()),
-                            channel.rateHz(),
-                            channel.unit());
+                                    "details.channel",
+                                    index + 1,
+                                    channel.label(),
+                                    Objects.toString(
+                                            channel.lead().electrode(),
+                                            channel.lead().type().name()),
+                                    channel.rateHz(),
+                                    channel.unit())
+                            + ("  " + RecordedFilters.of(channel).describe()).stripTrailing();
                 }));
         return String.join("\n", lines);
     }

@@ -45,9 +45,10 @@ public record Sides(int[] left, int[] right, List<int[]> mirrored) {
         return IntStream.range(0, scalp.pairs().size())
                 .filter(row -> {
                     Scalp.Pair pair = scalp.pairs().get(row);
-                    return Integer.signum(placeOf(scalp, pair.first()).side()
-                                    + placeOf(scalp, pair.second()).side())
-                            == side;
+                    return !pair.isLone()
+                            && Integer.signum(placeOf(scalp, pair.first()).side()
+                                            + placeOf(scalp, pair.second()).side())
+                                    == side;
                 })
                 .toArray();
     }
