@@ -14,7 +14,7 @@ public enum AnalysisKind {
     SPIKES("Spikes", MarkKind.SPIKE, Basis.MODEL, ARTIFACTS),
     CHANGES("Change points", MarkKind.CHANGE_POINT, Basis.MODEL),
     SEIZURES("Seizures", MarkKind.SEIZURE, Basis.MODEL),
-    SCHIZOPHRENIA("Research screen", MarkKind.SCHIZOPHRENIA_SCREEN, Basis.MODEL, ARTIFACTS),
+    SCHIZOPHRENIA("Schizophrenia research screen", MarkKind.SCHIZOPHRENIA_SCREEN, Basis.MODEL, ARTIFACTS),
     /** The overview's curves. It has no model and makes no marks. */
     TRENDS("Trends", null, Basis.RULES);
 
@@ -57,6 +57,12 @@ public enum AnalysisKind {
     @Internal
     public boolean learns() {
         return basis == Basis.MODEL;
+    }
+
+    /** Whether the window runs it only when a reader asks for it. */
+    @Internal
+    public boolean isOnRequest() {
+        return this == SCHIZOPHRENIA;
     }
 
     @Internal

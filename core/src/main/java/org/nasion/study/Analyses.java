@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.nasion.analysis.Analysis;
 import org.nasion.analysis.AnalysisKind;
@@ -35,7 +36,10 @@ final class Analyses {
 
     /** The wanted ones and those they need. One whose model cannot be loaded is reported, and stops no other. */
     List<Analysis> load(
-            Set<AnalysisKind> wanted, Method method, List<AnalysisState> onView, Consumer<Outcome> failures) {
+            Set<AnalysisKind> wanted,
+            Function<AnalysisKind, Method> methodFor,
+            List<AnalysisState> onView,
+            Consumer<Outcome> failures) {
         measurers.clear();
         List<Analysis> loaded = new ArrayList<>();
         for (AnalysisKind kind :
@@ -44,7 +48,7 @@ final class Analyses {
             boolean keep = !wanted.contains(kind)
                     && onView.stream().anyMatch(state -> state.kind() == kind && methodOf(state) == Method.DEFAULT);
             try {
-                loaded.add(analysis(kind, keep ? Method.DEFAULT : method));
+                loaded.add(analysis(kind, keep ? Method.DEFAULT : methodFor.apply(kind)));
             } catch (RuntimeException e) {
                 failures.accept(new Outcome.Failed(kind, e));
             }
@@ -56,17 +60,16 @@ final class Analyses {
         return Stream.concat(Stream.of(kind), kind.dependencies().stream().flatMap(Analyses::withDependencies));
     }
 
-    /** These kinds by the methods on view, without any that would have to go through the recording for a new model. */
+    /** These kinds by the methods on view, without any whose model has changed: only an analysis brings in a new model. */
     List<Analysis> asOnView(Set<AnalysisKind> kinds, List<AnalysisState> onView) {
         return onView.stream()
                 .filter(state -> kinds.contains(state.kind()))
                 .flatMap(state -> Stream.of(analysis(state.kind(), methodOf(state)))
-                        .filter(analysis ->
-                                !analysis.readsBlocks() || analysis.version().equals(state.version())))
+                        .filter(analysis -> analysis.version().equals(state.version())))
                 .toList();
     }
 
-    private static Method methodOf(AnalysisState state) {
+    static Method methodOf(AnalysisState state) {
         return state.version().contains(Method.PUBLISHED.word()) ? Method.PUBLISHED : Method.DEFAULT;
     }
 
@@ -88,7 +91,7 @@ final class Analyses {
                 .orElse(Evidence.NONE);
     }
 
-    private Analysis analysis(AnalysisKind kind, Method method) {
+    Analysis analysis(AnalysisKind kind, Method method) {
         return kind.learns()
                 ? Installed.withModel(models.active(kind, method), workspaceFolder)
                 : Installed.byRules(kind);

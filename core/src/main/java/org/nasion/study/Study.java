@@ -7,10 +7,13 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +32,7 @@ import org.nasion.format.Recordings;
 import org.nasion.group.SpikeGroups;
 import org.nasion.mark.Marks;
 import org.nasion.recording.Recording;
+import org.nasion.review.AnalysisState;
 import org.nasion.review.Review;
 import org.nasion.review.Tally;
 import org.nasion.review.Workspace;
@@ -50,6 +54,10 @@ public final class Study implements AutoCloseable {
     private final Review review;
     private final Analyses analyses;
     private final List<String> notices;
+
+    /** Keeps a run that is starting from undoing a choice of method. */
+    private final Object choosing = new Object();
+
     private volatile Set<String> badElectrodes;
     private volatile ScalpReader reader;
     private volatile @Nullable Inputs analysed;
@@ -201,14 +209,19 @@ public final class Study implements AutoCloseable {
      * @throws CancellationException from the progress; a later call goes on from there
      */
     public List<Outcome> analyze(Set<AnalysisKind> kinds, Method method, Progress progress, LongSupplier focusMicros) {
-        return analyze(kinds, method, progress, runner -> runner.focus(focusMicros));
+        return analyze(() -> kinds, kind -> method, progress, runner -> runner.focus(focusMicros));
     }
 
-    /** Runs every analysis for someone who is reading meanwhile: from their page onwards, and with a core left for them. */
+    /**
+     * Runs the analyses for someone who is reading meanwhile: from their page onwards, and with a core left for them. Each
+     * keeps the method that is on view, and one that runs only on request is left out until it has been asked for.
+     */
     public List<Outcome> analyzeBesideReader(Progress progress, LongSupplier focusMicros) {
         return analyze(
-                EVERYTHING,
-                Method.DEFAULT,
+                () -> EVERYTHING.stream()
+                        .filter(kind -> !kind.isOnRequest() || methods().containsKey(kind))
+                        .collect(Collectors.toSet()),
+                kind -> methods().getOrDefault(kind, Method.DEFAULT),
                 progress,
                 runner -> runner.focus(focusMicros)
                         .givingWay()
@@ -216,16 +229,39 @@ public final class Study implements AutoCloseable {
                                 MOST_WINDOW_THREADS, Runtime.getRuntime().availableProcessors() - 1)));
     }
 
+    /** The method whose marks are on view, for each analysis that has been asked for. It reads the disk. */
+    @Internal
+    public Map<AnalysisKind, Method> methods() {
+        return review.results().states().stream().collect(Collectors.toMap(AnalysisState::kind, Analyses::methodOf));
+    }
+
+    /** Puts that method's marks on view, as far as they are stored. {@link #analyzeBesideReader} makes the rest. */
+    @Internal
+    public void choose(AnalysisKind kind, Method method) {
+        synchronized (choosing) {
+            review.results().begin(reader, List.of(analyses.analysis(kind, method)), Set.of(kind));
+        }
+    }
+
     private List<Outcome> analyze(
-            Set<AnalysisKind> kinds, Method method, Progress progress, UnaryOperator<Runner> setUp) {
+            Supplier<Set<AnalysisKind>> wanted,
+            Function<AnalysisKind, Method> methodFor,
+            Progress progress,
+            UnaryOperator<Runner> setUp) {
         Inputs inputs = inputs();
         if (!inputs.badElectrodes().equals(badElectrodes)) {
             leaveOut(inputs.badElectrodes());
         }
         ScalpReader signals = reader;
         List<Outcome> outcomes = new ArrayList<>();
-        List<Analysis> chosen = analyses.load(kinds, method, review.results().states(), outcomes::add);
-        ResultStore store = review.results().begin(signals, chosen, kinds);
+        Set<AnalysisKind> kinds;
+        List<Analysis> chosen;
+        ResultStore store;
+        synchronized (choosing) {
+            kinds = wanted.get();
+            chosen = analyses.load(kinds, methodFor, review.results().states(), outcomes::add);
+            store = review.results().begin(signals, chosen, kinds);
+        }
         outcomes.addAll(setUp.apply(new Runner(signals, chosen, store)).run(progress));
         analysed = inputs;
         failed = outcomes.stream()

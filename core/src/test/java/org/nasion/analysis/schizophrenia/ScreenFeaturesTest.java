@@ -69,6 +69,7 @@ class ScreenFeaturesTest {
         assertThat(small.meanFeatures()).containsExactly(plain.meanFeatures(), within(1e-3f));
         assertThat(small.spectrum()).containsExactly(plain.spectrum(), within(1e-3f));
         assertThat(small.pattern()).containsExactly(plain.pattern(), within(1e-3f));
+        assertThat(small.conditions()).containsExactly(plain.conditions(), within(1e-3f));
     }
 
     @Test
@@ -81,6 +82,7 @@ class ScreenFeaturesTest {
                 measured.features(),
                 measured.spectrum(),
                 measured.pattern(),
+                measured.conditions(),
                 12);
 
         assertThat(Minute.in(late.addTo(Evidence.NONE)).orElseThrow())

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.Outcome;
 import org.nasion.analysis.Series;
+import org.nasion.base.Internal;
 import org.nasion.review.Tally;
 import org.nasion.study.Study;
 
@@ -53,6 +54,7 @@ public final class AnalysisViewModel {
     private final Map<String, ObjectProperty<List<Series>>> series = new HashMap<>();
     private final Runnable pollFeeds;
     private final Runnable checkStale;
+    private final MethodsViewModel methods;
     private final Latest runs = new Latest();
     private final Object oneRunAtATime = new Object();
     private @Nullable Job job;
@@ -80,6 +82,12 @@ public final class AnalysisViewModel {
         checkStale = tasks.coalescing(STALE_PAUSE_MILLIS, () -> followStale(page));
         study.review().addListener(pollFeeds);
         study.review().addListener(checkStale);
+        methods = new MethodsViewModel(study, tasks, this);
+    }
+
+    @Internal
+    public MethodsViewModel methods() {
+        return methods;
     }
 
     /** A run under way checks again when it ends. After a stop, only what takes a moment is done unasked. */
@@ -207,6 +215,7 @@ public final class AnalysisViewModel {
         cancel();
         study.review().removeListener(pollFeeds);
         study.review().removeListener(checkStale);
+        methods.close();
         feeds.clear();
     }
 

@@ -9,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.nasion.analysis.schizophrenia.PaperSeries;
 import org.nasion.analysis.schizophrenia.ScreenExplanation;
+import org.nasion.analysis.schizophrenia.common.Verdict;
 import org.nasion.mark.Mark;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Messages;
@@ -39,18 +40,20 @@ final class ScreenPanel extends VBox {
             said.getStyleClass().remove("text-muted");
             getChildren().add(said);
         }
-        explanation.filter(found -> !found.intervals().isEmpty()).ifPresent(this::show);
+        explanation.filter(found -> !found.intervals().isEmpty()).ifPresent(found -> show(found, mark));
         getChildren().add(Forms.hint(TEXT.get("report")));
     }
 
-    private void show(ScreenExplanation explanation) {
+    private void show(ScreenExplanation explanation, Mark mark) {
         MinuteCharts charts = new MinuteCharts(explanation.minute(), explanation.intervals());
         getChildren()
                 .add(Forms.hint(TEXT.get(
                         "minute",
                         study.page().clock().time(explanation.minute().startMicros()),
                         explanation.intervals().size())));
-        if (explanation.states().length > 0) {
+        if (explanation.votes().length > 0) {
+            showVote(explanation.votes(), mark.finding().subtype().equals(Verdict.INDETERMINATE));
+        } else if (explanation.states().length > 0) {
             showEvidence(explanation, charts);
         }
         if (!explanation.series().isEmpty()) {
@@ -65,6 +68,19 @@ final class ScreenPanel extends VBox {
         if (strangeness.length == 2) {
             getChildren().add(Forms.hint(TEXT.get("strangeness", strangeness[0], strangeness[1])));
         }
+        float[] alpha = mark.evidence().get(Verdict.ALPHA_SHARE);
+        if (alpha.length == 2) {
+            getChildren().add(Forms.hint(TEXT.get("rest", alpha[0], alpha[1])));
+        }
+    }
+
+    private void showVote(double[] votes, boolean withheld) {
+        getChildren().add(Forms.heading(TEXT.get("votes")));
+        addBalance(Arrays.stream(PaperSeries.values()).map(ScreenPanel::nameOf).toList(), votes);
+        long leaning = Arrays.stream(votes).filter(ratio -> ratio > 0).count();
+        getChildren()
+                .add(Forms.hint(
+                        TEXT.get("votes.count", leaning) + " " + TEXT.get(withheld ? "votes.withheld" : "vote")));
     }
 
     private void showEvidence(ScreenExplanation explanation, MinuteCharts charts) {
@@ -84,11 +100,6 @@ final class ScreenPanel extends VBox {
                             .mapToObj(i -> TEXT.get("band", edges.get(i - 1), edges.get(i)))
                             .toList(),
                     explanation.bands());
-        }
-        if (explanation.votes().length > 0) {
-            addBalance(
-                    Arrays.stream(PaperSeries.values()).map(ScreenPanel::nameOf).toList(), explanation.votes());
-            getChildren().add(Forms.hint(TEXT.get("vote")));
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import javafx.geometry.HPos;
 import javafx.scene.paint.Color;
 import org.nasion.analysis.schizophrenia.ScreenExplanation;
+import org.nasion.analysis.schizophrenia.common.Verdict;
 import org.nasion.mark.Evidence;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
@@ -41,7 +42,10 @@ final class StatePathOverlay implements Overlay {
                         .filter(other -> other.id().equals(mark.id()))
                         .isPresent();
                 Optional<ScreenExplanation> path = explanationOf(mark).filter(found -> found.states().length > 0);
-                if (selected || (path.isPresent() && mark.status() != MarkStatus.REJECTED)) {
+                if (selected
+                        || (path.isPresent()
+                                && !mark.finding().subtype().equals(Verdict.INDETERMINATE)
+                                && mark.status() != MarkStatus.REJECTED)) {
                     paintMinute(painter, page, mark.span());
                     path.ifPresent(found -> paintPath(painter, page, found, selected));
                 }

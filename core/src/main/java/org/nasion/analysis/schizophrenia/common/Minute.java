@@ -14,7 +14,8 @@ import org.nasion.recording.Times;
  *
  * @param numbers which of the minute's two-second intervals were clean
  * @param paper for each of those, the {@link PaperSeries}; empty without Cz
- * @param features for each of those, its covariances; like the next two, empty without all 16 electrodes
+ * @param features for each of those, its covariances; like the next three, empty without all 16 electrodes
+ * @param conditions what shows the protocol and the equipment; empty too in evidence that release 0.1.0 stored
  */
 public record Minute(
         long startMicros,
@@ -23,6 +24,7 @@ public record Minute(
         List<float[]> features,
         float[] spectrum,
         float[] pattern,
+        float[] conditions,
         int ageYears) {
     public static final List<String> ELECTRODES =
             List.of("F7", "F3", "F4", "F8", "T7", "C3", "Cz", "C4", "T8", "P7", "P3", "Pz", "P4", "P8", "O1", "O2");
@@ -32,7 +34,7 @@ public record Minute(
     public static final long INTERVAL_MICROS = IntervalSpectrum.SECONDS * Times.SECOND;
     /** Of a recording in which nothing could be measured. */
     public static final Minute NONE =
-            new Minute(0, new int[0], List.of(), List.of(), new float[0], new float[0], AgeRange.UNKNOWN);
+            new Minute(0, new int[0], List.of(), List.of(), new float[0], new float[0], new float[0], AgeRange.UNKNOWN);
 
     /** A float holds 24 bits exactly, so the start is stored in two halves. */
     private static final int HALF_BITS = 22;
@@ -52,6 +54,7 @@ public record Minute(
                 split(evidence.get("screen.features"), numbers.length),
                 evidence.get("screen.spectrum"),
                 evidence.get("screen.pattern"),
+                evidence.get("screen.conditions"),
                 (int) about[2]));
     }
 
@@ -67,6 +70,7 @@ public record Minute(
                 .with("screen.paper", flattened(paper))
                 .with("screen.spectrum", spectrum)
                 .with("screen.pattern", pattern)
+                .with("screen.conditions", conditions)
                 .with("screen.features", flattened(features));
     }
 
@@ -83,12 +87,13 @@ public record Minute(
         return paper.stream().mapToDouble(values -> values[series.column()]).toArray();
     }
 
-    public Minute withCovariances(List<float[]> newFeatures, float[] newSpectrum, float[] newPattern) {
-        return new Minute(startMicros, numbers, paper, newFeatures, newSpectrum, newPattern, ageYears);
+    public Minute withCovariances(
+            List<float[]> newFeatures, float[] newSpectrum, float[] newPattern, float[] newConditions) {
+        return new Minute(startMicros, numbers, paper, newFeatures, newSpectrum, newPattern, newConditions, ageYears);
     }
 
     public Minute withoutAge() {
-        return new Minute(startMicros, numbers, paper, features, spectrum, pattern, AgeRange.UNKNOWN);
+        return new Minute(startMicros, numbers, paper, features, spectrum, pattern, conditions, AgeRange.UNKNOWN);
     }
 
     private static float[] flattened(List<float[]> rows) {

@@ -67,6 +67,11 @@ public abstract class ScreenAnalysis implements Analysis {
     }
 
     @Override
+    public int revision() {
+        return 2;
+    }
+
+    @Override
     public Optional<String> obstacle(ScalpReader reader) {
         return Optional.empty();
     }
@@ -128,7 +133,9 @@ public abstract class ScreenAnalysis implements Analysis {
                     Evidence.NONE);
         }
         return reader.recording().info().simulated()
-                ? Verdict.indeterminate("the EEG is simulated", Evidence.NONE)
+                ? Verdict.indeterminate(
+                        "the EEG is simulated",
+                        minute.get().serves(method) ? screen.judge(minute.get()).working() : Evidence.NONE)
                 : screen.judge(minute.get());
     }
 

@@ -22,6 +22,9 @@ public record Verdict(String subtype, double confidence, String description, Evi
     public static final String VOTES = "screen.votes";
     public static final String STRANGENESS = "screen.strangeness";
 
+    /** The occipital alpha share, and the least that counts as rest. */
+    public static final String ALPHA_SHARE = "screen.alphaShare";
+
     public static Verdict of(boolean patient, double confidence, Evidence working) {
         return new Verdict(
                 subtypeOf(patient),
@@ -36,5 +39,9 @@ public record Verdict(String subtype, double confidence, String description, Evi
 
     public static String subtypeOf(boolean patient) {
         return patient ? SCHIZOPHRENIA : NORMAL;
+    }
+
+    public Verdict explainedBy(Evidence other) {
+        return new Verdict(subtype, confidence, description, other);
     }
 }

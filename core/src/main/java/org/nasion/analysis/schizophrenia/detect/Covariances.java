@@ -39,17 +39,17 @@ public final class Covariances {
                 intervals.stream()
                         .map(interval -> logarithms(List.of(interval), INTERVAL_SHRINKAGE))
                         .toList(),
-                spectrumOf(intervals),
-                logarithms(intervals, MINUTE_SHRINKAGE));
+                spectrumOf(intervals, SPECTRUM_EDGES_HZ),
+                logarithms(intervals, MINUTE_SHRINKAGE),
+                Conditions.measure(intervals));
     }
 
-    /** The logarithm of the median power in bands up to 49.5 Hz, less its mean. It bears the mark of amplifier and filters. */
-    private static float[] spectrumOf(List<IntervalSpectrum> intervals) {
-        double[] logs = IntStream.range(1, SPECTRUM_EDGES_HZ.length)
+    /** The logarithm of the median power in each band, less its mean. It bears the mark of amplifier and filters. */
+    static float[] spectrumOf(List<IntervalSpectrum> intervals, double[] edgesHz) {
+        double[] logs = IntStream.range(1, edgesHz.length)
                 .mapToDouble(band -> Math.log(Stats.median(intervals.stream()
-                        .mapToDouble(interval -> FLOOR_SHARE
-                                + interval.power(SPECTRUM_EDGES_HZ[band - 1], SPECTRUM_EDGES_HZ[band])
-                                        / interval.total())
+                        .mapToDouble(interval ->
+                                FLOOR_SHARE + interval.power(edgesHz[band - 1], edgesHz[band]) / interval.total())
                         .toArray())))
                 .toArray();
         double mean = Arrays.stream(logs).average().orElseThrow();

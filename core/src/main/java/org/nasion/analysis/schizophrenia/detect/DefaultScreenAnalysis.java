@@ -9,13 +9,13 @@ import org.nasion.recording.RecordingInfo;
 
 /** The default screen: the covariances of 16 electrodes, with the paper's series kept for show. */
 public final class DefaultScreenAnalysis extends ScreenAnalysis {
-    /** A simulated minute gets no covariances, so no decision on it can teach the model. */
     DefaultScreenAnalysis(Model model) {
-        super(
-                model,
-                model.parametersAs(PatternScreen.class),
-                (clean, info) ->
-                        info.simulated() ? PublishedScreenAnalysis.minuteOf(clean, info) : minuteOf(clean, info));
+        super(model, model.parametersAs(PatternScreen.class), DefaultScreenAnalysis::minuteToKeep);
+    }
+
+    /** A simulated minute gets no covariances, so no decision on it can teach the model. */
+    static Minute minuteToKeep(CleanIntervals clean, RecordingInfo info) {
+        return info.simulated() ? PublishedScreenAnalysis.minuteOf(clean, info) : minuteOf(clean, info);
     }
 
     public static Minute minuteOf(CleanIntervals clean, RecordingInfo info) {

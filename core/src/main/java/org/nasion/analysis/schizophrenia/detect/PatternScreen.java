@@ -17,6 +17,7 @@ public record PatternScreen(int version, PatternClassifier classifier, List<Popu
         if (populations.isEmpty()) {
             throw new IllegalArgumentException("The screen needs a population");
         }
+        populations = populations.stream().map(Population::current).toList();
     }
 
     @Override
@@ -29,9 +30,6 @@ public record PatternScreen(int version, PatternClassifier classifier, List<Popu
         Verdict verdict = nearest.objection(minute)
                 .map(reason -> Verdict.indeterminate(reason, Evidence.NONE))
                 .orElseGet(() -> classifier.judge(minute));
-        Evidence working = verdict.working()
-                .with(Verdict.STRANGENESS, (float) nearest.spectrum().strangeness(minute.spectrum()), (float)
-                        nearest.pattern().strangeness(minute.pattern()));
-        return new Verdict(verdict.subtype(), verdict.confidence(), verdict.description(), working);
+        return verdict.explainedBy(nearest.addTo(verdict.working(), minute));
     }
 }

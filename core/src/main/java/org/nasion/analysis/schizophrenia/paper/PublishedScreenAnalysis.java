@@ -1,11 +1,13 @@
 package org.nasion.analysis.schizophrenia.paper;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import org.nasion.analysis.Model;
 import org.nasion.analysis.schizophrenia.common.AgeRange;
 import org.nasion.analysis.schizophrenia.common.CleanIntervals;
 import org.nasion.analysis.schizophrenia.common.IntervalSpectrum;
 import org.nasion.analysis.schizophrenia.common.Minute;
+import org.nasion.analysis.schizophrenia.common.Screen;
 import org.nasion.analysis.schizophrenia.common.ScreenAnalysis;
 import org.nasion.analysis.schizophrenia.common.Vectors;
 import org.nasion.recording.RecordingInfo;
@@ -15,8 +17,10 @@ public final class PublishedScreenAnalysis extends ScreenAnalysis {
     /** The paper's bands include their upper edge. */
     private static final double BIN_HZ = 1.0 / IntervalSpectrum.SECONDS;
 
-    public PublishedScreenAnalysis(Model model) {
-        super(model, model.parametersAs(VotingScreen.class), PublishedScreenAnalysis::minuteOf);
+    /** The paper would answer for anyone, so the caller wraps its {@link VotingScreen} in a check of the population. */
+    public PublishedScreenAnalysis(
+            Model model, Screen guarded, BiFunction<CleanIntervals, RecordingInfo, Minute> measurer) {
+        super(model, guarded, measurer);
     }
 
     public static Minute minuteOf(CleanIntervals clean, RecordingInfo info) {
@@ -30,6 +34,7 @@ public final class PublishedScreenAnalysis extends ScreenAnalysis {
                 clean.numbers(),
                 series,
                 List.of(),
+                new float[0],
                 new float[0],
                 new float[0],
                 AgeRange.yearsIn(info));

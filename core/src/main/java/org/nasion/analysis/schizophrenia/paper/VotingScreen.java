@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -52,10 +51,6 @@ public record VotingScreen(int version, AgeRange ages, List<Voter> voters) imple
 
     @Override
     public Verdict judge(Minute minute) {
-        Optional<String> objection = ages.objection(minute.ageYears());
-        if (objection.isPresent()) {
-            return Verdict.indeterminate(objection.get(), Evidence.NONE);
-        }
         double[] ratios = new double[voters.size()];
         Set<PaperSeries> sayingPatient = EnumSet.noneOf(PaperSeries.class);
         Evidence working = Evidence.NONE;
@@ -72,7 +67,11 @@ public record VotingScreen(int version, AgeRange ages, List<Voter> voters) imple
         }
         boolean patient = vote(sayingPatient);
         double share = (double) sayingPatient.size() / voters.size();
-        return Verdict.of(patient, patient ? share : 1 - share, working.with(Verdict.VOTES, Vectors.floats(ratios)));
+        Verdict verdict =
+                Verdict.of(patient, patient ? share : 1 - share, working.with(Verdict.VOTES, Vectors.floats(ratios)));
+        return ages.objection(minute.ageYears())
+                .map(reason -> Verdict.indeterminate(reason, verdict.working()))
+                .orElse(verdict);
     }
 
     private static Voter voter(PaperSeries series, List<Minute> controls, List<Minute> patients) {

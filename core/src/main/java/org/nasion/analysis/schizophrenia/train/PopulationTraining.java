@@ -7,9 +7,11 @@ import java.util.function.Function;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.schizophrenia.common.AgeRange;
 import org.nasion.analysis.schizophrenia.common.Minute;
 import org.nasion.analysis.schizophrenia.common.Vectors;
+import org.nasion.analysis.schizophrenia.detect.Conditions;
 import org.nasion.analysis.schizophrenia.detect.NoveltyDetector;
 import org.nasion.analysis.schizophrenia.detect.Population;
 import org.nasion.analysis.schizophrenia.detect.Scaling;
@@ -20,13 +22,45 @@ final class PopulationTraining {
     private static final int MOST_AXES = 16;
     private static final int FOLDS = 8;
     private static final double LIMIT_PERCENTILE = 98.5;
+    private static final double NEAREST_PERCENTILE = 98;
+
+    /** A minute counts as rest from this share of the least alpha rhythm among the training minutes. */
+    private static final double ALPHA_MARGIN = 0.9;
+
     private static final double LEAST_LIMIT = 1e-3;
     private static final double REGULARISER = 1;
 
     private PopulationTraining() {}
 
     static Population fit(List<LabelledMinute> cases, AgeRange ages) {
-        return new Population(ages, detector(cases, Minute::spectrum), detector(cases, Minute::pattern));
+        return new Population(
+                ages, detector(cases, Minute::spectrum), detector(cases, Minute::pattern), conditions(cases));
+    }
+
+    /** Null when too few minutes were measured by a version that keeps their conditions. */
+    private static @Nullable Conditions conditions(List<LabelledMinute> all) {
+        List<LabelledMinute> cases = all.stream()
+                .filter(one -> one.minute().conditions().length == Conditions.VALUES)
+                .toList();
+        if (2 * cases.size() <= all.size()) {
+            return null;
+        }
+        double[] distances = cases.stream()
+                .mapToDouble(one -> Conditions.distance(
+                        one.minute(),
+                        cases.stream()
+                                .filter(other -> !other.subject().equals(one.subject()))
+                                .map(other -> other.minute().conditions())
+                                .toList()))
+                .toArray();
+        return new Conditions(
+                ALPHA_MARGIN
+                        * cases.stream()
+                                .mapToDouble(one -> Conditions.alphaShare(one.minute()))
+                                .min()
+                                .orElseThrow(),
+                cases.stream().map(one -> one.minute().conditions()).toList(),
+                Math.max(LEAST_LIMIT, new Percentile().evaluate(distances, NEAREST_PERCENTILE)));
     }
 
     /** From a year below the youngest to a year above the oldest; any age when most ages are unknown. */

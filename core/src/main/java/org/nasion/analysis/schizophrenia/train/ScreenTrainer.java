@@ -64,7 +64,7 @@ public class ScreenTrainer implements Learner {
                 .filter(one -> one.minute().serves(Method.DEFAULT))
                 .toList();
         ModelCard card = new ModelCard(
-                TITLE + " (HMM)",
+                TITLE + " (ridge regression and HMM)",
                 "One minute from each of " + used.size() + " of the " + recordings.size()
                         + " recordings of a manifest.",
                 LabelledMinute.subjects(used, false) + " controls and " + LabelledMinute.subjects(used, true)

@@ -2,6 +2,7 @@ package org.nasion.analysis.schizophrenia.train;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.nasion.analysis.schizophrenia.common.AgeRange;
@@ -55,6 +56,7 @@ final class SimulatedMinutes {
                 features,
                 population.spectrum().scaling().centre(),
                 population.pattern().scaling().centre(),
+                Objects.requireNonNull(population.conditions()).recordings().get(0),
                 AgeRange.UNKNOWN);
     }
 

@@ -3,8 +3,10 @@ package org.nasion.analysis.schizophrenia.train;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.nasion.analysis.AnalysisKind;
@@ -13,9 +15,12 @@ import org.nasion.analysis.Model;
 import org.nasion.analysis.ModelFiles;
 import org.nasion.analysis.schizophrenia.common.AgeRange;
 import org.nasion.analysis.schizophrenia.common.Minute;
+import org.nasion.analysis.schizophrenia.common.Screen;
 import org.nasion.analysis.schizophrenia.common.Vectors;
+import org.nasion.analysis.schizophrenia.detect.Conditions;
 import org.nasion.analysis.schizophrenia.detect.PatternScreen;
 import org.nasion.analysis.schizophrenia.detect.Projection;
+import org.nasion.analysis.schizophrenia.detect.ScreenProvider;
 import org.nasion.base.Progress;
 import org.nasion.learning.stats.Stats;
 import org.nasion.simulation.SyntheticEeg;
@@ -43,9 +48,7 @@ class ScreenTrainerTest {
 
     @Test
     void shuffledLabelsFallToChance() {
-        assertThat((BundledScreenModels.shuffledAccuracy(moscow(), 0)
-                                + BundledScreenModels.shuffledAccuracy(moscow(), 1))
-                        / 2)
+        assertThat((Ablation.shuffledAccuracy(moscow(), 0) + Ablation.shuffledAccuracy(moscow(), 1)) / 2)
                 .isBetween(0.35, 0.65);
     }
 
@@ -147,7 +150,15 @@ class ScreenTrainerTest {
         Minute old = one.minute();
         return new LabelledMinute(
                 one.subject(),
-                new Minute(0, old.numbers(), old.paper(), features, old.spectrum(), old.pattern(), ageYears),
+                new Minute(
+                        0,
+                        old.numbers(),
+                        old.paper(),
+                        features,
+                        old.spectrum(),
+                        old.pattern(),
+                        old.conditions(),
+                        ageYears),
                 one.patient());
     }
 
@@ -156,5 +167,40 @@ class ScreenTrainerTest {
             moscow = ScreenTrainer.casesOf(Manifests.read(SharedData.path("moscow/manifest.tsv")), Progress.NONE);
         }
         return moscow;
+    }
+
+    @Test
+    void childrenAtATaskGetNoAnswerFromEitherMethodNorFromAModelOfTheFirstRelease() {
+        ObjectNode parameters = bundled.parameters().deepCopy();
+        ((ObjectNode) parameters.path("populations").path(0)).remove("conditions");
+        Model released = Model.of(AnalysisKind.SCHIZOPHRENIA, Method.DEFAULT, "retrained", bundled.card(), parameters);
+        List<LabelledMinute> children = ScreenTrainer.casesOf(
+                PublicData.normal(SharedData.path("children")).subList(0, 5), Progress.NONE);
+
+        assertThat(children)
+                .anyMatch(
+                        one -> screen.classifier().judge(one.minute()).subtype().equals("schizophrenia"));
+        for (Model model :
+                List.of(bundled, released, ModelFiles.bundled(AnalysisKind.SCHIZOPHRENIA, Method.PUBLISHED))) {
+            Screen guarded = new ScreenProvider().analysis(model, null).screen();
+            assertThat(children)
+                    .allMatch(one -> guarded.judge(one.minute()).subtype().equals("indeterminate"));
+            assertThat(guarded.judge(moscow().get(0).minute()).subtype()).isNotEqualTo("indeterminate");
+        }
+    }
+
+    @Test
+    void eitherSignOfFitIsNeededByItself() {
+        Minute fitting = moscow().get(0).minute();
+        BiFunction<Integer, Float, String> changed = (index, factor) -> {
+            float[] conditions = fitting.conditions().clone();
+            conditions[index] *= factor;
+            return screen.judge(fitting.withCovariances(
+                            fitting.features(), fitting.spectrum(), fitting.pattern(), conditions))
+                    .description();
+        };
+
+        assertThat(changed.apply(0, 0.1f)).contains("rest with closed eyes");
+        assertThat(changed.apply(Conditions.VALUES - 1, -3f)).contains("equipment");
     }
 }
