@@ -22,4 +22,8 @@ record Action(
         UNDO,
         REDO
     }
+
+    Action withDecisions(List<Decision> others) {
+        return new Action(id, rank, time, reviewer, type, target, others);
+    }
 }

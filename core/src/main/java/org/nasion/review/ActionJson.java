@@ -4,17 +4,56 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
+import java.util.AbstractList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.nasion.base.Json;
 import org.nasion.mark.Detection;
+import org.nasion.mark.Finding;
 import org.nasion.review.file.FindingJson;
 import org.nasion.review.results.Proposal;
+import org.nasion.review.results.SharedDetections;
 
 /** Actions as JSON, in the workspace and in review files. Reading what is malformed throws a runtime exception. */
 final class ActionJson {
+    /** A larger action is written in parts, so that its JSON is never in memory whole. */
+    private static final int DECISIONS_A_PART = 500;
+
     private ActionJson() {}
 
-    static ObjectNode write(Action action) {
+    /** Each part is the action with some of its decisions. They are made as they are asked for. */
+    static List<ObjectNode> parts(Action action) {
+        List<Decision> all = action.decisions();
+        return new AbstractList<>() {
+            @Override
+            public ObjectNode get(int part) {
+                int from = part * DECISIONS_A_PART;
+                return write(action.withDecisions(all.subList(from, Math.min(all.size(), from + DECISIONS_A_PART))));
+            }
+
+            @Override
+            public int size() {
+                return Math.max(0, all.size() - 1) / DECISIONS_A_PART + 1;
+            }
+        };
+    }
+
+    /** Makes whole actions of their parts. */
+    static List<Action> joined(List<Action> parts) {
+        return parts.stream()
+                .collect(Collectors.groupingBy(Action::id, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(same -> same.get(0)
+                        .withDecisions(same.stream()
+                                .flatMap(part -> part.decisions().stream())
+                                .toList()))
+                .toList();
+    }
+
+    private static ObjectNode write(Action action) {
         ObjectNode node = Json.MAPPER
                 .createObjectNode()
                 .put("id", action.id())
@@ -73,13 +112,15 @@ final class ActionJson {
     }
 
     private static Decision decision(JsonNode node) {
+        Proposal proposal = node.has("detection") ? proposal(node.required("detection")) : null;
+        Finding finding = FindingJson.finding(node);
         return new Decision(
                 node.required("mark").asText(),
                 Verb.ofWord(node.required("decision").asText()).orElseThrow(),
-                FindingJson.finding(node),
+                proposal != null && proposal.finding().equals(finding) ? proposal.finding() : finding,
                 node.path("reason").asText(),
                 node.path("comment").asText(),
-                node.has("detection") ? proposal(node.required("detection")) : null,
+                proposal,
                 node.path("run").asText(),
                 FindingJson.texts(node.path("overrules")));
     }
@@ -88,10 +129,12 @@ final class ActionJson {
         Detection detection = new Detection(
                 FindingJson.finding(node),
                 node.required("confidence").asDouble(),
-                node.required("model").asText(),
+                node.required("model").asText().intern(),
                 node.path("description").asText(),
                 FindingJson.evidence(node));
         return new Proposal(
-                node.required("id").asText(), detection, node.required("run").asText());
+                node.required("id").asText(),
+                SharedDetections.of(detection),
+                node.required("run").asText().intern());
     }
 }

@@ -29,6 +29,8 @@ final class DecisionLog {
         }
     }
 
+    static final Span EVER = new Span(0, Long.MAX_VALUE / 2);
+
     private final Map<String, Action> actions = new LinkedHashMap<>();
     private final Map<String, List<Action>> reversals = new HashMap<>();
     private final Set<String> undone = new HashSet<>();
@@ -80,7 +82,9 @@ final class DecisionLog {
         Proposal proposal = decision.proposal();
         DecidedMark mark = byId.get(decision.markId());
         if (mark == null) {
-            mark = twinOf(proposal).orElseGet(() -> new DecidedMark(decision, undone));
+            mark = twinOf(proposal)
+                    .or(() -> wholeRecordingMark(decision.finding().kind()))
+                    .orElseGet(() -> new DecidedMark(decision, undone));
             byId.put(decision.markId(), mark);
             anchors.add(
                     proposal == null
@@ -102,6 +106,15 @@ final class DecisionLog {
                 .filter(mark -> mark.entries().stream()
                         .map(entry -> entry.decision().proposal())
                         .noneMatch(other -> other != null && other.run().equals(proposal.run())));
+    }
+
+    /** A recording has at most one mark of such a kind, whoever adds it and on whichever computer. */
+    Optional<DecidedMark> wholeRecordingMark(MarkKind kind) {
+        return kind.isWholeRecording()
+                ? near(kind, EVER).stream()
+                        .filter(mark -> mark.exists() && mark.finding().kind() == kind)
+                        .findFirst()
+                : Optional.empty();
     }
 
     Optional<DecidedMark> find(String id) {

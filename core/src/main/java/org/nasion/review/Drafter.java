@@ -31,7 +31,9 @@ final class Drafter {
 
     Action deciding(List<Change> changes) {
         return action(
-                Action.Type.DECIDE, "", changes.stream().map(this::decision).toList());
+                Action.Type.DECIDE,
+                "",
+                changes.stream().map(this::onTheOneMark).map(this::decision).toList());
     }
 
     Action action(Action.Type type, String target, List<Decision> decisions) {
@@ -78,6 +80,28 @@ final class Drafter {
 
     private Optional<Proposal> proposal(String id) {
         return loaded.book().proposal(id).or(() -> loaded.olderProposal(id));
+    }
+
+    /** Adding a verdict on the whole recording, where there is one, corrects that one. */
+    private Change onTheOneMark(Change change) {
+        Finding placed = change.finding();
+        Optional<String> id = placed == null || !placed.kind().isWholeRecording()
+                ? Optional.empty()
+                : loaded.book().wholeRecordingId(placed.kind());
+        if (placed == null || id.isEmpty()) {
+            return change;
+        }
+        if (change.verb() == Verb.CORRECT) {
+            if (resolve(change.markId())
+                    .filter(mark -> mark.kind() != placed.kind())
+                    .isPresent()) {
+                throw new ProblemException(
+                        "A recording has one " + placed.kind().word() + " mark, so " + change.markId()
+                                + " cannot become another. Correct " + id.get() + " instead");
+            }
+            return change;
+        }
+        return new Change(Verb.CORRECT, id.get(), placed, change.reason(), change.comment());
     }
 
     private Decision decision(Change change) {

@@ -104,6 +104,15 @@ final class MarkBook {
         return Optional.ofNullable(proposals.get(id));
     }
 
+    /** The id of the recording's one mark of a kind that covers it whole. */
+    synchronized Optional<String> wholeRecordingId(MarkKind kind) {
+        return log.wholeRecordingMark(kind)
+                .map(DecidedMark::id)
+                .or(() -> proposalsByTime.near(kind, DecisionLog.EVER).stream()
+                        .map(Proposal::id)
+                        .findFirst());
+    }
+
     /** As of the last {@link #publish}, in order of onset. */
     synchronized List<Finding> artifacts() {
         return artifacts.entrySet().stream()

@@ -68,7 +68,7 @@ public final class ReviewFile {
         ReviewArchive.write(
                 target,
                 content,
-                actions.stream().map(ActionJson::write).toList(),
+                actions.stream().map(ActionJson::parts).toList(),
                 review.tables().results());
     }
 

@@ -45,7 +45,7 @@ final class ReviewMerge {
                 .toList();
         review.tables().transaction(() -> {
             adopted.forEach(review.tables().shown()::makeCurrent);
-            archive.actions().forEach(this::append);
+            ActionJson.joined(archive.actions()).forEach(this::append);
             review.tables().shown().saveMeasurements(content.measured());
             content.documents().forEach(this::merge);
         });

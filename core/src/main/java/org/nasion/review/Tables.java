@@ -19,11 +19,13 @@ record Tables(LogTable log, ShownResults shown, ResultTables results) {
         log.database().transaction(work);
     }
 
+    /** False when the log has the action already. */
     boolean append(Action action) {
-        return log.append(action.id(), ActionJson.write(action).toString());
+        return log.append(action.id(), ActionJson.parts(action));
     }
 
     Database.Numbered<Action> actionsAfter(long number) {
-        return log.after(number, ActionJson::read);
+        Database.Numbered<Action> parts = log.after(number, ActionJson::read);
+        return new Database.Numbered<>(ActionJson.joined(parts.rows()), parts.last());
     }
 }

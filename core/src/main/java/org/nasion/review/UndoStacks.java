@@ -18,8 +18,14 @@ final class UndoStacks {
         if (type == Action.Type.DECIDE) {
             redoable.clear();
         } else {
-            undoable.removeIf(action -> action.id().equals(subject.id()));
-            redoable.removeIf(action -> action.id().equals(subject.id()));
+            // It is nearly always on top, and looking no further keeps a long run of undos linear.
+            Deque<Action> from = type == Action.Type.UNDO ? undoable : redoable;
+            if (!from.isEmpty() && from.element().id().equals(subject.id())) {
+                from.pop();
+            } else {
+                undoable.removeIf(action -> action.id().equals(subject.id()));
+                redoable.removeIf(action -> action.id().equals(subject.id()));
+            }
         }
         (type == Action.Type.UNDO ? redoable : undoable).push(subject);
     }

@@ -11,10 +11,8 @@ import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
 import org.nasion.review.storage.Backups;
 import org.nasion.review.storage.Database;
-import org.nasion.review.storage.FolderLock;
+import org.nasion.review.storage.Databases;
 import org.nasion.review.storage.LogTable;
-import org.nasion.review.storage.Recovery;
-import org.nasion.review.storage.Schema;
 import org.nasion.training.Example;
 
 /** One user's decisions, settings and analysis results. Threads may share one, and processes may share its folder. */
@@ -48,23 +46,15 @@ public final class Workspace implements AutoCloseable {
      */
     public static Workspace open(Path folder) {
         Path absolute = WorkspaceFolder.create(folder.toAbsolutePath());
-        return FolderLock.holding(absolute, () -> {
-            List<String> notices = new Recovery(absolute, ActionJson::read).checkAndRepair();
-            Database decisions = Schema.DECISIONS.open(absolute);
-            try {
-                return new Workspace(absolute, decisions, Schema.RESULTS.open(absolute), notices);
-            } catch (RuntimeException e) {
-                decisions.close();
-                throw e;
-            }
-        });
+        Databases opened = Databases.open(absolute, ActionJson::read);
+        return new Workspace(absolute, opened.decisions(), opened.results(), opened.notices());
     }
 
     public Path folder() {
         return folder;
     }
 
-    /** What was repaired on opening, in plain words, for the user to see. */
+    /** What was repaired on opening, or why nothing can be saved, in plain words, for the user to see. */
     public List<String> notices() {
         return notices;
     }

@@ -1,7 +1,9 @@
 package org.nasion.review;
 
-import dev.dirs.BaseDirectories;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.nasion.review.storage.PrivateFiles;
 
 /** Where the workspace lies. Nothing here loads the database. */
@@ -17,14 +19,27 @@ public final class WorkspaceFolder {
         if (chosen != null && !chosen.isBlank()) {
             return Path.of(chosen).toAbsolutePath();
         }
-        String home = System.getenv("HOME");
-        if (System.getProperty("os.name", "").equals("Linux")
-                && home != null
-                && System.getenv("XDG_DATA_HOME") == null) {
-            // Java takes its home folder from the password file, which clusters and containers often lack.
-            return Path.of(home, ".local", "share", "nasion").toAbsolutePath();
+        return dataFolder(System.getProperty("os.name", ""), System::getenv, System.getProperty("user.home"))
+                .resolve("nasion")
+                .toAbsolutePath();
+    }
+
+    /** From the environment alone: asking Windows itself takes PowerShell, which hospitals often lock down. */
+    static Path dataFolder(String system, Function<String, @Nullable String> environment, String userHome) {
+        Function<String, Optional<Path>> variable = name -> Optional.ofNullable(environment.apply(name))
+                .filter(text -> !text.isBlank())
+                .map(Path::of);
+        if (system.startsWith("Windows")) {
+            return variable.apply("LOCALAPPDATA").orElseGet(() -> Path.of(userHome, "AppData", "Local"));
         }
-        return Path.of(BaseDirectories.get().dataLocalDir, "nasion").toAbsolutePath();
+        if (system.startsWith("Mac")) {
+            return Path.of(userHome, "Library", "Application Support");
+        }
+        // Java takes its home folder from the password file, which clusters and containers often lack.
+        return variable.apply("XDG_DATA_HOME")
+                .filter(Path::isAbsolute)
+                .orElseGet(
+                        () -> variable.apply("HOME").orElse(Path.of(userHome)).resolve(".local/share"));
     }
 
     /** Makes the folder if need be. One that is new or empty is closed to other users. */

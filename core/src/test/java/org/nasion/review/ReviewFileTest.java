@@ -21,6 +21,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +30,9 @@ import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.Outcome;
 import org.nasion.base.ProblemException;
 import org.nasion.mark.Evidence;
+import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
+import org.nasion.mark.MarkKind;
 import org.nasion.recording.Span;
 
 class ReviewFileTest {
@@ -134,5 +138,38 @@ class ReviewFileTest {
             }
         }
         assertThat(refused).isGreaterThan(30);
+    }
+
+    @Test
+    void anActionOfManyPartsTravelsWholeAndOneUndoTakesItBack() {
+        theirs.decide(
+                TINA,
+                IntStream.range(0, 1201)
+                        .mapToObj(i -> Change.add(spike(50 + i * 0.3)))
+                        .toList());
+        assertThat(carry(theirs, ours).decisions()).isEqualTo(1204);
+        assertThat(carry(theirs, ours).decisions()).isZero();
+        assertThat(home.review(FINGERPRINT).marks().all())
+                .isEqualTo(theirs.marks().all());
+        assertThat(ours.undo(TINA)).hasSize(1201);
+        assertThat(ours.marks().size()).isEqualTo(4);
+    }
+
+    @Test
+    void aRecordingKeepsOneScreenMarkWhoeverAddsOne() {
+        Function<String, Finding> verdict = word ->
+                new Finding(MarkKind.SCHIZOPHRENIA_SCREEN, word, Span.ofSeconds(word.length() * 10.0, 10), List.of());
+        Scripted.run(theirs, Scripted.of(AnalysisKind.SCHIZOPHRENIA, "one", 0.7, verdict.apply("indeterminate")));
+        theirs.decide(TINA, List.of(Change.accept(idAt(theirs, 4))));
+        theirs.decide(TINA, List.of(Change.add(verdict.apply("normal"))));
+        ours.decide(TOM, List.of(Change.add(verdict.apply("normal")), Change.add(verdict.apply("schizophrenia"))));
+        assertThat(ours.marks().size()).isOne();
+        carry(theirs, ours);
+        assertThat(ours.marks().all())
+                .filteredOn(mark -> mark.kind().isWholeRecording())
+                .extracting(Mark::status)
+                .containsExactly(DISPUTED);
+        assertThatThrownBy(() -> ours.decide(TOM, List.of(Change.correct(idAt(ours, 0), verdict.apply("normal")))))
+                .hasMessageContaining("has one");
     }
 }

@@ -16,6 +16,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -255,5 +256,17 @@ class WorkspaceTest {
             assertThatThrownBy(() -> documents.delete("report")).isInstanceOf(ProblemException.class);
             assertThat(documents.read("report")).contains("signed");
         }
+    }
+
+    @Test
+    void theDataFolderComesFromTheEnvironmentAlone() {
+        assertThat(WorkspaceFolder.dataFolder("Windows 11", Map.of("LOCALAPPDATA", "local")::get, "kim"))
+                .isEqualTo(Path.of("local"));
+        assertThat(WorkspaceFolder.dataFolder("Windows 11", name -> null, "kim"))
+                .isEqualTo(Path.of("kim/AppData/Local"));
+        assertThat(WorkspaceFolder.dataFolder("Mac OS X", name -> null, "kim"))
+                .isEqualTo(Path.of("kim/Library/Application Support"));
+        assertThat(WorkspaceFolder.dataFolder("Linux", Map.of("HOME", "lee", "XDG_DATA_HOME", "")::get, "?"))
+                .isEqualTo(Path.of("lee/.local/share"));
     }
 }

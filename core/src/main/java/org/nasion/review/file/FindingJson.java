@@ -33,7 +33,7 @@ public final class FindingJson {
     public static Finding finding(JsonNode node) {
         return new Finding(
                 MarkKind.ofWord(node.required("kind").asText()).orElseThrow(),
-                node.path("subtype").asText(),
+                node.path("subtype").asText().intern(),
                 new Span(
                         node.required("startMicros").asLong(),
                         node.required("endMicros").asLong()),
@@ -41,6 +41,6 @@ public final class FindingJson {
     }
 
     public static List<String> texts(JsonNode array) {
-        return array.valueStream().map(JsonNode::asText).toList();
+        return array.valueStream().map(text -> text.asText().intern()).toList();
     }
 }

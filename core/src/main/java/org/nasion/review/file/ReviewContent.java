@@ -24,7 +24,9 @@ public record ReviewContent(
         String recording, Map<Finding, Evidence> measured, List<DocumentTable.Document> documents, List<Run> runs) {
 
     private static final String FORMAT = "nasion-review";
-    private static final int VERSION = 1;
+
+    /** In version 2 an action may come in parts, and a block tells how far into the recording it saw. */
+    private static final int VERSION = 2;
 
     /** The finish context is empty for a run that is not finished. */
     public record Run(CurrentRun current, Optional<String> finishContext) {
@@ -43,13 +45,13 @@ public record ReviewContent(
                         .toList());
     }
 
-    JsonNode toJson(List<? extends JsonNode> actions) {
+    ObjectNode toJson() {
         ObjectNode root = Json.MAPPER
                 .createObjectNode()
                 .put("format", FORMAT)
                 .put("version", VERSION)
                 .put("recording", recording);
-        root.putArray("actions").addAll(actions);
+
         ArrayNode measurements = root.putArray("measurements");
         measured.forEach((finding, evidence) ->
                 FindingJson.write(finding, FindingJson.write(evidence, measurements.addObject())));
@@ -70,13 +72,17 @@ public record ReviewContent(
         return root;
     }
 
-    static ReviewContent parse(JsonNode root, Path file) {
+    /** For the fields that come first, so that a later release's actions are never tried. */
+    static void checkVersion(JsonNode root, Path file) {
         if (!root.path("format").asText().equals(FORMAT)) {
             throw new ProblemException(file, "this is not a Nasion review file");
         }
         if (root.path("version").asInt() > VERSION) {
             throw new ProblemException(file, "this review file comes from a newer version of Nasion");
         }
+    }
+
+    static ReviewContent parse(JsonNode root) {
         return new ReviewContent(
                 root.required("recording").asText(),
                 root.required("measurements")

@@ -111,7 +111,7 @@ public record ResultTables(Database database, String recording) {
 
     public List<Proposal> proposals(String run, List<Detection> detections) {
         return detections.stream()
-                .map(detection -> new Proposal(detection.id(recording), detection, run))
+                .map(detection -> new Proposal(detection.id(recording), SharedDetections.of(detection), run))
                 .toList();
     }
 }

@@ -8,10 +8,10 @@ import java.util.function.Supplier;
 import org.nasion.base.ProblemException;
 
 /** Lets one thread of one process at a time make or repair a workspace. The system frees the lock of a process that dies. */
-public final class FolderLock {
+final class FolderLock {
     private FolderLock() {}
 
-    public static synchronized <T> T holding(Path folder, Supplier<T> work) {
+    static synchronized <T> T holding(Path folder, Supplier<T> work) {
         Path file = folder.resolve("workspace.lock");
         PrivateFiles.createFile(file);
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {

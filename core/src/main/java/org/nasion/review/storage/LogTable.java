@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.nasion.base.Json;
 
-/** One recording's log of actions, each a JSON object . Rows are only ever added. */
+/** One recording's log of actions, as JSON. Rows are only ever added. */
 public record LogTable(Database database, String recording) {
     /** Reads a row's JSON, and throws a runtime exception at what is malformed. */
     public interface Parser<T> extends Function<JsonNode, T> {
@@ -21,8 +21,19 @@ public record LogTable(Database database, String recording) {
         }
     }
 
-    /** False when the log has the action already. */
-    public boolean append(String id, String json) {
+    /** Adds an action, a row for each part, all or none. False when the log has it already. */
+    public boolean append(String id, List<? extends JsonNode> parts) {
+        boolean[] added = {false};
+        database.transaction(() -> {
+            added[0] = appendRow(id, parts.get(0).toString());
+            for (int part = 1; added[0] && part < parts.size(); part++) {
+                appendRow(id + "+" + part, parts.get(part).toString());
+            }
+        });
+        return added[0];
+    }
+
+    boolean appendRow(String id, String json) {
         return database.update(
                         "INSERT OR IGNORE INTO action (recording, id, json) VALUES (?, ?, ?)", recording, id, json)
                 > 0;

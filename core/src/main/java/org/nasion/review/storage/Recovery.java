@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.nasion.base.ProblemException;
 
 /** Checks a workspace before it is opened. A damaged database is set aside, never deleted. */
-public final class Recovery {
+final class Recovery {
     /** A larger database is not read through at each start. Damage there is noted when work or a backup meets it. */
     private static final long CHECKED_BYTES = 32 << 20;
 
@@ -28,14 +28,14 @@ public final class Recovery {
     private final LogTable.Parser<?> actions;
 
     /** @param actions tells a legible action from a damaged one */
-    public Recovery(Path folder, LogTable.Parser<?> actions) {
+    Recovery(Path folder, LogTable.Parser<?> actions) {
         this.actions = actions;
         this.folder = folder;
         aside = folder.resolve("damaged").resolve(Backups.STAMP.format(Instant.now()));
     }
 
     /** Returns a notice for each repair. */
-    public List<String> checkAndRepair() {
+    List<String> checkAndRepair() {
         Path decisions = Schema.DECISIONS.fileIn(folder);
         Path results = Schema.RESULTS.fileIn(folder);
         Health ofDecisions = health(decisions, decisions.toFile().length() <= CHECKED_BYTES);
@@ -64,12 +64,6 @@ public final class Recovery {
         }
         try (Database database = new Database(file)) {
             long version = Schema.versionOf(database);
-            if (version > Schema.VERSION) {
-                throw new ProblemException(
-                        file,
-                        "this workspace comes from a newer version of Nasion and was left untouched. "
-                                + "Use that version, or set NASION_HOME to another folder");
-            }
             if (Files.exists(StorageException.noteOf(file))
                     || (readThrough
                             && !database.query("PRAGMA quick_check(1)", row -> row.getString(1))
@@ -93,7 +87,7 @@ public final class Recovery {
             Files.move(copy, file, StandardCopyOption.ATOMIC_MOVE);
         }
         int rescued;
-        try (Database restored = Schema.DECISIONS.open(folder)) {
+        try (Database restored = Schema.DECISIONS.open(folder, Journal.forWriting(folder))) {
             rescued = Salvage.copy(aside.resolve(file.getFileName()), restored, actions);
         }
         return "The workspace was damaged and has been set aside in " + aside + ". "

@@ -22,7 +22,7 @@ final class Salvage {
                         "action",
                         row -> actions.parse(row) != null
                                 && new LogTable(restored, row.getString("recording"))
-                                        .append(row.getString("id"), row.getString("json")));
+                                        .appendRow(row.getString("id"), row.getString("json")));
                 eachRow(damaged, "document", row -> {
                     new DocumentTable(restored, row.getString("recording"))
                             .merge(new DocumentTable.Document(

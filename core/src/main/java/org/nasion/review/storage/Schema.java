@@ -2,10 +2,12 @@ package org.nasion.review.storage;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import org.nasion.base.ProblemException;
 
 /** The two databases of a workspace. What people did is kept apart from what can be computed again. */
-public enum Schema {
-    /** Each commit reaches the disk before it returns. */
+enum Schema {
+    /** Each commit reaches the disk before it returns. Version 2 has the same tables, but an action may take several rows. */
     DECISIONS("workspace.db", "FULL", """
             CREATE TABLE action (number INTEGER PRIMARY KEY, recording TEXT NOT NULL, id TEXT NOT NULL, json TEXT NOT NULL,
                 UNIQUE (recording, id));
@@ -29,35 +31,50 @@ public enum Schema {
             CREATE INDEX run_by_recording ON run (recording, analysis);
             CREATE TABLE block (run TEXT NOT NULL, number INTEGER NOT NULL, detections BLOB NOT NULL, series BLOB NOT NULL,
                 PRIMARY KEY (run, number))
+            """, """
+            CREATE TABLE block_reach (run TEXT NOT NULL, number INTEGER NOT NULL, micros INTEGER NOT NULL,
+                PRIMARY KEY (run, number)) WITHOUT ROWID
             """);
 
-    static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private final String fileName;
     private final String synchronous;
-    private final String tables;
 
-    Schema(String fileName, String synchronous, String tables) {
+    /** The statements that lead to each version from the one before. */
+    @SuppressWarnings("ImmutableEnumChecker") // the list is unmodifiable
+    private final List<String> steps;
+
+    Schema(String fileName, String synchronous, String... steps) {
         this.fileName = fileName;
         this.synchronous = synchronous;
-        this.tables = tables;
+        this.steps = List.of(steps);
     }
 
     Path fileIn(Path folder) {
         return folder.resolve(fileName);
     }
 
-    /** Opens the database, making it if need be. */
-    public Database open(Path folder) {
+    /** Opens the database, making it or bringing it up to date if need be. */
+    Database open(Path folder, Journal journal) {
         PrivateFiles.createFile(fileIn(folder));
         Database database = new Database(fileIn(folder));
         try {
-            database.execute("PRAGMA journal_mode = WAL");
-            database.execute("PRAGMA synchronous = " + synchronous);
+            journal.setUp(database);
+            if (journal == Journal.READ_ONLY) {
+                missing(database).stream()
+                        .filter(sql -> sql.startsWith("CREATE TABLE"))
+                        .forEach(sql -> database.execute(sql.replace("CREATE TABLE", "CREATE TEMP TABLE")));
+                database.execute("PRAGMA query_only = ON");
+                return database;
+            }
+            if (journal == Journal.WRITE_AHEAD) {
+                database.execute("PRAGMA synchronous = " + synchronous);
+            }
             database.execute("PRAGMA fullfsync = ON");
-            if (versionOf(database) == 0) {
+            if (versionOf(database) < VERSION) {
                 database.transaction(() -> {
-                    Arrays.stream(tables.split(";", -1)).forEach(database::execute);
+                    missing(database).forEach(database::execute);
                     database.execute("PRAGMA user_version = " + VERSION);
                 });
             }
@@ -68,7 +85,23 @@ public enum Schema {
         }
     }
 
+    private List<String> missing(Database database) {
+        return steps.stream()
+                .skip(versionOf(database))
+                .flatMap(step -> Arrays.stream(step.split(";", -1)))
+                .map(String::strip)
+                .toList();
+    }
+
+    /** Refuses a database of a later release. */
     static long versionOf(Database database) {
-        return database.number("PRAGMA user_version");
+        long version = database.number("PRAGMA user_version");
+        if (version > VERSION) {
+            throw new ProblemException(
+                    database.file(),
+                    "this workspace comes from a newer version of Nasion and was left untouched. "
+                            + "Use that version, or set NASION_HOME to another folder");
+        }
+        return version;
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.List;
 import org.nasion.base.ProblemException;
 
 /** A failure of the workspace's files, in plain words. */
@@ -34,7 +35,7 @@ final class StorageException extends ProblemException {
             return new StorageException(
                     file,
                     "SQLite could not be unpacked into " + System.getProperty("java.io.tmpdir")
-                            + "; that disk may be full, or may not allow programs to run",
+                            + " or the workspace; those disks may be full, or may not allow programs to run",
                     cause,
                     false);
         }
@@ -62,6 +63,11 @@ final class StorageException extends ProblemException {
 
     static Path noteOf(Path file) {
         return file.resolveSibling(file.getFileName() + ".needs-repair");
+    }
+
+    boolean isLackOfRoom() {
+        return getCause() instanceof SQLException cause
+                && List.of(FULL, IO_ERROR).contains(cause.getErrorCode() & PRIMARY_CODE);
     }
 
     boolean isDamage() {
