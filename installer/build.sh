@@ -23,7 +23,7 @@ build_jars() {
   rm -rf "$target" "$root"/*/target/launcher
   (cd "$root" && MAVEN_OPTS="${MAVEN_OPTS:-} -Djansi.noreset=true" mvn -B -q -Dlauncher package)
   mkdir -p "$target/input"
-  cp -R "$root/app/target/launcher/nasion.jar" "$root/app/target/launcher/lib" "$root/LICENSE" "$target/input"
+  cp -R "$root/app/target/launcher/nasion.jar" "$root/app/target/launcher/lib" "$root/LICENSE" "$here/licences" "$target/input"
 }
 
 # Runs jpackage with what every platform shares, and the launcher's JVM options.
@@ -59,6 +59,7 @@ build_deb() {
   install -D -m 644 "$here/linux/nasion.desktop" "$tree/usr/share/applications/nasion.desktop"
   install -D -m 644 "$here/linux/nasion.xml" "$tree/usr/share/mime/packages/nasion.xml"
   install -D -m 644 "$root/LICENSE" "$tree/usr/share/doc/nasion/copyright"
+  install -D -m 644 -t "$tree/usr/share/doc/nasion/licences" "$here"/licences/*
   for size in 16 32 64 256; do
     install -D -m 644 "$icons/nasion-$size.png" "$tree/usr/share/icons/hicolor/${size}x$size/apps/nasion.png"
   done

@@ -48,6 +48,7 @@ final class NasionCommand implements Callable<Integer> {
         line.addSubcommand(new AnalyzeCommand());
         line.addSubcommand(new ReviewCommand());
         line.addSubcommand(new ExportCommand());
+        line.addSubcommand(new VideoCommand());
         line.addSubcommand(new CollectCommand());
         line.addSubcommand(new TrainCommand());
         line.addSubcommand(new RetrainCommand());

@@ -1,5 +1,6 @@
 package org.nasion.exchange;
 
+import org.nasion.video.VideoClips;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,6 +54,7 @@ public record SignalExporter(@Nullable Span range, @Nullable Long marginMicros, 
                     "Annotations hold each mark's time, kind, channels, status and comment. Confidence, reviewers, history and"
                             + " rejected marks are kept only in a .nasion review file.");
         }
+        notices.addAll(VideoClips.write(study, stretches, target, deidentification.isOn(), progress));
         return notices;
     }
 

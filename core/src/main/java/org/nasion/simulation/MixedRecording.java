@@ -1,5 +1,7 @@
 package org.nasion.simulation;
 
+import org.nasion.mark.Finding;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,7 +20,7 @@ import org.nasion.recording.Segment;
 import org.nasion.recording.Span;
 
 /** A recording with events laid over it as it is read. */
-final class MixedRecording implements Recording {
+final class MixedRecording implements SimulatedRecording {
     private static final double PROBE_SECONDS = 20;
     private static final int FINGERPRINTED_EVENTS = 16;
 
@@ -28,13 +30,15 @@ final class MixedRecording implements Recording {
     private record Level(double baseline, double peak) {}
 
     private final Recording base;
+private final Supplier<List<Finding>> truth;
     private final RecordingInfo info;
     private final List<Event> events;
     private final long[] latestEndSoFar;
     private final List<Level> levels;
 
-    MixedRecording(Recording base, List<Event> events) {
+    MixedRecording(Recording base, List<Event> events, Supplier<List<Finding>> truth) {
         this.base = base;
+this.truth = truth;
         this.events = events.stream()
                 .sorted(Comparator.comparingLong(event -> event.span().startMicros()))
                 .toList();
@@ -58,6 +62,11 @@ final class MixedRecording implements Recording {
                         .toList()))
                 .map(MixedRecording::levelOf)
                 .toList();
+    }
+
+    @Override
+    public List<Finding> truth() {
+        return truth.get();
     }
 
     @Override

@@ -97,7 +97,7 @@ public final class Simulation {
 
     /** The base with the events so far, computed as it is read. Closing it closes the base. */
     public Recording recording() {
-        return new MixedRecording(base, events);
+        return new MixedRecording(base, events, this::truth);
     }
 
     Recording base() {

@@ -94,6 +94,7 @@ public final class Cutter {
     private void copyPackets(long endMicros, Progress progress) {
         List<Integer> indices = streams.stream().map(AVStream::index).toList();
         long firstMicros = Long.MAX_VALUE;
+ long keyTicks = Long.MIN_VALUE;
         for (AVPacket packet = source.read(); packet != null; packet = source.read()) {
             int index = indices.indexOf(packet.stream_index());
             long ticks = packet.dts() == avutil.AV_NOPTS_VALUE ? packet.pts() : packet.dts();
@@ -104,6 +105,10 @@ public final class Cutter {
             long micros = Container.micros(stream, ticks);
             if (index == 0 && firstMicros == Long.MAX_VALUE) {
                 firstMicros = micros;
+                keyTicks = packet.pts();
+            }
+            if (index == 0 && packet.pts() != avutil.AV_NOPTS_VALUE && packet.pts() < keyTicks) {
+                continue; // It is shown before the key frame, and needs frames that are not copied.
             }
             if (index == 0 && micros > endMicros) {
                 return;

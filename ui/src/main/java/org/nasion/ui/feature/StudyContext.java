@@ -1,5 +1,6 @@
 package org.nasion.ui.feature;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -35,6 +36,9 @@ public interface StudyContext {
 
     /** Adds a tab to the side panel, which is about 300 pixels wide. The content is made when the tab is first shown. */
     void addTab(String title, Supplier<Node> content);
+
+    /** Shows something above the side panel's tabs, and opens the panel; null takes it away. */
+    default void dock(@Nullable Node content) {}
 
     /** Brings the tab forward and opens the panel. The keyboard stays with the traces. */
     void showTab(String title);

@@ -1,5 +1,6 @@
 package org.nasion.ui.window;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -197,6 +198,11 @@ final class OpenStudy implements StudyContext {
     @Override
     public void addTab(String title, Supplier<Node> content) {
         reading.panel().add(title, content);
+    }
+
+    @Override
+    public void dock(@Nullable Node content) {
+        reading.panel().dock(content);
     }
 
     @Override

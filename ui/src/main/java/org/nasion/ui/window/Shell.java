@@ -1,5 +1,6 @@
 package org.nasion.ui.window;
 
+import org.nasion.ui.feature.Menus;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;

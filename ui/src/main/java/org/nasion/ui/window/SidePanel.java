@@ -19,6 +19,7 @@ final class SidePanel extends BorderPane {
     private static final double MOST_WIDTH = 700;
 
     private final BooleanProperty shown;
+    private final BorderPane column = new BorderPane();
     private @Nullable TabPane tabs;
 
     SidePanel(Preferences preferences) {
@@ -34,6 +35,8 @@ final class SidePanel extends BorderPane {
                 Math.max(LEAST_WIDTH, Math.min(MOST_WIDTH, getScene().getWidth() - event.getSceneX()))));
         edge.setOnMouseReleased(event -> preferences.put(WIDTH, getPrefWidth()));
         setLeft(edge);
+ column.setMinSize(0, 0);
+ setCenter(column);
         getStyleClass().add("side-panel");
     }
 
@@ -46,7 +49,7 @@ final class SidePanel extends BorderPane {
             tabs = new TabPane();
             tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
             tabs.getStyleClass().add("dense");
-            setCenter(tabs);
+            column.setCenter(tabs);
         }
         Tab tab = new Tab(title);
         tab.selectedProperty().addListener((property, before, selected) -> {
@@ -58,6 +61,11 @@ final class SidePanel extends BorderPane {
         if (tabs.getTabs().size() == 1) {
             tabs.getSelectionModel().select(tab);
         }
+    }
+
+    void dock(@Nullable Node content) {
+        column.setTop(content);
+        shown.set(shown.get() || content != null);
     }
 
     void show(String title) {

@@ -1,5 +1,6 @@
 package org.nasion.ui.window;
 
+import org.nasion.ui.feature.Menus;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;

@@ -1,4 +1,4 @@
-package org.nasion.ui.window;
+package org.nasion.ui.feature;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,21 +15,19 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.nasion.ui.Messages;
-import org.nasion.ui.feature.Action;
-import org.nasion.ui.feature.MenuName;
 
-/** Fills menus from actions each time they open. Keys are handled by {@link Keyboard}, so a closed menu keeps no accelerators. */
-final class Menus {
+/** Fills menus from actions each time they open. Keys are handled by the window, so a closed menu keeps no accelerators. */
+public final class Menus {
     private Menus() {}
 
-    static Menu menu(String title, Supplier<List<Action>> actions) {
+    public static Menu menu(String title, Supplier<List<Action>> actions) {
         Menu menu = new Menu(title, null, new MenuItem());
         menu.setOnShowing(event -> fill(menu.getItems(), actions.get(), true));
         menu.setOnHidden(event -> disarm(menu.getItems()));
         return menu;
     }
 
-    static MenuButton button(Supplier<List<Action>> actions) {
+    public static MenuButton button(Supplier<List<Action>> actions) {
         MenuButton button = new MenuButton();
         button.setMnemonicParsing(false);
         button.setOnShowing(event -> fill(button.getItems(), actions.get(), false));
@@ -38,7 +36,7 @@ final class Menus {
     }
 
     /** Opens a menu of the actions at a right click, or at the keyboard's menu key. */
-    static void offerOn(Node node, Supplier<List<Action>> actions) {
+    public static void offerOn(Node node, Supplier<List<Action>> actions) {
         node.setOnContextMenuRequested(request -> {
             ContextMenu menu = new ContextMenu();
             fill(menu.getItems(), actions.get(), true);
