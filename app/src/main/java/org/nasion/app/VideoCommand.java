@@ -1,20 +1,20 @@
 package org.nasion.app;
 
-import picocli.CommandLine.Parameters;
-import java.util.List;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import org.nasion.recording.Times;
-import org.nasion.review.Workspace;
-import org.nasion.video.Videos;
-import java.util.Locale;
-import picocli.CommandLine;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-import org.nasion.study.Study;
-import org.nasion.video.Video;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.nasion.base.ProblemException;
 import org.nasion.format.source.Limits;
+import org.nasion.recording.Times;
+import org.nasion.review.Workspace;
+import org.nasion.study.Study;
+import org.nasion.video.Video;
+import org.nasion.video.Videos;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code nasion video}. */
 @Command(name = "video", description = "Lists a recording's videos, or attaches one.")
@@ -26,7 +26,11 @@ final class VideoCommand extends Subcommand {
     @Option(names = "--add", paramLabel = "PATH", description = "Attaches this video, or moves it if it is there.")
     private @Nullable Path added;
 
-    @Option(names = "--offset", paramLabel = "SECONDS", description = "With --add: the time of its first frame, from the first sample. Default: the time in its name, or 0.")
+    @Option(
+            names = "--offset",
+            paramLabel = "SECONDS",
+            description =
+                    "With --add: the time of its first frame, from the first sample. Default: the time in its name, or 0.")
     private @Nullable Double offsetSeconds;
 
     @Option(names = "--remove", paramLabel = "PATH", description = "Detaches this video. The file stays.")
@@ -53,7 +57,8 @@ final class VideoCommand extends Subcommand {
             }
             out().println("path\toffset\tduration");
             List<Video> listed = videos.list();
-            listed.forEach(video -> out().println(video.file() + "\t" + seconds(video.startMicros()) + "\t" + lengthOf(video)));
+            listed.forEach(video ->
+                    out().println(video.file() + "\t" + seconds(video.startMicros()) + "\t" + lengthOf(video)));
             if (listed.isEmpty()) {
                 err().println(file + " has no video.");
             }

@@ -1,6 +1,5 @@
 package org.nasion.exchange;
 
-import org.nasion.video.VideoClips;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.nasion.mark.Mark;
 import org.nasion.recording.Annotation;
 import org.nasion.recording.Span;
 import org.nasion.study.Study;
+import org.nasion.video.VideoClips;
 
 /**
  * Writes the signals as EDF+ or BDF+, with the file's own annotations and the marks. Rejected marks stay out, and so does

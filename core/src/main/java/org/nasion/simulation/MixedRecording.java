@@ -1,7 +1,5 @@
 package org.nasion.simulation;
 
-import org.nasion.mark.Finding;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,8 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.nasion.base.Digests;
+import org.nasion.mark.Finding;
 import org.nasion.recording.Channel;
 import org.nasion.recording.ChannelType;
 import org.nasion.recording.Recording;
@@ -30,7 +30,7 @@ final class MixedRecording implements SimulatedRecording {
     private record Level(double baseline, double peak) {}
 
     private final Recording base;
-private final Supplier<List<Finding>> truth;
+    private final Supplier<List<Finding>> truth;
     private final RecordingInfo info;
     private final List<Event> events;
     private final long[] latestEndSoFar;
@@ -38,7 +38,7 @@ private final Supplier<List<Finding>> truth;
 
     MixedRecording(Recording base, List<Event> events, Supplier<List<Finding>> truth) {
         this.base = base;
-this.truth = truth;
+        this.truth = truth;
         this.events = events.stream()
                 .sorted(Comparator.comparingLong(event -> event.span().startMicros()))
                 .toList();

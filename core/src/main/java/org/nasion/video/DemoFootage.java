@@ -1,13 +1,13 @@
 package org.nasion.video;
 
-import org.nasion.video.ffmpeg.Picture;
-import java.util.Locale;
-import org.nasion.recording.Times;
-import org.nasion.mark.MarkKind;
-import org.nasion.mark.Finding;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.nasion.mark.Finding;
+import org.nasion.mark.MarkKind;
 import org.nasion.recording.Span;
+import org.nasion.recording.Times;
+import org.nasion.video.ffmpeg.Picture;
 
 /** The demo's video, drawn as it is asked for: a stick figure in bed that breathes, and jerks during the simulated seizures. */
 public final class DemoFootage implements Footage {
@@ -24,12 +24,18 @@ public final class DemoFootage implements Footage {
     /** Letters of three by five dots, an octal digit a row. */
     private static final String SIGNS = "0123456789.SIMULATED";
 
-    private static final int[] DOTS = {075557, 026227, 071747, 071717, 055711, 074717, 074757, 071111, 075757, 075717, 000002, 034216, 072227, 057755, 055557, 044447, 025755, 072222, 074647, 065556};
+    private static final int[] DOTS = {
+        075557, 026227, 071747, 071717, 055711, 074717, 074757, 071111, 075757, 075717, 000002, 034216, 072227, 057755,
+        055557, 044447, 025755, 072222, 074647, 065556
+    };
 
     private final List<Span> seizures;
 
     public DemoFootage(List<Finding> truth) {
-        seizures = truth.stream().filter(event -> event.kind() == MarkKind.SEIZURE).map(Finding::span).toList();
+        seizures = truth.stream()
+                .filter(event -> event.kind() == MarkKind.SEIZURE)
+                .map(Finding::span)
+                .toList();
     }
 
     @Override
@@ -68,10 +74,16 @@ public final class DemoFootage implements Footage {
         }
     }
 
-    private static void stroke(int[] argb, double fromX, double fromY, double toX, double toY, double radius, int colour) {
-        for (int y = (int) Math.max(0, Math.min(fromY, toY) - radius); y < Math.min(HEIGHT, Math.max(fromY, toY) + radius + 1); y++) {
-            for (int x = (int) Math.max(0, Math.min(fromX, toX) - radius); x < Math.min(WIDTH, Math.max(fromX, toX) + radius + 1); x++) {
-                double along = ((x - fromX) * (toX - fromX) + (y - fromY) * (toY - fromY)) / Math.max(1, Math.pow(Math.hypot(toX - fromX, toY - fromY), 2));
+    private static void stroke(
+            int[] argb, double fromX, double fromY, double toX, double toY, double radius, int colour) {
+        for (int y = (int) Math.max(0, Math.min(fromY, toY) - radius);
+                y < Math.min(HEIGHT, Math.max(fromY, toY) + radius + 1);
+                y++) {
+            for (int x = (int) Math.max(0, Math.min(fromX, toX) - radius);
+                    x < Math.min(WIDTH, Math.max(fromX, toX) + radius + 1);
+                    x++) {
+                double along = ((x - fromX) * (toX - fromX) + (y - fromY) * (toY - fromY))
+                        / Math.max(1, Math.pow(Math.hypot(toX - fromX, toY - fromY), 2));
                 along = Math.max(0, Math.min(1, along));
                 if (Math.hypot(x - fromX - along * (toX - fromX), y - fromY - along * (toY - fromY)) <= radius) {
                     argb[y * WIDTH + x] = colour;

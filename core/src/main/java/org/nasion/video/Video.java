@@ -1,8 +1,8 @@
 package org.nasion.video;
 
-import org.nasion.exchange.FileNames;
 import java.nio.file.Path;
 import java.util.Set;
+import org.nasion.exchange.FileNames;
 
 /**
  * A video file in its place.
@@ -10,7 +10,8 @@ import java.util.Set;
  * @param startMicros the time of its first frame, counted from the recording's first sample
  */
 public record Video(Path file, long startMicros) {
-    private static final Set<String> EXTENSIONS = Set.of("mp4", "m4v", "mov", "avi", "mkv", "webm", "asf", "wmv", "mpg", "mpeg", "m2ts", "mts", "ogv");
+    private static final Set<String> EXTENSIONS =
+            Set.of("mp4", "m4v", "mov", "avi", "mkv", "webm", "asf", "wmv", "mpg", "mpeg", "m2ts", "mts", "ogv");
 
     public static boolean isVideo(Path file) {
         return EXTENSIONS.contains(FileNames.extension(file));

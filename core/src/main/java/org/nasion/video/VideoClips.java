@@ -1,18 +1,18 @@
 package org.nasion.video;
 
-import org.nasion.video.ffmpeg.Cutter;
-import java.util.function.LongFunction;
-import org.nasion.exchange.FileNames;
-import java.util.LinkedHashSet;
-import java.time.temporal.ChronoUnit;
-import org.nasion.base.Progress;
-import java.util.List;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import org.nasion.base.ProblemException;
-import org.nasion.study.Study;
-import org.nasion.recording.Span;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.LongFunction;
+import org.nasion.base.ProblemException;
+import org.nasion.base.Progress;
+import org.nasion.exchange.FileNames;
+import org.nasion.recording.Span;
+import org.nasion.study.Study;
+import org.nasion.video.ffmpeg.Cutter;
 
 /** Writes the video of an exported clip beside it, under EDF+ names, so that it is found and placed when the clip is opened. */
 public final class VideoClips {
@@ -24,7 +24,8 @@ public final class VideoClips {
      * @param stretches what was exported; empty for the whole recording
      * @return notices for the user
      */
-    public static List<String> write(Study study, List<Span> stretches, Path clip, boolean deidentified, Progress progress) {
+    public static List<String> write(
+            Study study, List<Span> stretches, Path clip, boolean deidentified, Progress progress) {
         List<Video> videos = new Videos(study).list();
         LocalDateTime start = study.recording().info().start();
         if (videos.isEmpty()) {
@@ -40,11 +41,19 @@ public final class VideoClips {
         for (int i = 0; i < stretches.size(); i++) {
             Progress part = progress.part((double) i / stretches.size(), (i + 1.0) / stretches.size());
             for (Video video : videos) {
-                Span within = new Span(stretches.get(i).startMicros() - video.startMicros(), stretches.get(i).endMicros() - video.startMicros());
-                LongFunction<Path> naming = micros -> unlessASource(clip.resolveSibling(VideoNames.timed(FileNames.stem(clip), start.plus(video.startMicros() + micros, ChronoUnit.MICROS), FileNames.extension(video.file()))), videos);
+                Span within = new Span(
+                        stretches.get(i).startMicros() - video.startMicros(),
+                        stretches.get(i).endMicros() - video.startMicros());
+                LongFunction<Path> naming = micros -> unlessASource(
+                        clip.resolveSibling(VideoNames.timed(
+                                FileNames.stem(clip),
+                                start.plus(video.startMicros() + micros, ChronoUnit.MICROS),
+                                FileNames.extension(video.file()))),
+                        videos);
                 try {
                     if (within.endMicros() > 0) {
-                        Cutter.cut(video.file(), within, naming, part).ifPresent(file -> notices.add("Wrote the video " + file));
+                        Cutter.cut(video.file(), within, naming, part)
+                                .ifPresent(file -> notices.add("Wrote the video " + file));
                     }
                 } catch (ProblemException problem) {
                     notices.add("Video is left out: " + problem.getMessage());
@@ -55,7 +64,8 @@ public final class VideoClips {
     }
 
     private static Path unlessASource(Path target, List<Video> videos) {
-        if (videos.stream().anyMatch(video -> video.file().equals(target.toAbsolutePath().normalize()))) {
+        if (videos.stream()
+                .anyMatch(video -> video.file().equals(target.toAbsolutePath().normalize()))) {
             throw new ProblemException(target, "this is one of the recording's own videos, and is never written to");
         }
         return target;

@@ -1,26 +1,27 @@
 package org.nasion.video;
 
-import org.nasion.exchange.FileNames;
-import org.nasion.recording.RecordingInfo;
-import java.io.UncheckedIOException;
-import java.util.Objects;
-import org.nasion.format.source.Dates;
-import java.time.LocalDateTime;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Locale;
-import java.time.format.DateTimeFormatter;
-import org.nasion.recording.Times;
-import java.time.temporal.ChronoUnit;
-import java.util.Optional;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.util.stream.Stream;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.stream.Stream;
+import org.nasion.exchange.FileNames;
+import org.nasion.format.source.Dates;
+import org.nasion.recording.RecordingInfo;
+import org.nasion.recording.Times;
 
 /** The EDF+ way of placing a video by its name: {@code NAME_DD-MMM-YYYY_HHhMMmSS.XXXXs}, and then any text. */
 final class VideoNames {
-    private static final java.util.regex.Pattern TIMED = java.util.regex.Pattern.compile("(?is)(.+)_(\\d\\d-[a-z]{3}-\\d{4})_(\\d\\d)h(\\d\\d)m(\\d\\d(?:\\.\\d+)?)s.*");
+    private static final java.util.regex.Pattern TIMED = java.util.regex.Pattern.compile(
+            "(?is)(.+)_(\\d\\d-[a-z]{3}-\\d{4})_(\\d\\d)h(\\d\\d)m(\\d\\d(?:\\.\\d+)?)s.*");
 
     /** A camera may start a while before the amplifier. */
     private static final long EARLIEST_MICROS = -3600 * Times.SECOND;
@@ -32,7 +33,9 @@ final class VideoNames {
         Path folder = Objects.requireNonNull(recording.toAbsolutePath().getParent());
         String stem = FileNames.stem(recording);
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(Video::isVideo).flatMap(file -> claimed(file, stem, info).stream()).toList();
+            return files.filter(Video::isVideo)
+                    .flatMap(file -> claimed(file, stem, info).stream())
+                    .toList();
         } catch (IOException | UncheckedIOException unlisted) {
             // A folder that may be entered but not listed. Its videos can still be attached.
             return List.of();
@@ -50,7 +53,8 @@ final class VideoNames {
         }
         String owner = name.group(1) + "_";
         return startByName(file, info)
-                .filter(start -> name.group(1).equalsIgnoreCase(stem) || (stem.regionMatches(true, 0, owner, 0, owner.length()) && fits(start, info)))
+                .filter(start -> name.group(1).equalsIgnoreCase(stem)
+                        || (stem.regionMatches(true, 0, owner, 0, owner.length()) && fits(start, info)))
                 .map(start -> new Video(file, start));
     }
 
@@ -69,12 +73,19 @@ final class VideoNames {
         if (start == null || !name.matches()) {
             return Optional.empty();
         }
-        double seconds = 3600 * Integer.parseInt(name.group(3)) + 60 * Integer.parseInt(name.group(4)) + Double.parseDouble(name.group(5));
-        return Dates.spelled(name.group(2)).map(day -> ChronoUnit.MICROS.between(start, day.atStartOfDay()) + Times.micros(seconds));
+        double seconds = 3600 * Integer.parseInt(name.group(3))
+                + 60 * Integer.parseInt(name.group(4))
+                + Double.parseDouble(name.group(5));
+        return Dates.spelled(name.group(2))
+                .map(day -> ChronoUnit.MICROS.between(start, day.atStartOfDay()) + Times.micros(seconds));
     }
 
     static String timed(String stem, LocalDateTime start, String extension) {
-        String day = DateTimeFormatter.ofPattern("dd-MMM-uuuu", Locale.ENGLISH).format(start).toUpperCase(Locale.ROOT);
-        return stem + "_" + day + DateTimeFormatter.ofPattern("_HH'h'mm'm'ss.SSSSSS's.'", Locale.ENGLISH).format(start) + extension;
+        String day = DateTimeFormatter.ofPattern("dd-MMM-uuuu", Locale.ENGLISH)
+                .format(start)
+                .toUpperCase(Locale.ROOT);
+        return stem + "_" + day
+                + DateTimeFormatter.ofPattern("_HH'h'mm'm'ss.SSSSSS's.'", Locale.ENGLISH)
+                        .format(start) + extension;
     }
 }

@@ -1,21 +1,21 @@
 package org.nasion.video;
 
-import org.nasion.recording.RecordingInfo;
-import java.util.ArrayList;
+import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import org.nasion.review.Documents;
-import java.util.Map;
-import org.nasion.video.ffmpeg.FrameReader;
-import java.util.Optional;
-import org.nasion.base.ProblemException;
-import java.nio.file.Files;
-import org.nasion.study.Study;
-import java.io.File;
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.TreeMap;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.nasion.base.ProblemException;
+import org.nasion.recording.RecordingInfo;
+import org.nasion.review.Documents;
+import org.nasion.study.Study;
+import org.nasion.video.ffmpeg.FrameReader;
 
 /**
  * A study's videos: those beside the recording, and those that were attached, moved or detached. The latter are documents of
@@ -36,7 +36,8 @@ public final class Videos {
     /** In order of start. One whose file is gone is still listed. */
     public List<Video> list() {
         Map<String, Video> byName = new TreeMap<>();
-        study.file().ifPresent(file -> VideoNames.beside(file, info()).forEach(video -> byName.put(video.name(), video)));
+        study.file()
+                .ifPresent(file -> VideoNames.beside(file, info()).forEach(video -> byName.put(video.name(), video)));
         for (String document : documents().names(PREFIX)) {
             String name = document.substring(PREFIX.length());
             String[] lines = documents().read(document).orElse("").split("\n", 2);
@@ -45,13 +46,18 @@ public final class Videos {
                 locate(name, lines[1]).ifPresent(file -> byName.put(name, new Video(file, Long.parseLong(lines[0]))));
             }
         }
-        return byName.values().stream().sorted(Comparator.comparingLong(Video::startMicros)).toList();
+        return byName.values().stream()
+                .sorted(Comparator.comparingLong(Video::startMicros))
+                .toList();
     }
 
     /** Another computer may know the folder by another path, so a video is also looked for beside the recording. */
     private Optional<Path> locate(String name, String stored) {
         List<Path> places = Stream.of(stored, name).flatMap(this::resolved).toList();
-        return places.stream().filter(Files::isRegularFile).findFirst().or(() -> places.stream().findFirst());
+        return places.stream()
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .or(() -> places.stream().findFirst());
     }
 
     private Stream<Path> resolved(String path) {
@@ -71,7 +77,8 @@ public final class Videos {
         long next = 0;
         for (Path file : files.stream().sorted().toList()) {
             long length = lengthMicros(file);
-            Optional<Long> named = VideoNames.startByName(file, info()).filter(start -> start + length > 0 && start < info().durationMicros());
+            Optional<Long> named = VideoNames.startByName(file, info())
+                    .filter(start -> start + length > 0 && start < info().durationMicros());
             placed.add(new Video(file, named.orElse(next)));
             next += named.isPresent() ? 0 : length;
         }
@@ -89,8 +96,13 @@ public final class Videos {
 
     private void refuseNamesake(Video video) {
         for (Video other : list()) {
-            if (other.name().equals(video.name()) && Files.exists(other.file()) && !other.file().equals(video.file().toAbsolutePath().normalize())) {
-                throw new ProblemException(video.file(), "another video of this name is attached (" + other.file() + "); rename one, or detach that one");
+            if (other.name().equals(video.name())
+                    && Files.exists(other.file())
+                    && !other.file().equals(video.file().toAbsolutePath().normalize())) {
+                throw new ProblemException(
+                        video.file(),
+                        "another video of this name is attached (" + other.file()
+                                + "); rename one, or detach that one");
             }
         }
     }
@@ -98,7 +110,8 @@ public final class Videos {
     /** Moves a video in time. Those that were placed by their names share one camera's clock, and move together. */
     public void shift(Video video, long micros) {
         list().stream()
-                .filter(other -> other.name().equals(video.name()) || (VideoNames.isTimed(video.file()) && VideoNames.isTimed(other.file())))
+                .filter(other -> other.name().equals(video.name())
+                        || (VideoNames.isTimed(video.file()) && VideoNames.isTimed(other.file())))
                 .forEach(other -> store(new Video(other.file(), other.startMicros() + micros)));
     }
 
@@ -120,12 +133,16 @@ public final class Videos {
 
     private void store(Video video) {
         Path file = video.file().toAbsolutePath().normalize();
-        String path = file.startsWith(folder()) && study.file().isPresent() ? folder().relativize(file).toString().replace(File.separatorChar, '/') : file.toString();
+        String path = file.startsWith(folder()) && study.file().isPresent()
+                ? folder().relativize(file).toString().replace(File.separatorChar, '/')
+                : file.toString();
         documents().write(PREFIX + video.name(), video.startMicros() + "\n" + path);
     }
 
     private Path folder() {
-        return study.file().map(file -> file.toAbsolutePath().normalize().getParent()).orElse(study.workspace().folder());
+        return study.file()
+                .map(file -> file.toAbsolutePath().normalize().getParent())
+                .orElse(study.workspace().folder());
     }
 
     private RecordingInfo info() {

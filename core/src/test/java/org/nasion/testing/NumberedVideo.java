@@ -1,15 +1,16 @@
 package org.nasion.testing;
 
-import java.util.ArrayList;
-import java.nio.charset.StandardCharsets;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.OutputStream;
-import org.nasion.video.ffmpeg.Picture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.nasion.video.ffmpeg.Picture;
 
 /** Clips whose frames carry their number as black and white bars, encoded by the system's own {@code ffmpeg} program. */
 public final class NumberedVideo {
@@ -23,7 +24,9 @@ public final class NumberedVideo {
 
     /** {@code options} come between the input and the file's name, separated by spaces. */
     public static Path write(Path file, int frames, String options) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(("ffmpeg -v error -y -f rawvideo -pix_fmt gray -s " + WIDTH + "x" + HEIGHT + " -r " + RATE_HZ + " -i - " + options).split(" ")));
+        List<String> command = new ArrayList<>(List.of(("ffmpeg -v error -y -f rawvideo -pix_fmt gray -s " + WIDTH + "x"
+                        + HEIGHT + " -r " + RATE_HZ + " -i - " + options)
+                .split(" ")));
         command.add(file.toAbsolutePath().toString());
         Process encoder;
         try {
@@ -48,7 +51,8 @@ public final class NumberedVideo {
     public static int numberOf(Picture picture) {
         int number = 0;
         for (int bit = 0; bit < BITS; bit++) {
-            int pixel = picture.argb()[picture.height() / 2 * picture.width() + (2 * bit + 1) * picture.width() / (2 * BITS)];
+            int pixel = picture.argb()[
+                    picture.height() / 2 * picture.width() + (2 * bit + 1) * picture.width() / (2 * BITS)];
             number |= (pixel & 0xFF) > 127 ? 1 << bit : 0;
         }
         return number;

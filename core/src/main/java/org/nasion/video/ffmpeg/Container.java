@@ -1,12 +1,9 @@
 package org.nasion.video.ffmpeg;
 
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import org.nasion.recording.Times;
-import java.util.Optional;
-import org.nasion.base.ProblemException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
 import org.bytedeco.ffmpeg.avformat.AVStream;
@@ -16,6 +13,9 @@ import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.PointerPointer;
+import org.jspecify.annotations.Nullable;
+import org.nasion.base.ProblemException;
+import org.nasion.recording.Times;
 
 /** An open media file and its packets. For one thread at a time. */
 final class Container implements AutoCloseable {
@@ -54,7 +54,8 @@ final class Container implements AutoCloseable {
         AVFormatContext context = new AVFormatContext(null);
         try (BytePointer name = nameOf(file)) {
             if (avformat.avformat_open_input(context, name, null, options) < 0) {
-                throw new ProblemException(file, "this video is damaged, still being written, or of a kind that Nasion does not read");
+                throw new ProblemException(
+                        file, "this video is damaged, still being written, or of a kind that Nasion does not read");
             }
         } finally {
             avutil.av_dict_free(options);
@@ -98,11 +99,15 @@ final class Container implements AutoCloseable {
     }
 
     static long ticks(AVStream stream, long micros) {
-        return avutil.av_rescale(micros, stream.time_base().den(), stream.time_base().num() * Times.SECOND);
+        return avutil.av_rescale(
+                micros, stream.time_base().den(), stream.time_base().num() * Times.SECOND);
     }
 
     static long micros(AVStream stream, long ticks) {
-        return avutil.av_rescale(ticks, stream.time_base().num() * Times.SECOND, stream.time_base().den());
+        return avutil.av_rescale(
+                ticks,
+                stream.time_base().num() * Times.SECOND,
+                stream.time_base().den());
     }
 
     @Override

@@ -1,19 +1,15 @@
 package org.nasion.video.ffmpeg;
 
-import java.nio.charset.StandardCharsets;
-import java.util.UUID;
 import java.io.IOException;
-import java.nio.file.Path;
-import org.nasion.recording.Times;
-import java.util.Optional;
-import org.nasion.base.ProblemException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
-import org.nasion.base.Progress;
 import java.util.List;
-import org.nasion.recording.Span;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avformat.AVFormatContext;
 import org.bytedeco.ffmpeg.avformat.AVIOContext;
@@ -23,6 +19,10 @@ import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.PointerPointer;
+import org.nasion.base.ProblemException;
+import org.nasion.base.Progress;
+import org.nasion.recording.Span;
+import org.nasion.recording.Times;
 
 /** Copies a stretch of a video, with its sound, into a file of the same kind. Nothing is compressed anew, and no tag is copied. */
 public final class Cutter {
@@ -37,7 +37,9 @@ public final class Cutter {
     private Cutter(Container source, Path target) {
         this.source = source;
         this.target = target;
-        streams = Stream.of(Container.VIDEO, Container.AUDIO).flatMap(type -> source.stream(type).stream()).toList();
+        streams = Stream.of(Container.VIDEO, Container.AUDIO)
+                .flatMap(type -> source.stream(type).stream())
+                .toList();
     }
 
     /**
@@ -73,7 +75,9 @@ public final class Cutter {
                 BytePointer partialName = Container.nameOf(partial)) {
             check(avformat.avformat_alloc_output_context2(out, null, null, name));
             for (AVStream stream : streams) {
-                AVStream copy = avformat.avformat_new_stream(out, null).time_base(stream.time_base()).avg_frame_rate(stream.avg_frame_rate());
+                AVStream copy = avformat.avformat_new_stream(out, null)
+                        .time_base(stream.time_base())
+                        .avg_frame_rate(stream.avg_frame_rate());
                 check(avcodec.avcodec_parameters_copy(copy.codecpar(), stream.codecpar()));
             }
             check(avformat.avio_open(file, partialName, avformat.AVIO_FLAG_WRITE));
@@ -94,7 +98,7 @@ public final class Cutter {
     private void copyPackets(long endMicros, Progress progress) {
         List<Integer> indices = streams.stream().map(AVStream::index).toList();
         long firstMicros = Long.MAX_VALUE;
- long keyTicks = Long.MIN_VALUE;
+        long keyTicks = Long.MIN_VALUE;
         for (AVPacket packet = source.read(); packet != null; packet = source.read()) {
             int index = indices.indexOf(packet.stream_index());
             long ticks = packet.dts() == avutil.AV_NOPTS_VALUE ? packet.pts() : packet.dts();
@@ -114,10 +118,15 @@ public final class Cutter {
                 return;
             }
             if (index == 0 || micros >= firstMicros) {
-                progress.report(Math.max(0, Math.min(1, (double) (micros - firstMicros) / (double) (endMicros - firstMicros))));
+                progress.report(
+                        Math.max(0, Math.min(1, (double) (micros - firstMicros) / (double) (endMicros - firstMicros))));
                 long shift = Container.ticks(stream, firstMicros);
-                packet.pts(shifted(packet.pts(), shift)).dts(shifted(packet.dts(), shift)).stream_index(index).pos(-1);
-                avcodec.av_packet_rescale_ts(packet, stream.time_base(), out.streams(index).time_base());
+                packet.pts(shifted(packet.pts(), shift))
+                        .dts(shifted(packet.dts(), shift))
+                        .stream_index(index)
+                        .pos(-1);
+                avcodec.av_packet_rescale_ts(
+                        packet, stream.time_base(), out.streams(index).time_base());
                 check(avformat.av_interleaved_write_frame(out, packet));
             }
         }
@@ -131,7 +140,10 @@ public final class Cutter {
         if (status < 0) {
             byte[] reason = new byte[avutil.AV_ERROR_MAX_STRING_SIZE];
             avutil.av_strerror(status, reason, reason.length);
-            throw new ProblemException(target, "this part of " + source.file().getFileName() + " could not be written (" + new String(reason, StandardCharsets.UTF_8).trim() + ")");
+            throw new ProblemException(
+                    target,
+                    "this part of " + source.file().getFileName() + " could not be written ("
+                            + new String(reason, StandardCharsets.UTF_8).trim() + ")");
         }
     }
 }

@@ -1,8 +1,7 @@
 package org.nasion.video.ffmpeg;
 
-import java.util.Optional;
 import java.nio.file.Path;
-import org.nasion.base.ProblemException;
+import java.util.Optional;
 import org.bytedeco.ffmpeg.avcodec.AVCodec;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
@@ -11,6 +10,7 @@ import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.PointerPointer;
+import org.nasion.base.ProblemException;
 
 /** One stream's frames, in the order in which they are shown. For one thread at a time. */
 final class Decoder implements AutoCloseable {
@@ -100,7 +100,8 @@ final class Decoder implements AutoCloseable {
         }
         drained = packet == null;
         if (packet != null) {
-            long micros = packet.pts() == avutil.AV_NOPTS_VALUE ? Long.MAX_VALUE : Container.micros(stream, packet.pts());
+            long micros =
+                    packet.pts() == avutil.AV_NOPTS_VALUE ? Long.MAX_VALUE : Container.micros(stream, packet.pts());
             codec.skip_frame(micros < skipBeforeMicros ? avcodec.AVDISCARD_NONREF : avcodec.AVDISCARD_DEFAULT);
             if (micros < skipBeforeMicros) {
                 lastSkippedMicros = Math.max(lastSkippedMicros, micros);

@@ -1,15 +1,15 @@
 package org.nasion.video.ffmpeg;
 
 import java.nio.file.Path;
-import org.nasion.recording.Times;
 import java.util.Optional;
-import org.nasion.base.ProblemException;
-import org.nasion.recording.Span;
 import org.bytedeco.ffmpeg.avformat.AVIndexEntry;
 import org.bytedeco.ffmpeg.avformat.AVStream;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.avutil;
+import org.nasion.base.ProblemException;
+import org.nasion.recording.Span;
+import org.nasion.recording.Times;
 
 /**
  * Gives the frame that is on show at a time, counted from the first frame. It goes by each frame's own time and never by a
@@ -77,7 +77,8 @@ public final class FrameReader implements AutoCloseable {
         }
         return wanted >= followingMicros
                 ? Optional.empty()
-                : Optional.of(scaler.picture(current, mostWidth, new Span(currentMicros - originMicros, followingMicros - originMicros)));
+                : Optional.of(scaler.picture(
+                        current, mostWidth, new Span(currentMicros - originMicros, followingMicros - originMicros)));
     }
 
     /** A place from which decoding can begin: what to seek, and the time of the first frame that then comes. */
@@ -85,7 +86,9 @@ public final class FrameReader implements AutoCloseable {
 
     Optional<Entry> entryBefore(long micros) {
         decoder.hurryTo(Long.MIN_VALUE);
-        return seek(originMicros + Math.max(0, micros)) ? Optional.of(new Entry(soughtMicros, currentMicros - originMicros)) : Optional.empty();
+        return seek(originMicros + Math.max(0, micros))
+                ? Optional.of(new Entry(soughtMicros, currentMicros - originMicros))
+                : Optional.empty();
     }
 
     private boolean moveTo(long wanted, long hurryBefore) {
@@ -105,8 +108,10 @@ public final class FrameReader implements AutoCloseable {
             return false;
         }
         AVStream stream = decoder.stream();
-        AVIndexEntry key = avformat.avformat_index_get_entry_from_timestamp(stream, Container.ticks(stream, wanted), avformat.AVSEEK_FLAG_BACKWARD);
-        return wanted - currentMicros > 10 * Times.SECOND || (key != null && Container.micros(stream, key.timestamp()) > followingMicros);
+        AVIndexEntry key = avformat.avformat_index_get_entry_from_timestamp(
+                stream, Container.ticks(stream, wanted), avformat.AVSEEK_FLAG_BACKWARD);
+        return wanted - currentMicros > 10 * Times.SECOND
+                || (key != null && Container.micros(stream, key.timestamp()) > followingMicros);
     }
 
     /** An index goes by the order of decoding, so the key frame that it gives may be shown too late. Then an earlier one is tried. */

@@ -24,13 +24,18 @@ public record Picture(int width, int height, int[] argb, Span shown) {
         int[] levels = new int[LEVELS];
         Arrays.setAll(levels, level -> (int) Math.round((LEVELS - 1) * Math.pow(level / (LEVELS - 1.0), 1 / gamma)));
         int[] lifted = new int[argb.length];
-        Arrays.setAll(lifted, i -> 0xFF000000 | levels[argb[i] >> 16 & 0xFF] << 16 | levels[argb[i] >> 8 & 0xFF] << 8 | levels[argb[i] & 0xFF]);
+        Arrays.setAll(
+                lifted,
+                i -> 0xFF000000
+                        | levels[argb[i] >> 16 & 0xFF] << 16
+                        | levels[argb[i] >> 8 & 0xFF] << 8
+                        | levels[argb[i] & 0xFF]);
         return new Picture(width, height, lifted, shown);
     }
 
     Picture turnedClockwise() {
         int[] turned = new int[argb.length];
         Arrays.setAll(turned, i -> argb[(height - 1 - i % height) * width + i / height]);
-        return new Picture(height, width, turned, shown);
+        return new Picture(/* width= */ height, /* height= */ width, turned, shown);
     }
 }

@@ -1,8 +1,5 @@
 package org.nasion.video.ffmpeg;
 
-import org.jspecify.annotations.Nullable;
-import org.nasion.base.ProblemException;
-import org.nasion.recording.Span;
 import org.bytedeco.ffmpeg.avcodec.AVPacketSideData;
 import org.bytedeco.ffmpeg.avformat.AVStream;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
@@ -12,6 +9,9 @@ import org.bytedeco.ffmpeg.global.swscale;
 import org.bytedeco.ffmpeg.swscale.SwsContext;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.IntPointer;
+import org.jspecify.annotations.Nullable;
+import org.nasion.base.ProblemException;
+import org.nasion.recording.Span;
 
 /** Turns decoded frames into upright pictures with square pixels. */
 final class Scaler implements AutoCloseable {
@@ -22,8 +22,13 @@ final class Scaler implements AutoCloseable {
     private @Nullable SwsContext context;
 
     Scaler(AVStream stream) {
-        AVPacketSideData matrix = avcodec.av_packet_side_data_get(stream.codecpar().coded_side_data(), stream.codecpar().nb_coded_side_data(), avcodec.AV_PKT_DATA_DISPLAYMATRIX);
-        quarterTurns = matrix == null ? 0 : Math.floorMod(Math.round(-avutil.av_display_rotation_get(new IntPointer(matrix.data())) / 90), 4);
+        AVPacketSideData matrix = avcodec.av_packet_side_data_get(
+                stream.codecpar().coded_side_data(),
+                stream.codecpar().nb_coded_side_data(),
+                avcodec.AV_PKT_DATA_DISPLAYMATRIX);
+        quarterTurns = matrix == null
+                ? 0
+                : Math.floorMod(Math.round(-avutil.av_display_rotation_get(new IntPointer(matrix.data())) / 90), 4);
     }
 
     Picture picture(AVFrame frame, int mostWidth, Span shown) {
@@ -31,7 +36,18 @@ final class Scaler implements AutoCloseable {
         double fullWidth = frame.width() * Math.min(4, pixelShape);
         int width = (int) Math.max(LEAST_SIDE, Math.min(mostWidth, fullWidth));
         int height = (int) Math.max(LEAST_SIDE, Math.round(frame.height() * width / fullWidth));
-        context = swscale.sws_getCachedContext(context, frame.width(), frame.height(), frame.format(), width, height, avutil.AV_PIX_FMT_RGB32, swscale.SWS_BILINEAR, null, null, (DoublePointer) null);
+        context = swscale.sws_getCachedContext(
+                context,
+                frame.width(),
+                frame.height(),
+                frame.format(),
+                width,
+                height,
+                avutil.AV_PIX_FMT_RGB32,
+                swscale.SWS_BILINEAR,
+                null,
+                null,
+                (DoublePointer) null);
         avutil.av_frame_unref(scaled);
         scaled.format(avutil.AV_PIX_FMT_RGB32).width(width).height(height);
         if (context == null || avutil.av_frame_get_buffer(scaled, 0) < 0) {

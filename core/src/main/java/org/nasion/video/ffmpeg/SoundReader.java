@@ -1,12 +1,12 @@
 package org.nasion.video.ffmpeg;
 
-import org.nasion.recording.Times;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.ffmpeg.global.swresample;
 import org.bytedeco.ffmpeg.swresample.SwrContext;
+import org.nasion.recording.Times;
 
 /** A video's sound as 16-bit mono samples in this computer's byte order. For one thread at a time. */
 public final class SoundReader implements AutoCloseable {
@@ -34,7 +34,8 @@ public final class SoundReader implements AutoCloseable {
     /** From a time counted from the first picture; empty when the video has no sound. */
     public static Optional<SoundReader> open(Path file, long fromMicros) {
         try (FrameReader frames = FrameReader.open(file)) {
-            return Decoder.open(file, Container.AUDIO).map(decoder -> new SoundReader(decoder, frames.originMicros() + fromMicros));
+            return Decoder.open(file, Container.AUDIO)
+                    .map(decoder -> new SoundReader(decoder, frames.originMicros() + fromMicros));
         }
     }
 
@@ -43,7 +44,9 @@ public final class SoundReader implements AutoCloseable {
         while (decoder.next(decoded)) {
             long due = fromMicros + samples * Times.SECOND / RATE_HZ;
             long lateMicros = Math.min(MOST_SILENCE_MICROS, decoder.microsOf(decoded, due) - due);
-            int late = samples > 0 && Math.abs(lateMicros) < SLACK_MICROS ? 0 : (int) (lateMicros * RATE_HZ / Times.SECOND);
+            int late = samples > 0 && Math.abs(lateMicros) < SLACK_MICROS
+                    ? 0
+                    : (int) (lateMicros * RATE_HZ / Times.SECOND);
             if (!convert()) {
                 break;
             }
@@ -51,7 +54,10 @@ public final class SoundReader implements AutoCloseable {
             if (count > 0 && converted.nb_samples() > 0) {
                 byte[] sound = new byte[count * SAMPLE_BYTES];
                 int silent = Math.max(0, late) * SAMPLE_BYTES;
-                converted.data(0).position((long) Math.max(0, -late) * SAMPLE_BYTES).get(sound, silent, sound.length - silent);
+                converted
+                        .data(0)
+                        .position((long) Math.max(0, -late) * SAMPLE_BYTES)
+                        .get(sound, silent, sound.length - silent);
                 samples += count;
                 return Optional.of(sound);
             }
@@ -61,7 +67,8 @@ public final class SoundReader implements AutoCloseable {
 
     private boolean convert() {
         if (decoded.ch_layout().order() == avutil.AV_CHANNEL_ORDER_UNSPEC) {
-            avutil.av_channel_layout_default(decoded.ch_layout(), decoded.ch_layout().nb_channels());
+            avutil.av_channel_layout_default(
+                    decoded.ch_layout(), decoded.ch_layout().nb_channels());
         }
         avutil.av_frame_unref(converted);
         converted.format(avutil.AV_SAMPLE_FMT_S16).sample_rate(RATE_HZ);

@@ -1,12 +1,12 @@
 package org.nasion.ui.feature;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.study.Study;

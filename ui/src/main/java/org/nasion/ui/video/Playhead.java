@@ -1,15 +1,15 @@
 package org.nasion.ui.video;
 
 import java.util.List;
-import org.nasion.recording.Span;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import org.nasion.ui.feature.Selection;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.nasion.recording.Span;
 import org.nasion.ui.feature.PageViewModel;
-import java.util.Optional;
+import org.nasion.ui.feature.Selection;
 
 /** The moment that the video shows: the cursor, or else the page's start. Playing and stepping move the cursor. */
 final class Playhead {
@@ -46,7 +46,8 @@ final class Playhead {
     }
 
     private void follow() {
-        long now = page.selection().map(Selection::cursorMicros).orElse(page.span().startMicros());
+        long now =
+                page.selection().map(Selection::cursorMicros).orElse(page.span().startMicros());
         if (!movingCursor && !held.get() && now != micros) {
             micros = now;
             moved.accept(page.selection().isPresent() ? Cause.CURSOR : Cause.PAGE);
@@ -72,7 +73,8 @@ final class Playhead {
             String row = page.selectionProperty().get().map(Selection::row).orElse("");
             page.selectionProperty().set(Optional.of(new Selection(row, micros, micros)));
             if (cause == Cause.PLAYING && !page.span().contains(micros)) {
-                page.startAt(Math.max(page.span().endMicros(), micros - page.span().durationMicros() / 2));
+                page.startAt(
+                        Math.max(page.span().endMicros(), micros - page.span().durationMicros() / 2));
             } else if (!page.span().contains(micros)) {
                 page.goTo(micros);
             }
@@ -83,7 +85,10 @@ final class Playhead {
 
     /** Puts the cursor at a mark's onset, unless the reader has just put it inside the mark. The page is the caller's to move. */
     void cue(Span mark) {
-        if (!held.get() && page.selection().filter(cursor -> mark.contains(cursor.cursorMicros())).isEmpty()) {
+        if (!held.get()
+                && page.selection()
+                        .filter(cursor -> mark.contains(cursor.cursorMicros()))
+                        .isEmpty()) {
             page.selectionProperty().set(Optional.of(new Selection("", mark.startMicros(), mark.startMicros())));
         }
     }

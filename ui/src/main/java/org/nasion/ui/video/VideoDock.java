@@ -1,24 +1,26 @@
 package org.nasion.ui.video;
 
-import java.util.Objects;
-import org.nasion.ui.feature.StudyContext;
-import javafx.event.Event;
-import javafx.beans.property.BooleanProperty;
-import javafx.stage.Screen;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.InvalidationListener;
-import javafx.stage.Stage;
-import javafx.scene.input.KeyEvent;
-import java.util.function.Supplier;
-import javafx.scene.Scene;
-import javafx.scene.layout.StackPane;
-import org.nasion.ui.Preferences;
 import static org.nasion.ui.video.VideoViewModel.TEXT;
+
+import java.util.Objects;
+import java.util.function.Supplier;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
+import javafx.event.Event;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.nasion.ui.Preferences;
+import org.nasion.ui.feature.StudyContext;
 
 /** Puts the panel above the side panel's tabs, or in a window of its own for a second screen. It is made when first shown. */
 final class VideoDock {
     private static final double CONTROLS_HEIGHT = 26;
-    private static final double WINDOW_WIDTH = 800;
+    private static final double WINDOW_WIDTH = 640;
+    private static final double LEAST_WIDTH = 320;
     private static final double SHAPE = 9.0 / 16;
 
     private final StudyContext study;
@@ -68,17 +70,24 @@ final class VideoDock {
     private Stage open(StackPane root) {
         Stage main = study.window().stage();
         Preferences preferences = study.window().preferences();
-        double width = preferences.number("video.width", WINDOW_WIDTH, 320, 4000);
-        Scene scene = new Scene(root, width, width * SHAPE + CONTROLS_HEIGHT);
+        double width = preferences.number("video.width", WINDOW_WIDTH, LEAST_WIDTH, 4000);
+        Scene scene = new Scene(root);
         study.window().style(scene);
         // Every key works as it does on the traces.
         scene.addEventFilter(KeyEvent.ANY, event -> {
             event.consume();
-            Event.fireEvent(Objects.requireNonNullElse(main.getScene().getFocusOwner(), main.getScene().getRoot()), event.copyFor(main, main));
+            Event.fireEvent(
+                    Objects.requireNonNullElse(
+                            main.getScene().getFocusOwner(), main.getScene().getRoot()),
+                    event.copyFor(main, main));
         });
         Stage stage = new Stage();
         stage.initOwner(main);
         stage.setScene(scene);
+        stage.setMinWidth(LEAST_WIDTH);
+        stage.setMinHeight(LEAST_WIDTH * SHAPE + 2 * CONTROLS_HEIGHT);
+        stage.setWidth(width);
+        stage.setHeight(width * SHAPE + 2 * CONTROLS_HEIGHT);
         stage.setTitle(TEXT.get("window"));
         stage.getIcons().setAll(main.getIcons());
         double x = preferences.number("video.x", main.getX() + 100, -20_000, 20_000);

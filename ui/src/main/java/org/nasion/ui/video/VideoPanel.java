@@ -1,27 +1,28 @@
 package org.nasion.ui.video;
 
+import static org.nasion.ui.video.VideoViewModel.TEXT;
+
 import java.util.List;
+import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
-import javafx.scene.control.Label;
-import javafx.scene.layout.BorderPane;
-import org.nasion.ui.feature.RecordingClock;
-import javafx.scene.layout.HBox;
-import javafx.util.Duration;
-import javafx.scene.control.MenuButton;
-import org.nasion.ui.feature.MenuName;
-import javafx.scene.text.Text;
-import javafx.scene.control.Button;
+import javafx.animation.Timeline;
 import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.text.Text;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
 import org.nasion.ui.Icons;
 import org.nasion.ui.feature.Action;
-import javafx.animation.Animation;
-import org.nasion.video.ffmpeg.Picture;
-import javafx.scene.layout.StackPane;
+import org.nasion.ui.feature.MenuName;
 import org.nasion.ui.feature.Menus;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.animation.Timeline;
-import static org.nasion.ui.video.VideoViewModel.TEXT;
+import org.nasion.ui.feature.RecordingClock;
+import org.nasion.video.ffmpeg.Picture;
 
 /** The picture with its time, what is wrong with it, and one row of controls. */
 final class VideoPanel extends BorderPane {
@@ -77,10 +78,13 @@ final class VideoPanel extends BorderPane {
 
     private HBox controls(List<Action> actions) {
 
-        Button play = Icons.button(Feather.PLAY, TEXT.get("play"), () -> model.playhead.playing.set(!model.playhead.playing.get()));
-        play.graphicProperty().bind(model.playhead.playing.map(playing -> Icons.of(playing ? Feather.PAUSE : Feather.PLAY)));
+        Button play = Icons.button(
+                Feather.PLAY, TEXT.get("play"), () -> model.playhead.playing.set(!model.playhead.playing.get()));
+        play.graphicProperty()
+                .bind(model.playhead.playing.map(playing -> Icons.of(playing ? Feather.PAUSE : Feather.PLAY)));
         MenuButton speed = Menus.button(() -> Playhead.SPEEDS.stream()
-                .map(value -> Action.of(MenuName.VIEW, TEXT.get("speed", value), () -> model.playhead.speed.set(value)).checkedWhen(() -> model.playhead.speed.get().equals(value)))
+                .map(value -> Action.of(MenuName.VIEW, TEXT.get("speed", value), () -> model.playhead.speed.set(value))
+                        .checkedWhen(() -> model.playhead.speed.get().equals(value)))
                 .toList());
         speed.textProperty().bind(model.playhead.speed.map(value -> TEXT.get("speed", value)));
         MenuButton more = Menus.button(() -> actions);
@@ -95,7 +99,13 @@ final class VideoPanel extends BorderPane {
         StackPane middle = new StackPane(time);
         middle.setMinWidth(0);
         HBox.setHgrow(middle, Priority.ALWAYS);
-        HBox row = new HBox(Icons.button(Feather.CHEVRON_LEFT, TEXT.get("previous"), () -> model.step(-1)), play, Icons.button(Feather.CHEVRON_RIGHT, TEXT.get("next"), () -> model.step(1)), speed, middle, more,
+        HBox row = new HBox(
+                Icons.button(Feather.CHEVRON_LEFT, TEXT.get("previous"), () -> model.step(-1)),
+                play,
+                Icons.button(Feather.CHEVRON_RIGHT, TEXT.get("next"), () -> model.step(1)),
+                speed,
+                middle,
+                more,
                 Icons.button(Feather.X, TEXT.get("hide"), () -> model.shown.set(false)));
         row.setAlignment(Pos.CENTER_LEFT);
         return row;
@@ -114,7 +124,9 @@ final class VideoPanel extends BorderPane {
         } else if (model.videos().isEmpty()) {
             message.setText(TEXT.get("none"));
         } else {
-            message.setText(model.nextVideo().map(video -> TEXT.get("gap.until", clock.time(video.startMicros()))).orElse(TEXT.get("gap")));
+            message.setText(model.nextVideo()
+                    .map(video -> TEXT.get("gap.until", clock.time(video.startMicros())))
+                    .orElse(TEXT.get("gap")));
         }
     }
 }

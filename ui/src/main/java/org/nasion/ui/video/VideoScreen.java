@@ -1,16 +1,16 @@
 package org.nasion.ui.video;
 
-import org.nasion.video.ffmpeg.Picture;
-import javafx.scene.layout.Region;
 import javafx.beans.property.IntegerProperty;
-import javafx.scene.paint.Color;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Background;
-import javafx.geometry.Rectangle2D;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
-import javafx.geometry.Point2D;
-import javafx.scene.image.PixelFormat;
+import org.nasion.video.ffmpeg.Picture;
 
 /** The picture, fitted to its room. The wheel zooms about the pointer, and a drag pans. */
 final class VideoScreen extends Region {
@@ -54,7 +54,16 @@ final class VideoScreen extends Region {
                 view.setImage(into);
                 layoutChildren();
             }
-            into.getPixelWriter().setPixels(0, 0, picture.width(), picture.height(), PixelFormat.getIntArgbPreInstance(), picture.argb(), 0, picture.width());
+            into.getPixelWriter()
+                    .setPixels(
+                            0,
+                            0,
+                            picture.width(),
+                            picture.height(),
+                            PixelFormat.getIntArgbPreInstance(),
+                            picture.argb(),
+                            0,
+                            picture.width());
         }
     }
 
@@ -64,7 +73,9 @@ final class VideoScreen extends Region {
     }
 
     private Point2D shareAt(double x, double y) {
-        return centre.add((x / view.getLayoutBounds().getWidth() - 0.5) / zoom, (y / view.getLayoutBounds().getHeight() - 0.5) / zoom);
+        return centre.add(
+                (x / view.getLayoutBounds().getWidth() - 0.5) / zoom,
+                (y / view.getLayoutBounds().getHeight() - 0.5) / zoom);
     }
 
     private void pan(Point2D share, double toX, double toY) {
@@ -75,14 +86,23 @@ final class VideoScreen extends Region {
     @Override
     protected void layoutChildren() {
         double half = 0.5 / zoom;
-        centre = new Point2D(Math.max(half, Math.min(1 - half, centre.getX())), Math.max(half, Math.min(1 - half, centre.getY())));
+        centre = new Point2D(
+                Math.max(half, Math.min(1 - half, centre.getX())), Math.max(half, Math.min(1 - half, centre.getY())));
         if (image != null) {
-            view.setViewport(new Rectangle2D((centre.getX() - half) * image.getWidth(), (centre.getY() - half) * image.getHeight(), image.getWidth() / zoom, image.getHeight() / zoom));
+            view.setViewport(new Rectangle2D(
+                    (centre.getX() - half) * image.getWidth(),
+                    (centre.getY() - half) * image.getHeight(),
+                    image.getWidth() / zoom,
+                    image.getHeight() / zoom));
         }
         view.setFitWidth(getWidth());
         view.setFitHeight(getHeight());
-        view.relocate(Math.round((getWidth() - view.getLayoutBounds().getWidth()) / 2), Math.round((getHeight() - view.getLayoutBounds().getHeight()) / 2));
-        double scale = getScene() == null || getScene().getWindow() == null ? 1 : getScene().getWindow().getOutputScaleX();
+        view.relocate(
+                snapPositionX((getWidth() - view.getLayoutBounds().getWidth()) / 2),
+                snapPositionY((getHeight() - view.getLayoutBounds().getHeight()) / 2));
+        double scale = getScene() == null || getScene().getWindow() == null
+                ? 1
+                : getScene().getWindow().getOutputScaleX();
         wantedWidth.set((int) Math.ceil(getWidth() * zoom * scale));
     }
 }

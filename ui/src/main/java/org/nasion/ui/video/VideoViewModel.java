@@ -1,33 +1,33 @@
 package org.nasion.ui.video;
 
-import org.nasion.video.FileFootage;
-import java.util.List;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import org.nasion.ui.feature.Latest;
-import org.nasion.video.Speaker;
-import org.nasion.mark.Finding;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleIntegerProperty;
-import org.nasion.simulation.SimulatedRecording;
-import org.nasion.recording.Times;
-import org.nasion.video.Videos;
 import java.nio.file.Path;
-import javafx.beans.property.DoubleProperty;
-import javafx.beans.property.SimpleObjectProperty;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.nasion.mark.Finding;
+import org.nasion.recording.Times;
+import org.nasion.simulation.SimulatedRecording;
 import org.nasion.study.Study;
 import org.nasion.ui.Messages;
-import org.nasion.ui.feature.Tasks;
-import javafx.beans.property.SimpleDoubleProperty;
-import javafx.beans.property.ObjectProperty;
-import org.nasion.video.Footage;
-import org.nasion.video.ffmpeg.Picture;
-import javafx.beans.property.IntegerProperty;
-import org.nasion.video.Video;
+import org.nasion.ui.feature.Latest;
 import org.nasion.ui.feature.PageViewModel;
+import org.nasion.ui.feature.Tasks;
 import org.nasion.video.DemoFootage;
-import java.util.Optional;
+import org.nasion.video.FileFootage;
+import org.nasion.video.Footage;
+import org.nasion.video.Speaker;
+import org.nasion.video.Video;
+import org.nasion.video.Videos;
+import org.nasion.video.ffmpeg.Picture;
 
 /** A study's videos, and the picture at the playhead. Pictures are decoded in the background, one at a time, and only while shown. */
 final class VideoViewModel {
@@ -70,7 +70,8 @@ final class VideoViewModel {
         decode = tasks.coalescing(0, this::decode);
         playhead = new Playhead(page, this::moved);
         Stream.of(gamma, wantedWidth).forEach(setting -> setting.addListener((property, before, now) -> refresh()));
-        Stream.of(sound, playhead.playing, playhead.speed).forEach(setting -> setting.addListener((property, before, now) -> restartSound()));
+        Stream.of(sound, playhead.playing, playhead.speed)
+                .forEach(setting -> setting.addListener((property, before, now) -> restartSound()));
         shown.addListener((property, before, now) -> {
             playhead.playing.set(false);
             playhead.held.set(false);
@@ -88,9 +89,15 @@ final class VideoViewModel {
 
     /** Looks for the videos, and shows the panel if there are any. */
     void load() {
-        Optional<List<Finding>> demo = study.recording() instanceof SimulatedRecording simulated ? Optional.of(simulated.truth()) : Optional.empty();
+        Optional<List<Finding>> demo = study.recording() instanceof SimulatedRecording simulated
+                ? Optional.of(simulated.truth())
+                : Optional.empty();
         tasks.run(store::list, loads.next().ifWanted(found -> {
-            use(found, demo.filter(truth -> found.isEmpty()).<Footage>map(DemoFootage::new).orElseGet(() -> new FileFootage(found)));
+            use(
+                    found,
+                    demo.filter(truth -> found.isEmpty())
+                            .<Footage>map(DemoFootage::new)
+                            .orElseGet(() -> new FileFootage(found)));
             shown.set(shown.get() || !found.isEmpty() || demo.isPresent());
         }));
     }
@@ -103,7 +110,8 @@ final class VideoViewModel {
 
     void attach(List<Path> files) {
         tasks.run(() -> store.attach(files), placed -> {
-            tasks.say(TEXT.get("attached", placed.size(), page.clock().time(placed.get(0).startMicros())));
+            tasks.say(TEXT.get(
+                    "attached", placed.size(), page.clock().time(placed.get(0).startMicros())));
             load();
         });
     }
@@ -134,13 +142,15 @@ final class VideoViewModel {
     }
 
     private void change(Runnable write, String done) {
-        tasks.write(() -> {
-            write.run();
-            return done;
-        }, remark -> {
-            tasks.say(remark);
-            load();
-        });
+        tasks.write(
+                () -> {
+                    write.run();
+                    return done;
+                },
+                remark -> {
+                    tasks.say(remark);
+                    load();
+                });
     }
 
     /** One frame on (1) or back (-1). Where there is no picture, a step on goes to the next video. */
@@ -148,14 +158,20 @@ final class VideoViewModel {
         playhead.playing.set(false);
         Picture picture = seen.get().view().picture();
         if (picture != null && picture.shown().contains(playhead.micros())) {
-            playhead.jumpTo(direction > 0 ? picture.shown().endMicros() : picture.shown().startMicros() - 1);
+            playhead.jumpTo(
+                    direction > 0
+                            ? picture.shown().endMicros()
+                            : picture.shown().startMicros() - 1);
         } else if (direction > 0 && seen.get().micros() == playhead.micros()) {
             nextVideo().ifPresent(video -> playhead.jumpTo(video.startMicros()));
         }
     }
 
     Optional<Video> nextVideo() {
-        return videos.stream().filter(video -> video.startMicros() > playhead.micros() && video.startMicros() < page.info().durationMicros()).findFirst();
+        return videos.stream()
+                .filter(video -> video.startMicros() > playhead.micros()
+                        && video.startMicros() < page.info().durationMicros())
+                .findFirst();
     }
 
     private void moved(Playhead.Cause cause) {
@@ -189,7 +205,10 @@ final class VideoViewModel {
         }
         Footage.View view = inUse.at(asked.micros(), asked.width());
         Picture picture = view.picture();
-        Seen made = new Seen(asked.micros(), new Footage.View(picture == null ? null : picture.brightened(asked.gamma()), view.video(), view.problem()));
+        Seen made = new Seen(
+                asked.micros(),
+                new Footage.View(
+                        picture == null ? null : picture.brightened(asked.gamma()), view.video(), view.problem()));
         tasks.foreground().execute(() -> {
             Optional<Video> before = current();
             seen.set(made);
@@ -204,18 +223,22 @@ final class VideoViewModel {
         Latest.Request wanted = sounds.next();
         long from = playhead.micros();
         if (sound.get() && playhead.playing.get() && playhead.speed.get() == 1) {
-            current().ifPresent(video -> tasks.run(() -> {
-                Speaker.play(video, from, wanted::isWanted);
-                return true;
-            }, ended -> {}, failure -> {
-                sound.set(false);
-                tasks.say(Tasks.inWords(failure));
-            }));
+            current()
+                    .ifPresent(video -> tasks.run(
+                            () -> {
+                                Speaker.play(video, from, wanted::isWanted);
+                                return true;
+                            },
+                            ended -> {},
+                            failure -> {
+                                sound.set(false);
+                                tasks.say(Tasks.inWords(failure));
+                            }));
         }
     }
 
     void close() {
- loads.drop();
+        loads.drop();
         shown.set(false);
         use(List.of(), new FileFootage(List.of()));
     }

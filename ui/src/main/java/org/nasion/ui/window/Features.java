@@ -1,6 +1,5 @@
 package org.nasion.ui.window;
 
-import org.nasion.ui.video.VideoFeature;
 import java.util.ArrayList;
 import java.util.List;
 import org.nasion.ui.artifacts.ArtifactsFeature;
@@ -17,6 +16,7 @@ import org.nasion.ui.screen.ScreenFeature;
 import org.nasion.ui.seizure.SeizureFeature;
 import org.nasion.ui.source.SourceFeature;
 import org.nasion.ui.spike.SpikeFeature;
+import org.nasion.ui.video.VideoFeature;
 
 /** Everything that plugs into the window. Tabs, layers and menu items appear in this order. */
 final class Features {

@@ -1,6 +1,5 @@
 package org.nasion.ui.window;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.Outcome;
 import org.nasion.base.ProblemException;
 import org.nasion.display.Page;

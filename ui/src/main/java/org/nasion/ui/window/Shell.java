@@ -1,6 +1,5 @@
 package org.nasion.ui.window;
 
-import org.nasion.ui.feature.Menus;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,6 +27,7 @@ import org.nasion.ui.draw.Palette;
 import org.nasion.ui.feature.Action;
 import org.nasion.ui.feature.Feature;
 import org.nasion.ui.feature.MenuName;
+import org.nasion.ui.feature.Menus;
 import org.nasion.ui.feature.StudyContext;
 import org.nasion.ui.feature.Tasks;
 import org.nasion.ui.feature.WindowContext;

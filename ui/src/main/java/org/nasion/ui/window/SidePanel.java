@@ -35,8 +35,8 @@ final class SidePanel extends BorderPane {
                 Math.max(LEAST_WIDTH, Math.min(MOST_WIDTH, getScene().getWidth() - event.getSceneX()))));
         edge.setOnMouseReleased(event -> preferences.put(WIDTH, getPrefWidth()));
         setLeft(edge);
- column.setMinSize(0, 0);
- setCenter(column);
+        column.setMinSize(0, 0);
+        setCenter(column);
         getStyleClass().add("side-panel");
     }
 

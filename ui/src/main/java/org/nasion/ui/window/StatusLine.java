@@ -18,7 +18,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
-import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.Outcome;
 import org.nasion.ui.Icons;
 import org.nasion.ui.Messages;
@@ -160,7 +159,8 @@ final class StatusLine extends HBox {
                 .filter(outcome ->
                         outcome instanceof Outcome.Done && outcome.kind().makesMarks())
                 .count();
-        int all = AnalysisKind.MARKING.size();
+        long all =
+                outcomes.stream().filter(outcome -> outcome.kind().makesMarks()).count();
         Label label = new Label(
                 whole == all ? TEXT.get("analysis.finished") : TEXT.get("analysis.partly", whole, all),
                 Icons.of(whole == all ? Feather.CHECK : Feather.INFO));

@@ -1,6 +1,5 @@
 package org.nasion.ui.window;
 
-import org.nasion.ui.feature.Menus;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -13,6 +12,7 @@ import javafx.scene.layout.Priority;
 import org.nasion.ui.Messages;
 import org.nasion.ui.feature.Action;
 import org.nasion.ui.feature.MenuName;
+import org.nasion.ui.feature.Menus;
 import org.nasion.ui.traces.DisplayActions;
 
 /** One line for the menus and, on the right, the display settings in force, each of which opens its choices. */

@@ -1,29 +1,30 @@
 package org.nasion.ui.video;
 
-import org.nasion.testing.NumberedVideo;
-import org.nasion.video.Video;
-import org.nasion.display.DisplaySettings;
-import org.nasion.ui.feature.PageViewModel;
-import org.nasion.video.ffmpeg.Picture;
-import org.nasion.recording.Span;
-import org.junit.jupiter.api.AfterEach;
-import org.nasion.review.Workspace;
-import org.nasion.ui.feature.Selection;
-import java.nio.file.Path;
-import org.nasion.simulation.Demo;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.Optional;
-import org.nasion.format.edf.EdfWriter;
-import java.nio.file.Files;
-import org.nasion.video.Videos;
-import org.nasion.ui.feature.Tasks;
-import org.nasion.recording.Times;
-import org.nasion.base.Progress;
-import org.junit.jupiter.api.Test;
-import org.nasion.study.Study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nasion.base.Progress;
+import org.nasion.display.DisplaySettings;
+import org.nasion.format.edf.EdfWriter;
+import org.nasion.recording.Span;
+import org.nasion.recording.Times;
+import org.nasion.review.Workspace;
+import org.nasion.simulation.Demo;
+import org.nasion.study.Study;
+import org.nasion.testing.NumberedVideo;
+import org.nasion.ui.feature.PageViewModel;
+import org.nasion.ui.feature.Selection;
+import org.nasion.ui.feature.Tasks;
+import org.nasion.video.Video;
+import org.nasion.video.Videos;
+import org.nasion.video.ffmpeg.Picture;
 
 class VideoViewModelTest {
     @TempDir
