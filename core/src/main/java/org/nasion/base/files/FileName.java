@@ -1,0 +1,19 @@
+package org.nasion.base.files;
+
+import java.nio.file.Path;
+import org.nasion.format.source.Companions;
+
+/** The parts of a file's name. */
+public final class FileName {
+    private FileName() {}
+
+    /** In lower case, with no dot; empty when there is none. */
+    public static String extension(Path file) {
+        return Companions.extension(file);
+    }
+
+    /** The name without its extension. */
+    public static String stem(Path file) {
+        return Companions.stem(file);
+    }
+}
