@@ -6,23 +6,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.nasion.base.AtomicFile;
 import org.nasion.base.Progress;
+import org.nasion.format.text.Formulas;
 import org.nasion.mark.Mark;
 import org.nasion.study.Study;
 
 /** The events table for spreadsheets: RFC 4180, with the byte-order mark by which Excel knows UTF-8. */
 final class CsvExporter implements Exporter {
     private static final byte[] BYTE_ORDER_MARK = {(byte) 0xef, (byte) 0xbb, (byte) 0xbf};
-
-    /**
-     * Where a formula could begin: at the start of the text, or wherever a spreadsheet set to another separator would
-     * start a cell. East Asian versions also take the full-width signs.
-     */
-    private static final Pattern FORMULA = Pattern.compile("(?<=^|[;\\t\\r\\n])(?=[\\s\"]*[=+\\-@＝＋－＠])");
 
     @Override
     public List<String> write(Study study, Path target, Deidentification deidentification, Progress progress) {
@@ -35,14 +29,10 @@ final class CsvExporter implements Exporter {
                 printer.printRecord(EventsTable.COLUMNS);
                 for (Mark mark : marks) {
                     printer.printRecord(EventsTable.row(deidentification.mark(mark)).stream()
-                            .map(CsvExporter::asText));
+                            .map(Formulas::guarded));
                 }
             }
         });
         return notices;
-    }
-
-    static String asText(String cell) {
-        return FORMULA.matcher(cell).replaceAll("'");
     }
 }

@@ -22,6 +22,8 @@ import org.nasion.format.source.DataFile;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
+import org.nasion.recording.Channel;
+import org.nasion.recording.RecordingInfo;
 import org.nasion.study.Study;
 
 /** Marks as the rows of a BIDS events table. */
@@ -116,6 +118,11 @@ public final class EventsTable {
     private static String tsvCell(String text) {
         String line = text.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ");
         return line.startsWith("\"") ? '"' + line.replace("\"", "\"\"") + '"' : line;
+    }
+
+    /** The rate at which the sample column counts: the fastest channel's, as in MNE. */
+    static double sampleRateHz(RecordingInfo info) {
+        return info.channels().stream().mapToDouble(Channel::rateHz).max().orElse(1);
     }
 
     static List<String> row(Mark mark) {

@@ -14,8 +14,10 @@ import java.util.stream.Stream;
 import org.nasion.base.ProblemException;
 import org.nasion.format.ImportedEvents;
 import org.nasion.format.Recordings;
+import org.nasion.format.events.EventColumns;
 import org.nasion.format.source.DataFile;
 import org.nasion.format.text.TextTable;
+import org.nasion.mark.MarkKind;
 import org.nasion.recording.RecordingInfo;
 import org.nasion.review.Change;
 import org.nasion.review.Review;
@@ -89,23 +91,35 @@ public final class Imports {
                         ? ImportedEvents.of(info, info)
                         : ImportedEvents.read(source, info);
         Changes changes = new Changes();
-        ForeignMarks foreign = new ForeignMarks(study.review().marks(), changes);
-        imported.events().forEach(event -> foreign.add(event.finding(), event.comment()));
+        ForeignEvents foreign = new ForeignEvents();
+        imported.events()
+                .forEach(event -> foreign.add(
+                        event.finding(),
+                        event.finding().kind() == MarkKind.NOTE
+                                        || event.comment().equalsIgnoreCase("nesz")
+                                ? event.comment()
+                                : "",
+                        event.comment()));
+        foreign.addTo(new ForeignMarks(study.review().marks(), changes), changes);
         return changes.withNotices(imported.notices());
     }
 
     private static Changes fromTable(Study study, Path source, Reviewer reviewer, boolean settle) {
-        TextTable table = TextTable.read(source, COLUMNS, study.options().codePage());
+        TextTable table = TextTable.read(
+                source,
+                Stream.concat(COLUMNS.stream(), EventColumns.ALL.stream()).toList(),
+                study.options().codePage(),
+                study.file().map(FileNames::stem).orElse(""));
         if (table.has("decision")) {
             return new DecisionsTable(study, reviewer, settle).read(table).withNotices(table.notices());
         }
-        if (!table.has("onset")
+        if (EventColumns.ONSET.stream().noneMatch(table::has)
                 || (table.has("id") && !table.has("status") && !table.has("duration"))
                 || holdsDecisions(table)) {
             throw new ProblemException(
                     source, "the header has no column named decision, and is not that of an events table");
         }
-        return new EventsImport(study, reviewer).read(table).withNotices(table.notices());
+        return new EventsImport(study, reviewer, table).read().withNotices(table.notices());
     }
 
     /** Under a misspelt heading, "reject" would otherwise add the very event that it rejects. */

@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nasion.base.ProblemException;
 import org.nasion.format.label.Labels;
@@ -59,6 +62,12 @@ public final class ChannelMapping {
         Path file = source.files().get(0);
         List<Lead> leads = new ArrayList<>(
                 Labels.resolve(signals.stream().map(ChannelMapping::wiring).toList()));
+        for (int index = 0; index < signals.size(); index++) {
+            ChannelType stated = signals.get(index).type();
+            if (stated != null && stated != ChannelType.EEG) {
+                leads.set(index, Lead.unplaced(stated));
+            }
+        }
         for (String key : mapping.keySet()) {
             if (IntStream.range(0, signals.size())
                     .noneMatch(index -> key.equals(keyOf(index))
@@ -68,7 +77,7 @@ public final class ChannelMapping {
             }
         }
         List<String> unplaced = IntStream.range(0, signals.size())
-                .filter(index -> leads.get(index).electrode() == null
+                .filter(index -> leads.get(index).equals(Lead.unplaced(ChannelType.EEG))
                         && Labels.parse(signals.get(index).label()).electrode() != null)
                 .filter(index ->
                         targetOf(mapping, index, signals.get(index).label()).isEmpty())
@@ -94,6 +103,7 @@ public final class ChannelMapping {
             notices.add("Mapped by hand: " + FileRecording.listed(mapped) + ".");
         }
         noteRepeats(leads, signals, notices);
+        noteNearMisses(leads, signals, notices);
         return leads;
     }
 
@@ -112,6 +122,24 @@ public final class ChannelMapping {
         if (!repeats.isEmpty()) {
             notices.add("Recorded twice: " + FileRecording.listed(repeats)
                     + ". Both are kept; montages and analyses use the first.");
+        }
+    }
+
+    private static void noteNearMisses(List<Lead> leads, List<Signal> signals, List<String> notices) {
+        Set<Electrode> recorded =
+                leads.stream().map(Lead::electrode).filter(Objects::nonNull).collect(Collectors.toSet());
+        List<String> doubts = IntStream.range(0, recorded.size() < 2 ? 0 : leads.size())
+                .filter(index -> leads.get(index).equals(Lead.unplaced(ChannelType.EEG)))
+                .mapToObj(index -> signals.get(index).label())
+                .filter(label -> Labels.parse(label).electrode() == null)
+                .flatMap(
+                        label -> Labels.nearMiss(label, recorded)
+                                .map(electrode -> Numbers.quoted(label) + " (" + electrode + "?)")
+                                .stream())
+                .toList();
+        if (!doubts.isEmpty()) {
+            notices.add("Not placed, because the label is not quite an electrode's name: "
+                    + FileRecording.listed(doubts) + ". A mapping (--map) can place it.");
         }
     }
 

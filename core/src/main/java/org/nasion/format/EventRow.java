@@ -5,28 +5,28 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nasion.base.ProblemException;
+import org.nasion.format.events.EventColumns;
+import org.nasion.format.events.EventWords;
 import org.nasion.format.label.ChannelNames;
 import org.nasion.format.text.TextTable;
 import org.nasion.mark.Finding;
 import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
-import org.nasion.recording.Annotation;
 import org.nasion.recording.Span;
 
 /** What a row of a BIDS events table says, whether Nasion or another program wrote it. */
 public record EventRow(TextTable.Row row) {
-    private static final List<String> NAME_COLUMNS = List.of("trial_type", "eventtype", "event_type", "value");
 
     /** Seizure datasets add the type of seizure to the word, as in {@code sz_foc}. */
-    private static final String SEIZURE_TYPE = "(?i)^sz_.*";
+    private static final String SEIZURE_TYPE = "(?i)sz_.*";
+
+    private static final String NO_SEIZURE = "(?i)no|none|false|0|bckg|background";
 
     /** The event's name as it is written; empty when it has none. */
     public String name() {
-        return NAME_COLUMNS.stream()
-                .flatMap(column -> row.text(column).stream())
-                .findFirst()
-                .orElse("");
+        return EventColumns.nameOf(row).flatMap(row::text).orElse("");
     }
 
     /** Empty unless {@code trial_type} is one of Nasion's own words. */
@@ -45,11 +45,27 @@ public record EventRow(TextTable.Row row) {
                 + "; rename the column if it means something else");
     }
 
+    /** Parted by commas, semicolons or, where they are no one name, by spaces. */
     public List<String> channels(ChannelNames names) {
-        return row.text("channel")
-                .or(() -> row.text("channels"))
+        return EventColumns.first(row, EventColumns.CHANNEL)
+                .flatMap(row::text)
+                .filter(cell -> !cell.matches("(?i)term|all"))
                 .map(names::split)
-                .orElse(List.of());
+                .orElse(List.of())
+                .stream()
+                .flatMap(name -> {
+                    List<String> words = Arrays.stream(name.split("\\s+", -1))
+                            .filter(word -> !word.equalsIgnoreCase("EEG"))
+                            .toList();
+                    long known = words.stream()
+                            .filter(word -> names.resolve(word).isPresent())
+                            .count();
+                    return known == words.size()
+                                    || (known > 0 && names.resolve(name).isEmpty())
+                            ? words.stream()
+                            : Stream.of(name);
+                })
+                .toList();
     }
 
     /** With the subtype in lower case. An event whose name is no known word for a kind is a note. */
@@ -58,9 +74,10 @@ public record EventRow(TextTable.Row row) {
         if (kind.isPresent()) {
             return new Finding(kind.get(), row.text("subtype").orElse("").toLowerCase(Locale.ROOT), span, channels);
         }
-        Finding meant = MarkAnnotations.fromAnnotation(
-                        new Annotation(span, name().replaceFirst(SEIZURE_TYPE, "sz")), List.of())
-                .finding();
-        return new Finding(meant.kind(), meant.subtype(), span, channels);
+        String name = name();
+        boolean typed = name.matches(SEIZURE_TYPE)
+                || (EventColumns.nameOf(row).orElse("").startsWith("seizure") && !name.matches(NO_SEIZURE));
+        boolean bound = EventWords.startsSeizure(name) || EventWords.endsSeizure(name);
+        return EventWords.finding(typed && !bound ? "seizure" : name, span, channels);
     }
 }

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.nasion.format.events.EventWords;
 import org.nasion.format.label.ChannelNames;
 import org.nasion.format.label.Labels;
 import org.nasion.mark.Finding;
@@ -28,15 +29,6 @@ public final class MarkAnnotations {
     private static final Pattern OWN =
             Pattern.compile("([a-z_]+)(?:/([^\\[]*))? \\[([a-z]+)](?: (.*))?", Pattern.DOTALL);
     private static final Pattern ESCAPE = Pattern.compile("\\\\x([0-9A-F]{2})");
-    private static final List<Meaning> MEANINGS = List.of(
-            new Meaning("(xl)?spikes?|sharp waves?|spike (and )?waves?|polyspikes?|ied|spsw", MarkKind.SPIKE, ""),
-            new Meaning("seizures?|sz|seiz|fnsz|gnsz|absz|cpsz|tcsz", MarkKind.SEIZURE, ""),
-            new Meaning("(eye )?blinks?|eye (movement|artifact)|eyem|bad blink", MarkKind.ARTIFACT, "eye"),
-            new Meaning("muscle( artifact)?|musc|chew(ing)?|bad muscle", MarkKind.ARTIFACT, "muscle"),
-            new Meaning("electrode (pop|artifact)|elpp|elec", MarkKind.ARTIFACT, "electrode"),
-            new Meaning("movement artifact", MarkKind.ARTIFACT, "movement"),
-            new Meaning("art[ei]facts?|artf", MarkKind.ARTIFACT, "other"),
-            new Meaning("change point", MarkKind.CHANGE_POINT, ""));
 
     /** A mark as far as an annotation holds it. Another program's annotation counts as added by a person. */
     public record Event(Finding finding, MarkStatus status, String comment) {
@@ -44,8 +36,6 @@ public final class MarkAnnotations {
             return new Event(mark.finding(), mark.status(), mark.comment());
         }
     }
-
-    private record Meaning(String words, MarkKind kind, String subtype) {}
 
     private MarkAnnotations() {}
 
@@ -107,15 +97,7 @@ public final class MarkAnnotations {
     }
 
     private static Event foreign(Span span, String text, List<String> place) {
-        String words = text.toLowerCase(Locale.ROOT)
-                .replaceFirst("^(comment|marker|annotation)/", "")
-                .replaceAll("[\\s_-]+", " ")
-                .strip();
-        Meaning meaning = MEANINGS.stream()
-                .filter(known -> words.matches(known.words()))
-                .findFirst()
-                .orElse(new Meaning("", MarkKind.NOTE, ""));
-        return new Event(new Finding(meaning.kind(), meaning.subtype(), span, place), MarkStatus.ADDED, text);
+        return new Event(EventWords.finding(text, span, place), MarkStatus.ADDED, EventWords.credited(text));
     }
 
     /** The electrode, derivation or unplaced channel that a name stands for in this recording; none if it has none such. */

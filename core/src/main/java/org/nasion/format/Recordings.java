@@ -8,6 +8,7 @@ import org.nasion.format.source.Companions;
 import org.nasion.format.source.Format;
 import org.nasion.format.source.Source;
 import org.nasion.format.source.TextDecoder;
+import org.nasion.format.text.TextReader;
 import org.nasion.recording.Recording;
 
 /** Opens recordings of every format, telling them apart by content. Any file of a set opens the set. */
@@ -54,5 +55,13 @@ public final class Recordings {
     @Internal
     public static boolean isNamedAsRecording(Path file) {
         return FileSet.FORMATS.stream().anyMatch(format -> format.extensions.contains(Companions.extension(file)));
+    }
+
+    /** Whether a file is a recording in columns of text. */
+    @Internal
+    public static boolean isText(Path file) {
+        return FileSet.find(file)
+                .filter(set -> set.format() instanceof TextReader)
+                .isPresent();
     }
 }

@@ -16,11 +16,23 @@ import org.nasion.review.Workspace;
 
 /** The options for opening a recording that are kept with its review. */
 public final class StoredOptions {
+    /** Follows the options of a text recording whose mapping counts the channels without row numbers and clocks. */
+    private static final String RENUMBERED = "\ncolumns=2";
+
     private StoredOptions() {}
 
     /** Those of a file, without opening a study or storing any. */
     public static OpenOptions of(Workspace workspace, Path file) {
-        return of(Study.reviewOf(workspace, file));
+        return of(Study.reviewOf(workspace, file), file);
+    }
+
+    /** With a mapping that release 0.1.0 stored for a text file moved to today's channels. */
+    static OpenOptions of(Review review, Path file) {
+        OpenOptions stored = of(review);
+        boolean current = stored.mapping().isEmpty()
+                || review.settings().openOptions().endsWith(RENUMBERED)
+                || !Recordings.isText(file);
+        return current ? stored : stored.withMapping(TextReader.renumbered(file, stored.mapping()));
     }
 
     /** Those that the review holds now, which an import may have changed since the study was opened. */
@@ -31,14 +43,14 @@ public final class StoredOptions {
 
     /** Stores what a recording was opened with, and gives it back without a rate that its format ignores. */
     static OpenOptions save(Review review, RecordingInfo info, OpenOptions given) {
-        OpenOptions stored = of(review);
         boolean text = info.format().equals(TextReader.FORMAT);
+        OpenOptions stored = text ? of(review, info.files().get(0)) : of(review);
         OpenOptions options = text ? given : given.withRateHz(null);
         if (text && !Objects.equals(options.rateHz(), stored.rateHz())) {
             checkRate(review, info, stored);
         }
-        if (!options.equals(stored)) {
-            review.settings().setOpenOptions(options.toText());
+        if (!options.equals(stored) || !options.equals(of(review))) {
+            review.settings().setOpenOptions(options.toText() + (text ? RENUMBERED : ""));
         }
         return options;
     }

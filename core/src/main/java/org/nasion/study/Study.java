@@ -90,7 +90,7 @@ public final class Study implements AutoCloseable {
     /** Opens a file with these options over the stored ones, and stores the result. */
     public static Study open(Workspace workspace, Path file, OpenOptions given) {
         Review review = reviewOf(workspace, file);
-        return open(workspace, file, given.over(StoredOptions.of(review)), review);
+        return open(workspace, file, given.over(StoredOptions.of(review, file)), review);
     }
 
     /** Opens a file with exactly these options, which replace the stored ones. */
@@ -119,7 +119,7 @@ public final class Study implements AutoCloseable {
         OpenOptions stored = StoredOptions.of(review);
         return stored.equals(OpenOptions.NONE) || recording.info().files().isEmpty()
                 ? new Study(workspace, recording, OpenOptions.NONE, review)
-                : open(workspace, recording.info().files().get(0), stored, review);
+                : open(workspace, recording.info().files().get(0), OpenOptions.NONE);
     }
 
     /** A file's review, without opening the file as a study. */

@@ -62,7 +62,7 @@ public final class TestFiles {
         return bytes.array();
     }
 
-    static Path brainVision(Path folder, String type, boolean vectorized, String markers) {
+    public static Path brainVision(Path folder, String type, boolean vectorized, String markers) {
         write(folder.resolve("a.eeg"), binary(type, vectorized));
         write(
                 folder.resolve("a.vmrk"),
@@ -95,7 +95,7 @@ public final class TestFiles {
                 + section + "\n[Channel Infos]\nCh1=Fp1,,0.5,µV\nCh2=T3,,0.5\n";
     }
 
-    static Path persyst(Path folder, String more) {
+    public static Path persyst(Path folder, String more) {
         write(folder.resolve("a.dat"), binary("INT_16", false));
         return write(
                 folder.resolve("a.lay"),

@@ -34,7 +34,10 @@ class VendorFormatsTest {
         assertThat(info.gaps()).containsExactly(Span.ofSeconds(5, 60));
         assertThat(info.annotations()).extracting(Annotation::text).containsExactly("seizure", "seizure", "CLip, two");
         assertThat(info.annotations().get(2).span().startSeconds()).isEqualTo(66);
-        assertThat(info.notices()).singleElement().asString().contains("1 malformed");
+        assertThat(info.notices())
+                .satisfiesExactly(
+                        notice -> assertThat(notice).contains("start times disagree"),
+                        notice -> assertThat(notice).contains("1 malformed"));
     }
 
     @Test

@@ -1,24 +1,24 @@
 package org.nasion.format.brainvision;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.nasion.base.ProblemException;
 import org.nasion.format.source.BinarySamples;
+import org.nasion.format.source.Companions;
 import org.nasion.format.source.DataFile;
 import org.nasion.format.source.Frames;
 import org.nasion.format.source.Ini;
-import org.nasion.format.source.Numbers;
+import org.nasion.format.source.NonFinite;
 import org.nasion.format.source.SampleType;
+import org.nasion.format.source.TextHeader;
 import org.nasion.format.source.Track;
 
 /** A binary data file, multiplexed or vectorized. */
 final class BinaryData {
     private static final String BINARY = "Binary Infos";
-    private static final int PIECE_BYTES = 64 << 10;
-    private static final int MOST_PIECES = 2048;
+    private static final int TITLE_BYTES = 64;
 
     private BinaryData() {}
 
@@ -31,10 +31,12 @@ final class BinaryData {
                     "Nasion reads only files without them");
         }
         long start = header.count(BINARY, "DataOffset");
-        int frameBytes = channels.size() * type.bytes();
+
         long dataBytes = file.size() - start - header.count(BINARY, "TrailerSize");
-        long held = Frames.count(file.path(), dataBytes, frameBytes, notices);
         long stated = header.count(BrainVisionReader.COMMON, "DataPoints");
+        int columns = storedColumns(header, channels.size(), dataBytes / type.bytes(), stated, notices);
+        int frameBytes = columns * type.bytes();
+        long held = Frames.count(file.path(), dataBytes, frameBytes, notices);
         boolean vectorized = Data.isVectorized(header);
         if (vectorized && (stated > 0 ? stated > held : dataBytes % frameBytes != 0)) {
             throw new ProblemException(
@@ -54,13 +56,43 @@ final class BinaryData {
         List<Track> tracks = IntStream.range(0, channels.size())
                 .mapToObj(index -> vectorized
                         ? new Track(start + index * length * type.bytes(), length, dataBytes, gains[index], 0)
-                        : Track.multiplexed(start, index, gains.length, type, gains[index]))
+                        : Track.multiplexed(start, index, columns, type, gains[index]))
                 .toList();
         return new Data(
                 new BinarySamples(file, type, tracks),
                 type,
                 length,
-                () -> type == SampleType.FLOAT32 ? findNonFinite(file, start, length * frameBytes) : List.of());
+                () -> NonFinite.in(file, type, start, length * frameBytes));
+    }
+
+    /**
+     * A V-Amp set (.ahdr) stores one more column than it declares, after the channels. Where the file's size fits only one of
+     * the two layouts, the size decides, since such sets get renamed and rewritten.
+     */
+    private static int storedColumns(Ini header, int declared, long values, long stated, List<String> notices) {
+        IntPredicate fits = columns -> stated > 0 ? values == stated * columns : values % columns == 0;
+        boolean named = Companions.extension(header.file()).equals("ahdr");
+        boolean vAmp = named
+                || TextHeader.textOf(DataFile.head(header.file(), TITLE_BYTES)).contains("V-Amp");
+        if (vAmp && (fits.test(declared) == fits.test(declared + 1) ? named : fits.test(declared + 1))) {
+            notices.add("A V-Amp set stores one more column than it has channels; that column is not read.");
+            return declared + 1;
+        }
+        if (vAmp && fits.test(declared + 1)) {
+            notices.add(
+                    "A V-Amp set may store one more column than it declares. If the channels look mixed, give the header its first extension, .ahdr.");
+        } else if (declared > 1
+                && stated > 0
+                && values % stated == 0
+                && values / stated > declared
+                && values / stated < 2L * declared) {
+            throw header.refusal(
+                    "NumberOfChannels",
+                    Integer.toString(declared),
+                    "the data file holds " + values / stated
+                            + " values for each of its DataPoints, so its channels cannot be told apart");
+        }
+        return declared;
     }
 
     private static SampleType type(Ini header) {
@@ -74,26 +106,5 @@ final class BinaryData {
             default ->
                 throw header.refusal("BinaryFormat", format, "Nasion reads INT_16, UINT_16, INT_32 and IEEE_FLOAT_32");
         };
-    }
-
-    /** Looks at every sample or, in a large file, at evenly spread pieces. */
-    private static List<String> findNonFinite(DataFile file, long start, long length) {
-        long step = PIECE_BYTES * (length / PIECE_BYTES / MOST_PIECES + 1);
-        long found = file.visit(bytes -> {
-            long count = 0;
-            byte[] raw = new byte[PIECE_BYTES];
-            ByteBuffer floats = ByteBuffer.wrap(raw).order(ByteOrder.LITTLE_ENDIAN);
-            for (long offset = 0; offset < length; offset += step) {
-                int size = (int) Math.min(PIECE_BYTES, length - offset);
-                bytes.read(start + offset, raw, size);
-                for (int at = 0; at < size; at += Float.BYTES) {
-                    count += BinarySamples.isSample(floats.getFloat(at)) ? 0 : 1;
-                }
-            }
-            return count;
-        });
-        return found == 0
-                ? List.of()
-                : List.of(Data.notFinite((step > PIECE_BYTES ? "at least " : "") + Numbers.count(found, "sample")));
     }
 }

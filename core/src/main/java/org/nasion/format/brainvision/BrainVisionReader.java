@@ -24,7 +24,7 @@ public final class BrainVisionReader extends Format {
     static final String COMMON = "Common Infos";
 
     public BrainVisionReader() {
-        super("BrainVision", List.of("vhdr"), "vmrk", "eeg", "dat");
+        super("BrainVision", List.of("vhdr", "ahdr"), "vmrk", "amrk", "eeg", "dat");
     }
 
     @Override
@@ -111,6 +111,6 @@ public final class BrainVisionReader extends Format {
     }
 
     private static Optional<Path> markerFile(Ini header, List<String> notices) {
-        return Companions.named(header.file(), header.value(COMMON, "MarkerFile"), List.of("vmrk"), notices);
+        return Companions.named(header.file(), header.value(COMMON, "MarkerFile"), List.of("vmrk", "amrk"), notices);
     }
 }

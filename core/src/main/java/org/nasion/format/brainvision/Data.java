@@ -20,8 +20,4 @@ record Data(Samples samples, SampleType type, long length, Supplier<List<String>
         }
         return orientation.equalsIgnoreCase("VECTORIZED");
     }
-
-    static String notFinite(String howMany) {
-        return "Not a finite number: " + howMany + ". They are shown and analysed as 0.";
-    }
 }

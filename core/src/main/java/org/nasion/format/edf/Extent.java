@@ -12,6 +12,8 @@ final class Extent {
     private final long keepEvery;
     private long stretches;
     private int kept;
+    private long seen;
+    private long changes;
     private double least = Double.POSITIVE_INFINITY;
     private double most = Double.NEGATIVE_INFINITY;
     private boolean whole = true;
@@ -22,6 +24,7 @@ final class Extent {
     }
 
     void add(float[] values) {
+        seen += values.length;
         for (int from = 0; from < values.length; from += stretchSamples) {
             float low = Float.POSITIVE_INFINITY;
             float high = Float.NEGATIVE_INFINITY;
@@ -29,6 +32,7 @@ final class Extent {
                 low = Math.min(low, values[i]);
                 high = Math.max(high, values[i]);
                 whole &= values[i] == Math.rint(values[i]);
+                changes += i > 0 && values[i] != values[i - 1] ? 1 : 0;
             }
             least = Math.min(least, low);
             most = Math.max(most, high);
@@ -45,6 +49,11 @@ final class Extent {
 
     double most() {
         return most;
+    }
+
+    /** Whether the values stand still most of the time, as codes do and no measured signal does. */
+    boolean isStepwise() {
+        return 2 * changes < seen;
     }
 
     boolean allWhole() {

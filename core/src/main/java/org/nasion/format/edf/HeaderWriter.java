@@ -6,7 +6,6 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +18,7 @@ import org.nasion.format.source.Units;
 import org.nasion.recording.Channel;
 import org.nasion.recording.Patient;
 import org.nasion.recording.RecordingInfo;
+import org.nasion.recording.filters.RecordedFilters;
 
 /** Composes the header of an export. */
 final class HeaderWriter {
@@ -44,15 +44,12 @@ final class HeaderWriter {
         boolean bdf = type == SampleType.INT24;
         String family = bdf ? "BDF" : "EDF";
         int signals = scales.size() + 1;
-        LocalDate date = start == null || deidentified ? null : start.toLocalDate();
+        LocalDate date = start == null || deidentified ? null : writable(start.toLocalDate());
         LocalDate brief = date == null ? Identification.FIRST_DAY : date;
         add(bdf ? " BIOSEMI" : "0", 8);
         add(patient(deidentified ? Patient.UNKNOWN : info.patient()), 80);
         add(recording(date, start == null), 80);
-        add(
-                dotted(brief.getDayOfMonth(), brief.getMonthValue(), brief.getYear() % 100)
-                        .replaceFirst("..$", brief.getYear() > LAST_TWO_DIGIT_YEAR ? "yy" : "$0"),
-                8);
+        add(dotted(brief.getDayOfMonth(), brief.getMonthValue(), brief.getYear() % 100), 8);
         add(start == null ? dotted(0, 0, 0) : dotted(start.getHour(), start.getMinute(), start.getSecond()), 8);
         add(Integer.toString(EdfHeader.BLOCK_BYTES * (signals + 1)), 8);
         add(family + (plan.runs().size() > 1 ? "+D" : "+C"), 44);
@@ -60,14 +57,17 @@ final class HeaderWriter {
         add(Fields.seconds(plan.recordMicros()), 8);
         add(Integer.toString(signals), 4);
         int most = (1 << (8 * type.bytes() - 1)) - 1;
-        column(16, this::label, family + " Annotations");
-        column(80, index -> copied(index, EdfSignal::transducer), "");
+        column(WiringLabels.WIDTH, labels()::get, family + " Annotations");
+        column(
+                80,
+                index -> source == null ? "" : source.dataSignals().get(index).transducer(),
+                "");
         column(8, index -> scales.get(index).inMillivolts() ? "mV" : unit(index), "");
         column(8, index -> Fields.number(scales.get(index).calibration().physicalMin()), "-1");
         column(8, index -> Fields.number(scales.get(index).calibration().physicalMax()), "1");
         column(8, index -> Integer.toString(scales.get(index).calibration().digitalMin()), Integer.toString(-most - 1));
         column(8, index -> Integer.toString(scales.get(index).calibration().digitalMax()), Integer.toString(most));
-        column(80, index -> copied(index, EdfSignal::prefilter), "");
+        column(80, index -> prefilter(info.channels().get(index)), "");
         column(
                 8,
                 index -> Integer.toString(plan.samplesPerRecord(index)),
@@ -78,7 +78,7 @@ final class HeaderWriter {
         return bytes;
     }
 
-    /** For the free text that a recording does not carry: filters, transducers, equipment. */
+    /** For the free text that a recording does not carry: transducers, equipment. */
     private static @Nullable EdfHeader sourceHeader(RecordingInfo info) {
         if (info.files().isEmpty() || !info.format().matches("[EB]DF.*")) {
             return null;
@@ -88,8 +88,9 @@ final class HeaderWriter {
         return header.dataSignals().size() == info.channels().size() ? header : null;
     }
 
-    private String copied(int index, Function<EdfSignal, String> field) {
-        return source == null ? "" : field.apply(source.dataSignals().get(index));
+    /** The file's own words may hold anything, so a de-identified export has only their numbers. */
+    private String prefilter(Channel channel) {
+        return deidentified ? RecordedFilters.of(channel).toPrefilter() : channel.prefilter();
     }
 
     private String patient(Patient patient) {
@@ -125,14 +126,35 @@ final class HeaderWriter {
         return Fields.ascii(field).length() <= 80 ? field : "Startdate " + spelled(date) + " X X Nasion" + flags;
     }
 
-    private String label(int index) {
-        String label = info.channels().get(index).label();
-        String written = Fields.fitted(label, 16).strip();
-        if (!written.equals(label)) {
-            losses.add("The label " + Numbers.quoted(label) + " is written as " + Numbers.quoted(written)
-                    + ": labels hold 16 ASCII characters.");
+    private List<String> labels() {
+        List<String> labels = WiringLabels.of(info.channels());
+        List<String> rewired = new ArrayList<>();
+        for (int index = 0; index < labels.size(); index++) {
+            String label = info.channels().get(index).label();
+            String change = Numbers.quoted(label) + " is written as " + Numbers.quoted(labels.get(index));
+            if (!labels.get(index)
+                    .equals(Fields.fitted(label, WiringLabels.WIDTH).strip())) {
+                rewired.add(change);
+            } else if (!labels.get(index).equals(label)) {
+                losses.add("The label " + change + ": labels hold 16 ASCII characters.");
+            }
         }
-        return written;
+        if (!rewired.isEmpty()) {
+            losses.add("Labels are changed to say how the channels were wired: " + rewired.get(0)
+                    + (rewired.size() > 1 ? ", and " + (rewired.size() - 1) + " more." : "."));
+        }
+        return labels;
+    }
+
+    /** Other programs refuse a date outside the years that the header's two digits stand for. */
+    private @Nullable LocalDate writable(LocalDate date) {
+        if (!date.isBefore(Identification.FIRST_DAY) && date.getYear() <= LAST_TWO_DIGIT_YEAR) {
+            return date;
+        }
+        losses.add(
+                "The start date (" + date
+                        + ") is outside 1985 to 2084, which is all that EDF readers accept. It is written as unknown, with 1 January 1985 standing in; the time of day is kept.");
+        return null;
     }
 
     /** A channel with no scale must not come back looking calibrated. */

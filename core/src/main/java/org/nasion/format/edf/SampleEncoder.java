@@ -16,6 +16,8 @@ import org.nasion.recording.SampleRange;
 
 /** Turns the planned stretches of a recording into the bytes of data records. */
 final class SampleEncoder {
+    private static final Calibration WHOLE_NUMBERS = new Calibration(0, 1, 0, 1);
+
     private final Recording recording;
     private final List<Channel> channels;
     private final RecordPlan plan;
@@ -23,6 +25,7 @@ final class SampleEncoder {
     private final int most;
     private final List<Scale> scales;
     private final long[] clipped;
+    private final boolean[] cutCodes;
 
     /** Goes through the samples once if a channel's range has to be measured. */
     SampleEncoder(Recording recording, RecordPlan plan, SampleType type, Progress progress) {
@@ -32,6 +35,7 @@ final class SampleEncoder {
         sampleBytes = type.bytes();
         most = (1 << (8 * sampleBytes - 1)) - 1;
         clipped = new long[channels.size()];
+        cutCodes = new boolean[channels.size()];
         List<Optional<Scale>> known = channels.stream()
                 .map(channel -> Scale.known(channel, recording.info().simulated(), most))
                 .toList();
@@ -50,10 +54,9 @@ final class SampleEncoder {
     int[][] read(RecordPlan.Run run, long firstRecord, int records) {
         List<SampleRange> ranges =
                 plan.ranges(run, firstRecord * plan.ticksPerRecord(), (long) records * plan.ticksPerRecord());
-        List<SampleRange> copied =
-                ranges.stream().filter(range -> isCopied(range.channel())).toList();
+        List<SampleRange> copied = ranges.stream().filter(this::readsIntegers).toList();
         List<SampleRange> others =
-                ranges.stream().filter(range -> !isCopied(range.channel())).toList();
+                ranges.stream().filter(range -> !readsIntegers(range)).toList();
         int[][] digital = copied.isEmpty() ? new int[0][] : recording.readDigital(copied);
         float[][] physical = others.isEmpty() ? new float[0][] : recording.read(others);
         int[][] rows = new int[ranges.size()][];
@@ -62,8 +65,11 @@ final class SampleEncoder {
         }
         for (int row = 0; row < physical.length; row++) {
             int channel = others.get(row).channel();
-            rows[channel] = rounded(physical[row], scales.get(channel).calibration());
+            rows[channel] = rounded(
+                    physical[row],
+                    isCodes(channel) ? WHOLE_NUMBERS : scales.get(channel).calibration());
         }
+        IntStream.range(0, rows.length).filter(this::isCodes).forEach(channel -> keepLowBits(channel, rows[channel]));
         return rows;
     }
 
@@ -75,7 +81,7 @@ final class SampleEncoder {
             int count = plan.samplesPerRecord(channel);
             int high =
                     isCopied(channel) ? most : scales.get(channel).calibration().digitalMax();
-            int low = isCopied(channel) ? -most - 1 : -high;
+            int low = isCopied(channel) || isCodes(channel) ? -most - 1 : -high;
             for (int i = record * count; i < (record + 1) * count; i++) {
                 int value = row[Math.min(i, row.length - 1)];
                 if (value < low || value > high) {
@@ -113,12 +119,34 @@ final class SampleEncoder {
                         channels.get(coarsest).label(),
                         sampleBytes == 2 ? " A .bdf file has 24 bits." : "")));
         for (int channel = 0; channel < clipped.length; channel++) {
+            if (cutCodes[channel]) {
+                losses.add("Of " + channels.get(channel).label() + ", the low " + 8 * sampleBytes
+                        + " bits are written, which hold the trigger codes; the amplifier's status in the higher bits is not."
+                        + (sampleBytes == 2 ? " A .bdf file has 24 bits." : ""));
+            }
             if (clipped[channel] > 0) {
                 losses.add("Clipped " + Numbers.count(clipped[channel], "off-scale sample") + " of "
                         + channels.get(channel).label() + ".");
             }
         }
         return losses;
+    }
+
+    private void keepLowBits(int channel, int[] codes) {
+        int mask = 2 * most + 1;
+        for (int i = 0; i < codes.length; i++) {
+            cutCodes[channel] |= (codes[i] & mask) != codes[i];
+            codes[i] = (codes[i] & mask) - most - 1;
+        }
+    }
+
+    private boolean readsIntegers(SampleRange range) {
+        return isCopied(range.channel())
+                || (isCodes(range.channel()) && channels.get(range.channel()).calibration() != null);
+    }
+
+    private boolean isCodes(int channel) {
+        return scales.get(channel).origin() == Scale.Origin.CODES;
     }
 
     private boolean isCopied(int channel) {

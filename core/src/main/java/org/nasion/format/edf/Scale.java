@@ -23,6 +23,8 @@ record Scale(Origin origin, Calibration calibration, boolean inMillivolts) {
         COPIED,
         /** The source's values are whole numbers that fit. */
         WHOLE,
+        /** Trigger codes that do not fit: their low bits, which hold the events, as unsigned numbers. */
+        CODES,
         /** The source's values are rounded to new steps. */
         ROUNDED
     }
@@ -87,6 +89,11 @@ record Scale(Origin origin, Calibration calibration, boolean inMillivolts) {
             return new Scale(
                     source == null ? Origin.WHOLE : Origin.COPIED,
                     new Calibration(offset - limit * gain, offset + limit * gain, -limit, limit));
+        }
+        if (channel.lead().type() == ChannelType.TRIGGER
+                && extent.isStepwise()
+                && (source != null || extent.allWhole())) {
+            return new Scale(Origin.CODES, new Calibration(0, 2.0 * most + 1, -most - 1, most));
         }
         double low = extent.least();
         double high = extent.most();

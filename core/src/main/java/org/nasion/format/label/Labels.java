@@ -1,16 +1,17 @@
 package org.nasion.format.label;
 
-import java.util.HashMap;
-import java.util.HashSet;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nasion.recording.ChannelType;
 import org.nasion.recording.Electrode;
 import org.nasion.recording.Lead;
@@ -19,48 +20,54 @@ import org.nasion.recording.Lead;
 @Deprecated
 public final class Labels {
     private static final Pattern SEPARATORS = Pattern.compile("[\\s\\-–_:/.,()\\[\\]'\"]+");
-    private static final Pattern PREFIX = Pattern.compile("^\\W*(EEG|POL)[\\s\\-_:.]*");
-    private static final Pattern JOINED = Pattern.compile("([A-Z]{1,2}(?:10|\\d|Z))(REF|AVG|LE|[AM][12])");
-    private static final Pattern NUMBERED = Pattern.compile("([A-Z]{1,4})(\\d{1,3})");
-    private static final Pattern ECG = Pattern.compile("E[CK]G");
-    private static final Pattern EOG = Pattern.compile("EOG|^(LOC|ROC|LUC|RLC|[HV]EO[A-Z]?)\\b|^E[12][-:][AM][12]");
-    private static final Pattern EMG = Pattern.compile("EMG|^(CHIN|SUBMENT)");
+    private static final Pattern PREFIX = Pattern.compile("^\\W*(EEG|POL(?![A-Z])|RAW(?=_)|ЭЭГ)[\\s\\-_:.]*");
+    private static final Pattern JOINED =
+            Pattern.compile("([A-Z]{1,2}(?:10|\\d|Z))(REF|AVG|LE|[AM][12]|(?:FP|[FCTPO])(?:\\d|Z))");
+
+    private static final Pattern ECG = Pattern.compile("E[CK]G|ЭКГ");
+    private static final Pattern EOG = Pattern.compile("EOG|ЭОГ|^(LOC|ROC|LUC|RLC|[HV]EO[A-Z]?)\\b|^E[12][-:][AM][12]");
+    private static final Pattern EMG = Pattern.compile("EMG|ЭМГ|^(CHIN|SUBMENT)");
     private static final Pattern TRIGGER =
             Pattern.compile("^(STATUS|D?TRIG|DIG\\b|STI(M|\\b)|MARK|MKR?\\b|EVENT|PHOTIC|PHOTO)");
     private static final Pattern OTHER = Pattern.compile(
             "^(\\$|DC\\d|S[AP]O2|OSAT|(ET)?CO2|HR\\b|PR\\b|PULSE|PLETH|RESP|TEMP|AIRFLOW|FLOW|THOR|ABD|CHEST|SNOR|ACC|GYRO|GSR"
-                    + "|ERGO|LIGHT|SOUND|POSITION|IBI\\b|BURSTS|SUPPR|VNS)");
-    /** Beyond the 10-10 system's numbers; 11 and 12 do occur on caps. */
-    private static final Set<String> CAP_NUMBERS = Set.of("11", "12");
+                    + "|ERGO|LIGHT|SOUND|POSITION|IBI\\b|BURSTS|SUPPR|VNS|MISC|OTHER|ANALOG|DIGITAL|BATTERY|COUNTER|INTERPOLATED|PPG|HEADBAND"
+                    + "|(DELTA|THETA|ALPHA|BETA|GAMMA|HSI|E?Q|CQ|POW|PM|MOT)[_.][A-Z]|NOT USED)");
+    private static final String CYRILLIC = "АСОРТМЕ";
+    private static final String LATIN = "ACOPTME";
 
     private Labels() {}
 
     /** The lead of each label, taking the whole set into account: A1 among A1 to A16 is an amplifier input, not an ear. */
     public static List<Lead> resolve(List<String> labels) {
-        List<Lead> leads = labels.stream().map(Labels::parse).toList();
         List<String> stems = labels.stream().map(Labels::stem).toList();
-        Map<String, Set<String>> strangers = new HashMap<>();
-        for (int index = 0; index < labels.size(); index++) {
-            Matcher numbered = NUMBERED.matcher(stems.get(index));
-            if (numbered.matches()
-                    && leads.get(index).equals(Lead.unplaced(ChannelType.EEG))
-                    && !CAP_NUMBERS.contains(numbered.group(2))) {
-                strangers
-                        .computeIfAbsent(numbered.group(1), bank -> new HashSet<>())
-                        .add(numbered.group(2));
-            }
-        }
-        boolean otherScheme = isOtherScheme(leads, strangers);
+        ContactBanks banks = new ContactBanks(stems);
+        Set<String> contacts = banks.contacts();
+        // A zero typed for the letter O, unless the channels are simply numbered.
+        boolean zeroForO = banks.isScalpSet() && Collections.disjoint(stems, List.of("O1", "O2", "03"));
         return IntStream.range(0, labels.size())
                 .mapToObj(index -> {
-                    Matcher numbered = NUMBERED.matcher(stems.get(index));
-                    Set<String> bank = numbered.matches() ? strangers.get(numbered.group(1)) : null;
-                    boolean inBank = bank != null && bank.size() >= 2;
-                    return inBank || otherScheme
-                            ? Lead.unplaced(leads.get(index).type())
-                            : leads.get(index);
+                    String stem = stems.get(index);
+                    String letters = ContactBanks.lettersOf(stem);
+                    String label = labels.get(index);
+                    Lead lead = parse(zeroForO && stem.matches("0[12]") ? label.replaceFirst("0", "O") : label);
+                    return contacts.contains(letters)
+                            ? Lead.unplaced(banks.isStrip(letters) ? ChannelType.EEG : lead.type())
+                            : lead;
                 })
                 .toList();
+    }
+
+    /** The 10-20 electrode that a label without a place all but spells, if the recording lacks it. */
+    public static Optional<Electrode> nearMiss(String label, Set<Electrode> recorded) {
+        String plain =
+                String.join("", words(label)).replaceFirst("(REF|AVG|LE)$", "").replaceAll("(?<=[A-Z])[LI]$", "1");
+        return Stream.concat(Electrode.TEN_TWENTY.stream().map(Electrode::name), Stream.of("T3", "T4", "T5", "T6"))
+                .filter(name -> plain.matches("(.*[^A-Z])?"
+                        + name.toUpperCase(Locale.ROOT).replace("O", "[O0]").replaceFirst("(?=.$)", "0?") + "(\\D.*)?"))
+                .map(Electrode::of)
+                .filter(electrode -> !recorded.contains(electrode))
+                .findFirst();
     }
 
     /** The lead of one label, such as {@code EEG FP1-REF}, {@code T3-T5}, {@code O1..} or {@code EKG}. */
@@ -80,18 +87,6 @@ public final class Labels {
                 .filter(word -> electrode(word).isPresent() || !word.matches("\\d+|EEG|[UΜM]?V"))
                 .toList();
         return new Lead(type, electrode.get(), reference(rest));
-    }
-
-    /** Grids and depth electrodes reuse names such as F3, but have no midline and no frontal poles. */
-    private static boolean isOtherScheme(List<Lead> leads, Map<String, Set<String>> strangers) {
-        List<String> placed = leads.stream()
-                .map(Lead::electrode)
-                .filter(Objects::nonNull)
-                .map(Electrode::name)
-                .toList();
-        int strangerCount = strangers.values().stream().mapToInt(Set::size).sum();
-        return strangerCount > Math.max(8, placed.size())
-                && placed.stream().noneMatch(name -> name.endsWith("z") || name.startsWith("Fp"));
     }
 
     private static String reference(List<String> words) {
@@ -131,14 +126,56 @@ public final class Labels {
 
     private static List<String> words(String label) {
         List<String> words = SEPARATORS
-                .splitAsStream(bare(label))
+                .splitAsStream(latin(bare(label)))
                 .filter(word -> !word.isEmpty())
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (words.size() > 1
+                && words.get(0).matches("[A-Z]+")
+                && electrode(words.get(0)).isEmpty()
+                && words.get(1).matches("\\d{1,3}|Z")) {
+            words.set(0, words.get(0) + words.remove(1));
+        }
         Matcher joined = JOINED.matcher(words.size() == 1 ? words.get(0) : "");
         return joined.matches() ? List.of(joined.group(1), joined.group(2)) : words;
     }
 
     private static String bare(String label) {
-        return PREFIX.matcher(label.strip().toUpperCase(Locale.ROOT)).replaceFirst("");
+        return PREFIX.matcher(Normalizer.normalize(label, Normalizer.Form.NFKC)
+                        .strip()
+                        .toUpperCase(Locale.ROOT))
+                .replaceFirst("");
+    }
+
+    /** On a Russian keyboard, C3 and O1 are typed with Cyrillic letters that look the same. */
+    private static String latin(String text) {
+        String latin = text;
+        for (int at = 0; at < CYRILLIC.length(); at++) {
+            latin = latin.replace(CYRILLIC.charAt(at), LATIN.charAt(at));
+        }
+        return latin;
+    }
+
+    /**
+     * A label that {@link #parse} reads as this lead.
+     *
+     * @param index the channel's, which tells channels without a place apart
+     * @param old kept at the end of such a label if it does not mislead; may be empty
+     */
+    public static String spell(Lead lead, int index, String old) {
+        Electrode electrode = lead.electrode();
+        if (electrode != null) {
+            return "EEG " + electrode.name() + "-" + (lead.reference().equals(Lead.COMMON) ? "Ref" : lead.reference());
+        }
+        String word =
+                switch (lead.type()) {
+                    case EEG -> "EEG Ch";
+                    case TRIGGER -> "Trigger ";
+                    case OTHER -> "Misc ";
+                    case ECG, EOG, EMG -> lead.type() + " ";
+                };
+        String longer = word + (index + 1) + " " + old;
+        return old.matches(".*[A-Za-z].*") && parse(longer).equals(Lead.unplaced(lead.type()))
+                ? longer
+                : word + (index + 1);
     }
 }

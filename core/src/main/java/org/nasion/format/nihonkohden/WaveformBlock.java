@@ -35,9 +35,7 @@ record WaveformBlock(Optional<LocalDateTime> start, int rateHz, List<Integer> in
     static List<WaveformBlock> all(Fields fields, boolean extended, List<String> notices) {
         List<Long> addresses = addresses(fields);
         if (extended && addresses.size() > 1) {
-            throw new ProblemException(
-                    fields.file().path(),
-                    "this EEG-1200 file has several waveform blocks, which Nasion cannot read; export it as EDF+");
+            throw severalBlocks(fields);
         }
         List<WaveformBlock> blocks = new ArrayList<>();
         for (long address : addresses) {
@@ -95,7 +93,11 @@ record WaveformBlock(Optional<LocalDateTime> start, int rateHz, List<Integer> in
     /** The EEG-1200 keeps its channels and samples behind three further pointers, and its samples run to the end of the file. */
     private WaveformBlock extended(Fields fields, List<String> notices) {
         String what = "the extended header";
-        long table = fields.number(fields.number(EXTENSION_POINTER, 4, what) + 18, 4, what);
+        long control = fields.number(EXTENSION_POINTER, 4, what);
+        long table = fields.number(control + 18, 4, what);
+        if (fields.number(table + 17, 1, what) > 1 || fields.number(control + 17, 1, what) > 1) {
+            throw severalBlocks(fields);
+        }
         long block = fields.number(table + 20, 4, what);
         int count = Limits.channels(fields.file().path(), fields.number(block + 68, 2, what));
         List<Integer> all = inputs(fields, block + 72, count, 2);
@@ -109,6 +111,13 @@ record WaveformBlock(Optional<LocalDateTime> start, int rateHz, List<Integer> in
                 all,
                 first,
                 Frames.count(fields.file().path(), fields.file().size() - first, 2 * (count + 1), notices));
+    }
+
+    /** No real file of that kind was at hand, and read as one block its channels would be mixed. */
+    private static ProblemException severalBlocks(Fields fields) {
+        return new ProblemException(
+                fields.file().path(),
+                "this EEG-1200 file has several waveform blocks, which Nasion cannot read; export it as EDF+");
     }
 
     private static List<Integer> inputs(Fields fields, long position, int count, int numberBytes) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -81,11 +82,12 @@ public final class PersystReader extends Format {
         long dataStart = layout.count(FILE_INFO, "HeaderLength");
         long samples = Frames.count(file.path(), file.size() - dataStart, count * type.bytes(), notices);
         List<Segment> segments = SampleTimes.segments(layout, samples, rateHz, notices);
+        LocalDateTime start = start(layout, notices);
         return new Source(
                 List.of(layoutFile, file.path()),
                 "Persyst",
-                start(layout, notices),
-                patient(layout),
+                start,
+                patient(layout, start, notices),
                 labels(layout, count, notices).stream()
                         .map(label -> new Signal(label, "", "uV", rateHz, samples, state, type.calibration(gain)))
                         .toList(),
@@ -160,22 +162,23 @@ public final class PersystReader extends Format {
         String date = layout.value(PATIENT, "TestDate");
         String time = layout.value(PATIENT, "TestTime");
         Optional<LocalTime> parsed = Dates.time(time.replaceFirst("(?<=:\\d\\d)\\.\\d+$", ""));
-        Optional<LocalDateTime> start = date(date, true).flatMap(day -> parsed.map(day::atTime));
+        Optional<LocalDateTime> start = date(date, Dates::fullYear).flatMap(day -> parsed.map(day::atTime));
         if (start.isEmpty() && !(date + time).isEmpty()) {
             notices.add("The start " + Numbers.quoted(date + " " + time)
                     + " is not a real date and time, so the start is unknown.");
         }
+        start.ifPresent(known -> SampleTimes.checkStart(layout, known.toLocalTime(), notices));
         return start.orElse(null);
     }
 
-    /** Persyst writes 2014.12.19, 12/19/2014 or 19-12-2014. The century of a birth cannot be guessed. */
-    private static Optional<LocalDate> date(String text, boolean recent) {
+    /** Persyst writes 2014.12.19, 12/19/2014 or 19-12-2014.  */
+    private static Optional<LocalDate> date(String text, IntUnaryOperator century) {
         return Dates.spelled(text.matches(".*\\p{Alpha}.*") ? text : "")
                 .or(() -> Dates.threeNumbers(text).flatMap(parts -> {
                     if (parts[0] >= 1000) {
                         return Dates.date(parts[0], parts[1], parts[2]);
                     }
-                    int year = parts[2] < 100 && recent ? Dates.fullYear(parts[2]) : parts[2];
+                    int year = parts[2] < 100 ? century.applyAsInt(parts[2]) : parts[2];
                     boolean monthFirst = text.contains("/");
                     return year < 1000
                             ? Optional.empty()
@@ -183,7 +186,21 @@ public final class PersystReader extends Format {
                 }));
     }
 
-    private static Patient patient(Ini layout) {
+    /** A year of two digits is the latest such year that puts the birth before the test. */
+    private static @Nullable LocalDate birthDate(Ini layout, @Nullable LocalDateTime start, List<String> notices) {
+        String text = layout.value(PATIENT, "BirthDate");
+        Optional<LocalDate> full = date(text, year -> year);
+        if (full.isPresent() || start == null) {
+            return full.orElse(null);
+        }
+        Optional<LocalDate> guessed = date(text, year -> start.getYear() - Math.floorMod(start.getYear() - year, 100))
+                .map(day -> day.isAfter(start.toLocalDate()) ? day.minusYears(100) : day);
+        guessed.ifPresent(
+                day -> notices.add("The year of birth has two digits; the patient is taken to be under 100."));
+        return guessed.orElse(null);
+    }
+
+    private static Patient patient(Ini layout, @Nullable LocalDateTime start, List<String> notices) {
         String name = Stream.of("First", "Middle", "Last")
                 .map(part -> layout.value(PATIENT, part))
                 .filter(part -> !part.isEmpty())
@@ -194,6 +211,6 @@ public final class PersystReader extends Format {
                 id.isEmpty() ? layout.value(PATIENT, "MedicalRecordN") : id,
                 name.isEmpty() ? layout.value(PATIENT, "FullName").replace('_', ' ') : name,
                 sex.matches("[FM].*") ? sex.substring(0, 1) : "",
-                date(layout.value(PATIENT, "BirthDate"), false).orElse(null));
+                birthDate(layout, start, notices));
     }
 }

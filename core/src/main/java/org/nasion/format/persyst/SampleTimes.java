@@ -1,5 +1,7 @@
 package org.nasion.format.persyst;
 
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -17,6 +19,11 @@ final class SampleTimes {
     private static final double JITTER_SECONDS = 0.05;
 
     private static final double DRIFT = 2e-4;
+
+    /** A clock is set back by an hour when summer time ends. A larger step back is the next day. */
+    private static final double MOST_SET_BACK_SECONDS = 4000;
+
+    private static final double START_TOLERANCE_SECONDS = 2;
 
     private SampleTimes() {}
 
@@ -39,7 +46,13 @@ final class SampleTimes {
                 double recorded = (double) time.getKey() / rateHz;
                 double between = (double) (time.getKey() - before.getKey()) / rateHz;
                 double late = time.getValue() - before.getValue() - between;
-                late += late < -DAY_SECONDS / 2 ? DAY_SECONDS * Math.ceil(-late / DAY_SECONDS - DRIFT) : 0;
+                if (late < -MOST_SET_BACK_SECONDS) {
+                    late += DAY_SECONDS * Math.max(1, Math.ceil((-late - MOST_SET_BACK_SECONDS) / DAY_SECONDS));
+                    if (late > DAY_SECONDS / 2) {
+                        notices.add(
+                                "SampleTimes gives times of day only, so a pause across midnight is taken as shorter than a day.");
+                    }
+                }
                 if (Math.abs(late) > JITTER_SECONDS + DRIFT * between + 1 / rateHz) {
                     timeline.breakAt(recorded, timeline.clockSecondsAt(recorded) + late + drifted);
                     drifted = 0;
@@ -54,5 +67,17 @@ final class SampleTimes {
             before = time;
         }
         return timeline.segments((double) samples / rateHz);
+    }
+
+    /** Tells the user when the first sample's time of day is not the start that the patient section gives. */
+    static void checkStart(Ini layout, LocalTime start, List<String> notices) {
+        double seconds = Numbers.parse(layout.value("SampleTimes", "0"));
+        double apart = Math.abs(Math.IEEEremainder(seconds - start.toSecondOfDay(), DAY_SECONDS));
+        if (apart > START_TOLERANCE_SECONDS) {
+            LocalTime other = LocalTime.ofSecondOfDay(Math.floorMod((long) seconds, (int) DAY_SECONDS));
+            notices.add("The two start times disagree: TestTime says " + start.format(DateTimeFormatter.ISO_LOCAL_TIME)
+                    + " and SampleTimes " + other.format(DateTimeFormatter.ISO_LOCAL_TIME)
+                    + ". The first is used, so clock times may be off.");
+        }
     }
 }

@@ -73,9 +73,9 @@ public final class BinarySamples implements Samples {
             for (int i = 0; i < count; i++) {
                 row[done + i] = (float) (SampleType.int24(window, at + 3 * i) * gain + offset);
             }
-        } else if (type == SampleType.FLOAT32) {
+        } else if (type == SampleType.FLOAT32 || type == SampleType.FLOAT64) {
             for (int i = 0; i < count; i++) {
-                double value = Float.intBitsToFloat(type.digital(window, at + i * stride)) * gain;
+                double value = type.real(window, at + i * stride) * gain;
                 row[done + i] = isSample(value) ? (float) value : 0;
             }
         } else {

@@ -18,7 +18,8 @@ public enum SampleType {
     INT24(3),
     INT32(4),
     INT32_BIG_ENDIAN(4),
-    FLOAT32(4);
+    FLOAT32(4),
+    FLOAT64(8);
 
     private static final VarHandle SHORTS =
             MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.LITTLE_ENDIAN);
@@ -35,7 +36,7 @@ public enum SampleType {
 
     /** The calibration of a format that gives only the size of one step; null for real numbers. */
     public @Nullable Calibration calibration(double unitsPerStep) {
-        if (this == FLOAT32) {
+        if (this == FLOAT32 || this == FLOAT64) {
             return null;
         }
         int least = this == UINT16 || this == UINT16_BIG_ENDIAN ? 0 : -1 << (8 * bytes - 1);
@@ -43,7 +44,7 @@ public enum SampleType {
         return new Calibration(least * unitsPerStep, most * unitsPerStep, least, most);
     }
 
-    /** The stored integer, or the bits of a float. */
+    /** The stored integer, which a real number lacks. */
     int digital(byte[] data, int at) {
         return switch (this) {
             case INT16 -> int16(data, at);
@@ -52,9 +53,16 @@ public enum SampleType {
             case UINT16 -> int16(data, at) & 0xFFFF;
             case UINT16_BIG_ENDIAN -> Short.reverseBytes((short) int16(data, at)) & 0xFFFF;
             case INT24 -> int24(data, at);
-            case INT32, FLOAT32 -> int32(data, at);
+            case INT32, FLOAT32, FLOAT64 -> int32(data, at);
             case INT32_BIG_ENDIAN -> Integer.reverseBytes(int32(data, at));
         };
+    }
+
+    /** For the two types of real numbers. */
+    double real(byte[] data, int at) {
+        return this == FLOAT32
+                ? Float.intBitsToFloat(int32(data, at))
+                : Double.longBitsToDouble((long) int32(data, at + 4) << 32 | Integer.toUnsignedLong(int32(data, at)));
     }
 
     static int int16(byte[] data, int at) {

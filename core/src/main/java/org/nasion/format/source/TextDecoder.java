@@ -27,14 +27,19 @@ public final class TextDecoder {
     private final @Nullable Charset chosen;
     private final Set<String> guessed = new TreeSet<>();
 
+    /** What earlier text of the file was written in. It settles text that is too short to tell, or in capitals. */
+    private volatile @Nullable Alphabet alphabet;
+
     /** @param chosen the user's code page, or null to guess */
     public TextDecoder(@Nullable Charset chosen) {
         this.chosen = chosen;
     }
 
-    /** A decoder with the same code page that has guessed nothing yet. */
+    /** A decoder with the same code page that has no guess to tell of yet. */
     public TextDecoder fresh() {
-        return new TextDecoder(chosen);
+        TextDecoder fresh = new TextDecoder(chosen);
+        fresh.alphabet = alphabet;
+        return fresh;
     }
 
     /** A field of fixed width: it ends at the first NUL after its text, and padding is dropped. */
@@ -116,14 +121,18 @@ public final class TextDecoder {
     }
 
     private Charset guess(byte[] text) {
+        Alphabet known = alphabet;
+        boolean mayBeEastAsian = known == null && !Alphabet.isEvident(text);
         for (EastAsian script : EastAsian.values()) {
-            if (script.fits(text)) {
+            if (mayBeEastAsian && script.fits(text)) {
                 guessed.add(script.title);
                 return Charset.forName(script.codePage);
             }
         }
-        guessed.add("Western (windows-1252)");
-        return WESTERN;
+        Alphabet found = known != null ? known : Alphabet.of(text).orElse(null);
+        alphabet = found;
+        guessed.add(found == null ? "Western (windows-1252)" : found.title);
+        return found == null ? WESTERN : found.charset;
     }
 
     private static Optional<String> strictly(byte[] text, Charset charset) {

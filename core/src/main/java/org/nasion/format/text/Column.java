@@ -15,9 +15,9 @@ record Column(int index, String label, String unit, Role role) {
     private static final Pattern WITH_UNIT =
             Pattern.compile("(.*?)[ _]*[(\\[]([^()\\[\\]]{1,12})[)\\]]|(.*?)[ _]([uµμmn]V|ms|s|sec)");
     private static final Pattern TIME =
-            Pattern.compile("(?i)t|times?|time[ _]?stamps?|sec(ond)?s?|ms|elapsed[ _]time|zeit|시간");
-    private static final Pattern COUNTER =
-            Pattern.compile("(?i)|#|n|no\\.?|index|row|counter|samples?([ _]?(index|number|no\\.?))?|unnamed: 0");
+            Pattern.compile("(?i)t|times?|time[ _]?stamps?|sec(ond)?s?|ms|elapsed[ _]time|original ?timestamp|zeit|시간");
+    private static final Pattern COUNTER = Pattern.compile(
+            "(?i)|#|n|(eeg\\.)counter|no\\.?|index|row|counter|samples?([ _]?(index|number|no\\.?))?|unnamed: 0");
 
     enum Role {
         CHANNEL,
@@ -45,6 +45,15 @@ record Column(int index, String label, String unit, Role role) {
             return new Column(index, label, unit, Role.LEFT_OUT);
         }
         return new Column(index, label, unit, TIME.matcher(label).matches() ? Role.TIME : Role.CHANNEL);
+    }
+
+    /** Whether a heading names a signal, so that its column is one even where it starts empty. */
+    static boolean isChannel(String heading) {
+        return !heading.matches("(?i)elements?|events?|markers?|annotations?|comments?|notes?");
+    }
+
+    Column withRole(Role other) {
+        return new Column(index, label, unit, other);
     }
 
     /** For a time column: how many seconds one of its unit is; NaN when the heading does not say. */

@@ -4,28 +4,30 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nasion.format.source.Limits;
-import org.nasion.format.source.Numbers;
 
 /**
  * How a text recording is arranged, as its first lines show.
  *
  * @param titleLines how many lines come before the first sample
  * @param headings the header row; empty when there is none
- * @param statedRateHz from a title line such as "Sample Rate = 250 Hz"; NaN when there is none
+ * @param width how many cells a row of samples has at least
+ * @param notices what was assumed about the columns
  */
 record Layout(
         Separator separator,
         int titleLines,
         List<String> headings,
         List<Column> columns,
+        int width,
+        List<Boolean> numeric,
         NumberStyle style,
-        double statedRateHz) {
-    private static final Pattern STATED_RATE = Pattern.compile(
-            "(?i)\\b(?:sampl\\w{0,3}[ _]?(?:rate|freq\\w{0,5})|fs|srate)\\W{0,4}(?:hz)?\\W{0,4}(\\d+(?:[.,]\\d+)?)(?![\\d.,]*\\s*k)");
+        TitleFacts facts,
+        List<String> notices) {
+
     private static final Pattern NUMBERS = Pattern.compile("(?i)[-+−\\d.,;:e\\s\"']++|nan");
 
     /** Empty when the lines are not mostly rows of numbers. */
@@ -52,24 +54,20 @@ record Layout(
         }
         first += isNumbering(separator.cells(lines.get(first))) && first == 0 ? 1 : 0;
         Titles titles = Titles.of(lines.subList(0, first), separator, numeric.size(), usualWidth(cells));
-        List<String> headings = titles.headings();
-        List<Column> columns = IntStream.range(0, Math.max(numeric.size(), headings.size()))
-                .mapToObj(index -> Column.of(
-                        index,
-                        headings.isEmpty() ? null : headings.get(index),
-                        index < titles.units().size() ? titles.units().get(index) : "",
-                        index >= numeric.size() || numeric.get(index)))
-                .toList();
+        TitleFacts facts = TitleFacts.of(lines.subList(0, first));
+        Columns roles = new Columns(
+                lines.stream()
+                        .skip(first)
+                        .filter(line -> !isSkipped(line))
+                        .map(separator::cells)
+                        .toList(),
+                numeric);
+        List<Column> columns = roles.of(titles, facts);
+        int needed = Math.max(numeric.size(), Math.min(columns.size(), usualWidth(cells)));
         NumberStyle style =
                 NumberStyle.of(cells.stream().flatMap(List::stream).limit(2000).toList(), separator.character);
-        Matcher rate = STATED_RATE.matcher(String.join("\n", lines.subList(0, first)));
         return Optional.of(new Layout(
-                separator,
-                titles.lines(),
-                headings,
-                columns,
-                style,
-                rate.find() ? Numbers.parse(rate.group(1)) : Double.NaN));
+                separator, titles.lines(), titles.headings(), columns, needed, numeric, style, facts, roles.notices()));
     }
 
     /** Blank rows and comments. */
@@ -93,6 +91,21 @@ record Layout(
                         && !isNumbering(headings)
                 ? List.of()
                 : cells;
+    }
+
+    /** The words of a row that holds no sample but an event, which some devices write between the samples; else empty. */
+    String event(List<String> cells) {
+        if (columns.stream()
+                .anyMatch(column -> column.role() == Column.Role.CHANNEL
+                        && column.index() < cells.size()
+                        && !cells.get(column.index()).isEmpty())) {
+            return "";
+        }
+        return withRole(Column.Role.LEFT_OUT).stream()
+                .filter(column -> column.index() < cells.size())
+                .map(column -> cells.get(column.index()))
+                .filter(cell -> !Separator.isValue(cell))
+                .collect(Collectors.joining(" "));
     }
 
     static boolean isBlank(String line) {

@@ -12,10 +12,8 @@ public final class MissingRateException extends ProblemException {
     private final long samples;
     private final boolean namesUnit;
 
-    MissingRateException(Path file, int channels, long samples, boolean namesUnit) {
-        super(
-                file,
-                "a text file does not say its sampling rate; give it with --rate HZ (and --unit, unless the values are in µV)");
+    MissingRateException(Path file, String cause, int channels, long samples, boolean namesUnit) {
+        super(file, cause + "; give it with --rate HZ (and --unit, unless the values are in µV)");
         this.channels = channels;
         this.samples = samples;
         this.namesUnit = namesUnit;

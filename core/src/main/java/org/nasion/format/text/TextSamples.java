@@ -1,6 +1,7 @@
 package org.nasion.format.text;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -10,10 +11,15 @@ import org.jspecify.annotations.Nullable;
 import org.nasion.base.ProblemException;
 import org.nasion.format.source.BinarySamples;
 import org.nasion.format.source.DataFile;
+import org.nasion.format.source.Limits;
+import org.nasion.format.source.NoteCollector;
+import org.nasion.format.source.Notes;
 import org.nasion.format.source.Numbers;
 import org.nasion.format.source.Samples;
 import org.nasion.format.source.TextDecoder;
+import org.nasion.format.source.Timeline;
 import org.nasion.recording.SampleRange;
+import org.nasion.recording.Segment;
 
 /** The rows of a text recording. One pass checks them all and notes where every few start; a read parses only its own. */
 final class TextSamples implements Samples {
@@ -24,6 +30,9 @@ final class TextSamples implements Samples {
     private final Layout layout;
     private final List<Column> channels;
     private final long[] marks;
+    /** Each with the row of samples that follows it. */
+    private final List<Map.Entry<Long, String>> events = new ArrayList<>();
+
     private long rows;
 
     TextSamples(DataFile file, Layout layout, @Nullable TimeColumn time, List<String> notices) {
@@ -33,6 +42,13 @@ final class TextSamples implements Samples {
         channels = layout.withRole(Column.Role.CHANNEL);
         marks = file.visit(
                 bytes -> check(new LineReader(file, bytes, encoding, new TextDecoder(null), 0), time, notices));
+    }
+
+    Notes notes(List<Segment> segments, double rateHz) {
+        NoteCollector collector = new NoteCollector();
+        events.forEach(event ->
+                collector.add(Timeline.clockSeconds(segments, (double) event.getKey() / rateHz), 0, event.getValue()));
+        return collector.finish(List.of());
     }
 
     long rows() {
@@ -75,7 +91,7 @@ final class TextSamples implements Samples {
     private List<String> nextRow(LineReader lines) throws IOException {
         for (String line = lines.next(); line != null; line = lines.next()) {
             List<String> cells = layout.row(line);
-            if (cells.size() >= layout.columns().size()) {
+            if (cells.size() >= layout.width() && layout.event(cells).isEmpty()) {
                 return cells;
             }
         }
@@ -94,6 +110,13 @@ final class TextSamples implements Samples {
             if (cells.isEmpty()) {
                 continue;
             }
+            String event = layout.event(cells);
+            if (!event.isEmpty()) {
+                if (events.size() <= Limits.ANNOTATIONS) {
+                    events.add(Map.entry(rows, event));
+                }
+                continue;
+            }
             if (fault != null) {
                 throw new ProblemException(file.path(), fault);
             }
@@ -107,7 +130,7 @@ final class TextSamples implements Samples {
                 starts.add(position);
             }
             if (time != null) {
-                time.add(NumberStyle.parse(cells.get(time.column().index())));
+                time.add(cells.get(time.column().index()), number);
             }
         }
         if (fault != null) {
@@ -121,8 +144,8 @@ final class TextSamples implements Samples {
     }
 
     private int missingValues(List<String> cells) {
-        int width = layout.columns().size();
-        if (cells.size() < width || Cells.usedWidth(cells) > width) {
+        int width = layout.width();
+        if (cells.size() < width || Cells.usedWidth(cells) > layout.columns().size()) {
             throw new ProblemException(
                     "it has " + Numbers.count(cells.size(), "value") + " where other lines have " + width);
         }

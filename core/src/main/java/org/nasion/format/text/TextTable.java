@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.nasion.base.ProblemException;
+import org.nasion.format.source.Companions;
 import org.nasion.format.source.DataFile;
 import org.nasion.format.source.Numbers;
 import org.nasion.format.source.Once;
@@ -36,6 +37,7 @@ public final class TextTable {
     private final List<Row> rows = new ArrayList<>();
     private final List<String> notices;
     private final Once<NumberStyle> numberStyle;
+    private final boolean guarded;
 
     private record Header(int index, char delimiter, long matches) {}
 
@@ -43,6 +45,7 @@ public final class TextTable {
             Path file, List<Cells.Line> lines, char delimiter, Collection<String> known, List<String> notices) {
         this.file = file;
         this.notices = notices;
+        guarded = delimiter != '\t' || Companions.extension(file).equals("csv");
         columns = names(lines.get(0).cells());
         for (String column : known) {
             if (Collections.frequency(columns, column) > 1) {
@@ -65,12 +68,19 @@ public final class TextTable {
 
     /** The same, with the code page of a file that is not Unicode. */
     public static TextTable read(Path file, Collection<String> knownColumns, @Nullable Charset codePage) {
+        return read(file, knownColumns, codePage, "");
+    }
+
+    /** The same for a table of events, which may list those of several recordings by their files' stems. */
+    public static TextTable read(
+            Path file, Collection<String> knownColumns, @Nullable Charset codePage, String recording) {
         TextDecoder decoder = new TextDecoder(codePage);
         byte[] bytes = DataFile.head(file, MOST_BYTES + 1);
         if (bytes.length > MOST_BYTES) {
             throw new ProblemException(file, "it is larger than " + (MOST_BYTES >> 20) + " MB, the limit for a table");
         }
-        String text = decoder.document(bytes).replace("\r\n", "\n").replace('\r', '\n');
+        String text = CorpusTables.asTable(
+                file, decoder.document(bytes).replace("\r\n", "\n").replace('\r', '\n'), recording);
         if (text.indexOf(0) >= 0) {
             throw new ProblemException(
                     file, "this is not a text table; from a spreadsheet, save it as tab-separated text or CSV");
@@ -187,6 +197,7 @@ public final class TextTable {
             return index < 0 || index >= line.cells().size()
                     ? Optional.empty()
                     : Optional.of(line.cells().get(index))
+                            .map(cell -> guarded ? Formulas.unguarded(cell) : cell)
                             .filter(cell -> !cell.isEmpty() && !cell.equalsIgnoreCase("n/a"));
         }
 

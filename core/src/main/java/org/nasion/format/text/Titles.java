@@ -71,10 +71,28 @@ record Titles(int lines, List<String> headings, List<String> units) {
         for (List<String> cells :
                 List.of(separator.cells(text), List.of(text.strip().split("\\s{2,}|\t", -1)))) {
             int named = Cells.usedWidth(cells);
-            if (cells.size() >= leastWidth && named <= mostWidth && named >= Math.min(2, leastWidth)) {
+            if (cells.size() >= leastWidth
+                    && named <= mostWidth
+                    && !Separator.most(cells, cell -> cell.matches("\\p{L}[\\p{L} ]{3,}:.*") && !namesLead(cell))
+                    && named >= Math.min(2, leastWidth)) {
                 return cells.subList(0, Math.max(named, leastWidth));
             }
         }
-        return List.of();
+        // Devices write headers that are longer or shorter than their rows. Between spaces, a label may be two words.
+        List<String> cells = separator.cells(text);
+        List<String> named = cells.subList(0, Cells.usedWidth(cells));
+        boolean names = named.size() > 1
+                && 2 * named.size() > leastWidth
+                && named.stream()
+                        .noneMatch(cell -> cell.matches(".*[:=].*") || (!cell.isEmpty() && Separator.isValue(cell)))
+                && named.stream()
+                        .anyMatch(cell ->
+                                namesLead(cell) || Column.of(1, cell, "", true).role() != Column.Role.CHANNEL);
+        return names
+                        && (separator != Separator.SPACES
+                                || (named.size() == leastWidth - 1
+                                        && named.stream().allMatch(Titles::namesLead)))
+                ? named
+                : List.of();
     }
 }
