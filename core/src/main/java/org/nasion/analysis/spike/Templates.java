@@ -29,6 +29,7 @@ import org.nasion.training.Table;
 public final class Templates {
     private static final List<String> BUNDLED =
             List.of("spike.wave", "sharp-wave.wave", "spike-and-wave.wave", "polyspike.wave");
+    private static final String PUBLISHED = "published.wave";
     private static final int MOST_BYTES = 1 << 20;
 
     private final List<WaveTemplate> waves;
@@ -97,6 +98,20 @@ public final class Templates {
     @Internal
     public List<WaveTemplate> waves() {
         return waves;
+    }
+
+    /**
+     * Those of the published method: the paper's one template, and any that the user has added or changed. A user's own
+     * {@code spike} takes the paper's place.
+     */
+    @Internal
+    public Templates forPublished() {
+        List<WaveTemplate> own = new ArrayList<>(waves);
+        own.removeAll(read(null).waves);
+        if (own.stream().noneMatch(wave -> wave.waveform().equals("spike"))) {
+            own.addAll(0, TemplateParser.parse(bundledText(PUBLISHED), PUBLISHED));
+        }
+        return new Templates(own);
     }
 
     /** A hash of the settings, which comments and layout do not change. */

@@ -1,12 +1,16 @@
 package org.nasion.ui.change;
 
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
+import org.nasion.analysis.AnalysisKind;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.ui.Messages;
 import org.nasion.ui.feature.Action;
 import org.nasion.ui.feature.Feature;
 import org.nasion.ui.feature.MenuName;
+import org.nasion.ui.feature.MethodsViewModel;
 import org.nasion.ui.feature.StudyContext;
 
 /** Change points in the window: keys to skim by them, their curves and segments, and their explanation. */
@@ -24,8 +28,13 @@ public final class ChangeFeature implements Feature {
                 .openingGroup());
         study.add(Action.of(MenuName.GO, TEXT.get("previous"), () -> step(study, model, -1))
                 .keys("Shift+J"));
-        BooleanProperty curvesShown =
-                study.addStrip("changeCurves", TEXT.get("curves"), CurveStrip.HEIGHT, false, new CurveStrip(model));
+        MethodsViewModel methods = study.analyses().methods();
+        BooleanProperty curvesShown = study.addStrip(
+                "changeCurves", TEXT.get("curves"), CurveStrip.HEIGHT, false, new CurveStrip(model, methods));
+        BooleanBinding published = Bindings.createBooleanBinding(
+                () -> methods.showsPublished(AnalysisKind.CHANGES), methods.chosenProperty(), methods.compared());
+        published.addListener((property, before, now) -> curvesShown.set(now));
+        study.onClose(published::dispose);
         study.addOverviewLane(MarkKind.CHANGE_POINT, new SegmentLane(model));
         study.addDetails(
                 MarkKind.CHANGE_POINT,

@@ -35,7 +35,7 @@ final class ChangesViewModel {
     private final Runnable recompute;
 
     /** The reader is replaced when electrodes are marked bad. */
-    private record Request(ScalpReader reader, Span span) {}
+    private record Request(Method method, ScalpReader reader, Span span) {}
 
     ChangesViewModel(MarksViewModel marks, PageViewModel page, Tasks tasks, Supplier<ScalpReader> reader) {
         this.marks = marks;
@@ -82,8 +82,8 @@ final class ChangesViewModel {
     }
 
     /** Computes a page's curves in the background. Pages that are passed while that runs are skipped. */
-    void wantCurves(Span span) {
-        Request request = new Request(reader.get(), span);
+    void wantCurves(Method method, Span span) {
+        Request request = new Request(method, reader.get(), span);
         if (!request.equals(wanted)) {
             wanted = request;
             recompute.run();
@@ -93,7 +93,7 @@ final class ChangesViewModel {
     private void compute() {
         Request request = Objects.requireNonNull(wanted);
         try {
-            List<EigenCurves> done = EigenCurves.of(Method.DEFAULT, request.reader(), request.span());
+            List<EigenCurves> done = EigenCurves.of(request.method(), request.reader(), request.span());
             tasks.foreground().execute(() -> curves.set(done));
         } catch (ProblemException unreadable) {
             // A page that cannot be read says so itself.

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.nasion.analysis.Method;
 import org.nasion.display.DisplaySettings;
 import org.nasion.mark.Finding;
 import org.nasion.mark.MarkKind;
@@ -89,7 +90,7 @@ class ChangesViewModelTest {
 
     @Test
     void curvesAreComputedOnlyForTheLastOfManyQuickPages() {
-        IntStream.range(0, 10).forEach(turn -> model.wantCurves(Span.ofSeconds(10 * turn, 10)));
+        IntStream.range(0, 10).forEach(turn -> model.wantCurves(Method.DEFAULT, Span.ofSeconds(10 * turn, 10)));
         assertThat(background).hasSize(1);
         background.remove().run();
         assertThat(Times.seconds(model.curvesProperty().get().get(0).microsOf(0)))

@@ -17,6 +17,9 @@ import org.nasion.signal.Rows;
 public final class StepFeatures {
     public static final int FEATURES = 41;
 
+    /** The first features are the paper's: NMED and the weighted PMEV. */
+    public static final int EIGEN_FEATURES = 2;
+
     private static final int BROAD_ROWS = 4;
     private static final float CHOSEN_SHARE = 0.7f;
     private static final float CLEAR_BROAD_STEP = 1;

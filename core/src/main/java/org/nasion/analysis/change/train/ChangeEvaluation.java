@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -41,6 +42,12 @@ record ChangeEvaluation(Method method, List<Trial> scored, List<Trial> varied) {
     record Result(Method method, List<Trial> trials, Function<Trial, ChangeClassifier> classifierFor) {
         EventTally of(String source) {
             return Trial.score(from(source).toList(), classifierFor);
+        }
+
+        /** Over all the trials that hold changes. */
+        EventTally withChanges() {
+            return Trial.score(
+                    trials.stream().filter(trial -> !trial.truth().isEmpty()).toList(), classifierFor);
         }
 
         private Stream<Trial> from(String source) {
@@ -121,6 +128,31 @@ record ChangeEvaluation(Method method, List<Trial> scored, List<Trial> varied) {
             test.forEach(trial -> bySubject.put(trial.subject(), classifier));
         }
         return new Result(method, scored, trial -> Objects.requireNonNull(bySubject.get(trial.subject())));
+    }
+
+    /** Scores each laboratory with a model that was fitted on the others, and the strangers with one fitted on all. */
+    Result byLaboratory(List<Trial> strangers, ChangeClassifier fittedOnAll, Progress progress) {
+        Map<String, ChangeClassifier> byLaboratory = new HashMap<>();
+        scored.stream()
+                .collect(Collectors.groupingBy(
+                        ChangeEvaluation::laboratoryOf, Collectors.mapping(Trial::subject, Collectors.toSet())))
+                .forEach((laboratory, subjects) ->
+                        byLaboratory.put(laboratory, fitWithout(subjects, unused -> progress.report(0.5))));
+        return new Result(
+                method,
+                Stream.concat(scored.stream(), strangers.stream()).toList(),
+                trial -> byLaboratory.getOrDefault(laboratoryOf(trial), fittedOnAll));
+    }
+
+    private static String laboratoryOf(Trial trial) {
+        return trial.source().replace(UNCHANGED, "");
+    }
+
+    ChangeEvaluation without(IntPredicate feature) {
+        return new ChangeEvaluation(
+                method,
+                scored.stream().map(trial -> trial.without(feature)).toList(),
+                varied.stream().map(trial -> trial.without(feature)).toList());
     }
 
     static Table table(String title, List<Result> results) {

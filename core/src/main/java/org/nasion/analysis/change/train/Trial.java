@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.nasion.analysis.Method;
 import org.nasion.analysis.change.common.Candidate;
 import org.nasion.analysis.change.common.ChangeClassifier;
@@ -71,5 +73,21 @@ record Trial(String source, String subject, double minutes, List<Finding> truth,
 
     private static long distance(Finding change, Candidate candidate) {
         return Math.abs(change.span().startMicros() - candidate.micros());
+    }
+
+    /** The same with some features set to 0, to measure what they add. */
+    Trial without(IntPredicate feature) {
+        return new Trial(
+                source,
+                subject,
+                minutes,
+                truth,
+                candidates.stream()
+                        .map(candidate -> {
+                            float[] features = candidate.features().clone();
+                            IntStream.range(0, features.length).filter(feature).forEach(index -> features[index] = 0);
+                            return new Candidate(candidate.micros(), features, candidate.describer());
+                        })
+                        .toList());
     }
 }

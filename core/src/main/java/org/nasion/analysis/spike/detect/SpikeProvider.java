@@ -46,8 +46,8 @@ public final class SpikeProvider implements AnalysisProvider {
                 ? new PublishedSpikeAnalysis(
                         model.id(),
                         model.parametersAs(PublishedSpikeAnalysis.Parameters.class),
-                        templates.waves(),
-                        templates.version(),
+                        templates.forPublished().waves(),
+                        templates.forPublished().version(),
                         new PublishedMeasurer(model.id(), templates))
                 : new DefaultSpikeAnalysis(model.id(), SpikeClassifier.of(model), templates);
     }

@@ -1,17 +1,17 @@
 package org.nasion.analysis.spike.paper;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nasion.analysis.Analysis;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.BlockResult;
-import org.nasion.analysis.spike.trace.Background;
-import org.nasion.analysis.spike.trace.Traces;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
@@ -19,23 +19,23 @@ import org.nasion.mark.MarkKind;
 import org.nasion.recording.Span;
 import org.nasion.signal.Block;
 import org.nasion.signal.Rows;
-import org.nasion.signal.Scalp;
 import org.nasion.signal.ScalpReader;
+import org.nasion.signal.Sensor;
 import org.nasion.signal.Signals;
 
 /**
- * Park and Chang 1993 as published: the line-segment search on each unfiltered bipolar channel, in both polarities, with
+ * Park and Chang 1993 as published: the line-segment search on each unfiltered channel, in both polarities, with
  * no context. Matches at one moment make one mark.
  */
 public final class PublishedSpikeAnalysis implements Analysis {
-    /** Matches whose peaks are this close, 110 ms, belong to one waveform. */
-    private static final int ONE_EVENT_SAMPLES = 28;
+    /** Matches whose peaks are this close, 200 ms, belong to one waveform or its slow wave. */
+    private static final int ONE_EVENT_SAMPLES = 51;
 
-    private static final int STEP_SAMPLES = 4 * Block.FAST_HZ;
+    private static final int STEP_SAMPLES = Block.FAST_HZ;
     private static final int OVERLAP_SAMPLES = Block.FAST_HZ;
     private static final int MOST_LISTED = 6;
 
-    /** A published-method model: one "bg" of a template is {@code backgroundFactor} standard deviations. */
+    /** A published-method model: one "bg" of a template is {@code backgroundFactor} usual wave heights. */
     public record Parameters(int version, double backgroundFactor) {
         public Parameters {
             if (version != 1 || !(backgroundFactor > 0)) {
@@ -51,7 +51,7 @@ public final class PublishedSpikeAnalysis implements Analysis {
         InBlock in(Block block);
 
         public interface InBlock {
-            /** The detection of a match at 256 Hz on the derivation of these sensors. */
+            /** The detection of a match at 256 Hz on these sensors. */
             Detection detection(Finding finding, double confidence, WaveMatch match, List<Integer> sensors);
         }
     }
@@ -88,15 +88,26 @@ public final class PublishedSpikeAnalysis implements Analysis {
     }
 
     @Override
+    public int revision() {
+        return 2;
+    }
+
+    @Override
     public Evidence measure(ScalpReader reader, Finding finding) {
         return measurer.measure(reader, finding);
     }
 
     @Override
     public BlockResult analyze(Block block) {
-        Signals signals = unfilteredBipolar(block);
+        List<Sensor> sensors = block.scalp().sensors();
+        Collection<List<Integer>> groups = IntStream.range(0, sensors.size())
+                .boxed()
+                .collect(Collectors.groupingBy(row -> sensors.get(row).group()))
+                .values();
+        Signals signals = unfilteredAverage(block.recorded(), groups);
+        WaveHeights heights = new WaveHeights(signals.rows(), groups);
         List<Hit> hits = IntStream.range(0, signals.rows().length)
-                .mapToObj(row -> hits(signals.rows()[row], row))
+                .mapToObj(row -> hits(signals.rows()[row], row, heights))
                 .flatMap(List::stream)
                 .sorted(Comparator.comparingDouble(hit -> -hit.match().amplitude()))
                 .toList();
@@ -110,31 +121,30 @@ public final class PublishedSpikeAnalysis implements Analysis {
         Measurer.InBlock measured = measurer.in(block);
         List<Detection> detections = events.entrySet().stream()
                 .filter(event -> block.core().contains(signals.microsOf(event.getKey())))
-                .map(event -> detection(event.getValue(), signals, block.scalp(), measured))
+                .map(event -> detection(event.getValue(), signals, measured))
                 .toList();
         return new BlockResult(detections, List.of());
     }
 
-    private static Signals unfilteredBipolar(Block block) {
-        Signals recorded = block.recorded();
-        List<Scalp.Pair> pairs = block.scalp().pairs();
-        if (pairs.isEmpty()) {
-            return recorded;
+    /** Each sensor against the mean of those that share its reference. The block's own average is high-passed. */
+    private static Signals unfilteredAverage(Signals recorded, Collection<List<Integer>> groups) {
+        float[][] rows = recorded.rows().clone();
+        for (List<Integer> group : groups) {
+            if (group.size() > 1) {
+                float[] mean = new float[recorded.length()];
+                group.forEach(row -> Rows.addScaled(mean, rows[row], 1f / group.size()));
+                group.forEach(row -> rows[row] = Rows.difference(rows[row], mean));
+            }
         }
-        float[][] rows = pairs.stream()
-                .map(pair -> Rows.difference(recorded.rows()[pair.first()], recorded.rows()[pair.second()]))
-                .toArray(float[][]::new);
-        return new Signals(
-                pairs.stream().map(Scalp.Pair::name).toList(), rows, recorded.rateHz(), recorded.startMicros());
+        return recorded.withRows(rows);
     }
 
     /** Searches step by step, so that the limits follow the background. */
-    private List<Hit> hits(float[] samples, int row) {
-        Background background = new Background(samples, 2 * Traces.lag(Traces.SHARP), Block.FAST_HZ);
+    private List<Hit> hits(float[] samples, int row, WaveHeights heights) {
         List<Hit> hits = new ArrayList<>();
         for (int from = 0; from < samples.length; from += STEP_SAMPLES) {
             int end = from + STEP_SAMPLES;
-            double unit = backgroundFactor * background.usual(from) / Background.PROMINENCE_PER_DEVIATION;
+            double unit = backgroundFactor * heights.microvolts(row, from);
             SegmentSearch search = new SegmentSearch(
                     samples, SegmentSearch.extrema(samples, from, end + OVERLAP_SAMPLES), Block.FAST_HZ, unit);
             for (WaveTemplate template : templates) {
@@ -149,7 +159,7 @@ public final class PublishedSpikeAnalysis implements Analysis {
     }
 
     /** The method has no score, so every match is shown; the confidence above 0.5 only ranks them by size. */
-    private Detection detection(List<Hit> hits, Signals signals, Scalp scalp, Measurer.InBlock measured) {
+    private Detection detection(List<Hit> hits, Signals signals, Measurer.InBlock measured) {
         Hit largest = hits.get(0);
         WaveMatch match = hits.stream()
                 .filter(hit -> hit.row() == largest.row()
@@ -163,17 +173,11 @@ public final class PublishedSpikeAnalysis implements Analysis {
                 .distinct()
                 .limit(MOST_LISTED)
                 .toList();
-        List<Scalp.Pair> pairs = scalp.pairs();
-        List<Integer> sensors = pairs.isEmpty()
-                ? List.of(largest.row())
-                : List.of(
-                        pairs.get(largest.row()).first(),
-                        pairs.get(largest.row()).second());
         double size = hits.stream().mapToDouble(Hit::size).max().orElseThrow();
         return measured.detection(
                 new Finding(MarkKind.SPIKE, match.template().waveform(), span, channels),
                 Math.max(Detection.SHOWN_FROM, size / (1 + size)),
                 match,
-                sensors);
+                List.of(largest.row()));
     }
 }
