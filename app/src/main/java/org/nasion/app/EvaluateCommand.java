@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.Method;
 import org.nasion.analysis.Model;
+import org.nasion.analysis.pattern.train.ExpertVotes;
+import org.nasion.analysis.pattern.train.PatternEvaluation;
 import org.nasion.review.WorkspaceFolder;
 import org.nasion.training.LabelledRecording;
 import org.nasion.training.Learner;
@@ -42,18 +44,28 @@ final class EvaluateCommand extends Subcommand {
         if (folds != null && folds < 2) {
             throw wrongUsage("--folds needs 2 or more");
         }
-        List<LabelledRecording> recordings = labels.read(err());
-        Learner learner = Learners.of(kind);
-        List<Table> tables;
-        if (folds == null) {
-            Model model = new ModelStore(WorkspaceFolder.locate()).active(kind, method);
-            err().println("Scoring " + model.id() + ". Subjects that it was trained on flatter it; `nasion models show "
-                    + model.id() + "` names its data.");
-            tables = learner.evaluate(model, recordings, progress("Scoring"));
-        } else {
-            tables = learner.crossValidate(method, recordings, folds, progress("Cross-validating"));
-        }
-        tables.forEach(table -> out().println(table.toText()));
+        (kind == AnalysisKind.PATTERNS ? ofPatterns() : ofModels()).forEach(table -> out().println(table.toText()));
         return 0;
+    }
+
+    private List<Table> ofPatterns() {
+        if (folds != null || method == Method.PUBLISHED) {
+            err().println("Patterns follow one set of fixed rules, so --folds and --method change nothing.");
+        }
+        return ExpertVotes.areIn(labels.manifest)
+                ? ExpertVotes.score(labels.manifest, progress("Scoring"))
+                : PatternEvaluation.on(labels.read(err()), progress("Scoring"));
+    }
+
+    private List<Table> ofModels() {
+        Learner learner = Learners.of(kind);
+        List<LabelledRecording> recordings = labels.read(err());
+        if (folds != null) {
+            return learner.crossValidate(method, recordings, folds, progress("Cross-validating"));
+        }
+        Model model = new ModelStore(WorkspaceFolder.locate()).active(kind, method);
+        err().println("Scoring " + model.id() + ". Subjects that it was trained on flatter it; `nasion models show "
+                + model.id() + "` names its data.");
+        return learner.evaluate(model, recordings, progress("Scoring"));
     }
 }

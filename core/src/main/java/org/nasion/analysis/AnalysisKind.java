@@ -16,7 +16,8 @@ public enum AnalysisKind {
     SEIZURES("Seizures", MarkKind.SEIZURE, Basis.MODEL),
     SCHIZOPHRENIA("Schizophrenia research screen", MarkKind.SCHIZOPHRENIA_SCREEN, Basis.MODEL, ARTIFACTS),
     /** The overview's curves. It has no model and makes no marks. */
-    TRENDS("Trends", null, Basis.RULES);
+    TRENDS("Trends", null, Basis.RULES),
+    PATTERNS("Patterns", MarkKind.PATTERN, Basis.RULES);
 
     private enum Basis {
         MODEL,

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.nasion.base.Internal;
 import org.nasion.base.Progress;
 import org.nasion.mark.ArtifactDiscount;
 import org.nasion.mark.Detection;
@@ -24,8 +25,13 @@ public final class MemoryResults implements ResultStore {
 
     /** Runs at most one analysis of each kind over the whole recording. One that cannot run finds nothing; one that fails throws. */
     public static MemoryResults of(Recording recording, List<Analysis> analyses) {
+        return of(new ScalpReader(recording, Set.of()), analyses, Progress.NONE);
+    }
+
+    @Internal
+    public static MemoryResults of(ScalpReader reader, List<Analysis> analyses, Progress progress) {
         MemoryResults results = new MemoryResults();
-        for (Outcome outcome : new Runner(new ScalpReader(recording, Set.of()), analyses, results).run(Progress.NONE)) {
+        for (Outcome outcome : new Runner(reader, analyses, results).run(progress)) {
             if (outcome instanceof Outcome.Failed failed) {
                 throw failed.cause();
             }

@@ -2,6 +2,7 @@ package org.nasion.review;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +30,12 @@ final class Drafter {
         this.reviewer = reviewer;
     }
 
-    Action deciding(List<Change> changes) {
-        return action(
-                Action.Type.DECIDE,
-                "",
-                changes.stream().map(this::onTheOneMark).map(this::decision).toList());
+    /** The first decisions are those of the changes, in their order. A neurologist who is ruling also sets aside undisputed opinions. */
+    Action deciding(List<Change> changes, boolean ruling) {
+        List<Decision> decisions = new ArrayList<>();
+        changes.forEach(change -> decisions.add(decision(onTheOneMark(change), ruling)));
+        PatternDecisions.following(decisions, loaded.book()).forEach(change -> decisions.add(decision(change, ruling)));
+        return action(Action.Type.DECIDE, "", List.copyOf(decisions));
     }
 
     Action action(Action.Type type, String target, List<Decision> decisions) {
@@ -104,7 +106,7 @@ final class Drafter {
         return new Change(Verb.CORRECT, id.get(), placed, change.reason(), change.comment());
     }
 
-    private Decision decision(Change change) {
+    private Decision decision(Change change, boolean ruling) {
         Finding placed = change.finding();
         if (change.verb() == Verb.ADD && placed != null) {
             String id = "a" + Digests.hex(UUID.randomUUID().toString(), ID_DIGITS);
@@ -117,7 +119,9 @@ final class Drafter {
             correctedSoFar.put(mark.id(), placed);
         }
         Optional<DecidedMark> decided = decided(change.markId());
-        boolean settles = mark.status() == MarkStatus.DISPUTED
+        boolean contradicts =
+                change.verb() == Verb.REJECT ? mark.status().isConfirmed() : mark.status() == MarkStatus.REJECTED;
+        boolean settles = (mark.status() == MarkStatus.DISPUTED || (ruling && contradicts))
                 && reviewer.role() == Role.NEUROLOGIST
                 && change.verb() != Verb.COMMENT;
         return new Decision(

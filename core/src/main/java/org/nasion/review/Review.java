@@ -80,10 +80,21 @@ public final class Review {
 
     /**
      * Makes the changes as one action, which one undo takes back. A neurologist's decision on a disputed mark settles it.
+     * A decision on a pattern takes its discharges with it.
      *
      * @return the id of each change's mark, new ones included
      */
     public List<String> decide(Reviewer reviewer, List<Change> changes) {
+        return decide(reviewer, changes, false);
+    }
+
+    /** The same, but a neurologist's word sets aside those who said otherwise, where it would else open a dispute. */
+    @Internal
+    public List<String> rule(Reviewer reviewer, List<Change> changes) {
+        return decide(reviewer, changes, true);
+    }
+
+    private List<String> decide(Reviewer reviewer, List<Change> changes, boolean ruling) {
         if (changes.isEmpty()) {
             return List.of();
         }
@@ -91,7 +102,7 @@ public final class Review {
         synchronized (deciding) {
             // Drafted against the marks that the reviewer saw: a dispute that has just arisen elsewhere is not settled
             // unseen.
-            Action action = drafter(reviewer).deciding(changes);
+            Action action = drafter(reviewer).deciding(changes, ruling);
             tables.transaction(() -> {
                 tables.append(action);
                 reviewers.introduce(reviewer);
@@ -103,7 +114,7 @@ public final class Review {
                 .book()
                 .fromLog(
                         log -> ids.stream().flatMap(id -> log.find(id).stream()).toList()));
-        return ids;
+        return ids.subList(0, changes.size());
     }
 
     public boolean canUndo() {

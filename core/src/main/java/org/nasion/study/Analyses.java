@@ -83,8 +83,9 @@ final class Analyses {
     /** By the default method, which is the one that learns. */
     Evidence measure(ScalpReader reader, Finding finding) {
         return Arrays.stream(AnalysisKind.values())
-                .filter(kind -> kind.learns() && kind.makes(finding.kind()))
-                .map(kind -> measurers.computeIfAbsent(models.activeId(kind), unused -> analysis(kind, Method.DEFAULT)))
+                .filter(kind -> kind.makes(finding.kind()))
+                .map(kind -> measurers.computeIfAbsent(
+                        kind.learns() ? models.activeId(kind) : kind.word(), unused -> analysis(kind, Method.DEFAULT)))
                 .filter(analysis -> analysis.obstacle(reader).isEmpty())
                 .map(analysis -> analysis.measure(reader, finding))
                 .findFirst()

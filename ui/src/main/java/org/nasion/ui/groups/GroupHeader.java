@@ -38,6 +38,7 @@ final class GroupHeader {
         map = new ScalpMap(context.window().palette(), 104);
         name.getStyleClass().add("title-4");
         standing.getStyleClass().add("text-muted");
+        standing.setWrapText(true);
         spread = new Surface(context.window().palette(), 10.5, this::paint);
         spread.setPrefSize(0, 48);
         spread.setOnMouseClicked(click -> goTo(axis(spread.getWidth()).micros(click.getX())));

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.Observable;
 import javafx.beans.property.IntegerProperty;
@@ -14,10 +16,10 @@ import org.nasion.group.SpikeGroup;
 import org.nasion.group.SpikeGroups;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
-import org.nasion.mark.MarkStatus;
 import org.nasion.mark.Marks;
 import org.nasion.review.Change;
 import org.nasion.review.Review;
+import org.nasion.review.Reviewer;
 import org.nasion.study.Study;
 import org.nasion.ui.feature.MarksViewModel;
 import org.nasion.ui.feature.Tasks;
@@ -111,38 +113,32 @@ final class GroupsViewModel {
         }
     }
 
-    /**
-     * Decides the group's shown members as one action, and moves to the next group. It confirms another reviewer's like
-     * decisions, but overturns none and settles no dispute. The members are read again once earlier decisions are saved.
-     */
+    /** Decides the group's shown members as one action, and moves to the next group. They are read again once earlier decisions are saved. */
     void decideGroup(boolean accept) {
         List<Mark> members = cursor.members();
         String why = takeReason(accept);
         tasks.write(
                 () -> {
                     Marks now = study.review().marks();
-                    String reviewer = study.workspace().reviewers().current().name();
-                    return save(
+                    Reviewer reviewer = study.workspace().reviewers().current();
+                    GroupDecision decision = GroupDecision.of(
                             members.stream()
                                     .flatMap(mark -> now.find(mark.id()).stream())
-                                    .filter(mark -> awaits(mark, accept, reviewer))
                                     .toList(),
                             accept,
-                            why);
+                            reviewer);
+                    study.review().rule(reviewer, changes(decision.reached(), accept, why));
+                    return decision;
                 },
-                count -> saved(count, accept));
+                decision -> saved(decision, accept));
         move(at -> at.goToGroup(at.groupIndex() + 1));
-    }
-
-    private static boolean awaits(Mark mark, boolean accept, String reviewer) {
-        boolean agrees = accept ? mark.status().isConfirmed() : mark.status() == MarkStatus.REJECTED;
-        return mark.status() == MarkStatus.PROPOSED
-                || (agrees && !mark.verdict().reviewers().contains(reviewer));
     }
 
     private void decide(List<Mark> chosen, boolean accept) {
         String why = takeReason(accept);
-        tasks.write(() -> save(chosen, accept, why), count -> saved(count, accept));
+        tasks.write(
+                () -> study.review().decide(changes(chosen, accept, why)),
+                ids -> saved(new GroupDecision(chosen, 0, 0), accept));
     }
 
     /** A reason serves once, so it is never put on a later rejection by oversight. */
@@ -152,18 +148,23 @@ final class GroupsViewModel {
         return why;
     }
 
-    private int save(List<Mark> chosen, boolean accept, String why) {
-        return study.review()
-                .decide(chosen.stream()
-                        .map(mark -> accept ? Change.accept(mark.id()) : Change.reject(mark.id(), why))
-                        .toList())
-                .size();
+    private static List<Change> changes(List<Mark> chosen, boolean accept, String why) {
+        return chosen.stream()
+                .map(mark -> accept ? Change.accept(mark.id()) : Change.reject(mark.id(), why))
+                .toList();
     }
 
-    private void saved(int count, boolean accept) {
+    private void saved(GroupDecision decision, boolean accept) {
         marks.refresh();
-        tasks.say(
-                count == 0 ? Texts.get("said.nothing") : Texts.get(accept ? "said.accepted" : "said.rejected", count));
+        int count = decision.reached().size();
+        tasks.say(Stream.of(
+                        count == 0
+                                ? Texts.get("said.nothing")
+                                : Texts.get(accept ? "said.accepted" : "said.rejected", count),
+                        Texts.get("said.overruled", decision.overruled()),
+                        Texts.get("said.kept", decision.kept()))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(" ")));
     }
 
     /** Undoes or redoes a decision, and goes to its first mark. */

@@ -2,7 +2,6 @@ package org.nasion.ui.groups;
 
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkStatus;
@@ -22,13 +21,29 @@ final class Texts {
         return Messages.VIEWER.get("status." + status.word());
     }
 
-    /** Such as "12 undecided · 3 accepted". */
+    /** Such as "12 undecided · 3 accepted by Tom (technician)". */
     static String standing(List<Mark> marks) {
-        Map<MarkStatus, Long> counts = marks.stream()
-                .collect(Collectors.groupingBy(
-                        Mark::status, () -> new EnumMap<>(MarkStatus.class), Collectors.counting()));
-        return counts.entrySet().stream()
-                .map(entry -> get("count." + entry.getKey().word(), entry.getValue()))
+        return marks.stream()
+                .collect(
+                        Collectors.groupingBy(Mark::status, () -> new EnumMap<>(MarkStatus.class), Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(entry ->
+                        get("count." + entry.getKey().word(), entry.getValue().size()) + deciders(entry.getValue()))
                 .collect(Collectors.joining(" · "));
+    }
+
+    private static String deciders(List<Mark> marks) {
+        String names = marks.stream()
+                .flatMap(mark -> mark.verdict().reviewers().stream())
+                .distinct()
+                .collect(Collectors.joining(", "));
+        long screened =
+                marks.stream().filter(mark -> !mark.verdict().byNeurologist()).count();
+        if (names.isEmpty()) {
+            return "";
+        }
+        return " "
+                + get(screened == 0 ? "by" : screened == marks.size() ? "by.technicians" : "by.some", names, screened);
     }
 }

@@ -19,7 +19,10 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.nasion.mark.Mark;
+import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
+import org.nasion.mark.pattern.PatternFacts;
+import org.nasion.mark.pattern.Patterns;
 import org.nasion.review.HistoryEntry;
 import org.nasion.review.Verb;
 import org.nasion.ui.Forms;
@@ -130,8 +133,28 @@ final class MarkDetails extends VBox {
         if (!mark.comment().isEmpty()) {
             lines.add(Words.TEXT.get("details.comment", mark.comment()));
         }
-        if (explanation.isEmpty() && !mark.description().isEmpty()) {
+        if (mark.kind() == MarkKind.PATTERN) {
+            lines.addAll(ofPattern(mark));
+        } else if (explanation.isEmpty() && !mark.description().isEmpty()) {
             lines.add(mark.description());
+        }
+        new Patterns(study.marks().shownIn(mark.span()).stream())
+                .holding(mark)
+                .ifPresent(pattern -> lines.add(Words.TEXT.get("details.inPattern", Words.line(pattern))));
+        return lines;
+    }
+
+    private List<String> ofPattern(Mark pattern) {
+        List<String> lines = new ArrayList<>(List.of(PatternFacts.of(pattern).sentence()));
+        if (!pattern.finding().channels().isEmpty()) {
+            lines.add(Words.TEXT.get(
+                    "details.strongest", String.join(", ", pattern.finding().channels())));
+        }
+        long discharges = Patterns.dischargesOf(pattern.finding(), study.marks().all()).stream()
+                .filter(Mark::shownByDefault)
+                .count();
+        if (discharges > 0) {
+            lines.add(Words.TEXT.get("details.discharges", discharges));
         }
         return lines;
     }

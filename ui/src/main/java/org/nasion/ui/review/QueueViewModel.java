@@ -17,6 +17,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
+import org.nasion.mark.pattern.Patterns;
 import org.nasion.mark.trait.Attention;
 import org.nasion.ui.feature.MarksViewModel;
 import org.nasion.ui.feature.PageViewModel;
@@ -128,12 +129,13 @@ final class QueueViewModel {
         return direction > 0 ? before : before - 1;
     }
 
+    /** While patterns are listed, each stands for its discharges. */
     private void relist() {
         Set<MarkKind> wanted = kinds.get();
         StatusFilter status = filter.get();
         List<Mark> passed = new ArrayList<>();
         counts.clear();
-        for (Mark mark : marks.shown()) {
+        for (Mark mark : wanted.contains(MarkKind.PATTERN) ? Patterns.countedOnce(marks.shown()) : marks.shown()) {
             if (status.passes(mark)) {
                 counts.merge(mark.kind(), 1, Integer::sum);
                 if (wanted.contains(mark.kind())) {

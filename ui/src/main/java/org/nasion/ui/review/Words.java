@@ -7,6 +7,7 @@ import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
+import org.nasion.mark.pattern.PatternFacts;
 import org.nasion.review.Role;
 import org.nasion.review.Vocabulary;
 import org.nasion.ui.Messages;
@@ -45,7 +46,8 @@ final class Words {
     /** A note by its text, any other mark by what and where it is. */
     static String line(Mark mark) {
         Optional<String> text = mark.comment().lines().findFirst().filter(first -> mark.kind() == MarkKind.NOTE);
-        return text.orElse(title(mark.finding()) + "  " + place(mark.finding()));
+        return text.orElse(title(mark.finding()) + "  "
+                + (mark.kind() == MarkKind.PATTERN ? PatternFacts.of(mark).particulars() : place(mark.finding())));
     }
 
     /** The strongest few channels. */

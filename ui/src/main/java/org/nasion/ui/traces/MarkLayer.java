@@ -11,6 +11,8 @@ import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
+import org.nasion.mark.pattern.PatternFacts;
+import org.nasion.review.Vocabulary;
 import org.nasion.ui.draw.Painter;
 import org.nasion.ui.draw.Palette;
 import org.nasion.ui.draw.Symbol;
@@ -129,6 +131,9 @@ public final class MarkLayer implements Overlay {
                         .findFirst()
                         .map(line -> AnnotationLayer.shortened(line))
                         .orElse(kind);
+            case PATTERN ->
+                Vocabulary.inWords(finding.subtype()) + " "
+                        + PatternFacts.of(mark).particulars();
             default -> finding.subtype().isEmpty() ? kind : kind + ": " + finding.subtype();
         };
     }
@@ -191,7 +196,7 @@ public final class MarkLayer implements Overlay {
         int[] rows = page.rowsShowing(
                 switch (mark.kind()) {
                     case SPIKE -> channels.subList(0, Math.min(1, channels.size()));
-                    case SEIZURE -> List.of();
+                    case SEIZURE, PATTERN -> List.of();
                     default -> channels;
                 });
         if (rows.length == 0) {

@@ -101,6 +101,26 @@ class GroupsViewModelTest {
     }
 
     @Test
+    void aNeurologistsDecisionOnAGroupRulesOverATechniciansInOneStep() {
+        workspace.reviewers().choose(new Reviewer("Tom", Role.TECHNICIAN));
+        groups.decideGroup(true);
+        int size = statuses(0).size();
+        assertThat(Texts.standing(groups.cursor().groups().get(0).members()))
+                .isEqualTo(size + " accepted by Tom (screened only)");
+        workspace.reviewers().choose(new Reviewer("Nora", Role.NEUROLOGIST));
+        groups.move(at -> at.goToGroup(0));
+        groups.decideGroup(false);
+        assertThat(Texts.standing(groups.cursor().groups().get(0).members())).isEqualTo(size + " rejected by Nora");
+        groups.move(at -> at.goToGroup(0));
+        groups.decideGroup(true);
+        assertThat(statuses(0)).containsOnly(MarkStatus.ACCEPTED);
+        groups.reverse(Review::undo);
+        groups.reverse(Review::undo);
+        assertThat(Texts.standing(groups.cursor().groups().get(0).members()))
+                .isEqualTo(size + " accepted by Tom (screened only)");
+    }
+
+    @Test
     void marksThatTheSensitivityHidesAreNeitherShownNorDecided() {
         List<Mark> all = groups.cursor().groups().stream()
                 .flatMap(group -> group.members().stream())

@@ -1,0 +1,136 @@
+package org.nasion.analysis.pattern.detect;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The two ways to look for trains: for sharp waves with pauses between them, and for slow waves with none. */
+enum Search {
+    DISCHARGES {
+        @Override
+        Reach reach(int period) {
+            int length = Math.min(period, DISCHARGE_SAMPLES);
+            return new Reach(
+                    length / 3,
+                    length,
+                    1,
+                    SHORTEST_PERIOD,
+                    Math.min(LONGEST_PAUSE, Math.max(3 * period, Band.RATE_HZ)));
+        }
+
+        /** Peaks that stand out from the row's usual size, in either direction. */
+        @Override
+        List<int[]> seeds(float[] row, float noise) {
+            List<int[]> seeds = new ArrayList<>();
+            float least = Math.max(LEAST_PEAK_MICROVOLTS, LEAST_PEAK_DEVIATIONS * noise);
+            Seed up = new Seed(seeds, 2, LONGEST_PAUSE), down = new Seed(seeds, 2, LONGEST_PAUSE);
+            for (int i = 0; i < row.length; i++) {
+                if (Math.abs(row[i]) >= least && isPeak(row, i)) {
+                    (row[i] > 0 ? up : down).add(i, Math.abs(row[i]));
+                }
+            }
+            seeds.removeIf(anchors -> !standsOut(row, anchors));
+            return seeds;
+        }
+    },
+    RHYTHMS {
+        @Override
+        Reach reach(int period) {
+            return new Reach(period / 2, period, Math.min(4, period / 8), (int) (period / 1.45), (int) (period * 2.6));
+        }
+
+        /** The crests of waves that swing well to both sides. */
+        @Override
+        List<int[]> seeds(float[] row, float noise) {
+            List<int[]> seeds = new ArrayList<>();
+            float least = Math.max(LEAST_CREST_MICROVOLTS, 0.6f * noise);
+            Seed crests = new Seed(seeds, 1.35, 2 * Band.RATE_HZ);
+            int crest = -1;
+            for (int i = 0; i < row.length; i++) {
+                if (row[i] > least && (crest < 0 || row[i] > row[crest])) {
+                    crest = i;
+                } else if (crest >= 0 && row[i] < -least) {
+                    crests.add(crest, row[crest]);
+                    crest = -1;
+                }
+            }
+            return seeds;
+        }
+    };
+
+    /** That of nearly 6 Hz. */
+    private static final int SHORTEST_PERIOD = 11;
+
+    private static final int LONGEST_PAUSE = 4 * Band.RATE_HZ;
+    private static final int DISCHARGE_SAMPLES = 27;
+    private static final float LEAST_PEAK_MICROVOLTS = 7;
+    private static final float LEAST_PEAK_DEVIATIONS = 2.3f;
+    private static final float LEAST_PEAK_OVER_MEAN = 2.4f;
+    private static final float LEAST_CREST_MICROVOLTS = 6;
+
+    /** In samples: what is compared around an anchor and at what step, and how far off the next wave may be. */
+    record Reach(int before, int length, int stride, int leastGap, int mostGap) {}
+
+    abstract Reach reach(int period);
+
+    /** Every four waves of one row that are alike in size and in their intervals. */
+    abstract List<int[]> seeds(float[] row, float noise);
+
+    /** The peaks of a steady rhythm are only 1.6 times its mean magnitude. */
+    private static boolean standsOut(float[] row, int[] peaks) {
+        float usual = 0, peak = 0;
+        int last = peaks[peaks.length - 1];
+        for (int i = peaks[0]; i < last; i++) {
+            usual += Math.abs(row[i]);
+        }
+        for (int at : peaks) {
+            peak += Math.abs(row[at]);
+        }
+        return peak / peaks.length >= LEAST_PEAK_OVER_MEAN * usual / (last - peaks[0]);
+    }
+
+    private static boolean isPeak(float[] row, int at) {
+        float size = Math.abs(row[at]);
+        for (int step = 1; step < SHORTEST_PERIOD; step++) {
+            if ((at >= step && Math.abs(row[at - step]) >= size)
+                    || (at + step < row.length && Math.abs(row[at + step]) > size)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Keeps the latest few waves that agree, and hands them in when there are enough. */
+    private static final class Seed {
+        private static final int WAVES = 4;
+        private static final double SIZE_RATIO = 2.5;
+
+        private final List<int[]> seeds;
+        private final double intervalRatio;
+        private final int longestInterval;
+        private final int[] anchors = new int[WAVES];
+        private int count;
+        private float lastSize;
+
+        Seed(List<int[]> seeds, double intervalRatio, int longestInterval) {
+            this.seeds = seeds;
+            this.intervalRatio = intervalRatio;
+            this.longestInterval = longestInterval;
+        }
+
+        void add(int anchor, float size) {
+            int interval = count == 0 ? 0 : anchor - anchors[count - 1];
+            if (interval < SHORTEST_PERIOD || interval > longestInterval || !Train.within(size, lastSize, SIZE_RATIO)) {
+                count = 0;
+            } else if (count > 1 && !Train.within(interval, anchors[count - 1] - anchors[count - 2], intervalRatio)) {
+                anchors[0] = anchors[count - 1];
+                count = 1;
+            }
+            anchors[count++] = anchor;
+            lastSize = size;
+            if (count == WAVES) {
+                seeds.add(anchors.clone());
+                System.arraycopy(anchors, 1, anchors, 0, --count);
+            }
+        }
+    }
+}

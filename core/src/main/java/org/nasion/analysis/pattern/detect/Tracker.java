@@ -1,0 +1,155 @@
+package org.nasion.analysis.pattern.detect;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nasion.learning.stats.Stats;
+
+/** Follows each promising seed forwards and backwards, wave by wave, for as long as the next one looks like the others. */
+final class Tracker {
+    /** The least correlation between neighbouring waves of a seed, on its own row. */
+    private static final double LEAST_SEED_LIKENESS = 0.7;
+
+    /** The least mean correlation of a seed's waves with their own mean, on all its rows. */
+    private static final double LEAST_TEMPLATE_LIKENESS = 0.8, CLEAR_LIKENESS = 0.88;
+    /** The least correlation with the template for a wave to continue a train. */
+    private static final double LEAST_LIKENESS = 0.6;
+    /** With more, the waves are a few cycles of alpha or theta. */
+    private static final double MOST_ECHO = 0.6;
+    /** From this period up, delta waves are wide enough to fit themselves again within the echo's reach. */
+    private static final int WIDE_SAMPLES = 20;
+
+    private static final double LEAST_SIZE = 0.35, MOST_SIZE = 3.5;
+    private static final int LEAST_WAVES = 5;
+
+    private record Seed(int row, int[] anchors, double strength) {}
+
+    private final Band band;
+    private final Search search;
+
+    private Tracker(Band band, Search search) {
+        this.band = band;
+        this.search = search;
+    }
+
+    /** The clearest seeds go first, and no time is followed twice on one row. */
+    static List<Train> trains(Band band, Search search) {
+        Tracker tracker = new Tracker(band, search);
+        BitSet[] followed = new BitSet[band.rows().length];
+        Arrays.setAll(followed, row -> new BitSet());
+        List<Train> trains = new ArrayList<>();
+        for (Seed seed : tracker.seeds()) {
+            if (!followed[seed.row()].get(seed.anchors()[1]) || !followed[seed.row()].get(seed.anchors()[2])) {
+                tracker.follow(seed.anchors()).forEach(train -> {
+                    trains.add(train);
+                    followed[seed.row()].set(train.first(), train.last() + 1);
+                    Arrays.stream(train.rows()).forEach(row -> followed[row].set(train.first(), train.last() + 1));
+                });
+            }
+        }
+        return trains;
+    }
+
+    private List<Seed> seeds() {
+        List<Seed> seeds = new ArrayList<>();
+        for (int row = 0; row < band.rows().length; row++) {
+            float[] values = band.rows()[row];
+            for (int[] anchors : search.seeds(values, band.noise()[row])) {
+                double likeness = likeness(values, anchors);
+                if (likeness >= LEAST_SEED_LIKENESS) {
+                    seeds.add(new Seed(row, anchors, likeness * likeness * Math.abs(values[anchors[1]])));
+                }
+            }
+        }
+        seeds.sort(Comparator.comparingDouble(seed -> -seed.strength()));
+        return seeds;
+    }
+
+    private double likeness(float[] row, int[] anchors) {
+        Search.Reach reach = search.reach(Train.periodOf(anchors));
+        int length = reach.length();
+        if (anchors[0] < reach.before() || anchors[anchors.length - 1] - reach.before() + length > row.length) {
+            return 0;
+        }
+        double shared = 0, energy = 0;
+        for (int i = 0; i < anchors.length; i++) {
+            int one = anchors[i] - reach.before(), next = anchors[(i + 1) % anchors.length] - reach.before();
+            shared += Stats.dot(row, one, row, next, length);
+            energy += Stats.dot(row, one, row, one, length);
+        }
+        return shared / energy;
+    }
+
+    /** The second turn uses the mean of all the waves that the first found, which holds less background. */
+    private List<Train> follow(int[] seed) {
+        Search.Reach reach = search.reach(Train.periodOf(seed));
+        Template template = new Template(band, seed, reach);
+        double likeness = template.meanLikeness(seed);
+        if (!(likeness >= LEAST_TEMPLATE_LIKENESS) || isFastRhythm(template.echo(seed), reach)) {
+            return List.of();
+        }
+        List<Train> trains = new ArrayList<>();
+        follow(template, reach, seed[1], LEAST_LIKENESS).ifPresent(first -> {
+            Search.Reach other = search.reach(first.period());
+            Train train = isFastRhythm(first.echo(), reach)
+                    ? first
+                    : follow(new Template(band, first.anchors(), other), other, seed[1], LEAST_LIKENESS)
+                            .orElse(first);
+            trains.add(train);
+            // A brief clear run may have led on into background that resembles it a little.
+            if (likeness >= CLEAR_LIKENESS && train.likeness() < likeness - 0.1) {
+                follow(template, reach, seed[1], likeness - 0.15).ifPresent(trains::add);
+            }
+        });
+        return trains;
+    }
+
+    private boolean isFastRhythm(double echo, Search.Reach reach) {
+        return echo > MOST_ECHO && (search == Search.DISCHARGES || reach.length() < WIDE_SAMPLES);
+    }
+
+    private Optional<Train> follow(Template template, Search.Reach reach, int start, double leastLikeness) {
+        if (!template.fitsAt(start)) {
+            return Optional.empty();
+        }
+        IntStream.Builder found = IntStream.builder().add(start);
+        for (int direction = -1; direction <= 1; direction += 2) {
+            for (int at = next(template, reach, start, direction, leastLikeness);
+                    at >= 0;
+                    at = next(template, reach, at, direction, leastLikeness)) {
+                found.add(at);
+            }
+        }
+        int[] anchors = found.build().sorted().toArray();
+        return anchors.length < LEAST_WAVES
+                ? Optional.empty()
+                : Optional.of(
+                        new Train(anchors, template.rows(), template.meanLikeness(anchors), template.echo(anchors)));
+    }
+
+    /** The nearest like wave in that direction, or -1. A better fit just beyond it is the same wave. */
+    private int next(Template template, Search.Reach reach, int from, int direction, double leastLikeness) {
+        int best = -1, end = reach.mostGap();
+        float bestSize = 0, earlier = Float.MAX_VALUE, size = Float.MAX_VALUE;
+        for (int gap = reach.leastGap() - 1; gap <= end + 1 && template.fitsAt(from + direction * gap); gap++) {
+            float later = template.size(from + direction * gap);
+            int at = from + direction * (gap - 1);
+            if (size > earlier
+                    && size >= later
+                    && size > Math.max(LEAST_SIZE, bestSize)
+                    && size <= MOST_SIZE
+                    && template.likeness(at) >= leastLikeness) {
+                end = best < 0 ? Math.min(end, gap + reach.leastGap() - 2) : end;
+                best = at;
+                bestSize = size;
+            }
+            earlier = size;
+            size = later;
+        }
+        return best;
+    }
+}

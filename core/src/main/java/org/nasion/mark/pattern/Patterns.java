@@ -1,0 +1,84 @@
+package org.nasion.mark.pattern;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.nasion.mark.Evidence;
+import org.nasion.mark.Finding;
+import org.nasion.mark.Mark;
+import org.nasion.mark.MarkKind;
+import org.nasion.mark.MarkStatus;
+import org.nasion.mark.Marks;
+
+/**
+ * Which discharges belong to which pattern. A discharge belongs to periodic discharges or to a run of spike-and-wave when
+ * it lies within the pattern's time and not on the other side of the head. Rhythmic delta holds none: a spike within it
+ * is a finding of its own.
+ */
+public final class Patterns {
+    private final List<Mark> patterns;
+    private final long[] latestEndSoFar;
+
+    /** From marks of any kinds, in order of onset. */
+    public Patterns(Stream<Mark> shown) {
+        patterns = shown.filter(mark -> holdsDischarges(mark.finding())).toList();
+        latestEndSoFar =
+                patterns.stream().mapToLong(mark -> mark.span().endMicros()).toArray();
+        Arrays.parallelPrefix(latestEndSoFar, Math::max);
+    }
+
+    private static boolean holdsDischarges(Finding finding) {
+        return finding.kind() == MarkKind.PATTERN
+                && PatternType.ofWord(finding.subtype())
+                        .filter(PatternType::isRhythmicDelta)
+                        .isEmpty();
+    }
+
+    /** The marks without the discharges that a pattern among them stands for. */
+    public static List<Mark> countedOnce(List<Mark> shown) {
+        Patterns patterns = new Patterns(shown.stream());
+        return patterns.patterns.isEmpty()
+                ? shown
+                : shown.stream()
+                        .filter(mark -> patterns.holding(mark).isEmpty())
+                        .toList();
+    }
+
+    /** The pattern's discharges at every confidence, in order of onset; none for a mark of another kind. */
+    public static List<Mark> dischargesOf(Finding pattern, Marks all) {
+        return holdsDischarges(pattern)
+                ? all.overlapping(pattern.span()).stream()
+                        .filter(mark -> holds(pattern, mark))
+                        .toList()
+                : List.of();
+    }
+
+    /** The pattern that stands for this discharge. A rejected pattern stands only for rejected ones. */
+    public Optional<Mark> holding(Mark mark) {
+        long time = mark.span().middleMicros();
+        int found = Arrays.binarySearch(latestEndSoFar, time);
+        for (int i = found >= 0 ? found : -found - 1;
+                i < patterns.size() && patterns.get(i).span().startMicros() <= time;
+                i++) {
+            Mark pattern = patterns.get(i);
+            if (holds(pattern.finding(), mark)
+                    && (pattern.status() != MarkStatus.REJECTED || mark.status() == MarkStatus.REJECTED)) {
+                return Optional.of(pattern);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A discharge whose other pole is the stronger still belongs, if it also shows at the pattern's own peak. */
+    private static boolean holds(Finding pattern, Mark spike) {
+        if (spike.kind() != MarkKind.SPIKE
+                || !pattern.span().contains(spike.span().middleMicros())) {
+            return false;
+        }
+        List<String> channels = spike.finding().channels();
+        return channels.isEmpty()
+                || PatternFacts.sideOf(channels.get(0)) * new PatternFacts(pattern, Evidence.NONE).side() >= 0
+                || channels.contains(pattern.channels().get(0));
+    }
+}
