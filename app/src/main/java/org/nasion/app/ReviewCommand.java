@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.nasion.base.ProblemException;
 import org.nasion.exchange.Imports;
 import org.nasion.format.OpenOptions;
+import org.nasion.review.ReviewFile;
 import org.nasion.review.Reviewer;
 import org.nasion.review.Role;
 import org.nasion.review.Workspace;
@@ -56,6 +57,22 @@ final class ReviewCommand extends Subcommand {
     @Option(names = "--history", paramLabel = "ID", description = "Lists all that was done to a mark.")
     private @Nullable String historyId;
 
+    @Option(
+            names = "--carry-over",
+            description =
+                    "Takes over an earlier review that Nasion offered; with --import, a review file that it refused.")
+    private boolean carryOver;
+
+    @Option(
+            names = "--accept-name",
+            description = "Accepts that this file names another patient than before, which ends the notice.")
+    private boolean acceptName;
+
+    @Option(
+            names = "--restore-name",
+            description = "Prints the patient whom an anonymised copy hides, and lets its reports name them again.")
+    private boolean restoreName;
+
     @CommandLine.Mixin
     private RecordingOptions recordingOptions = new RecordingOptions();
 
@@ -66,7 +83,12 @@ final class ReviewCommand extends Subcommand {
         if (changes + (historyId == null ? 0 : 1) > 1) {
             throw wrongUsage("Give only one of --import, --undo, --redo and --history");
         }
-        if (changes > 0 && (name == null || name.isBlank())) {
+        if ((carryOver || acceptName || restoreName)
+                && (undo || redo || historyId != null || (source != null && (acceptName || restoreName)))) {
+            throw wrongUsage(
+                    "Give --carry-over, --accept-name and --restore-name by themselves; only --carry-over goes with --import");
+        }
+        if (changes > 0 && !carryOver && (name == null || name.isBlank())) {
             throw wrongUsage("Say who decides with --reviewer NAME");
         }
         if (changes == 0 && (name != null || role != null || settle)) {
@@ -75,7 +97,18 @@ final class ReviewCommand extends Subcommand {
         OpenOptions options = recordingOptions.options();
         try (Workspace workspace = Workspaces.open(err());
                 Study study = Workspaces.study(workspace, file, options, err())) {
-            if (name != null) {
+            if (acceptName || restoreName) {
+                study.identity().acceptPatient(restoreName);
+                out().println(
+                                restoreName
+                                        ? "Earlier patient: " + study.identity().earlierPatientsInWords()
+                                        : "The file's patient is accepted");
+            } else if (carryOver) {
+                ReviewFile.Merged merged =
+                        source == null ? study.identity().carryOver() : ReviewFile.carryOver(source, study.review());
+                study.refreshStale();
+                out().println("Carried over: " + merged.decisions() + " decisions, with the reports and settings");
+            } else if (name != null) {
                 Reviewer known = workspace.reviewers().named(name);
                 change(study, role == null ? known : new Reviewer(known.name(), role));
             } else if (historyId != null) {

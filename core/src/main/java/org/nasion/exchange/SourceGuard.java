@@ -37,7 +37,7 @@ public final class SourceGuard {
         return fingerprint(file)
                 .filter(recording ->
                         workspace.documents().read(EXPORTED + recording).isPresent())
-                .filter(recording -> !Study.reviewOf(workspace, file).hasDecisions())
+                .filter(recording -> !workspace.signals().isReviewed(recording))
                 .isPresent();
     }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.nasion.base.Internal;
 import org.nasion.recording.RecordingInfo;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
@@ -69,8 +70,14 @@ public final class Catalogue {
 
     /** The fingerprint of the recording last opened from this place. */
     public Optional<String> lastAt(Path path) {
-        return database.first(
-                "SELECT fingerprint FROM recording WHERE path = ? ORDER BY opened_millis DESC LIMIT 1",
+        return allAt(path).stream().findFirst();
+    }
+
+    /** The fingerprints of all recordings that were last opened from this place, the latest first. */
+    @Internal
+    public List<String> allAt(Path path) {
+        return database.query(
+                "SELECT fingerprint FROM recording WHERE path = ? ORDER BY opened_millis DESC",
                 row -> row.getString(1),
                 textOf(path));
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.nasion.mark.Finding;
 import org.nasion.mark.MarkKind;
@@ -19,10 +20,15 @@ import org.nasion.review.results.Proposal;
 final class DecisionLog {
     /** A place where a decided mark stands in for the detections of other runs. */
     private record Anchor(DecidedMark mark, Finding finding, String run, DecidedMark.@Nullable Entry correction) {
-        boolean holds(Proposal proposal) {
+        /** Within one run too, if the decided detection is no longer made: a recording that grew can redraw it. */
+        boolean holds(Proposal proposal, Predicate<String> stillMade) {
+            Proposal decided = mark.proposal();
             boolean unseen = !run.equals(proposal.run())
+                    || (decided != null
+                            && decided.run().equals(run)
+                            && (finding.equals(proposal.finding()) || !stillMade.test(decided.id())))
                     || finding.kind().isWholeRecording()
-                    || (mark.proposal() == null && !proposal.detection().shownByDefault());
+                    || (decided == null && !proposal.detection().shownByDefault());
             return unseen
                     && (correction == null ? mark.exists() : mark.stands(correction))
                     && SameEvent.matches(finding, proposal.finding());
@@ -102,10 +108,12 @@ final class DecisionLog {
         if (proposal == null) {
             return Optional.empty();
         }
-        return nearestHolder(proposal)
+        return nearestHolder(proposal, id -> true)
                 .filter(mark -> mark.entries().stream()
                         .map(entry -> entry.decision().proposal())
-                        .noneMatch(other -> other != null && other.run().equals(proposal.run())));
+                        .noneMatch(other -> other != null
+                                && other.run().equals(proposal.run())
+                                && !other.finding().equals(proposal.finding())));
     }
 
     /** A recording has at most one mark of such a kind, whoever adds it and on whichever computer. */
@@ -122,14 +130,14 @@ final class DecisionLog {
     }
 
     /** The decided mark that stands in for a detection: its own, or the nearest that is the same event. */
-    Optional<DecidedMark> holderOf(Proposal proposal) {
-        return find(proposal.id()).filter(DecidedMark::exists).or(() -> nearestHolder(proposal));
+    Optional<DecidedMark> holderOf(Proposal proposal, Predicate<String> stillMade) {
+        return find(proposal.id()).filter(DecidedMark::exists).or(() -> nearestHolder(proposal, stillMade));
     }
 
-    private Optional<DecidedMark> nearestHolder(Proposal proposal) {
+    private Optional<DecidedMark> nearestHolder(Proposal proposal, Predicate<String> stillMade) {
         Finding finding = proposal.finding();
         return anchors.near(finding.kind(), SameEvent.reach(finding)).stream()
-                .filter(anchor -> anchor.holds(proposal))
+                .filter(anchor -> anchor.holds(proposal, stillMade))
                 .min(Comparator.comparingLong(anchor -> SameEvent.distanceMicros(anchor.finding(), finding)))
                 .map(Anchor::mark);
     }

@@ -77,7 +77,7 @@ final class Drafter {
     private Optional<DecidedMark> decided(String id) {
         MarkBook book = loaded.book();
         return book.fromLog(log -> log.find(id).filter(DecidedMark::exists))
-                .or(() -> proposal(id).flatMap(proposal -> book.fromLog(log -> log.holderOf(proposal))));
+                .or(() -> proposal(id).flatMap(book::holderOf));
     }
 
     private Optional<Proposal> proposal(String id) {

@@ -72,13 +72,13 @@ final class LiveMarks implements RunStore.Follower {
     }
 
     @Override
-    public void blockSaved(int block, Map<String, List<Detection>> byRun) {
-        ifLoaded(current -> byRun.forEach((run, detections) -> current.takeBlock(run, block, detections)));
+    public void blockSaved(int block, long reach, Map<String, List<Detection>> byRun) {
+        ifLoaded(current -> byRun.forEach((run, detections) -> current.takeBlock(run, block, reach, detections)));
     }
 
     @Override
-    public void finishSaved(String run, String context, List<Detection> detections) {
-        ifLoaded(current -> current.takeFinish(run, context, detections));
+    public void finishSaved(String run, String context, long reach, List<Detection> detections) {
+        ifLoaded(current -> current.takeFinish(run, context, reach, detections));
     }
 
     @Override

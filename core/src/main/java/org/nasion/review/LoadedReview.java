@@ -1,12 +1,9 @@
 package org.nasion.review;
 
-import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -22,15 +19,19 @@ import org.nasion.review.storage.Database;
 
 /** A {@link MarkBook} and how much of the databases it has taken in, so that it can catch up with any process's work. */
 final class LoadedReview {
+    /** A block in the book. Its stamp changes when it is computed again. */
+    private record Taken(String stamp, List<Proposal> proposals) {}
+
     private final Tables tables;
     private final ResultTables results;
     private final List<CurrentRun> runs;
     private final MarkBook book;
-    private final Map<String, BitSet> blocks = new HashMap<>();
-    private final Map<String, String> finishContexts = new HashMap<>();
-    private final Map<String, List<Proposal>> finishes = new HashMap<>();
+    private final Map<String, Map<Integer, Taken>> blocks = new HashMap<>();
     private @Nullable Map<String, Proposal> older;
-    private final Set<String> listedWhenFinished = new HashSet<>();
+
+    /** A run gets no more blocks until it is finished anew, so its blocks are listed only when this changes. */
+    private final Map<String, String> listedAtFinish = new HashMap<>();
+
     private long lastAction;
     private long lastMeasurement;
 
@@ -79,45 +80,52 @@ final class LoadedReview {
         lastMeasurement = measured.last();
     }
 
-    /** Takes the wanted detections of the blocks that it has not seen. Tells whether there were any such blocks. */
+    /** Takes the wanted detections of the blocks that are new or computed again. Tells whether there were any such blocks. */
     boolean takeResults(Predicate<AnalysisKind> kinds, Function<List<Detection>, List<Detection>> wanted) {
         boolean any = false;
         for (CurrentRun run : runs) {
-            if (!kinds.test(run.kind())) {
-                continue;
-            }
-            Optional<String> context = results.finishContext(run.key());
-            // A run that was finished when its blocks were last listed gets no more.
-            for (int number :
-                    listedWhenFinished.contains(run.key()) ? List.<Integer>of() : results.blockNumbers(run.key())) {
-                if (number != ResultTables.FINISH && !blocksOf(run.key()).get(number)) {
-                    takeBlock(run.key(), number, wanted.apply(results.detections(run.key(), number)));
-                    any = true;
-                }
-            }
-            context.ifPresent(finished -> listedWhenFinished.add(run.key()));
-            if (context.isPresent() && !context.get().equals(finishContexts.get(run.key()))) {
-                takeFinish(run.key(), context.get(), wanted.apply(results.detections(run.key(), ResultTables.FINISH)));
-                any = true;
-            }
+            any |= kinds.test(run.kind()) && takeRun(run.key(), wanted);
         }
         return any;
     }
 
-    void takeBlock(String run, int number, List<Detection> detections) {
-        if (isCurrent(run)) {
-            blocksOf(run).set(number);
-            book.propose(results.proposals(run, detections));
+    private boolean takeRun(String run, Function<List<Detection>, List<Detection>> wanted) {
+        Optional<String> finish = results.finishContext(run)
+                .map(context ->
+                        context + results.reach(run, ResultTables.FINISH).orElse(0L));
+        if (finish.isPresent() && finish.get().equals(listedAtFinish.get(run))) {
+            return false;
         }
+        boolean any = false;
+        for (Map.Entry<Integer, Long> block : results.reaches(run).entrySet()) {
+            int number = block.getKey();
+            Optional<String> stamp = number == ResultTables.FINISH
+                    ? finish
+                    : Optional.of(block.getValue().toString());
+            Taken taken = blocksOf(run).get(number);
+            if (stamp.isPresent() && (taken == null || !taken.stamp().equals(stamp.get()))) {
+                take(run, number, stamp.get(), wanted.apply(results.detections(run, number)));
+                any = true;
+            }
+        }
+        finish.ifPresent(stamp -> listedAtFinish.put(run, stamp));
+        return any;
     }
 
-    void takeFinish(String run, String context, List<Detection> detections) {
+    void takeBlock(String run, int number, long reach, List<Detection> detections) {
+        take(run, number, Long.toString(reach), detections);
+    }
+
+    void takeFinish(String run, String context, long reach, List<Detection> detections) {
+        listedAtFinish.remove(run);
+        take(run, ResultTables.FINISH, context + reach, detections);
+    }
+
+    private void take(String run, int number, String stamp, List<Detection> detections) {
         if (isCurrent(run)) {
-            List<Proposal> proposals = results.proposals(run, detections);
-            book.withdraw(finishes.getOrDefault(run, List.of()));
-            book.propose(proposals);
-            finishes.put(run, proposals);
-            finishContexts.put(run, context);
+            Taken taken = new Taken(stamp, results.proposals(run, detections));
+            Taken before = blocksOf(run).put(number, taken);
+            book.replace(before == null ? List.of() : before.proposals(), taken.proposals());
         }
     }
 
@@ -137,7 +145,7 @@ final class LoadedReview {
         return runs.stream().anyMatch(run -> run.key().equals(key));
     }
 
-    private BitSet blocksOf(String run) {
-        return blocks.computeIfAbsent(run, unused -> new BitSet());
+    private Map<Integer, Taken> blocksOf(String run) {
+        return blocks.computeIfAbsent(run, unused -> new HashMap<>());
     }
 }

@@ -66,22 +66,31 @@ final class MarkBook {
         proposalsByTime.near(finding.kind(), SameEvent.reach(finding)).forEach(proposal -> stale.add(proposal.id()));
     }
 
-    synchronized void propose(List<Proposal> added) {
+    /** Takes a block's detections in place of those that it had before. */
+    synchronized void replace(List<Proposal> withdrawn, List<Proposal> added) {
+        for (Proposal proposal : withdrawn) {
+            if (proposals.remove(proposal.id(), proposal)) {
+                proposalsByTime.remove(proposal);
+                touch(proposal);
+            }
+        }
         for (Proposal proposal : added) {
             if (proposals.putIfAbsent(proposal.id(), proposal) == null) {
                 proposalsByTime.add(proposal);
-                stale.add(proposal.id());
+                touch(proposal);
             }
         }
     }
 
-    synchronized void withdraw(List<Proposal> withdrawn) {
-        for (Proposal proposal : withdrawn) {
-            if (proposals.remove(proposal.id(), proposal)) {
-                proposalsByTime.remove(proposal);
-                stale.add(proposal.id());
-            }
+    private void touch(Proposal proposal) {
+        stale.add(proposal.id());
+        if (log.find(proposal.id()).isPresent()) {
+            touchProposalsNear(proposal.finding());
         }
+    }
+
+    synchronized Optional<DecidedMark> holderOf(Proposal proposal) {
+        return log.holderOf(proposal, proposals::containsKey);
     }
 
     synchronized void addMeasured(Finding finding, Evidence evidence) {
@@ -147,7 +156,7 @@ final class MarkBook {
                 .filter(mark -> mark.id().equals(id) && mark.exists())
                 .map(mark -> mark.toMark(measured))
                 .or(() -> proposal(id)
-                        .filter(proposal -> log.holderOf(proposal).isEmpty())
+                        .filter(proposal -> holderOf(proposal).isEmpty())
                         .map(proposal -> Mark.proposed(id, proposal.detection())));
     }
 

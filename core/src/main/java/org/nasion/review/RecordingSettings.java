@@ -18,6 +18,9 @@ public final class RecordingSettings {
     /** The format's version is part of each name, so another version's settings lie beside these and are never misread. */
     static final String PREFIX = "settings/1/";
 
+    /** What is known of the signal itself. It never goes to another recording. */
+    static final String SIGNAL = PREFIX + "signal/";
+
     private static final String BAD_ELECTRODES = PREFIX + "bad-electrodes";
     private static final String OPEN_OPTIONS = PREFIX + "open-options";
     private static final String READ = PREFIX + "read";

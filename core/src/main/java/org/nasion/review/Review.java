@@ -1,5 +1,6 @@
 package org.nasion.review;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,7 @@ public final class Review {
     private final Tables tables;
 
     private final LiveMarks live;
+    private final StoredResults results;
     private final Documents documents;
     private final RecordingSettings settings;
     private final Object deciding = new Object();
@@ -37,6 +39,7 @@ public final class Review {
         live = new LiveMarks(tables);
         documents = new Documents(decisions, fingerprint);
         settings = new RecordingSettings(documents);
+        this.results = new StoredResults(tables, documents, live);
     }
 
     public String fingerprint() {
@@ -166,6 +169,16 @@ public final class Review {
         return !tables.log().isEmpty();
     }
 
+    /** Takes over another review's decisions, reports and settings, which keeps its own. Doing so again changes nothing. */
+    @Internal
+    public ReviewFile.Merged carryOver(Review other, Path file) {
+        return new ReviewMerge(this)
+                .carryOver(
+                        ReviewFile.contentOf(other),
+                        other.tables.actionsAfter(0).rows(),
+                        file);
+    }
+
     /** Everything done to a mark, oldest first. */
     public List<HistoryEntry> history(String markId) {
         return live.loaded().book().fromLog(log -> log.history(markId));
@@ -235,7 +248,7 @@ public final class Review {
     }
 
     public StoredResults results() {
-        return new StoredResults(tables, live);
+        return results;
     }
 
     public RecordingSettings settings() {

@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.nasion.base.Internal;
 import org.nasion.base.ProblemException;
 import org.nasion.review.file.ReviewArchive;
 import org.nasion.review.file.ReviewContent;
+import org.nasion.review.signal.SampleSignature;
+import org.nasion.review.signal.SignalIndex;
 
 /** A {@code .nasion} file: one recording's log, documents and analysis results, without its signals. */
 public final class ReviewFile {
@@ -54,7 +57,7 @@ public final class ReviewFile {
         return List.copyOf(texts);
     }
 
-    private static ReviewContent contentOf(Review review) {
+    static ReviewContent contentOf(Review review) {
         return ReviewContent.of(review.tables().shown(), review.tables().results(), review.documents());
     }
 
@@ -79,9 +82,24 @@ public final class ReviewFile {
 
     /** Merges a file into its own recording's review, all or nothing. Doing so again changes nothing. */
     public static Merged merge(Path file, Review review) {
-        return merge(file, recording -> {
-            if (!recording.equals(review.fingerprint())) {
-                throw new ProblemException(file, "this is the review of another recording, so nothing was imported");
+        SignalIndex signals = new SignalIndex(review.tables().log().database());
+        return merge(file, content -> {
+            if (!signals.isSame(review.fingerprint(), content.recording(), content.signature())) {
+                throw new ProblemException(
+                        file,
+                        "this is the review of another recording, so nothing was imported. If you know that the file has"
+                                + " only been edited or converted since, import it with --carry-over");
+            }
+            long oursLength = signals.signatureOf(review.fingerprint())
+                    .map(SampleSignature::length)
+                    .orElse(Long.MAX_VALUE);
+            if (content.signature()
+                    .filter(theirs -> theirs.length() > oursLength)
+                    .isPresent()) {
+                throw new ProblemException(
+                        file,
+                        "this review was made on a longer file of this recording, so nothing was imported. Open that"
+                                + " file, or import it with --carry-over");
             }
             return review;
         });
@@ -89,13 +107,25 @@ public final class ReviewFile {
 
     /** Merges a file for whichever recording it belongs to, which need not be at hand. */
     public static Merged merge(Path file, Workspace workspace) {
-        return merge(file, workspace::review);
+        return merge(
+                file,
+                content -> workspace.review(workspace.signals().reviewFor(content.recording(), content.signature())));
     }
 
-    private static Merged merge(Path file, Function<String, Review> reviews) {
+    /** Takes a file's decisions, reports and settings on a person's word that they belong to this recording. */
+    @Internal
+    public static Merged carryOver(Path file, Review review) {
         return ReviewArchive.read(
                 file,
                 ActionJson::read,
-                archive -> new ReviewMerge(reviews.apply(archive.content().recording())).from(archive, file));
+                archive -> new ReviewMerge(review)
+                        .carryOver(archive.content(), ActionJson.joined(archive.actions()), file));
+    }
+
+    private static Merged merge(Path file, Function<ReviewContent, Review> reviews) {
+        return ReviewArchive.read(
+                file,
+                ActionJson::read,
+                archive -> new ReviewMerge(reviews.apply(archive.content())).from(archive, file));
     }
 }

@@ -4,11 +4,15 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.review.file.ReviewArchive;
 import org.nasion.review.file.ReviewContent;
 import org.nasion.review.results.CurrentRun;
+import org.nasion.review.results.PauseKey;
 import org.nasion.review.results.ResultTables;
+import org.nasion.review.signal.SampleSignature;
+import org.nasion.review.signal.SignalIndex;
 import org.nasion.review.storage.DocumentTable;
 
 /**
@@ -39,20 +43,51 @@ final class ReviewMerge {
                 }
             }
         });
+        SignalIndex signals = new SignalIndex(review.tables().log().database());
+        Optional<SampleSignature> known = signals.signatureOf(review.fingerprint());
+        // Blocks from 0.1.0 do not tell how long the recording was, and it may have grown here.
+        if (review.documents().read(StoredResults.GROWN).isPresent()) {
+            results.doubtUnknownReach();
+        }
         List<CurrentRun> adopted = content.runs().stream()
                 .filter(this::isBetterThanOurs)
                 .map(ReviewContent.Run::current)
                 .toList();
-        review.tables().transaction(() -> {
+        return commit(content, ActionJson.joined(archive.actions()), () -> {
+            if (ours.isEmpty() && !review.hasDecisions()) {
+                String seed = content.document(Tables.ID_SEED).orElse(content.recording());
+                if (!seed.equals(results.idSeed().get())) {
+                    review.documents().write(Tables.ID_SEED, seed);
+                }
+                content.document(PauseKey.DOCUMENT)
+                        .ifPresent(text -> review.documents().write(PauseKey.DOCUMENT, text));
+            }
+            if (known.isEmpty()) {
+                content.signature().ifPresent(signature -> signals.save(review.fingerprint(), signature));
+            }
             adopted.forEach(review.tables().shown()::makeCurrent);
-            ActionJson.joined(archive.actions()).forEach(this::append);
             review.tables().shown().saveMeasurements(content.measured());
-            content.documents().forEach(this::merge);
+        });
+    }
+
+    /** For a review that may have been made on other samples: what people did comes over, but nothing that was computed. */
+    ReviewFile.Merged carryOver(ReviewContent content, List<Action> actions, Path file) {
+        content.documents().forEach(document -> review.settings().checkFits(document, file));
+        return commit(content, actions, () -> {});
+    }
+
+    private ReviewFile.Merged commit(ReviewContent content, List<Action> actions, Runnable first) {
+        review.tables().transaction(() -> {
+            first.run();
+            actions.forEach(this::append);
+            content.documents().stream()
+                    .filter(document -> !document.name().startsWith(RecordingSettings.SIGNAL))
+                    .forEach(this::merge);
         });
         if (review.isLoaded()) {
             review.refresh();
         }
-        return new ReviewFile.Merged(content.recording(), newDecisions, newAnalyses);
+        return new ReviewFile.Merged(review.fingerprint(), newDecisions, newAnalyses);
     }
 
     /** Finished results that are on view here stay on view. */

@@ -4,17 +4,23 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.nasion.analysis.Analysis;
 import org.nasion.analysis.AnalysisKind;
+import org.nasion.analysis.Outcome;
 import org.nasion.analysis.ResultStore;
+import org.nasion.analysis.Runner;
 import org.nasion.analysis.Series;
 import org.nasion.analysis.stale.FinishContext;
 import org.nasion.base.Internal;
+import org.nasion.base.Progress;
+import org.nasion.mark.Detection;
 import org.nasion.mark.Finding;
 import org.nasion.review.results.CurrentRun;
+import org.nasion.review.results.PauseKey;
 import org.nasion.review.results.ResultTables;
 import org.nasion.review.results.RunStore;
 import org.nasion.review.results.ShownResults;
@@ -22,11 +28,17 @@ import org.nasion.signal.ScalpReader;
 
 /** One recording's analysis results in the workspace. These calls read the disk. */
 public final class StoredResults {
+    /** An empty document that is there once the recording has been seen to grow. */
+    static final String GROWN = RecordingSettings.SIGNAL + "grown";
+
     private final ShownResults tables;
     private final ResultTables results;
+    private final Documents documents;
     private final LiveMarks live;
+    private volatile long durationMicros;
 
-    StoredResults(Tables tables, LiveMarks live) {
+    StoredResults(Tables tables, Documents documents, LiveMarks live) {
+        this.documents = documents;
         this.tables = tables.shown();
         results = tables.results();
         this.live = live;
@@ -38,7 +50,7 @@ public final class StoredResults {
      * @param listed the kinds that were asked for; the others are used but their marks are not listed
      */
     public ResultStore begin(ScalpReader reader, List<Analysis> analyses, Set<AnalysisKind> listed) {
-        RunStore store = new RunStore(reader, results, live);
+        RunStore store = storeFor(reader);
         results.transaction(() -> analyses.forEach(analysis -> results.use(store.keyOf(analysis), analysis.kind())));
         List<CurrentRun> runs = analyses.stream()
                 .map(analysis -> new CurrentRun(
@@ -53,6 +65,44 @@ public final class StoredResults {
             live.catchUp(true);
         }
         return store;
+    }
+
+    private RunStore storeFor(ScalpReader reader) {
+        return new RunStore(reader, PauseKey.keyOf(reader.recording().info().segments(), documents), results, live);
+    }
+
+    /** An analysis's detections at every confidence, computed unless they are stored. The marks on view stay as they are. */
+    @Internal
+    public List<Detection> detectBeside(ScalpReader reader, Analysis analysis, Progress progress) {
+        RunStore store = storeFor(reader);
+        String run = store.keyOf(analysis);
+        keyOf(analysis.kind()).ifPresent(shown -> results.use(shown, analysis.kind()));
+        results.use(run, analysis.kind());
+        if (new Runner(reader, List.of(analysis), store)
+                        .givingWay()
+                        .run(progress)
+                        .get(0)
+                instanceof Outcome.Failed failed) {
+            throw failed.cause();
+        }
+        return results.blockNumbers(run).stream()
+                .flatMap(number -> results.detections(run, number).stream())
+                .toList();
+    }
+
+    /** Says how long the recording is now. An analysis that saw less of it is not finished. */
+    @Internal
+    public void expect(long micros) {
+        durationMicros = micros;
+    }
+
+    /** Call it before a recording is noted as longer than it was. */
+    @Internal
+    public void prepareForGrowth() {
+        if (documents.read(GROWN).isEmpty()) {
+            results.doubtUnknownReach();
+            documents.write(GROWN, "");
+        }
     }
 
     private static String obstacle(Analysis analysis, ScalpReader reader) {
@@ -72,7 +122,7 @@ public final class StoredResults {
                 .map(run -> new AnalysisState(
                         run.kind(),
                         run.version(),
-                        results.finishContext(run.key()).isPresent() && !isStale(run),
+                        results.isFinishedTo(run.key(), durationMicros) && !isStale(run),
                         run.obstacle()))
                 .sorted(Comparator.comparing(AnalysisState::kind))
                 .toList();
@@ -82,7 +132,7 @@ public final class StoredResults {
     @Internal
     public Set<AnalysisKind> stale() {
         return tables.currentRuns().stream()
-                .filter(this::isStale)
+                .filter(run -> isStale(run) && results.isFinishedTo(run.key(), durationMicros))
                 .map(CurrentRun::kind)
                 .collect(Collectors.toSet());
     }
@@ -109,6 +159,12 @@ public final class StoredResults {
                 .filter(run -> run.kind() == kind)
                 .map(CurrentRun::key)
                 .findFirst();
+    }
+
+    /** For each block, a number that changes when the block is computed again because the recording has grown. */
+    @Internal
+    public Map<Integer, Long> blockStamps(String key) {
+        return results.reaches(key).tailMap(0);
     }
 
     /** The series of every name from the blocks that are not in the set, which then join it. */

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.nasion.analysis.AnalysisKind;
+import org.nasion.base.Internal;
 import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
+import org.nasion.review.signal.SignalIndex;
 import org.nasion.review.storage.Backups;
 import org.nasion.review.storage.Database;
 import org.nasion.review.storage.Databases;
@@ -66,6 +68,11 @@ public final class Workspace implements AutoCloseable {
     /** Texts that belong to no recording, such as a department's heading. They do not travel in review files. */
     public Documents documents() {
         return new Documents(decisions, "");
+    }
+
+    @Internal
+    public SignalIndex signals() {
+        return new SignalIndex(decisions);
     }
 
     public Catalogue catalogue() {

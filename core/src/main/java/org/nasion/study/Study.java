@@ -16,6 +16,7 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.Analysis;
 import org.nasion.analysis.AnalysisKind;
@@ -29,14 +30,19 @@ import org.nasion.base.Progress;
 import org.nasion.base.log.Log;
 import org.nasion.format.OpenOptions;
 import org.nasion.format.Recordings;
+import org.nasion.format.text.MissingRateException;
 import org.nasion.group.SpikeGroups;
+import org.nasion.mark.Detection;
 import org.nasion.mark.Marks;
 import org.nasion.recording.Recording;
 import org.nasion.review.AnalysisState;
 import org.nasion.review.Review;
 import org.nasion.review.Tally;
 import org.nasion.review.Workspace;
+import org.nasion.signal.Block;
 import org.nasion.signal.ScalpReader;
+import org.nasion.study.identity.Identity;
+import org.nasion.study.identity.Recognition;
 
 /** An open recording with its review: what the window and the command line both work on. Any thread may call. */
 public final class Study implements AutoCloseable {
@@ -45,36 +51,50 @@ public final class Study implements AutoCloseable {
 
     private static final int MOST_WINDOW_THREADS = 6;
 
-    /** What another process can change that calls for a new analysis. */
-    private record Inputs(Set<String> badElectrodes, List<String> modelIds) {}
+    /** What can change from outside that calls for a new analysis. */
+    private record Inputs(Set<String> badElectrodes, List<String> modelIds, String openOptions, long dueMicros) {}
 
     private final Workspace workspace;
-    private final Recording recording;
-    private final OpenOptions options;
+
     private final Review review;
     private final Analyses analyses;
-    private final List<String> notices;
+    private final Identity identity;
+    private final Growth growth;
 
     /** Keeps a run that is starting from undoing a choice of method. */
     private final Object choosing = new Object();
 
+    /** Keeps the recording, its options and the reader in step. */
+    private final Object reading = new Object();
+
+    private volatile Recording recording;
+    private volatile OpenOptions options;
     private volatile Set<String> badElectrodes;
     private volatile ScalpReader reader;
     private volatile @Nullable Inputs analysed;
     private volatile Set<AnalysisKind> failed = Set.of();
     private @Nullable Inputs announced;
-    private @Nullable Watch watch;
+    private final List<Watch> watches = new ArrayList<>();
 
-    private Study(Workspace workspace, Recording recording, OpenOptions options, Review review) {
+    /** A file's own fingerprint, and the review that it belongs to. */
+    private record Found(String fingerprint, Review review) {}
+
+    private Study(Workspace workspace, Recording recording, OpenOptions options, Found found) {
         this.workspace = workspace;
         this.recording = recording;
         this.options = options;
-        this.review = review;
+        review = found.review();
         badElectrodes = review.settings().badElectrodes();
         reader = new ScalpReader(recording, badElectrodes);
         analyses = new Analyses(workspace.folder());
-        notices = file().map(this::noticeOfChange).orElse(List.of());
+        identity = new Identity(workspace, review, found.fingerprint(), recording);
+        growth = new Growth(recording.info());
+        review.results().expect(recording.info().durationMicros());
         review.measureWith(finding -> analyses.measure(reader, finding));
+        enterInCatalogue();
+    }
+
+    private void enterInCatalogue() {
         try {
             file().ifPresent(file -> workspace.catalogue().opened(review.fingerprint(), file, recording.info()));
         } catch (ProblemException diskFull) {
@@ -89,19 +109,20 @@ public final class Study implements AutoCloseable {
 
     /** Opens a file with these options over the stored ones, and stores the result. */
     public static Study open(Workspace workspace, Path file, OpenOptions given) {
-        Review review = reviewOf(workspace, file);
-        return open(workspace, file, given.over(StoredOptions.of(review, file)), review);
+        Found found = find(workspace, file);
+        return open(workspace, file, given.over(StoredOptions.of(found.review(), file)), found);
     }
 
     /** Opens a file with exactly these options, which replace the stored ones. */
     public static Study openAnew(Workspace workspace, Path file, OpenOptions options) {
-        return open(workspace, file, options, reviewOf(workspace, file));
+        return open(workspace, file, options, find(workspace, file));
     }
 
-    private static Study open(Workspace workspace, Path file, OpenOptions options, Review review) {
+    private static Study open(Workspace workspace, Path file, OpenOptions options, Found found) {
         Recording recording = Recordings.open(file, options);
         try {
-            return new Study(workspace, recording, StoredOptions.save(review, recording.info(), options), review);
+            return new Study(
+                    workspace, recording, StoredOptions.save(found.review(), recording.info(), options), found);
         } catch (RuntimeException e) {
             recording.close();
             throw e;
@@ -114,43 +135,66 @@ public final class Study implements AutoCloseable {
      * then another one, and the given one remains the caller's to close.
      */
     public static Study of(Workspace workspace, Recording recording) {
-        Review review = workspace.review(new Lookalikes(workspace)
-                .distinguish(recording.fingerprint(), recording.info().files()));
-        OpenOptions stored = StoredOptions.of(review);
+        Found found = find(workspace, recording.fingerprint(), recording.info().files(), () -> recording);
+        OpenOptions stored = StoredOptions.of(found.review());
         return stored.equals(OpenOptions.NONE) || recording.info().files().isEmpty()
-                ? new Study(workspace, recording, OpenOptions.NONE, review)
-                : open(workspace, recording.info().files().get(0), OpenOptions.NONE);
+                ? new Study(workspace, recording, OpenOptions.NONE, found)
+                : open(
+                        workspace,
+                        recording.info().files().get(0),
+                        StoredOptions.of(
+                                found.review(), recording.info().files().get(0)),
+                        found);
     }
 
     /** A file's review, without opening the file as a study. */
     public static Review reviewOf(Workspace workspace, Path file) {
-        return workspace.review(
-                new Lookalikes(workspace).distinguish(Recordings.fingerprint(file), Recordings.files(file)));
+        return find(workspace, file).review();
     }
 
-    private List<String> noticeOfChange(Path file) {
-        boolean replaced = workspace
-                .catalogue()
-                .lastAt(file)
-                .filter(earlier -> !earlier.equals(review.fingerprint())
-                        && workspace.review(earlier).hasDecisions())
-                .isPresent();
-        return replaced && !review.hasDecisions()
-                ? List.of(
-                        file
-                                + " has changed or been replaced since it was reviewed, so it starts with no decisions. The earlier ones are kept, and return with the earlier file.")
-                : List.of();
+    private static Found find(Workspace workspace, Path file) {
+        // Any rate will do for a text file, since samples are compared by their numbers. No file stays open.
+        return find(workspace, Recordings.fingerprint(file), Recordings.files(file), () -> {
+            try {
+                return Recordings.open(file);
+            } catch (MissingRateException e) {
+                return Recordings.open(file, OpenOptions.NONE.withRateHz((double) Block.FAST_HZ));
+            }
+        });
+    }
+
+    private static Found find(Workspace workspace, String fingerprint, List<Path> files, Supplier<Recording> opened) {
+        String own = new Lookalikes(workspace).distinguish(fingerprint, files);
+        // A lookalike has been read through and found to differ, which the probes of a signature might not show.
+        return new Found(
+                own, workspace.review(own.equals(fingerprint) ? Recognition.reviewOf(workspace, own, opened) : own));
     }
 
     /** What the user should be told on opening. The recording's own notices are in its info. */
     public List<String> notices() {
-        return notices;
+        String place = file().map(file -> file + ": ").orElse("");
+        return Stream.of(
+                        identity.remarks().stream(),
+                        identity
+                                .patientNotice()
+                                .map(text -> place + text + " See nasion review --accept-name and --restore-name.")
+                                .stream(),
+                        identity.offer().map(text -> place + text + " See nasion review --carry-over.").stream())
+                .flatMap(some -> some)
+                .toList();
+    }
+
+    /** How the file stands to its review: another patient name, or another review that may be its own. */
+    @Internal
+    public Identity identity() {
+        return identity;
     }
 
     public Workspace workspace() {
         return workspace;
     }
 
+    /** Another one takes its place when the file grows or other options are taken. */
     public Recording recording() {
         return recording;
     }
@@ -184,8 +228,63 @@ public final class Study implements AutoCloseable {
     }
 
     private void leaveOut(Set<String> names) {
-        badElectrodes = Set.copyOf(names);
-        reader = new ScalpReader(recording, badElectrodes);
+        synchronized (reading) {
+            badElectrodes = Set.copyOf(names);
+            read(recording);
+        }
+    }
+
+    private void read(Recording opened) {
+        recording = opened;
+        reader = new ScalpReader(opened, badElectrodes);
+        review.results().expect(opened.info().durationMicros());
+    }
+
+    /** Reads the file from now on as the review says, which an import or another process may have changed. */
+    @Internal
+    public void takeStoredSettings() {
+        synchronized (reading) {
+            OpenOptions stored = StoredOptions.of(review);
+            if (!stored.equals(options) && file().isPresent()) {
+                read(Recordings.open(file().get(), stored));
+                options = stored;
+            }
+            Set<String> bad = review.settings().badElectrodes();
+            if (!bad.equals(badElectrodes)) {
+                leaveOut(bad);
+            }
+        }
+    }
+
+    /** Takes in what has been written to the file since it was last looked at, and tells whether there was any. */
+    @Internal
+    public boolean followFile() {
+        synchronized (reading) {
+            if (!growth.filesChanged()) {
+                return false;
+            }
+            Recording now;
+            try {
+                now = Recordings.open(file().orElseThrow(), options);
+                if (now.info().durationMicros() <= recording.info().durationMicros() || !identity.follows(now)) {
+                    return false;
+                }
+            } catch (ProblemException awayOrHalfWritten) {
+                return false;
+            }
+            read(now);
+            growth.reached(now.info().durationMicros());
+        }
+        review.announce();
+        identity.saveSignature();
+        enterInCatalogue();
+        return true;
+    }
+
+    /** Whether the file has grown in the last half minute while this study was watching. */
+    @Internal
+    public boolean isBeingWritten() {
+        return growth.isLive();
     }
 
     /** The marks as exports list them, with the spikes grouped. */
@@ -243,15 +342,20 @@ public final class Study implements AutoCloseable {
         }
     }
 
+    /** One method's detections at every confidence, computed unless they are stored. The marks on view stay as they are. */
+    @Internal
+    public List<Detection> detectBeside(AnalysisKind kind, Method method, Progress progress) {
+        return review.results().detectBeside(reader, analyses.analysis(kind, method), progress);
+    }
+
     private List<Outcome> analyze(
             Supplier<Set<AnalysisKind>> wanted,
             Function<AnalysisKind, Method> methodFor,
             Progress progress,
             UnaryOperator<Runner> setUp) {
         Inputs inputs = inputs();
-        if (!inputs.badElectrodes().equals(badElectrodes)) {
-            leaveOut(inputs.badElectrodes());
-        }
+        takeStoredSettings();
+        identity.saveSignature();
         ScalpReader signals = reader;
         List<Outcome> outcomes = new ArrayList<>();
         Set<AnalysisKind> kinds;
@@ -270,8 +374,10 @@ public final class Study implements AutoCloseable {
                 .collect(Collectors.toSet());
         refreshStale();
         review.measureMissing();
-        if (outcomes.stream().anyMatch(outcome -> outcome instanceof Outcome.Done done && !done.reused())) {
+        if (!isBeingWritten()
+                && outcomes.stream().anyMatch(outcome -> outcome instanceof Outcome.Done done && !done.reused())) {
             new Lookalikes(workspace).remember(recording.info().files());
+            identity.readThrough(recording);
         }
         return outcomes.stream()
                 .filter(outcome -> kinds.contains(outcome.kind()) || outcome instanceof Outcome.Failed)
@@ -294,7 +400,9 @@ public final class Study implements AutoCloseable {
     public void refreshStale() {
         Set<AnalysisKind> stale = new HashSet<>(review.results().stale());
         stale.removeAll(failed);
-        if (!stale.isEmpty() && review.settings().badElectrodes().equals(badElectrodes)) {
+        if (!stale.isEmpty()
+                && review.settings().badElectrodes().equals(badElectrodes)
+                && StoredOptions.of(review).equals(options)) {
             ScalpReader signals = reader;
             try {
                 List<Analysis> again = analyses.asOnView(stale, review.results().states());
@@ -306,17 +414,23 @@ public final class Study implements AutoCloseable {
     }
 
     private Inputs inputs() {
-        return new Inputs(review.settings().badElectrodes(), analyses.activeModelIds());
+        return new Inputs(
+                review.settings().badElectrodes(),
+                analyses.activeModelIds(),
+                review.settings().openOptions(),
+                growth.dueMicros());
     }
 
     /**
-     * Until the study is closed, takes in other processes' work every second and keeps the backups current.
+     * Until the study is closed, takes in other processes' work and the file's growth every second, and keeps the backups current.
      *
      * @param problems hears, once and on a background thread, when that starts to fail
      */
     public synchronized void watch(Consumer<RuntimeException> problems) {
-        if (watch == null) {
-            watch = new Watch(this::takeOthersWork, this::doChores, problems);
+        if (watches.isEmpty()) {
+            watches.add(new Watch(this::takeOthersWork, this::doChores, problems));
+            // By itself, so that new pages never wait for the workspace.
+            watches.add(new Watch(this::followFile, () -> {}, problems));
         }
     }
 
@@ -341,10 +455,9 @@ public final class Study implements AutoCloseable {
     /** Closes the recording, but not the workspace. */
     @Override
     public synchronized void close() {
-        try (recording) {
-            if (watch != null) {
-                watch.close();
-            }
+        Recording last = recording;
+        try (last) {
+            watches.forEach(Watch::close);
             if (review.isLoaded()) {
                 saveProgress();
             }

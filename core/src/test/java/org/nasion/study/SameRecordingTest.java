@@ -71,7 +71,7 @@ class SameRecordingTest {
     void aFileThatChangedSinceItsReviewSaysSo() {
         Path file = EdfBuilder.edf(5).signal("F7", 64, sample -> sample).write(folder.resolve("a.edf"));
         decideIn(file, OpenOptions.NONE);
-        EdfBuilder.edf(6).signal("F7", 64, sample -> sample).write(file);
+        EdfBuilder.edf(6).signal("F7", 64, sample -> -sample).write(file);
         try (Study study = Study.open(workspace, file)) {
             assertThat(study.notices()).singleElement().asString().contains("a.edf", "since it was reviewed");
         }

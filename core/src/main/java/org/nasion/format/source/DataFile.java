@@ -30,6 +30,9 @@ public final class DataFile {
     private static final long HASHED_WHOLE_BYTES = 64L << 20;
     private static final int WHOLE_PIECE_BYTES = 256 << 10;
 
+    /** A recorder keeps rewriting the count of records in an EDF header's first block, which changes no sample. */
+    private static final int COUNTS_BYTES = 256;
+
     private final Path path;
     private final long size;
     private final long identity;
@@ -134,7 +137,7 @@ public final class DataFile {
         return visit(bytes -> {
             ByteBuffer sums =
                     ByteBuffer.allocate(Long.BYTES + pieces * Integer.BYTES).putLong(size);
-            for (int sum : checksums(bytes, size, pieces, pieceBytes)) {
+            for (int sum : checksums(bytes, size, pieces, pieceBytes, 0)) {
                 sums.putInt(sum);
             }
             return HexFormat.of().formatHex(Digests.sha256().digest(sums.array()));
@@ -158,17 +161,21 @@ public final class DataFile {
     }
 
     private static long identity(Bytes bytes, long size) throws IOException {
-        return Arrays.hashCode(checksums(bytes, size, IDENTITY_PROBES, PROBE_BYTES));
+        return Arrays.hashCode(
+                checksums(bytes, size, IDENTITY_PROBES, PROBE_BYTES, size > COUNTS_BYTES ? COUNTS_BYTES : 0));
     }
 
     /** Pieces run from the first byte to the last; when there are enough of them, they cover the file. */
-    private static int[] checksums(Bytes bytes, long size, int pieces, int pieceBytes) throws IOException {
+    private static int[] checksums(Bytes bytes, long size, int pieces, int pieceBytes, int skippedBytes)
+            throws IOException {
         byte[] piece = new byte[(int) Math.min(size, pieceBytes)];
         int[] sums = new int[pieces];
         for (int index = 0; index < pieces; index++) {
-            bytes.read((size - piece.length) * index / Math.max(1, pieces - 1), piece, piece.length);
+            long position = (size - piece.length) * index / Math.max(1, pieces - 1);
+            bytes.read(position, piece, piece.length);
             CRC32C sum = new CRC32C();
-            sum.update(piece, 0, piece.length);
+            int skipped = (int) Math.max(0, Math.min(piece.length, skippedBytes - position));
+            sum.update(piece, skipped, piece.length - skipped);
             sums[index] = (int) sum.getValue();
         }
         return sums;

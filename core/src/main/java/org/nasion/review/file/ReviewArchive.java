@@ -18,6 +18,7 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -37,6 +38,7 @@ public final class ReviewArchive<A> {
     private final ZipFile zip;
     private final ReviewContent content;
     private final List<A> actions = new ArrayList<>();
+    private int version;
 
     private ReviewArchive(Path file, ZipFile zip, Function<JsonNode, A> parser) throws IOException {
         this.zip = zip;
@@ -78,6 +80,7 @@ public final class ReviewArchive<A> {
         }
         ReviewContent.checkVersion(rest, file);
         rest.required("actions");
+        version = rest.path("version").asInt();
         return rest;
     }
 
@@ -153,11 +156,13 @@ public final class ReviewArchive<A> {
         String key = run.current().key();
         results.use(key, run.current().kind());
         try {
-            boolean any = RunArchive.read(zip, run.entryName(), in -> RunArchive.copy(in, results, key));
-            if (results.finishContext(key).isEmpty()) {
+            Set<Integer> copied =
+                    RunArchive.read(zip, run.entryName(), in -> RunArchive.copy(in, version, results, key));
+            if (copied.contains(ResultTables.FINISH)
+                    || results.finishContext(key).isEmpty()) {
                 run.finishContext().ifPresent(context -> results.markFinished(key, context));
             }
-            return any;
+            return !copied.isEmpty();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

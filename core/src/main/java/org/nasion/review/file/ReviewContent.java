@@ -17,6 +17,8 @@ import org.nasion.mark.Finding;
 import org.nasion.review.results.CurrentRun;
 import org.nasion.review.results.ResultTables;
 import org.nasion.review.results.ShownResults;
+import org.nasion.review.signal.SampleSignature;
+import org.nasion.review.signal.SignalIndex;
 import org.nasion.review.storage.DocumentTable;
 
 /** All of a review file but the actions and the analysis results themselves. */
@@ -43,6 +45,18 @@ public record ReviewContent(
                 shown.currentRuns().stream()
                         .map(run -> new Run(run, results.finishContext(run.key())))
                         .toList());
+    }
+
+    public Optional<String> document(String name) {
+        return documents.stream()
+                .filter(document -> document.name().equals(name))
+                .map(DocumentTable.Document::text)
+                .findFirst();
+    }
+
+    /** Empty in a file of version 1, and for a recording that was never at hand. */
+    public Optional<SampleSignature> signature() {
+        return document(SignalIndex.SIGNATURE).flatMap(SampleSignature::parse);
     }
 
     ObjectNode toJson() {
@@ -90,12 +104,12 @@ public record ReviewContent(
                         .collect(Collectors.toMap(FindingJson::finding, FindingJson::evidence, (one, same) -> one)),
                 root.required("documents")
                         .valueStream()
-                        .map(ReviewContent::document)
+                        .map(ReviewContent::parseDocument)
                         .toList(),
                 root.required("runs").valueStream().map(ReviewContent::run).toList());
     }
 
-    private static DocumentTable.Document document(JsonNode node) {
+    private static DocumentTable.Document parseDocument(JsonNode node) {
         return new DocumentTable.Document(
                 node.required("name").asText(),
                 node.required("text").asText(),

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -14,10 +15,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.nasion.analysis.BlockResult;
+import org.nasion.review.results.Reach;
 import org.nasion.review.results.ResultCodec;
 import org.nasion.review.results.ResultTables;
 
-/** A run's results as a zip entry: the count of blocks, then each one's number, detections and series. */
+/** A run's results as a zip entry: the count of blocks, then each one's number, reach (from version 2), detections and series. */
 final class RunArchive {
     @FunctionalInterface
     interface EntryReader<T> {
@@ -28,10 +30,12 @@ final class RunArchive {
 
     static void write(ResultTables results, String run, OutputStream entry) throws IOException {
         DataOutputStream out = new DataOutputStream(entry);
-        List<Integer> numbers = results.blockNumbers(run);
-        out.writeInt(numbers.size());
-        for (int number : numbers) {
+        Map<Integer, Long> reaches = results.reaches(run);
+        out.writeInt(reaches.size());
+        for (Map.Entry<Integer, Long> block : reaches.entrySet()) {
+            int number = block.getKey();
             out.writeInt(number);
+            out.writeLong(block.getValue());
             for (byte[] part : List.of(
                     ResultCodec.ofDetections(results.detections(run, number)),
                     ResultCodec.ofSeries(results.series(run, number)))) {
@@ -41,19 +45,22 @@ final class RunArchive {
         }
     }
 
-    /** Stores the blocks that the run lacks, and tells whether there were any. */
-    static boolean copy(DataInputStream in, ResultTables results, String run) throws IOException {
-        Set<Integer> present = new HashSet<>(results.blockNumbers(run));
-        boolean any = false;
+    /** Stores the blocks that the run lacks or has from less of the recording, and gives their numbers. */
+    static Set<Integer> copy(DataInputStream in, int version, ResultTables results, String run) throws IOException {
+        Map<Integer, Long> present = results.reaches(run);
+        Set<Integer> copied = new HashSet<>();
         for (int left = in.readInt(); left > 0; left--) {
             int number = in.readInt();
+            long reach = version < 2 ? Reach.UNKNOWN : in.readLong();
             BlockResult block = new BlockResult(ResultCodec.detections(part(in)), ResultCodec.series(part(in)));
-            if (number >= ResultTables.FINISH && present.add(number)) {
-                results.saveBlock(run, number, block);
-                any = true;
+            Long ours = present.get(number);
+            if (number >= ResultTables.FINISH
+                    && (ours == null || (reach != Reach.UNKNOWN && !Reach.suffices(ours, reach)))) {
+                results.saveBlock(run, number, reach, block);
+                copied.add(number);
             }
         }
-        return any;
+        return copied;
     }
 
     private static byte[] part(DataInputStream in) throws IOException {

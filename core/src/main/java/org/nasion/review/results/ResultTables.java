@@ -1,15 +1,23 @@
 package org.nasion.review.results;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.BlockResult;
 import org.nasion.analysis.Series;
 import org.nasion.mark.Detection;
 import org.nasion.review.storage.Database;
 
-/** One recording's stored analysis results. A run's key is a hash of all that its results depend on. */
-public record ResultTables(Database database, String recording) {
+/**
+ * One recording's stored analysis results. A run's key is a hash of all that its results depend on.
+ *
+ * @param idSeed what stands for the recording in keys and mark ids
+ */
+public record ResultTables(Database database, String recording, Supplier<String> idSeed) {
     /** The number under which a run's whole-recording detections lie among its blocks. */
     public static final int FINISH = -1;
 
@@ -34,6 +42,7 @@ public record ResultTables(Database database, String recording) {
                     run,
                     RUNS_KEPT - 1)) {
                 database.update("DELETE FROM block WHERE run = ?", old);
+                database.update("DELETE FROM block_reach WHERE run = ?", old);
                 database.update("DELETE FROM run WHERE key = ?", old);
             }
         });
@@ -55,24 +64,63 @@ public record ResultTables(Database database, String recording) {
         return database.number("SELECT coalesce(sum(length(detections)), 0) FROM block WHERE run = ?", run);
     }
 
-    public void saveBlock(String run, int number, BlockResult result) {
+    /** Each block's {@link Reach}, {@link #FINISH} included. */
+    public SortedMap<Integer, Long> reaches(String run) {
+        SortedMap<Integer, Long> reaches = new TreeMap<>();
+        database.query(
+                        "SELECT number, coalesce(micros, ?) FROM block LEFT JOIN block_reach USING (run, number) WHERE run = ?",
+                        row -> Map.entry(row.getInt(1), row.getLong(2)),
+                        Reach.UNKNOWN,
+                        run)
+                .forEach(block -> reaches.put(block.getKey(), block.getValue()));
+        return reaches;
+    }
+
+    /** Empty when there is no such block. */
+    public Optional<Long> reach(String run, int number) {
+        return database.first(
+                "SELECT coalesce(micros, ?) FROM block LEFT JOIN block_reach USING (run, number) WHERE run = ? AND number = ?",
+                row -> row.getLong(1),
+                Reach.UNKNOWN,
+                run,
+                number);
+    }
+
+    /** For a recording that has grown: of the blocks that 0.1.0 stored, the last two and the finish may have met its end. */
+    public void doubtUnknownReach() {
+        database.update("""
+                INSERT OR IGNORE INTO block_reach
+                SELECT run, number, iif(number = ? OR number + 1 >= (SELECT max(number) FROM block later WHERE later.run = block.run), 0, ?)
+                FROM block WHERE run IN (SELECT key FROM run WHERE recording = ?)""", FINISH, Reach.ALL, recording);
+    }
+
+    /** False, with nothing saved, when another process has stored the block from more of the recording. Call it in a transaction. */
+    public boolean saveBlock(String run, int number, long reach, BlockResult result) {
+        if (reach(run, number)
+                .filter(stored -> stored != Reach.UNKNOWN && stored > reach)
+                .isPresent()) {
+            return false;
+        }
         database.update(
                 "INSERT OR REPLACE INTO block VALUES (?, ?, ?, ?)",
                 run,
                 number,
                 ResultCodec.ofDetections(result.detections()),
                 ResultCodec.ofSeries(result.series()));
-    }
-
-    void saveFinish(String run, String context, List<Detection> detections) {
-        database.transaction(() -> {
-            saveBlock(run, FINISH, new BlockResult(detections, List.of()));
-            markFinished(run, context);
-        });
+        if (reach != Reach.UNKNOWN) {
+            database.update("INSERT OR REPLACE INTO block_reach VALUES (?, ?, ?)", run, number, reach);
+        }
+        return true;
     }
 
     public void markFinished(String run, String context) {
         database.update("UPDATE run SET finish_context = ? WHERE key = ?", context, run);
+    }
+
+    /** Whether the run was finished when the recording was at least this long. */
+    public boolean isFinishedTo(String run, long durationMicros) {
+        return finishContext(run).isPresent()
+                && reach(run, FINISH).filter(reach -> reach >= durationMicros).isPresent();
     }
 
     /** Empty until the run is finished. */
@@ -110,8 +158,9 @@ public record ResultTables(Database database, String recording) {
     }
 
     public List<Proposal> proposals(String run, List<Detection> detections) {
+        String seed = idSeed.get();
         return detections.stream()
-                .map(detection -> new Proposal(detection.id(recording), SharedDetections.of(detection), run))
+                .map(detection -> new Proposal(detection.id(seed), SharedDetections.of(detection), run))
                 .toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.nasion.review.results;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,16 +15,16 @@ import org.nasion.mark.Detection;
 import org.nasion.mark.Finding;
 import org.nasion.recording.Channel;
 import org.nasion.recording.Lead;
-import org.nasion.recording.Segment;
+import org.nasion.recording.Span;
 import org.nasion.signal.ScalpReader;
 
 /** Where a {@link org.nasion.analysis.Runner} keeps its work on one reading of a recording's signals. */
 public final class RunStore implements ResultStore {
     /** The marks that the results feed. It hears of what has been stored, which saves reading it back. */
     public interface Follower {
-        void blockSaved(int block, Map<String, List<Detection>> byRun);
+        void blockSaved(int block, long reach, Map<String, List<Detection>> byRun);
 
-        void finishSaved(String run, String context, List<Detection> detections);
+        void finishSaved(String run, String context, long reach, List<Detection> detections);
 
         /** The artifacts in force, with the reviewers' changes, in order of onset. */
         List<Finding> artifacts();
@@ -32,18 +33,23 @@ public final class RunStore implements ResultStore {
     private static final int KEY_DIGITS = 20;
 
     private final String signals;
+    private final List<Span> cores;
+    private final long durationMicros;
     private final ResultTables results;
     private final Follower live;
 
-    public RunStore(ScalpReader reader, ResultTables results, Follower live) {
+    /** @param timeline from {@link PauseKey} */
+    public RunStore(ScalpReader reader, String timeline, ResultTables results, Follower live) {
         this.results = results;
         this.live = live;
-        signals = results.recording()
+        signals = results.idSeed().get()
                 + reader.scalp().names()
                 + reader.recording().info().channels().stream()
                         .map(RunStore::describe)
                         .collect(Collectors.joining())
-                + gaps(reader.recording().info().segments());
+                + timeline;
+        cores = reader.cores();
+        durationMicros = reader.recording().info().durationMicros();
     }
 
     /** All that a channel mapping, a unit or a rate given by the user can change. */
@@ -51,16 +57,6 @@ public final class RunStore implements ResultStore {
         Lead lead = channel.lead();
         return "|" + lead.type() + "," + lead.electrode() + "," + lead.reference() + "," + channel.usable() + ","
                 + Double.toHexString(channel.rateHz()) + "," + Double.toHexString(channel.microvoltsPerUnit());
-    }
-
-    /** Pauses may come from a marker file, which is no part of the fingerprint and can be missing at first. */
-    private static String gaps(List<Segment> segments) {
-        return segments.size() < 2
-                ? ""
-                : segments.stream()
-                        .map(segment -> "|" + segment.startMicros() + "+"
-                                + segment.span().durationMicros())
-                        .collect(Collectors.joining());
     }
 
     /** The first revision adds nothing, so the keys that 0.1.0 made still hold. */
@@ -72,33 +68,47 @@ public final class RunStore implements ResultStore {
     @Override
     public BitSet savedBlocks(Analysis analysis) {
         BitSet saved = new BitSet();
-        results.blockNumbers(keyOf(analysis)).stream()
-                .filter(number -> number != ResultTables.FINISH)
-                .forEach(saved::set);
+        results.reaches(keyOf(analysis))
+                .subMap(0, cores.size())
+                .forEach((block, reach) -> saved.set(block, Reach.suffices(reach, reachOf(block))));
         return saved;
+    }
+
+    private long reachOf(int block) {
+        return Reach.of(cores.get(block), durationMicros);
     }
 
     @Override
     public void saveBlock(int block, Map<Analysis, BlockResult> found) {
-        results.transaction(
-                () -> found.forEach((analysis, result) -> results.saveBlock(keyOf(analysis), block, result)));
-        live.blockSaved(
-                block,
-                found.entrySet().stream()
-                        .collect(Collectors.toMap(
-                                each -> keyOf(each.getKey()),
-                                each -> each.getValue().detections())));
+        Map<String, List<Detection>> saved = new HashMap<>();
+        results.transaction(() -> found.forEach((analysis, result) -> {
+            if (results.saveBlock(keyOf(analysis), block, reachOf(block), result)) {
+                saved.put(keyOf(analysis), result.detections());
+            }
+        }));
+        live.blockSaved(block, reachOf(block), saved);
     }
 
     @Override
     public boolean isFinished(Analysis analysis, String context) {
-        return results.finishContext(keyOf(analysis)).equals(Optional.of(context));
+        return results.finishContext(keyOf(analysis)).equals(Optional.of(context))
+                && results.isFinishedTo(keyOf(analysis), durationMicros);
     }
 
     @Override
     public void saveFinish(Analysis analysis, String context, List<Detection> detections) {
-        results.saveFinish(keyOf(analysis), context, detections);
-        live.finishSaved(keyOf(analysis), context, detections);
+        String run = keyOf(analysis);
+        boolean[] saved = {false};
+        results.transaction(() -> {
+            saved[0] =
+                    results.saveBlock(run, ResultTables.FINISH, durationMicros, new BlockResult(detections, List.of()));
+            if (saved[0]) {
+                results.markFinished(run, context);
+            }
+        });
+        if (saved[0]) {
+            live.finishSaved(run, context, durationMicros, detections);
+        }
     }
 
     @Override

@@ -33,7 +33,7 @@ public class DocumentTable {
     /** The names that begin with the prefix, oldest first. */
     public List<String> names(String prefix) {
         return database.query(
-                "SELECT name FROM document WHERE recording = ? AND instr(name, ?) = 1 ORDER BY saved_millis, name",
+                "SELECT name FROM document WHERE recording = ?1 AND name >= ?2 AND name < ?2 || char(1114111) ORDER BY saved_millis, name",
                 row -> row.getString(1),
                 recording,
                 prefix);

@@ -47,6 +47,10 @@ public record LogTable(Database database, String recording) {
                 number);
     }
 
+    public long size() {
+        return database.number("SELECT count(*) FROM action WHERE recording = ?", recording);
+    }
+
     public boolean isEmpty() {
         return database.number("SELECT EXISTS (SELECT 1 FROM action WHERE recording = ?)", recording) == 0;
     }

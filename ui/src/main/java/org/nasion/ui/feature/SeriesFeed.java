@@ -2,6 +2,7 @@ package org.nasion.ui.feature;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.Series;
 import org.nasion.review.StoredResults;
@@ -13,6 +14,7 @@ final class SeriesFeed {
     private final AnalysisViewModel.SeriesListener listener;
     private final BitSet seenBlocks = new BitSet();
     private String key = "";
+    private Map<Integer, Long> stamps = Map.of();
 
     SeriesFeed(StoredResults results, AnalysisKind kind, AnalysisViewModel.SeriesListener listener) {
         this.results = results;
@@ -22,7 +24,9 @@ final class SeriesFeed {
 
     void poll() {
         String current = results.keyOf(kind).orElse("");
-        boolean anew = !current.equals(key);
+        Map<Integer, Long> now = results.blockStamps(current);
+        boolean anew = !current.equals(key) || !now.entrySet().containsAll(stamps.entrySet());
+        stamps = now;
         if (anew) {
             key = current;
             seenBlocks.clear();

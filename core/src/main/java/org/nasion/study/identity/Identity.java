@@ -1,0 +1,215 @@
+package org.nasion.study.identity;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.nasion.base.ProblemException;
+import org.nasion.base.log.Log;
+import org.nasion.recording.Channel;
+import org.nasion.recording.Patient;
+import org.nasion.recording.Recording;
+import org.nasion.review.Review;
+import org.nasion.review.ReviewFile;
+import org.nasion.review.Workspace;
+import org.nasion.review.signal.SampleSignature;
+
+/** How an open file stands to its review. Any thread may call. */
+public final class Identity {
+    private static final String SETTLED = "signal/1/offer-settled/";
+
+    /** Of all channels together. Up to this many are read through at the first opening, in a fraction of a second. */
+    private static final long MOST_SAMPLES_AT_OPENING = 32 << 20;
+
+    private final Workspace workspace;
+    private final Review review;
+    private final Path file;
+    private final Header header;
+    private final Headers headers;
+    private final List<Header> others;
+    private final boolean shorter;
+    private final boolean replaced;
+    private @Nullable SampleSignature signature;
+    private volatile Optional<String> offered = Optional.empty();
+    private volatile boolean accepted;
+    private volatile boolean restored;
+
+    /** Notes the file, as far as the workspace can be written. Call it before the catalogue hears of the opening. */
+    public Identity(Workspace workspace, Review review, String fingerprint, Recording recording) {
+        this.workspace = workspace;
+        this.review = review;
+        String key = review.fingerprint();
+        file = recording.info().files().stream().findFirst().orElse(Path.of(""));
+        header = Header.of(recording.info());
+        headers = new Headers(workspace, key);
+        List<Header> seen = headers.all();
+        others = seen.stream()
+                .takeWhile(earlier -> !earlier.namesSamePatient(header))
+                .toList();
+        accepted = seen.stream().anyMatch(earlier -> earlier.namesSamePatient(header) && earlier.accepted());
+        restored = seen.stream().anyMatch(earlier -> earlier.namesSamePatient(header) && earlier.restored());
+        replaced = !review.hasDecisions()
+                && workspace
+                        .catalogue()
+                        .lastAt(file)
+                        .filter(earlier -> !earlier.equals(key)
+                                && workspace.review(earlier).hasDecisions())
+                        .isPresent();
+        Optional<SampleSignature> known = workspace.signals().signatureOf(key);
+        shorter = hasSamples(recording)
+                && known.filter(its -> its.isLongerThan(recording)).isPresent();
+        if (!hasSamples(recording)) {
+            return;
+        }
+        SampleSignature now = known.filter(its -> !shorter)
+                .map(its -> its.extendedTo(recording))
+                .orElseGet(() -> SampleSignature.of(recording));
+        signature = isLong(recording) ? now : now.readThrough(recording);
+        offered = new Recognition(workspace, recording, now)
+                .doubtful(key)
+                .filter(other ->
+                        workspace.documents().read(SETTLED + key + "/" + other).isEmpty());
+        store(() -> {
+            headers.note(header);
+            if (!fingerprint.equals(key)
+                    && workspace.signals().linked(fingerprint).isEmpty()) {
+                workspace.signals().link(fingerprint, key);
+            }
+        });
+        saveSignature();
+    }
+
+    static boolean hasSamples(Recording recording) {
+        return !recording.info().files().isEmpty()
+                && !recording.info().channels().isEmpty();
+    }
+
+    static boolean isLong(Recording recording) {
+        return recording.info().channels().stream().mapToLong(Channel::samples).sum() > MOST_SAMPLES_AT_OPENING;
+    }
+
+    private static void store(Runnable write) {
+        try {
+            write.run();
+        } catch (ProblemException diskFull) {
+            Log.fault("noting a recording's samples, which is tried again at the next opening", diskFull);
+        }
+    }
+
+    /** Takes the file as it is now, if it still begins with what it held. Call {@link #saveSignature} afterwards. */
+    public synchronized boolean follows(Recording reopened) {
+        SampleSignature before = signature;
+        if (before == null || !hasSamples(reopened) || !before.endsWithin(reopened)) {
+            return false;
+        }
+        signature = before.extendedTo(reopened);
+        return true;
+    }
+
+    /** For when the recording has just been read anyway. A copy with a single other sample is then told from it. */
+    public void readThrough(Recording recording) {
+        SampleSignature before;
+        synchronized (this) {
+            before = signature;
+        }
+        if (before != null && !before.isLongerThan(recording)) {
+            store(() -> {
+                SampleSignature after = before.readThrough(recording);
+                synchronized (this) {
+                    signature = before.equals(signature) ? after : signature;
+                }
+            });
+            saveSignature();
+        }
+    }
+
+    public synchronized void saveSignature() {
+        SampleSignature now = signature;
+        Optional<SampleSignature> known = workspace.signals().signatureOf(review.fingerprint());
+        if (now != null
+                && known.filter(its -> its.equals(now) || its.length() > now.length())
+                        .isEmpty()) {
+            store(() -> {
+                if (known.filter(its -> its.length() < now.length()).isPresent()) {
+                    review.results().prepareForGrowth();
+                }
+                workspace.signals().save(review.fingerprint(), now);
+            });
+        }
+    }
+
+    /** Whether the file hides a patient whom the review knows. Nothing that is shown or exported may then name them unasked. */
+    public boolean isAnonymised() {
+        return !restored && others.stream().anyMatch(header::hidesPatientOf);
+    }
+
+    /** Whom earlier files of this signal named, where that differs from this one. */
+    public List<Patient> earlierPatients() {
+        return others.stream().map(Header::patient).toList();
+    }
+
+    /** For a reader who asks. */
+    public String earlierPatientsInWords() {
+        return others.isEmpty()
+                ? "none"
+                : others.stream().map(Header::inWords).distinct().collect(Collectors.joining("; "));
+    }
+
+    /** What to tell the reader of another name or ID, until they accept it. */
+    public Optional<String> patientNotice() {
+        if (others.isEmpty() || accepted) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                isAnonymised()
+                        ? "This file names " + header.inWords()
+                                + ", but has the samples of a recording that was opened under another patient name"
+                                + " or ID. It keeps that review. It seems anonymised, so the earlier name is shown only on request."
+                        : "The patient's name or ID has changed: this file names " + header.inWords()
+                                + ", and the same samples were opened before as " + earlierPatientsInWords()
+                                + ". It keeps that review. Check whose recording it is.");
+    }
+
+    /** Ends the notice. With the earlier name asked back, reports and exports of an anonymised copy carry it again. */
+    public void acceptPatient(boolean withEarlierName) {
+        headers.note(header.asAccepted(withEarlierName));
+        restored = withEarlierName;
+        accepted = true;
+    }
+
+    /** Asks whether another review is this recording's. It is not asked once this one has decisions of its own. */
+    public Optional<String> offer() {
+        return offered.filter(other -> !review.hasDecisions())
+                .map(other ->
+                        "This may be a known recording that has changed since it was reviewed, but its samples do not prove it."
+                                + " It starts with no decisions; the earlier review can be carried over.");
+    }
+
+    public ReviewFile.Merged carryOver() {
+        String other = offered.orElseThrow(() -> new ProblemException(
+                file, "no earlier review may be this recording's, so there is none to carry over"));
+        ReviewFile.Merged merged = review.carryOver(workspace.review(other), file);
+        declineOffer();
+        return merged;
+    }
+
+    public void declineOffer() {
+        offered.ifPresent(other -> workspace.documents().write(SETTLED + review.fingerprint() + "/" + other, ""));
+        offered = Optional.empty();
+    }
+
+    /** What the reader should know that asks nothing of them. */
+    public List<String> remarks() {
+        if (shorter) {
+            return List.of(
+                    file
+                            + " is a shorter copy of a recording that has since grown. It shares that review, so marks may lie past its end.");
+        }
+        return replaced && offered.isEmpty()
+                ? List.of(
+                        file
+                                + " has changed or been replaced since it was reviewed, so it starts with no decisions. The earlier ones are kept, and return with the earlier file.")
+                : List.of();
+    }
+}
