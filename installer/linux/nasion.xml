@@ -12,19 +12,4 @@
     <glob pattern="*.bdf"/>
     <magic><match type="string" offset="1" value="BIOSEMI"/></magic>
   </mime-type>
-  <mime-type type="application/x-brainvision-header">
-    <comment>BrainVision recording</comment>
-    <icon name="nasion"/>
-    <glob pattern="*.vhdr"/>
-  </mime-type>
-  <mime-type type="application/x-nihon-kohden-eeg">
-    <comment>EEG recording</comment>
-    <icon name="nasion"/>
-    <glob pattern="*.eeg"/>
-  </mime-type>
-  <mime-type type="application/x-persyst-layout">
-    <comment>Persyst recording</comment>
-    <icon name="nasion"/>
-    <glob pattern="*.lay"/>
-  </mime-type>
 </mime-info>

@@ -18,8 +18,8 @@ import org.nasion.analysis.Outcome;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
 import org.nasion.exchange.Deidentification;
-import org.nasion.exchange.EventsTable;
 import org.nasion.exchange.Exports;
+import org.nasion.exchange.TableFolder;
 import org.nasion.format.OpenOptions;
 import org.nasion.mark.MarkKind;
 import org.nasion.recording.Electrode;
@@ -65,6 +65,12 @@ final class AnalyzeCommand extends Subcommand {
     private @Nullable Path eventsFolder;
 
     @Option(
+            names = "--bids",
+            description =
+                    "With --out: makes DIR a BIDS derivative data set, with BIDS names and sidecars, and without rejected marks.")
+    private boolean bids;
+
+    @Option(
             names = "--review-files",
             paramLabel = "DIR",
             description = "Also writes a .nasion file for each recording, for `nasion collect` on another computer.")
@@ -81,13 +87,16 @@ final class AnalyzeCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        if (bids && eventsFolder == null) {
+            throw wrongUsage("--bids goes with --out");
+        }
         OpenOptions options = recordingOptions.options();
         Stream.of(eventsFolder, reviewFolder).filter(Objects::nonNull).forEach(Subcommand::createFolder);
         try (Workspace workspace = Workspaces.open(err())) {
             Batch batch = new Batch(workspace, options, err());
             List<Path> files = batch.find(paths);
-            TableNames names = new TableNames(files);
-            files.forEach(file -> batch.run(file, study -> analyze(file, study, names)));
+            TableFolder tables = eventsFolder == null ? null : new TableFolder(eventsFolder, bids, files);
+            files.forEach(file -> batch.run(file, study -> analyze(file, study, tables)));
             if (paths.size() > 1 || Files.isDirectory(paths.get(0))) {
                 out().println(batch.summary());
             }
@@ -95,7 +104,7 @@ final class AnalyzeCommand extends Subcommand {
         }
     }
 
-    private Batch.Result analyze(Path file, Study study, TableNames names) {
+    private Batch.Result analyze(Path file, Study study, @Nullable TableFolder tables) {
         if (bad != null) {
             study.setBadElectrodes(badElectrodes(bad, file, study));
         }
@@ -103,7 +112,7 @@ final class AnalyzeCommand extends Subcommand {
         List<Outcome> outcomes = study.analyze(kinds, method, progress(file.toString()), () -> 0);
         notices(study).forEach(notice -> err().println(file + ": " + notice));
         Batch.Result result = report(file, outcomes);
-        writeFiles(file, study, kinds, names);
+        writeFiles(file, study, kinds, tables);
         Tally tally = study.review().tally();
         study.workspace().catalogue().saveProgress(study.review().fingerprint(), tally);
         out().println(file + ": " + counts(outcomes, tally)
@@ -159,14 +168,9 @@ final class AnalyzeCommand extends Subcommand {
                 : Batch.Result.ANALYSED;
     }
 
-    private void writeFiles(Path file, Study study, Set<AnalysisKind> kinds, TableNames names) {
-        if (eventsFolder != null) {
-            EventsTable.write(study, kinds, eventsFolder.resolve(names.of(file)))
-                    .forEach(err()::println);
-            if (names.isNumbered(file)) {
-                err().println(file + ": an earlier recording has the same name, so this one's table is "
-                        + names.of(file));
-            }
+    private void writeFiles(Path file, Study study, Set<AnalysisKind> kinds, @Nullable TableFolder tables) {
+        if (tables != null) {
+            tables.write(file, study, kinds).forEach(err()::println);
         }
         if (reviewFolder != null) {
             Path target = reviewFolder.resolve(study.review().fingerprint() + ".nasion");

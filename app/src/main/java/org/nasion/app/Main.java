@@ -14,10 +14,13 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Log.keepIn(WorkspaceFolder::locate);
-        System.exit(
-                isJustARecording(arguments)
+        System.exit(Platform.undecodable(arguments, System.getProperty("sun.jnu.encoding", "UTF-8"))
+                .map(problem -> NasionCommand.report(problem, Platform.writer(System.err)))
+                .or(() -> Platform.restart(System.getProperty("jpackage.app-path"), arguments, System.getenv())
+                        .map(Platform::run))
+                .orElseGet(() -> isJustARecording(arguments)
                         ? openWindow(Path.of(arguments[0]))
-                        : NasionCommand.commandLine().execute(arguments));
+                        : NasionCommand.commandLine().execute(arguments)));
     }
 
     /** No command's name has a dot in it. */
@@ -34,7 +37,7 @@ public final class Main {
             NasionWindow.open(file, OpenOptions.NONE);
             return 0;
         } catch (RuntimeException failure) {
-            return NasionCommand.report(failure, NasionCommand.utf8(System.err));
+            return NasionCommand.report(failure, Platform.writer(System.err));
         }
     }
 }

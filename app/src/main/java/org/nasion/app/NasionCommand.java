@@ -1,9 +1,8 @@
 package org.nasion.app;
 
-import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -59,8 +58,8 @@ final class NasionCommand implements Callable<Integer> {
 
         return line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
-                .setOut(utf8(System.out))
-                .setErr(utf8(System.err))
+                .setOut(Platform.writer(System.out))
+                .setErr(Platform.writer(System.err))
                 .setExecutionStrategy(NasionCommand::execute)
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, command.getErr()));
     }
@@ -80,6 +79,9 @@ final class NasionCommand implements Callable<Integer> {
         if (failure instanceof OutOfMemoryError) {
             return "the work needs more memory; allow it with NASION_JAVA_OPTIONS=-Xmx4g";
         }
+        if (failure instanceof InvalidPathException path) {
+            return String.valueOf(Platform.unspellable(path.getInput()).getMessage());
+        }
         return failure instanceof ProblemException
                 ? String.valueOf(failure.getMessage())
                 : "an internal error stopped the work (" + failure + ")";
@@ -92,9 +94,5 @@ final class NasionCommand implements Callable<Integer> {
             failure.printStackTrace(err);
         }
         return 1;
-    }
-
-    static PrintWriter utf8(OutputStream stream) {
-        return new PrintWriter(stream, true, StandardCharsets.UTF_8);
     }
 }

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -17,14 +15,6 @@ class ArchiveCommandsTest {
     ArchiveCommandsTest(@TempDir Path folder) {
         this.folder = folder;
         here = new InWorkspace(folder.resolve("workspace"));
-    }
-
-    @Test
-    void aRepeatedNameNeverTakesAnotherRecordingsTable() {
-        List<Path> files =
-                Stream.of("a/x.edf", "b/X.edf", "c/x-2.edf").map(Path::of).toList();
-        assertThat(files.stream().map(new TableNames(files)::of))
-                .containsExactly("x_events.tsv", "X-3_events.tsv", "x-2_events.tsv");
     }
 
     @Test

@@ -28,8 +28,14 @@ final class BidsExporter implements Exporter {
         List<Mark> marks = EventsTable.marksOf(study, notices).stream()
                 .map(deidentification::mark)
                 .toList();
+        notices.addAll(write(study, marks, target));
+        return notices;
+    }
+
+    static List<String> write(Study study, List<Mark> marks, Path target) {
         Path sidecar = target.resolveSibling(FileNames.stem(target) + ".json");
-        EventsTable.writeTsv(marks, target);
+        List<String> notices =
+                new ArrayList<>(EventsTable.writeTsv(marks, study.recording().info(), target));
         if (Files.exists(sidecar) && !isOurs(sidecar)) {
             notices.add(
                     sidecar + " was not written by Nasion and is left as it is, so it may not describe the new table.");

@@ -28,7 +28,10 @@ final class CsvExporter implements Exporter {
                     new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)), CSVFormat.RFC4180)) {
                 printer.printRecord(EventsTable.COLUMNS);
                 for (Mark mark : marks) {
-                    printer.printRecord(EventsTable.row(deidentification.mark(mark)).stream()
+                    printer.printRecord(EventsTable.row(
+                                    deidentification.mark(mark),
+                                    study.recording().info())
+                            .stream()
                             .map(Formulas::guarded));
                 }
             }

@@ -10,7 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -19,11 +20,14 @@ import org.nasion.analysis.AnalysisKind;
 import org.nasion.base.AtomicFile;
 import org.nasion.base.ProblemException;
 import org.nasion.format.source.DataFile;
+import org.nasion.format.source.Numbers;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
+import org.nasion.mark.MarkStatus;
 import org.nasion.recording.Channel;
 import org.nasion.recording.RecordingInfo;
+import org.nasion.recording.Segment;
 import org.nasion.study.Study;
 
 /** Marks as the rows of a BIDS events table. */
@@ -42,7 +46,12 @@ public final class EventsTable {
             "model",
             "reviewer",
             "comment",
-            "description");
+            "description",
+            "sample");
+
+    /** How the header of every release's table starts. */
+    private static final String HEADER_START =
+            String.join("\t", COLUMNS.subList(0, COLUMNS.indexOf("description") + 1));
 
     private static final int MICRO_DIGITS = 6;
     private static final int CONFIDENCE_DIGITS = 4;
@@ -57,14 +66,18 @@ public final class EventsTable {
      */
     public static List<String> write(Study study, Set<AnalysisKind> analyses, Path target) {
         SourceGuard.check(study, target);
-        boolean all = analyses.containsAll(AnalysisKind.MARKING);
         List<String> notices = new ArrayList<>();
-        List<Mark> marks = marksOf(study, notices).stream()
+        List<Mark> marks = madeBy(analyses, marksOf(study, notices));
+        notices.addAll(keepIfForeign(target));
+        notices.addAll(writeTsv(marks, study.recording().info(), target));
+        return notices;
+    }
+
+    static List<Mark> madeBy(Set<AnalysisKind> analyses, List<Mark> marks) {
+        boolean all = analyses.containsAll(AnalysisKind.MARKING);
+        return marks.stream()
                 .filter(mark -> all || analyses.stream().anyMatch(analysis -> analysis.makes(mark.kind())))
                 .toList();
-        notices.addAll(keepIfForeign(target));
-        writeTsv(marks, target);
-        return notices;
     }
 
     static List<Mark> marksOf(Study study, List<String> notices) {
@@ -82,36 +95,51 @@ public final class EventsTable {
     }
 
     /** The user did not choose this name, and people's labels of a recording often lie under it. */
-    private static List<String> keepIfForeign(Path target) {
-        if (!Files.isRegularFile(target)) {
-            return List.of();
+    static List<String> keepIfForeign(Path target) {
+        return isForeign(target)
+                ? List.of(target + " was not a table of Nasion's marks, and is kept as " + setAside(target))
+                : List.of();
+    }
+
+    static boolean isForeign(Path target) {
+        String head = Files.isRegularFile(target)
+                ? new String(DataFile.head(target, HEADER_START.length()), StandardCharsets.UTF_8)
+                : "";
+        return !head.isEmpty() && !head.equals(HEADER_START);
+    }
+
+    /** Renames a file that is in the way, and returns its new name. */
+    static Path setAside(Path target) {
+        Path kept = target.resolveSibling(target.getFileName() + ".orig");
+        for (int number = 2; Files.exists(kept); number++) {
+            kept = target.resolveSibling(target.getFileName() + ".orig" + number);
         }
-        byte[] header = (String.join("\t", COLUMNS) + "\n").getBytes(StandardCharsets.UTF_8);
         try {
-            byte[] head = DataFile.head(target, header.length);
-            if (head.length == 0 || Arrays.equals(head, header)) {
-                return List.of();
-            }
-            Path kept = target.resolveSibling(target.getFileName() + ".orig");
-            for (int number = 2; Files.exists(kept); number++) {
-                kept = target.resolveSibling(target.getFileName() + ".orig" + number);
-            }
-            Files.move(target, kept);
-            return List.of(target + " was not a table of Nasion's marks, and is kept as " + kept.getFileName());
+            return Files.move(target, kept).getFileName();
         } catch (IOException e) {
             throw new ProblemException(target, e);
         }
     }
 
-    static void writeTsv(List<Mark> marks, Path target) {
+    /** Returns a warning if the table holds rejected marks. */
+    static List<String> writeTsv(List<Mark> marks, RecordingInfo info, Path target) {
         AtomicFile.write(target, out -> {
             Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
             text.write(String.join("\t", COLUMNS) + "\n");
             for (Mark mark : marks) {
-                text.write(row(mark).stream().map(EventsTable::tsvCell).collect(Collectors.joining("\t", "", "\n")));
+                text.write(
+                        row(mark, info).stream().map(EventsTable::tsvCell).collect(Collectors.joining("\t", "", "\n")));
             }
             text.flush();
         });
+        long rejected = marks.stream()
+                .filter(mark -> mark.status() == MarkStatus.REJECTED)
+                .count();
+        return rejected == 0
+                ? List.of()
+                : List.of(
+                        "Warning: " + target + " lists " + Numbers.count(rejected, "rejected mark")
+                                + ". MNE-BIDS and other programs that read trial_type without status take each for a true event. Filter on status, or use analyze --out DIR --bids, which leaves them out.");
     }
 
     /** A row is always one line. Only a cell that readers would take for quoted is quoted. */
@@ -125,7 +153,18 @@ public final class EventsTable {
         return info.channels().stream().mapToDouble(Channel::rateHz).max().orElse(1);
     }
 
-    static List<String> row(Mark mark) {
+    /** Counted from 0 through the recorded samples alone. A time in a pause has the first sample after it. */
+    private static long sampleAt(long micros, RecordingInfo info) {
+        List<Segment> segments = info.segments();
+        int found = Collections.binarySearch(
+                segments, new Segment(micros, 0, 0), Comparator.comparingLong(Segment::startMicros));
+        Segment segment = segments.get(found >= 0 ? found : Math.max(0, -found - 2));
+        double rateHz = sampleRateHz(info);
+        long last = segments.get(segments.size() - 1).endSample(rateHz) - 1;
+        return Math.min(last, Math.min(segment.endSample(rateHz), Math.round(segment.sampleAt(micros, rateHz))));
+    }
+
+    static List<String> row(Mark mark, RecordingInfo info) {
         Finding finding = mark.finding();
         return Stream.of(
                         seconds(finding.span().startMicros()),
@@ -140,7 +179,10 @@ public final class EventsTable {
                         mark.model(),
                         mark.reviewer(),
                         mark.comment(),
-                        description(mark))
+                        description(mark),
+                        info.segments().isEmpty()
+                                ? ""
+                                : Long.toString(sampleAt(finding.span().startMicros(), info)))
                 .map(cell -> cell.isBlank() ? NO_VALUE : cell)
                 .toList();
     }

@@ -48,10 +48,12 @@ class ExportsTest extends StudyFixture {
 
         assertThat(lines.stream().map(line -> line.replace('\t', '|')))
                 .containsExactly(
-                        "onset|duration|trial_type|subtype|channel|confidence|status|id|group|model|reviewer|comment|description",
-                        "10.0|0.06|spike|spike|F7|0.6|accepted|" + id(1) + "|F7 assorted|one|Nora|two lines here|n/a",
-                        "20.0|0.06|spike|spike|F7|0.6|rejected|" + id(2) + "|F7 assorted|one|Nora|n/a|Reason: blink.",
-                        "30.0|0.06|spike|spike|F7|0.6|proposed|" + id(3) + "|F7 assorted|one|n/a|n/a|n/a");
+                        "onset|duration|trial_type|subtype|channel|confidence|status|id|group|model|reviewer|comment|description|sample",
+                        "10.0|0.06|spike|spike|F7|0.6|accepted|" + id(1)
+                                + "|F7 assorted|one|Nora|two lines here|n/a|640",
+                        "20.0|0.06|spike|spike|F7|0.6|rejected|" + id(2)
+                                + "|F7 assorted|one|Nora|n/a|Reason: blink.|1280",
+                        "30.0|0.06|spike|spike|F7|0.6|proposed|" + id(3) + "|F7 assorted|one|n/a|n/a|n/a|1920");
         assertThat(Json.MAPPER
                         .readTree(folder.resolve("sub-1_events.json").toFile())
                         .fieldNames())

@@ -1,6 +1,7 @@
 package org.nasion.review.storage;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -41,11 +42,16 @@ public final class Database implements AutoCloseable {
         config.setBusyTimeout(BUSY_MILLIS);
         config.setGetGeneratedKeys(false);
         try {
-            connection = config.createConnection("jdbc:sqlite:" + file.toUri());
+            connection = config.createConnection("jdbc:sqlite:" + withoutHost(file.toUri()));
         } catch (SQLException e) {
             throw StorageException.of(file, e);
         }
         identity = identityOnDisk();
+    }
+
+    /** SQLite refuses a URI that names a host, as that of a UNC path does, but takes the host as the start of the path. */
+    static String withoutHost(URI uri) {
+        return uri.getRawAuthority() == null ? uri.toString() : "file:////" + uri.getRawAuthority() + uri.getRawPath();
     }
 
     Path file() {
