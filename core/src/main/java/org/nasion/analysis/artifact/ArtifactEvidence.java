@@ -12,7 +12,7 @@ import org.nasion.recording.Electrode;
 /**
  * Why a stretch was called an artifact, read back from its mark.
  *
- * @param cause blink, forehead_blink, gaze, burst, pop, swing, flat, clipped or mains; from the published method, eyeRule or network
+ * @param cause blink, forehead_blink, gaze, burst, pop, swing, flat, clipped, mains, steady_mains, interference or saturated; from the published method, eyeRule or network
  * @param measures by name, in the order to show them: microvolts, timesBackground, varianceRatio or stepMicrovolts
  * @param microvolts the artifact's size by 10-20 electrode; empty when it was not measured
  */
@@ -40,6 +40,9 @@ public record ArtifactEvidence(String cause, Map<String, Double> measures, Map<S
         }
         return single(evidence, "clipped", "microvolts")
                 .or(() -> single(evidence, "mains", "microvolts"))
+                .or(() -> single(evidence, "steady_mains", "microvolts"))
+                .or(() -> single(evidence, "interference", "microvolts"))
+                .or(() -> single(evidence, "saturated", "microvolts"))
                 .or(() -> single(evidence, EYE_RULE, "varianceRatio"))
                 .or(() -> single(evidence, NETWORK, "stepMicrovolts"))
                 .or(() -> single(evidence, "flat", "microvolts"));

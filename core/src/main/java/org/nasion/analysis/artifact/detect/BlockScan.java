@@ -3,9 +3,12 @@ package org.nasion.analysis.artifact.detect;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.artifact.ArtifactKind;
+import org.nasion.learning.network.Network;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
+import org.nasion.recording.time.Spans;
 import org.nasion.signal.Block;
 import org.nasion.signal.Scalp;
 
@@ -16,27 +19,28 @@ public record BlockScan(List<Candidate> candidates, List<Fault> faults) {
     /** The start and the end of a fault are steps, which are no artifacts of their own. */
     private static final long FAULT_EDGE_MICROS = Times.SECOND;
 
-    public static BlockScan of(Block block) {
+    /** The network is the paper's; see {@link PaperMeasures}. */
+    public static BlockScan of(Block block, @Nullable Network quantised) {
         if (block.recorded().length() < 2 * Frames.SAMPLES) {
             return new BlockScan(List.of(), List.of());
         }
         Mains mains = new Mains(block.recorded());
         Frames frames = new Frames(Layout.of(block.scalp()), mains.removed());
-        List<Fault> faults = Fault.joined(Stream.concat(Plateaus.find(block, frames).stream(), mains.faults().stream())
-                .toList());
+        List<Fault> faults = faults(block, frames, mains);
+        PaperMeasures paper = new PaperMeasures(block, quantised);
         Span core = block.core();
         return new BlockScan(
                 Stream.of(
                                 BlinkFinder.find(frames),
                                 GazeFinder.find(frames),
-                                BurstFinder.find(frames),
+                                BurstFinder.find(frames, mains),
                                 PopFinder.find(frames),
                                 SwingFinder.find(frames))
                         .flatMap(List::stream)
-                        .filter(candidate -> !explained(candidate, faults, block.scalp()))
-                        .flatMap(candidate -> share(candidate.span(), core).stream()
-                                .map(span -> new Candidate(
-                                        candidate.pattern(), span, candidate.features(), candidate.microvolts())))
+                        .filter(candidate ->
+                                faults.stream().noneMatch(fault -> explains(fault, candidate, block.scalp())))
+                        .flatMap(candidate ->
+                                share(candidate.span(), core).stream().map(span -> paper.addTo(candidate, span)))
                         .toList(),
                 faults.stream()
                         .flatMap(fault -> share(fault.span(), core).stream()
@@ -44,13 +48,35 @@ public record BlockScan(List<Candidate> candidates, List<Fault> faults) {
                         .toList());
     }
 
-    private static boolean explained(Candidate candidate, List<Fault> faults, Scalp scalp) {
-        String sensor = scalp.sensors().get(candidate.strongest()).name();
-        return candidate.pattern().kind() != ArtifactKind.EYE
-                && faults.stream()
-                        .anyMatch(fault -> fault.sensors().contains(sensor)
-                                && fault.span().widened(FAULT_EDGE_MICROS).overlapMicros(candidate.span())
-                                        == candidate.span().durationMicros());
+    /** While most channels are at the limit, one fault stands for all. */
+    private static List<Fault> faults(Block block, Frames frames, Mains mains) {
+        List<Fault> plateaus = Plateaus.find(block, frames);
+        List<Span> saturated = Saturation.spans(block, plateaus);
+        return Stream.concat(
+                        saturated.stream()
+                                .map(span -> new Fault(
+                                        Fault.Cause.SATURATED,
+                                        span,
+                                        block.scalp().names(),
+                                        0)),
+                        Fault.joined(Stream.of(plateaus, mains.faults(), SteadyInterference.find(block))
+                                        .flatMap(List::stream)
+                                        .flatMap(fault -> Spans.minus(List.of(fault.span()), saturated).stream()
+                                                .map(span -> new Fault(
+                                                        fault.cause(), span, fault.sensors(), fault.microvolts())))
+                                        .toList())
+                                .stream())
+                .toList();
+    }
+
+    private static boolean explains(Fault fault, Candidate candidate, Scalp scalp) {
+        return fault.cause().hidesEeg()
+                && (fault.cause() == Fault.Cause.SATURATED
+                        || candidate.pattern().kind() != ArtifactKind.EYE)
+                && fault.span().widened(FAULT_EDGE_MICROS).overlapMicros(candidate.span())
+                        == candidate.span().durationMicros()
+                && fault.sensors()
+                        .contains(scalp.sensors().get(candidate.strongest()).name());
     }
 
     /** The part of a span that this block answers for. */

@@ -2,6 +2,8 @@ package org.nasion.analysis.artifact.detect;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds bursts of activity above about 30 Hz, against each sensor's own quiet level. */
 final class BurstFinder {
@@ -10,7 +12,11 @@ final class BurstFinder {
     private static final float LEAST_MICROVOLTS = 2.5f;
     private static final float LEAST_TIMES_BACKGROUND = 2.4f;
     /** Activity above this is a burst even where it never stops. */
-    private static final float ALWAYS_MICROVOLTS = 30;
+    private static final float ALWAYS_MICROVOLTS = 20;
+    /** Below this the EEG can be read through it, unless it dwarfs the quiet level, as behind a low-pass filter. */
+    private static final float MILD_MICROVOLTS = 12, MILD_TIMES_BACKGROUND = 4.5f;
+    /** Large mains leaves up to this share behind the notch, in skirts and harmonics. */
+    private static final float MAINS_REMAINDER = 0.125f;
 
     private static final double QUIET_QUANTILE = 0.3;
     /** The mark ends where the power falls below this share of the burst's own, so a strong one has no long skirts. */
@@ -18,6 +24,10 @@ final class BurstFinder {
 
     private static final int GAP_FRAMES = 3;
     private static final int LEAST_FRAMES = 4;
+    /** A burst holds the power of so many frames at the threshold; less is a flicker of steady, mild muscle. */
+    private static final int LEAST_WEIGHT_FRAMES = Frames.PER_SECOND;
+
+    private static final int MOST_FRAMES = 5 * Frames.PER_SECOND;
     /** The spectrum's shape is read from this much of a long burst. */
     private static final int MOST_FRAMES_READ = 48;
 
@@ -26,28 +36,41 @@ final class BurstFinder {
     /** The greatest power of any sensor, in multiples of that sensor's threshold. */
     private final float[] excess;
 
-    private BurstFinder(Frames frames) {
+    private BurstFinder(Frames frames, Mains mains) {
         this.frames = frames;
         quietPower = new float[frames.sensors()];
         excess = new float[frames.count()];
         for (int sensor = 0; sensor < quietPower.length; sensor++) {
             float[] power = RowStats.smoothed(frames.fastPower(sensor));
             quietPower[sensor] = RowStats.quantile(power, QUIET_QUANTILE);
-            double limit = Math.max(LEAST_MICROVOLTS, LEAST_TIMES_BACKGROUND * Math.sqrt(quietPower[sensor]));
-            float scale = (float) Math.pow(Math.min(ALWAYS_MICROVOLTS, limit), -2);
+            double quiet = Math.sqrt(quietPower[sensor]);
+            double mild = Math.max(LEAST_MICROVOLTS, Math.min(MILD_MICROVOLTS, MILD_TIMES_BACKGROUND * quiet));
+            double limit = Math.max(mild, LEAST_TIMES_BACKGROUND * quiet);
+            float scale = (float) Math.pow(
+                    Math.max(MAINS_REMAINDER * mains.usualMicrovolts(sensor), Math.min(ALWAYS_MICROVOLTS, limit)), -2);
             for (int frame = 0; frame < power.length; frame++) {
                 excess[frame] = Math.max(excess[frame], scale * power[frame]);
             }
         }
     }
 
-    static List<Candidate> find(Frames frames) {
-        BurstFinder finder = new BurstFinder(frames);
+    static List<Candidate> find(Frames frames, Mains mains) {
+        BurstFinder finder = new BurstFinder(frames, mains);
         return Run.where(frames.count(), GAP_FRAMES, frame -> finder.excess[frame] >= 1).stream()
-                .filter(run -> run.length() >= LEAST_FRAMES)
+                .filter(run -> run.length() >= LEAST_FRAMES
+                        && run.length() * RowStats.mean(finder.excess, run.from(), run.to()) >= LEAST_WEIGHT_FRAMES)
                 .map(finder::trimmed)
+                .flatMap(BurstFinder::pieces)
                 .map(finder::describe)
                 .toList();
+    }
+
+    /** A long run may hold discharges here and muscle there, so it is judged a few seconds at a time. */
+    private static Stream<Run> pieces(Run run) {
+        int count = (run.length() + MOST_FRAMES - 1) / MOST_FRAMES;
+        return IntStream.range(0, count)
+                .mapToObj(piece -> new Run(
+                        run.from() + run.length() * piece / count, run.from() + run.length() * (piece + 1) / count));
     }
 
     private Run trimmed(Run run) {

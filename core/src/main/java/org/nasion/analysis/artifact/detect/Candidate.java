@@ -30,7 +30,7 @@ public record Candidate(Transient pattern, Span span, float[] features, float[] 
             int sensor = scalp.indexOf(Electrode.TEN_TWENTY.get(place).name());
             field[place] = sensor < 0 ? Float.NaN : microvolts[sensor];
         }
-        return Evidence.NONE.with(pattern.word(), features).with(ArtifactEvidence.FIELD, field);
+        return pattern.addTo(Evidence.NONE, features).with(ArtifactEvidence.FIELD, field);
     }
 
     /** The sensors that it touches, strongest first. */

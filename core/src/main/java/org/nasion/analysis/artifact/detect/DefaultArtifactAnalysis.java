@@ -3,6 +3,9 @@ package org.nasion.analysis.artifact.detect;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nasion.analysis.Analysis;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.BlockResult;
@@ -19,6 +22,7 @@ import org.nasion.signal.ScalpReader;
 public record DefaultArtifactAnalysis(String version, ArtifactClassifiers classifiers) implements Analysis {
     private static final double LEAST_CONFIDENCE = 0.15;
     private static final double FAULT_CONFIDENCE = 0.99;
+    private static final double STEADY_MAINS_CONFIDENCE = 0.4;
     /** A mark that keeps this share of a candidate's extent is that candidate under another name. */
     private static final double SAME_EXTENT = 0.9;
 
@@ -28,8 +32,13 @@ public record DefaultArtifactAnalysis(String version, ArtifactClassifiers classi
     }
 
     @Override
+    public int revision() {
+        return 2;
+    }
+
+    @Override
     public BlockResult analyze(Block block) {
-        BlockScan scan = BlockScan.of(block);
+        BlockScan scan = BlockScan.of(block, classifiers.quantised());
         List<Detection> detections = new ArrayList<>();
         for (Candidate candidate : scan.candidates()) {
             double confidence = classifiers.confidence(candidate.pattern(), candidate.features());
@@ -37,8 +46,14 @@ public record DefaultArtifactAnalysis(String version, ArtifactClassifiers classi
                 detections.add(detection(candidate, confidence, block.scalp()));
             }
         }
-        scan.faults().forEach(fault -> detections.add(detection(fault)));
-        return new BlockResult(withoutRepeats(detections), List.of());
+        Map<Boolean, List<Fault>> hidesEeg = scan.faults().stream()
+                .collect(Collectors.partitioningBy(fault -> fault.cause().hidesEeg()));
+        hidesEeg.getOrDefault(true, List.of()).forEach(fault -> detections.add(detection(fault)));
+        List<Detection> marks = withMuscleJoined(withoutRepeats(detections));
+        hidesEeg.getOrDefault(false, List.of()).forEach(fault -> marks.add(detection(fault)));
+        marks.sort(
+                Comparator.comparingLong(detection -> detection.finding().span().startMicros()));
+        return new BlockResult(marks, List.of());
     }
 
     private Detection detection(Candidate candidate, double confidence, Scalp scalp) {
@@ -50,10 +65,11 @@ public record DefaultArtifactAnalysis(String version, ArtifactClassifiers classi
     }
 
     private Detection detection(Fault fault) {
-        Finding finding = ArtifactKind.ELECTRODE.finding(fault.span(), fault.sensors());
+        ArtifactKind kind = fault.cause() == Fault.Cause.INTERFERENCE ? ArtifactKind.OTHER : ArtifactKind.ELECTRODE;
+        Finding finding = kind.finding(fault.span(), fault.sensors());
         return new Detection(
                 finding,
-                FAULT_CONFIDENCE,
+                fault.cause() == Fault.Cause.STEADY_MAINS ? STEADY_MAINS_CONFIDENCE : FAULT_CONFIDENCE,
                 version,
                 fault.cause().title(),
                 Evidence.NONE.with(fault.cause().word(), fault.microvolts()));
@@ -74,6 +90,36 @@ public record DefaultArtifactAnalysis(String version, ArtifactClassifiers classi
         return kept;
     }
 
+    /** The pieces of a long burst that were all judged muscle make one mark, with the evidence of the surest. */
+    private static List<Detection> withMuscleJoined(List<Detection> detections) {
+        List<Detection> joined = new ArrayList<>();
+        int open = -1;
+        for (Detection next : detections) {
+            boolean muscle = ArtifactKind.of(next.finding()) == ArtifactKind.MUSCLE && next.shownByDefault();
+            if (muscle
+                    && open >= 0
+                    && joined.get(open).finding().span().endMicros()
+                            == next.finding().span().startMicros()) {
+                Detection before = joined.get(open), surer = next.confidence() > before.confidence() ? next : before;
+                Finding both = ArtifactKind.MUSCLE.finding(
+                        new Span(
+                                before.finding().span().startMicros(),
+                                next.finding().span().endMicros()),
+                        Stream.of(surer, before, next)
+                                .flatMap(piece -> piece.finding().channels().stream())
+                                .distinct()
+                                .toList());
+                joined.set(
+                        open,
+                        new Detection(both, surer.confidence(), surer.model(), surer.description(), surer.evidence()));
+            } else {
+                open = muscle ? joined.size() : open;
+                joined.add(next);
+            }
+        }
+        return joined;
+    }
+
     private static boolean repeats(Finding finding, Finding surer) {
         String muscle = ArtifactKind.MUSCLE.word();
         return 3 * finding.span().overlapMicros(surer.span())
@@ -92,7 +138,7 @@ public record DefaultArtifactAnalysis(String version, ArtifactClassifiers classi
         Span span = finding.span();
         List<Candidate> near = reader.cores().stream()
                 .filter(core -> core.contains(span.middleMicros()))
-                .flatMap(core -> BlockScan.of(reader.read(core)).candidates().stream())
+                .flatMap(core -> BlockScan.of(reader.read(core), classifiers.quantised()).candidates().stream())
                 .filter(candidate -> candidate.span().overlaps(span))
                 .sorted(Comparator.comparingDouble(candidate -> -likeness(candidate.span(), span)))
                 .toList();
@@ -106,7 +152,7 @@ public record DefaultArtifactAnalysis(String version, ArtifactClassifiers classi
                 .filter(candidate ->
                         candidate.pattern().kind() != kind && likeness(candidate.span(), span) >= SAME_EXTENT)
                 .findFirst()
-                .map(candidate -> evidence.with(candidate.pattern().word(), candidate.features()))
+                .map(candidate -> candidate.pattern().addTo(evidence, candidate.features()))
                 .orElse(evidence);
     }
 

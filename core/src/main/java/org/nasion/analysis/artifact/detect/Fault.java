@@ -9,23 +9,34 @@ import org.nasion.recording.Span;
 import org.nasion.recording.Times;
 
 /**
- * An electrode that records no EEG for a while. Faults are found by fixed rules and are not learned.
+ * Electrodes that record no EEG, or something on top of it, for a while. Faults are found by fixed rules and are not learned.
  *
  * @param sensors the names of those that share it
- * @param microvolts the rail's distance from the baseline, or the mains amplitude; 0 for a flat line
+ * @param microvolts the rail's distance from the baseline, or the amplitude of mains or interference; 0 for a flat line
  */
 public record Fault(Cause cause, Span span, List<String> sensors, float microvolts) {
     public enum Cause {
-        FLAT,
-        CLIPPED,
-        MAINS;
+        FLAT("Flat line"),
+        CLIPPED("Clipped signal"),
+        MAINS("Mains interference"),
+        /** Mains that never changes. A notch filter removes it and the EEG can be read, so its mark is a weak one. */
+        STEADY_MAINS("Steady mains, which the notch filter removes"),
+        SATURATED("Unusable signal: most channels are at the amplifier's limit"),
+        INTERFERENCE("Steady rhythmic interference");
+
+        private final String title;
+
+        Cause(String title) {
+            this.title = title;
+        }
+
+        /** Whether it accounts for what else is found there. Under the others, blinks and muscle are still what they seem. */
+        boolean hidesEeg() {
+            return this != STEADY_MAINS && this != INTERFERENCE;
+        }
 
         String title() {
-            return switch (this) {
-                case FLAT -> "Flat line";
-                case CLIPPED -> "Clipped signal";
-                case MAINS -> "Mains interference";
-            };
+            return title;
         }
 
         /** The name of its size in a mark's evidence. */

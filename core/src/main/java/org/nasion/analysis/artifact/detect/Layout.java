@@ -11,7 +11,7 @@ import org.nasion.signal.Sensor;
  * The roles that a scalp's sensors play, as indices. A role falls to the nearest electrodes that exist, and is empty when
  * none can fill it.
  *
- * @param front those nearest the eyes: Fp1 and Fp2, or else the foremost frontal ones
+ * @param front those nearest the eyes: Fp1 and Fp2, or else the foremost frontal ones, or one or two unnamed channels
  * @param behindFront the other frontal ones
  * @param back those from the central row backwards, which the eyes hardly reach
  * @param temples the left and the right one beside the eyes, F7 and F8, or none
@@ -23,12 +23,16 @@ record Layout(int[] front, int[] behindFront, int[] back, int[] temples, int[][]
     private static final double SAME_ROW_Y = 0.06;
     private static final double NEIGHBOUR_RADIANS = 1.6;
     private static final int MOST_NEIGHBOURS = 4;
+    /** A recording of so few unnamed channels is often made on the forehead. */
+    private static final int MOST_UNPLACED = 2;
 
     static Layout of(Scalp scalp) {
         double foremost =
                 scalp.sensors().stream().mapToDouble(Layout::forwardness).max().orElse(0);
         double frontFrom = Math.max(FRONTAL_Y, foremost - SAME_ROW_Y);
-        int[] front = where(scalp, y -> y >= frontFrom);
+        boolean unplacedFew =
+                foremost == Double.NEGATIVE_INFINITY && scalp.sensors().size() <= MOST_UNPLACED;
+        int[] front = where(scalp, y -> unplacedFew || y >= frontFrom);
         int[] back = Arrays.stream(where(scalp, y -> y > -2 && y < CENTRAL_Y))
                 .filter(sensor -> Arrays.stream(front).anyMatch(other -> sameGroup(scalp, sensor, other)))
                 .toArray();

@@ -23,7 +23,11 @@ final class Mains {
     private static final double NOTCH_WIDTH_HZ = 4;
     private static final float LEAST_FAULT_MICROVOLTS = 15;
     private static final float LEAST_TIMES_OTHERS = 3;
-    private static final float ALWAYS_FAULT_MICROVOLTS = 150;
+    private static final float HUGE_MICROVOLTS = 150;
+    /** A notch leaves about a thirtieth of real mains, which wavers. From this size on, that is as large as EEG. */
+    private static final float BEYOND_NOTCH_MICROVOLTS = 300;
+
+    private static final double QUIET_QUANTILE = 0.03;
     /** Muscle has power at every frequency, and mains at one. */
     private static final float LEAST_TIMES_OTHER_FREQUENCY = 5;
 
@@ -65,6 +69,14 @@ final class Mains {
         }
     }
 
+    /** The sensor's median amplitude at whichever frequency has more. */
+    float usualMicrovolts(int sensor) {
+        return microvolts[0][sensor].length == 0
+                ? 0
+                : Math.max(
+                        RowStats.quantile(microvolts[0][sensor], 0.5), RowStats.quantile(microvolts[1][sensor], 0.5));
+    }
+
     /** The signals with a notch on each sensor that needs one, so that mains is not taken for muscle. */
     Signals removed() {
         float[][] rows = signals.rows().clone();
@@ -93,29 +105,34 @@ final class Mains {
             float[][] amplitudes = microvolts[frequency];
             for (int sensor = 0; sensor < amplitudes.length; sensor++) {
                 float[] own = amplitudes[sensor];
-                for (Run run : steadyRuns(frequency, sensor, second -> isFault(own[second], amplitudes, second))) {
+                for (Run run : steadyRuns(
+                        frequency,
+                        sensor,
+                        second -> standsOut(own[second], amplitudes, second) || own[second] >= HUGE_MICROVOLTS)) {
                     Span span = new Span(
                             signals.microsOf(run.from() * Block.FAST_HZ),
                             signals.microsOf(run.to() == own.length ? signals.length() : run.to() * Block.FAST_HZ));
+                    float size = RowStats.mean(own, run.from(), run.to());
+                    boolean comesAndGoes = size >= LEAST_TIMES_OTHERS * RowStats.quantile(own, QUIET_QUANTILE);
+                    boolean beyondNotch = size >= BEYOND_NOTCH_MICROVOLTS && standsOut(size, amplitudes, run.from());
                     faults.add(new Fault(
-                            Fault.Cause.MAINS,
+                            comesAndGoes || beyondNotch ? Fault.Cause.MAINS : Fault.Cause.STEADY_MAINS,
                             span,
                             List.of(signals.names().get(sensor)),
-                            RowStats.mean(own, run.from(), run.to())));
+                            size));
                 }
             }
         }
         return faults;
     }
 
-    private static boolean isFault(float amplitude, float[][] all, int second) {
-        if (amplitude < LEAST_FAULT_MICROVOLTS) {
-            return false;
-        }
-        long farBelow = Arrays.stream(all)
-                .filter(other -> LEAST_TIMES_OTHERS * other[second] <= amplitude)
-                .count();
-        return amplitude >= ALWAYS_FAULT_MICROVOLTS || 2 * farBelow >= all.length;
+    private static boolean standsOut(float amplitude, float[][] all, int second) {
+        return amplitude >= LEAST_FAULT_MICROVOLTS
+                && 2
+                                * Arrays.stream(all)
+                                        .filter(other -> LEAST_TIMES_OTHERS * other[second] <= amplitude)
+                                        .count()
+                        >= all.length;
     }
 
     /** The stretches of some seconds in which the test holds and this frequency stands above the other. */

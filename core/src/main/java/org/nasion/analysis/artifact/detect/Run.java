@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /** Consecutive frames or samples, from {@code from} up to but without {@code to}. */
-record Run(int from, int to) {
+public record Run(int from, int to) {
     /** The stretches of 0 to {@code count} where the test holds, bridging lapses of up to {@code gap}. */
-    static List<Run> where(int count, int gap, IntPredicate test) {
+    public static List<Run> where(int count, int gap, IntPredicate test) {
         List<Run> runs = new ArrayList<>();
         int start = -1;
         int end = -1;

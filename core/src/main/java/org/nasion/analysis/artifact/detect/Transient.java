@@ -1,5 +1,6 @@
 package org.nasion.analysis.artifact.detect;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.nasion.analysis.artifact.ArtifactKind;
@@ -17,6 +18,8 @@ public enum Transient {
 
     /** Every pattern's features begin with the logarithms of its size in microvolts and against the background. */
     static final int LOG_MICROVOLTS = 0;
+
+    private static final String PAPER = ".paper";
 
     private final ArtifactKind kind;
     private final String title;
@@ -36,7 +39,8 @@ public enum Transient {
         return title;
     }
 
-    int features() {
+    /** How many its finder measures. One from {@link PaperMeasures} follows them. */
+    public int features() {
         return features;
     }
 
@@ -47,6 +51,17 @@ public enum Transient {
 
     /** Its features in a mark's evidence, when they are there. */
     public Optional<float[]> featuresIn(Evidence evidence) {
-        return Optional.of(evidence.get(word())).filter(values -> values.length == features);
+        float[] measured = evidence.get(word()), paper = evidence.get(word() + PAPER);
+        if (measured.length != features) {
+            return Optional.empty();
+        }
+        float[] all = Arrays.copyOf(measured, features + 1);
+        all[features] = paper.length == 1 ? paper[0] : Float.NaN;
+        return Optional.of(all);
+    }
+
+    /** The paper's measure has a name of its own, because marks of release 0.1.0 lack it. */
+    public Evidence addTo(Evidence evidence, float[] all) {
+        return evidence.with(word(), Arrays.copyOf(all, features)).with(word() + PAPER, all[features]);
     }
 }

@@ -1,6 +1,7 @@
 package org.nasion.analysis.artifact.paper;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nasion.learning.stats.Stats;
@@ -18,7 +19,7 @@ public record Epoch(Signals signals, int start) {
     private static final int BETA = 10, GAMMA = 3;
     private static final double LEAST_STEP_MICROVOLTS = 0.1;
     private static final List<String> FRONTAL = List.of("Fp1", "Fp2");
-    private static final List<String> OCCIPITAL = List.of("O1", "O2");
+    public static final List<String> OCCIPITAL = List.of("O1", "O2");
     private static final List<String> STEP_ELECTRODES = List.of("Fp1", "Fp2", "C3", "C4", "O1", "O2");
 
     /** The whole epochs of the block's core. */
@@ -37,14 +38,27 @@ public record Epoch(Signals signals, int start) {
         return new Span(signals.microsOf(start), signals.microsOf(start + SAMPLES));
     }
 
+    /** The epoch with that time in its middle, or as near as fits; empty in signals shorter than one. */
+    public static Optional<Epoch> around(Signals signals, long micros) {
+        int start = Math.min(signals.length() - SAMPLES, Math.max(0, signals.sampleAt(micros) - SAMPLES / 2));
+        return start < 0 ? Optional.empty() : Optional.of(new Epoch(signals, start));
+    }
+
     /** What equation 1 compares with w: max(var Fp1, var Fp2) over mean(var O1, var O2). NaN without either pair. */
     public double eyeRatio() {
-        return deviations(FRONTAL).map(value -> value * value).max().orElse(Double.NaN)
-                / deviations(OCCIPITAL).map(value -> value * value).average().orElse(Double.NaN);
+        return frontalVariance() / meanVariance(OCCIPITAL);
+    }
+
+    public double frontalVariance() {
+        return deviations(FRONTAL).map(value -> value * value).max().orElse(Double.NaN);
+    }
+
+    public double meanVariance(List<String> electrodes) {
+        return deviations(electrodes).map(value -> value * value).average().orElse(Double.NaN);
     }
 
     /** Equation 3, over those of the six electrodes that exist, or over all sensors when none does. */
-    double adaptiveStepMicrovolts() {
+    public double adaptiveStepMicrovolts() {
         double step = deviations(STEP_ELECTRODES)
                 .average()
                 .orElseGet(() -> deviations(signals.names()).average().orElse(0));
@@ -67,6 +81,13 @@ public record Epoch(Signals signals, int start) {
             levels[i] = level(row[start + i] - mean, stepMicrovolts);
         }
         return levels;
+    }
+
+    /** Makes the levels those of the same signal upside down. */
+    public static void invert(float[] levels) {
+        for (int i = 0; i < levels.length; i++) {
+            levels[i] = BETA + GAMMA - levels[i];
+        }
     }
 
     /** The hybrid quantiser of equation 2. Its two offsets open a wide step around zero. */

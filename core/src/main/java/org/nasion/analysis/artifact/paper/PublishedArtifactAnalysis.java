@@ -1,14 +1,11 @@
 package org.nasion.analysis.artifact.paper;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.nasion.analysis.Analysis;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.BlockResult;
 import org.nasion.analysis.artifact.ArtifactEvidence;
 import org.nasion.analysis.artifact.ArtifactKind;
-import org.nasion.learning.network.Scorer;
 import org.nasion.learning.stats.Stats;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Evidence;
@@ -28,43 +25,55 @@ public record PublishedArtifactAnalysis(String version, PublishedParameters para
     }
 
     @Override
+    public int revision() {
+        return 2;
+    }
+
+    @Override
     public BlockResult analyze(Block block) {
-        Scorer scorer = parameters.network(variant).scorer();
         return new BlockResult(
-                Epoch.of(block).stream()
-                        .map(epoch -> byEyeRule(epoch).orElseGet(() -> byNetwork(epoch, scorer)))
-                        .filter(detection -> detection.confidence() >= LEAST_CONFIDENCE)
+                verdicts(block).stream()
+                        .filter(verdict -> verdict.confidence() >= LEAST_CONFIDENCE)
+                        .map(this::detection)
                         .toList(),
                 List.of());
     }
 
-    private Optional<Detection> byEyeRule(Epoch epoch) {
-        double ratio = variant == Variant.CONSTANT_STEP ? Double.NaN : epoch.eyeRatio();
-        if (!Double.isFinite(ratio) || ratio <= parameters.eyeWeight()) {
-            return Optional.empty();
-        }
-        return Optional.of(new Detection(
-                ArtifactKind.EYE.finding(epoch.span(), List.of()),
-                ratio / (ratio + parameters.eyeWeight()),
-                version,
-                "Epoch rejected by the eye rule",
-                Evidence.NONE.with(ArtifactEvidence.EYE_RULE, (float) ratio)));
+    /** One for each whole epoch of the block's core, the accepted ones too. */
+    public List<EpochVerdict> verdicts(Block block) {
+        EpochNetwork network = new EpochNetwork(parameters.network(variant));
+        return Epoch.of(block).stream().map(epoch -> verdict(epoch, network)).toList();
     }
 
-    private Detection byNetwork(Epoch epoch, Scorer scorer) {
+    private EpochVerdict verdict(Epoch epoch, EpochNetwork network) {
+        double frontal = variant == Variant.CONSTANT_STEP ? Double.NaN : epoch.frontalVariance();
+        double occipital = epoch.meanVariance(Epoch.OCCIPITAL);
         double step = variant.stepMicrovolts(epoch);
-        return new Detection(
-                ArtifactKind.OTHER.finding(epoch.span(), List.of()),
-                Stats.logistic(worstLogOdds(epoch, step, scorer)),
-                version,
-                "Epoch rejected by the network",
-                Evidence.NONE.with(ArtifactEvidence.NETWORK, (float) step));
+        EpochVerdict byRule =
+                new EpochVerdict(epoch.span(), frontal, occipital, parameters.eyeWeight(), step, Double.NaN, "");
+        if (byRule.rejectedByEyeRule()) {
+            return byRule;
+        }
+        EpochNetwork.Verdict worst = network.worst(epoch, step);
+        return new EpochVerdict(
+                epoch.span(),
+                frontal,
+                occipital,
+                parameters.eyeWeight(),
+                step,
+                Stats.logistic(worst.logOdds()),
+                epoch.signals().names().get(worst.sensor()));
     }
 
-    public static double worstLogOdds(Epoch epoch, double stepMicrovolts, Scorer scorer) {
-        return IntStream.range(0, epoch.signals().rows().length)
-                .mapToDouble(sensor -> scorer.logOdds(epoch.quantised(sensor, stepMicrovolts)))
-                .max()
-                .orElse(Double.NEGATIVE_INFINITY);
+    private Detection detection(EpochVerdict verdict) {
+        boolean eye = verdict.rejectedByEyeRule();
+        return new Detection(
+                (eye ? ArtifactKind.EYE : ArtifactKind.OTHER).finding(verdict.span(), List.of()),
+                verdict.confidence(),
+                version,
+                eye ? "Epoch rejected by the eye rule" : "Epoch rejected by the network, for " + verdict.sensor(),
+                eye
+                        ? Evidence.NONE.with(ArtifactEvidence.EYE_RULE, (float) verdict.eyeRatio())
+                        : Evidence.NONE.with(ArtifactEvidence.NETWORK, (float) verdict.stepMicrovolts()));
     }
 }

@@ -13,13 +13,18 @@ import org.nasion.learning.network.Network;
  * @param adaptive the network that reads epochs quantised with the adaptive step
  */
 public record PublishedParameters(int version, double eyeWeight, Network constant, Network adaptive) {
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
+
+    private static final int LEAST_WINDOW = 8;
 
     public static PublishedParameters in(Model model) {
         PublishedParameters parameters = model.parametersAs(PublishedParameters.class);
-        if (parameters.version != VERSION
+        if (parameters.version < 1
+                || parameters.version > VERSION
                 || !Stream.of(parameters.constant, parameters.adaptive)
-                        .allMatch(network -> network != null && network.inputs() == Epoch.SAMPLES)) {
+                        .allMatch(network -> network != null
+                                && network.inputs() >= LEAST_WINDOW
+                                && network.inputs() <= Epoch.SAMPLES)) {
             throw new ProblemException("The model " + model.id() + " does not fit this version's artifact analysis");
         }
         return parameters;

@@ -32,6 +32,14 @@ record ArtifactData(Path folder) {
                 .toList();
     }
 
+    /** Adults with their eyes closed, from a laboratory that no model learns from. Their own artifacts are not labelled. */
+    List<SimulatedEeg> otherLaboratory() {
+        return PublicData.filesIn(folder.resolve("adults"), "-ec.edf").stream()
+                .map(file -> new SimulatedEeg(stem(file), Excerpt.of(Recordings.open(file))))
+                .filter(eeg -> !eeg.hasInterference())
+                .toList();
+    }
+
     List<LabelledEeg> blinks() {
         return files("blinks").stream()
                 .map(file -> scene(
@@ -52,6 +60,9 @@ record ArtifactData(Path folder) {
         sets.put("Siena, calm", plain(files("siena/nonictal")));
         sets.put("Siena, seizures", plain(files("siena/ictal")));
         sets.put("CHB-MIT, calm and seizure", plain(files("chbmit")));
+        sets.put("Intensive care", plain(files("icu")));
+        sets.put("Adults at rest", plain(files("adults")));
+        sets.put("Children at a task", plain(files("children")));
         sets.put("Moscow, healthy", plain(files("moscow/normal")));
         return sets;
     }

@@ -139,10 +139,15 @@ final class ArtifactEvaluation {
                 1);
         addShare(
                 lines,
-                "Seizure time (s)",
-                tally -> Spans.sharedMicros(
-                        Finding.covered(tally.events(MarkKind.SEIZURE)), Finding.covered(tally.marks())),
-                tally -> Spans.micros(Finding.covered(tally.events(MarkKind.SEIZURE))),
+                "Seizure time without artifact (s)",
+                tally -> Spans.sharedMicros(tally.cleanSeizures(), Finding.covered(tally.marks())),
+                tally -> Spans.micros(tally.cleanSeizures()),
+                Times.SECOND);
+        addShare(
+                lines,
+                "Artifact within seizures, which should be (s)",
+                tally -> Spans.sharedMicros(tally.artifactInSeizures(), Finding.covered(tally.marks())),
+                tally -> Spans.micros(tally.artifactInSeizures()),
                 Times.SECOND);
         return new Table("Rejected, " + data, line("What", "Total", METHODS::get), lines, List.of());
     }

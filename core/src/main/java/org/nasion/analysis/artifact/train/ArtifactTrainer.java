@@ -22,6 +22,7 @@ import org.nasion.analysis.artifact.detect.Transient;
 import org.nasion.analysis.artifact.paper.PublishedParameters;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
+import org.nasion.learning.network.Network;
 import org.nasion.mark.Detection;
 import org.nasion.training.Example;
 import org.nasion.training.LabelledRecording;
@@ -67,11 +68,12 @@ public class ArtifactTrainer implements Learner {
                 ArtifactTraining.from(ArtifactClassifiers.in(bundled(Method.DEFAULT)), taught, progress.part(0.7, 1)));
     }
 
-    private static List<TrainingExample> examplesOf(List<LabelledEeg> scenes, Progress progress) {
+    private List<TrainingExample> examplesOf(List<LabelledEeg> scenes, Progress progress) {
+        Network quantised = ArtifactClassifiers.in(bundled(Method.DEFAULT)).quantised();
         List<TrainingExample> taught = new ArrayList<>();
         for (int index = 0; index < scenes.size(); index++) {
             progress.report((double) index / scenes.size());
-            taught.addAll(TrainingExample.from(scenes.get(index)));
+            taught.addAll(TrainingExample.from(scenes.get(index), quantised));
         }
         return taught;
     }
@@ -125,7 +127,7 @@ public class ArtifactTrainer implements Learner {
                 ? Optional.empty()
                 : Optional.of(
                         missing + (missing == 1 ? " more decision on artifacts is" : " more decisions on artifacts are")
-                                + " needed; flat, clipped and mains marks come from fixed rules and do not count");
+                                + " needed; flat, clipped, mains and interference marks come from fixed rules and do not count");
     }
 
     @Override

@@ -49,20 +49,26 @@ final class ArtifactTraining {
     /** Simulated examples are rehearsed beside the new ones. A pattern with no new examples keeps its network. */
     static ArtifactClassifiers from(ArtifactClassifiers prior, List<TrainingExample> examples, Progress progress) {
         int patterns = Transient.values().length;
-        return ArtifactClassifiers.of(pattern -> {
-            List<Sample> taught = TrainingExample.samplesOf(examples, pattern);
-            if (taught.isEmpty()) {
-                return prior.network(pattern);
-            }
-            List<Sample> samples = new ArrayList<>(TrainingExample.samplesOf(SimulatedExamples.rehearsal(), pattern));
-            double weight =
-                    Math.max(1, Math.min(MOST_WEIGHT, LEAST_SHARE_OF_REHEARSAL * samples.size() / taught.size()));
-            taught.forEach(
-                    sample -> samples.add(new Sample(sample.inputs(), sample.label(), weight * sample.weight())));
-            double done = List.of(Transient.values()).indexOf(pattern);
-            Progress part = progress.part(done / patterns, (done + 1) / patterns);
-            return FROM_PRIOR.fineTune(prior.network(pattern), samples, part);
-        });
+        return ArtifactClassifiers.of(
+                pattern -> {
+                    List<Sample> taught = TrainingExample.samplesOf(examples, pattern);
+                    if (taught.isEmpty()) {
+                        return prior.network(pattern);
+                    }
+                    List<Sample> samples =
+                            new ArrayList<>(TrainingExample.samplesOf(SimulatedExamples.rehearsal(), pattern));
+                    double weight = Math.max(
+                            1, Math.min(MOST_WEIGHT, LEAST_SHARE_OF_REHEARSAL * samples.size() / taught.size()));
+                    taught.forEach(sample ->
+                            samples.add(new Sample(sample.inputs(), sample.label(), weight * sample.weight())));
+                    double done = List.of(Transient.values()).indexOf(pattern);
+                    Progress part = progress.part(done / patterns, (done + 1) / patterns);
+                    int inputs = prior.network(pattern).inputs();
+                    samples.replaceAll(sample ->
+                            new Sample(Arrays.copyOf(sample.inputs(), inputs), sample.label(), sample.weight()));
+                    return FROM_PRIOR.fineTune(prior.network(pattern), samples, part);
+                },
+                prior.quantised());
     }
 
     /** What a decision teaches. Features of another kind than the mark's belong to a candidate that was relabelled. */

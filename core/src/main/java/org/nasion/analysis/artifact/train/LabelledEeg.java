@@ -10,7 +10,9 @@ import org.nasion.mark.Finding;
 import org.nasion.mark.MarkKind;
 import org.nasion.recording.Recording;
 import org.nasion.recording.Span;
+import org.nasion.recording.Times;
 import org.nasion.signal.Block;
+import org.nasion.signal.Filter;
 import org.nasion.signal.ScalpReader;
 import org.nasion.simulation.augment.AddedNoise;
 import org.nasion.simulation.augment.Equipment;
@@ -64,7 +66,28 @@ record LabelledEeg(LabelledRecording recording, Set<ArtifactKind> labelled) {
 
     /** As other equipment would have recorded it. An artifact whose electrodes are gone is of no known kind. */
     LabelledEeg inOtherSetup(Random random) {
-        Excerpt seen = Equipment.otherSetup(Excerpt.of(recording.open()), random);
+        return recordedAs(Equipment.otherSetup(Excerpt.of(recording.open()), random));
+    }
+
+    /** Behind a steep low filter, after which a blink rings for a while. */
+    LabelledEeg ringing(Random random) {
+        Excerpt eeg =
+                Excerpt.of(recording.open()).filtered(Filter.highPass(4, random.nextDouble(1, 2.2), Block.FAST_HZ));
+        List<Finding> truth = recording.events().stream()
+                .map(event -> new Finding(
+                        event.kind(),
+                        event.subtype(),
+                        new Span(event.span().startMicros(), event.span().endMicros() + Times.SECOND / 3),
+                        event.channels()))
+                .toList();
+        return of(subject(), eeg, truth, labelled);
+    }
+
+    LabelledEeg atOnly(String electrode) {
+        return recordedAs(Excerpt.of(recording.open()).keeping(electrode::equals));
+    }
+
+    private LabelledEeg recordedAs(Excerpt seen) {
         List<Finding> truth = recording.events().stream()
                 .map(event -> event.kind() != MarkKind.ARTIFACT
                                 || event.channels().isEmpty()
@@ -87,7 +110,12 @@ record LabelledEeg(LabelledRecording recording, Set<ArtifactKind> labelled) {
                                 slowing * blink.span().durationSeconds()),
                         blink.channels()))
                 .toList();
-        return of(subject(), gain < 1 ? AddedNoise.restless(eeg, random) : eeg, truth, labelled);
+        Excerpt seen = gain < 1 ? AddedNoise.restless(eeg, random) : eeg;
+        return of(
+                subject(),
+                gain > 0.3 && random.nextDouble() < 0.3 ? seen.keeping("Fp1"::equals) : seen,
+                truth,
+                labelled);
     }
 
     void forEachBlock(Consumer<Block> action) {

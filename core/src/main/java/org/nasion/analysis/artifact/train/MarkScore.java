@@ -95,6 +95,14 @@ record MarkScore(LabelledEeg scene, List<Span> recorded, List<Finding> marks) {
         return Spans.micros(Spans.minus(Finding.covered(marks), Finding.covered(scene.artifacts())));
     }
 
+    List<Span> cleanSeizures() {
+        return Spans.minus(Finding.covered(events(MarkKind.SEIZURE)), Finding.covered(scene.artifacts()));
+    }
+
+    List<Span> artifactInSeizures() {
+        return Spans.shared(Finding.covered(events(MarkKind.SEIZURE)), Finding.covered(scene.artifacts()));
+    }
+
     List<Finding> events(MarkKind kind) {
         return scene.brainEvents().stream()
                 .filter(event -> event.kind() == kind)

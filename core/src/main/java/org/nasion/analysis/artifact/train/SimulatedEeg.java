@@ -2,6 +2,9 @@ package org.nasion.analysis.artifact.train;
 
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import org.nasion.analysis.artifact.detect.SteadyInterference;
+import org.nasion.signal.ScalpReader;
 import org.nasion.simulation.EventKind;
 import org.nasion.simulation.Field;
 import org.nasion.simulation.Simulation;
@@ -15,6 +18,11 @@ record SimulatedEeg(String subject, Excerpt background) {
 
     static SimulatedEeg synthetic(double seconds, long seed) {
         return new SimulatedEeg("simulated " + seed, Excerpt.synthetic(seconds, seed));
+    }
+
+    boolean hasInterference() {
+        ScalpReader reader = new ScalpReader(background.recording(), Set.of());
+        return !SteadyInterference.find(reader.read(reader.cores().get(0))).isEmpty();
     }
 
     LabelledEeg untouched() {
@@ -75,6 +83,35 @@ record SimulatedEeg(String subject, Excerpt background) {
                                 .size(4, 16)
                                 .field(BIFRONTAL)
                                 .inverted(0)));
+    }
+
+    /** Periodic and rhythmic patterns on a background that may be suppressed. */
+    LabelledEeg criticalPatterns(long seed) {
+        Random random = new Random(seed);
+        Simulation simulation =
+                Simulation.on(background.scaled(random.nextDouble(0.3, 1.3)).recording(), seed);
+        CriticalPatterns.fill(simulation, background.seconds(), random);
+        return finished(simulation);
+    }
+
+    /** A seizure each minute, with muscle over its second half; or, if sustained, over nearly all of the recording. */
+    LabelledEeg seizuresWithMuscle(long seed, boolean sustained) {
+        Simulation simulation = Simulation.on(background.recording(), seed);
+        for (int onset = 5; onset + 50 < background.seconds(); onset += 60) {
+            simulation.add(EventKind.SEIZURE.recipe().seconds(40, 40).size(5, 16), onset);
+            if (!sustained) {
+                simulation.add(EventKind.MUSCLE.recipe().seconds(12, 20).size(2, 12), onset + 20);
+            }
+        }
+        if (sustained) {
+            simulation.add(
+                    EventKind.MUSCLE
+                            .recipe()
+                            .seconds(background.seconds(), background.seconds())
+                            .size(3, 12),
+                    0);
+        }
+        return finished(simulation);
     }
 
     /** Blinks, pops and muscle bursts at the simulator's usual sizes, among discharges: what the figures are measured on. */

@@ -2,6 +2,10 @@ package org.nasion.analysis.artifact.train;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.nasion.analysis.AnalysisKind;
+import org.nasion.analysis.Method;
+import org.nasion.analysis.ModelFiles;
+import org.nasion.analysis.artifact.detect.ArtifactClassifiers;
 import org.nasion.mark.Evidence;
 import org.nasion.recording.Span;
 import org.nasion.training.Example;
@@ -34,18 +38,22 @@ final class SimulatedExamples {
                         example.pattern().kind().finding(new Span(0, 0), List.of()),
                         example.artifact(),
                         "",
-                        Evidence.NONE.with(
-                                example.pattern().word(), example.sample().inputs())))
+                        example.pattern().addTo(Evidence.NONE, example.sample().inputs())))
                 .toList();
     }
 
     private static List<TrainingExample> make(List<Long> seeds) {
+        ArtifactClassifiers bundled =
+                ArtifactClassifiers.in(ModelFiles.bundled(AnalysisKind.ARTIFACTS, Method.DEFAULT));
         return seeds.stream()
                 .flatMap(seed -> {
                     SimulatedEeg background = SimulatedEeg.synthetic(SECONDS, seed);
-                    return Stream.of(background.artifacts(seed), background.brainEvents(seed));
+                    return Stream.of(
+                            background.artifacts(seed),
+                            background.brainEvents(seed),
+                            background.criticalPatterns(seed));
                 })
-                .flatMap(scene -> TrainingExample.from(scene).stream())
+                .flatMap(scene -> TrainingExample.from(scene, bundled.quantised()).stream())
                 .toList();
     }
 }

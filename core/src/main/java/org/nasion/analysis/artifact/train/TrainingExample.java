@@ -3,11 +3,13 @@ package org.nasion.analysis.artifact.train;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.artifact.ArtifactKind;
 import org.nasion.analysis.artifact.SignalQuality;
 import org.nasion.analysis.artifact.detect.BlockScan;
 import org.nasion.analysis.artifact.detect.Candidate;
 import org.nasion.analysis.artifact.detect.Transient;
+import org.nasion.learning.network.Network;
 import org.nasion.learning.network.Sample;
 import org.nasion.mark.Finding;
 import org.nasion.recording.Span;
@@ -22,22 +24,26 @@ record TrainingExample(Transient pattern, Sample sample) {
     private static final long SLOW_WAVE_MICROS = Times.SECOND / 3;
     /** Calling an artifact by the wrong name does less harm than rejecting clean EEG. */
     private static final double WRONG_KIND_WEIGHT = 0.3;
+    /** Rejecting a discharge does more harm than rejecting background. */
+    private static final double BRAIN_WEIGHT = 2;
 
-    static List<TrainingExample> from(LabelledEeg scene) {
+    static List<TrainingExample> from(LabelledEeg scene, @Nullable Network quantised) {
         List<TrainingExample> examples = new ArrayList<>();
         List<Finding> artifacts = scene.artifacts();
         List<Span> brain = Span.union(scene.brainEvents().stream()
                 .map(event -> event.span().widened(SLOW_WAVE_MICROS))
                 .toList());
         scene.forEachBlock(block -> {
-            for (Candidate candidate : BlockScan.of(block).candidates()) {
+            for (Candidate candidate : BlockScan.of(block, quantised).candidates()) {
                 List<Finding> near = artifacts.stream()
                         .filter(artifact -> artifact.span().overlaps(candidate.span()))
                         .toList();
                 boolean known = scene.labelled().contains(candidate.pattern().kind());
                 if (near.stream().anyMatch(artifact -> is(candidate, artifact, block.scalp()))) {
                     examples.add(of(candidate, true, 1));
-                } else if (near.isEmpty() && (known || Spans.microsWithin(brain, candidate.span()) > 0)) {
+                } else if (near.isEmpty() && Spans.microsWithin(brain, candidate.span()) > 0) {
+                    examples.add(of(candidate, false, BRAIN_WEIGHT));
+                } else if (near.isEmpty() && known) {
                     examples.add(of(candidate, false, 1));
                 } else if ((known || isMostly(candidate, near))
                         && near.stream().allMatch(artifact -> isOtherKind(candidate.pattern(), artifact))) {
@@ -95,6 +101,13 @@ record TrainingExample(Transient pattern, Sample sample) {
 
     TrainingExample weighted(double factor) {
         return new TrainingExample(pattern, new Sample(sample.inputs(), sample.label(), factor * sample.weight()));
+    }
+
+    /** As a decision on a mark of release 0.1.0 would give it. */
+    TrainingExample withoutPaperMeasure() {
+        float[] inputs = sample.inputs().clone();
+        inputs[pattern.features()] = Float.NaN;
+        return new TrainingExample(pattern, new Sample(inputs, sample.label(), sample.weight()));
     }
 
     static List<Sample> samplesOf(List<TrainingExample> examples, Transient pattern) {

@@ -24,7 +24,7 @@ import org.nasion.training.Table;
 /** The finished models on real recordings from sources that they never learned from. */
 record UnseenRecordings(ArtifactData data, ArtifactClassifiers classifiers, PublishedParameters published) {
     private static final List<String> COLUMNS =
-            List.of("Published", "Default", "Eye", "Muscle", "Electrode", "Movement");
+            List.of("Published", "Default", "Eye", "Muscle", "Electrode", "Movement", "Other");
 
     /** The share of each action's epochs that a mark touches. */
     Table cuedActions() {

@@ -30,7 +30,8 @@ final class VariedShapes {
         for (int turn = 0; (turn + 1) * EVERY_SECONDS < seconds; turn++) {
             double onset = turn * EVERY_SECONDS + random.nextDouble(1, 2);
             switch (turn % 9) {
-                case 0, 4 -> shapes.blink(onset);
+                case 0 -> shapes.blink(onset);
+                case 4 -> shapes.blinks(onset);
                 case 1, 5 -> shapes.pop(onset);
                 case 2, 6 -> shapes.burst(onset);
                 case 3, 7 -> shapes.twitch(onset);
@@ -54,13 +55,29 @@ final class VariedShapes {
     private void blink(double onset) {
         double seconds = random.nextDouble(0.22, 0.65);
         double skew = random.nextDouble(0.6, 1), power = random.nextDouble(1, 3), size = random.nextDouble(60, 300);
-        Field field = Field.fallOff("Fpz", random.nextDouble(0.5, 1.1));
+        Field field = Field.fallOff("Fpz", random.nextDouble(0.45, 0.85));
         add(
                 ArtifactKind.EYE,
                 onset,
                 seconds,
                 field,
                 t -> size * Math.pow(bell(Math.pow(Math.max(0, t) / seconds, skew)), power));
+    }
+
+    /** Blinks one after another: a flutter, or slow deliberate ones with the lids held shut for a moment. */
+    private void blinks(double onset) {
+        boolean held = random.nextBoolean();
+        double seconds = held ? random.nextDouble(0.35, 0.75) : random.nextDouble(0.22, 0.45);
+        double period = seconds + (held ? random.nextDouble(0.2, 0.7) : random.nextDouble(0, 0.4));
+        double size = random.nextDouble(70, 450), skew = random.nextDouble(0.6, 1);
+        Field field = Field.fallOff("Fpz", random.nextDouble(0.45, 0.8));
+        for (double start = onset; start + seconds < onset + 4; start += period * random.nextDouble(0.95, 1.3)) {
+            double own = size * random.nextDouble(0.7, 1.2);
+            add(ArtifactKind.EYE, start, seconds, field, t -> {
+                double height = Math.pow(bell(Math.pow(Math.max(0, t) / seconds, skew)), 2);
+                return own * (held ? Math.tanh(2 * height) : height);
+            });
+        }
     }
 
     private void pop(double onset) {
@@ -145,7 +162,7 @@ final class VariedShapes {
                 t -> -size * Math.sin(2 * Math.PI * hertz * t) * Math.sqrt(bell(t / seconds))));
     }
 
-    private static double bell(double share) {
+    static double bell(double share) {
         return share <= 0 || share >= 1 ? 0 : Math.sin(Math.PI * share);
     }
 

@@ -1,0 +1,207 @@
+package org.nasion.analysis.artifact.detect;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nasion.learning.stats.Stats;
+import org.nasion.recording.Span;
+import org.nasion.recording.Times;
+import org.nasion.signal.Block;
+import org.nasion.signal.Signals;
+import org.nasion.signal.Spectra;
+
+/**
+ * Finds a machine's rhythm in the theta band. It holds its frequency and its size for half a minute, and each lead picks
+ * it up by itself. A rhythm of the brain waxes and wanes, a seizure evolves, and both have a smooth field.
+ */
+public final class SteadyInterference {
+    private static final int LOWEST_BIN = 7, HIGHEST_BIN = 15;
+    /** The background is read so many bins to either side of the line. */
+    private static final int FLANK = 3;
+
+    private static final int SECONDS = 30, LEAST_SECONDS = 15, HOP_SECONDS = 10;
+    /** The line is judged on the rows where it stands out most. */
+    private static final int BEST_ROWS = 4;
+
+    private static final double LEAST_TIMES_BACKGROUND = 8;
+    private static final double NAMED_TIMES_BACKGROUND = 4;
+    private static final double LEAST_MICROVOLTS = 4;
+    /** Interquartile ranges over {@link #SECONDS}: of the amplitude, as a share of its median, and of the frequency. */
+    private static final double MOST_WAXING = 0.25, MOST_WANDER_HZ = 0.17;
+    /** The line's power between neighbours over that against the average: 2 for independent leads, under 1 for a smooth field. */
+    private static final double LEAST_ROUGHNESS = 1.4;
+
+    private final Block block;
+    private final Spectra spectra;
+    private final int from;
+    private final int to;
+    private final int bin;
+
+    private SteadyInterference(Block block, int from, int to) {
+        this.block = block;
+        this.from = from;
+        this.to = to;
+        spectra = block.spectra();
+        double[] logPower = new double[HIGHEST_BIN + FLANK + 1];
+        for (int window = from; window < to; window++) {
+            for (int each = LOWEST_BIN - FLANK; each < logPower.length; each++) {
+                float sum = 0;
+                for (float[][] row : spectra.power()) {
+                    sum += row[window][each];
+                }
+                logPower[each] += Math.log(sum + 1e-6) / (to - from);
+            }
+        }
+        IntToDoubleFunction height = each -> logPower[each] - (logPower[each - FLANK] + logPower[each + FLANK]) / 2;
+        int peak = IntStream.rangeClosed(LOWEST_BIN, HIGHEST_BIN)
+                .boxed()
+                .max(Comparator.comparingDouble(height::applyAsDouble))
+                .orElseThrow();
+        bin = height.applyAsDouble(peak) > Math.log(2) ? peak : -1;
+    }
+
+    /** Margins included. It needs placed electrodes, since the field is part of the proof. */
+    public static List<Fault> find(Block block) {
+        int windows =
+                block.scalp().pairs().size() < BEST_ROWS ? 0 : block.spectra().windows();
+        List<Fault> found = new ArrayList<>();
+        for (int end = SECONDS;
+                end < Math.max(windows, SECONDS) + HOP_SECONDS && windows >= LEAST_SECONDS;
+                end += HOP_SECONDS) {
+            int to = Math.min(end, windows);
+            new SteadyInterference(block, Math.max(0, to - SECONDS), to).fault().ifPresent(found::add);
+        }
+        return Span.union(found.stream().map(Fault::span).toList()).stream()
+                .map(span -> {
+                    List<Fault> parts = found.stream()
+                            .filter(fault -> fault.span().overlaps(span))
+                            .toList();
+                    Fault middle = parts.get(parts.size() / 2);
+                    return new Fault(middle.cause(), span, middle.sensors(), middle.microvolts());
+                })
+                .toList();
+    }
+
+    private Optional<Fault> fault() {
+        if (bin < 0) {
+            return Optional.empty();
+        }
+        double[] prominence = IntStream.range(0, spectra.power().length)
+                .mapToDouble(this::prominence)
+                .toArray();
+        List<Integer> rows = IntStream.range(0, prominence.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> -prominence[row]))
+                .toList();
+        List<Integer> best = rows.subList(0, BEST_ROWS);
+        double microvolts = median(best, row -> Stats.median(amplitudes(row)));
+        double strictness = Math.pow((double) (to - from) / SECONDS, 1.5);
+        if (!(median(best, row -> prominence[row]) >= LEAST_TIMES_BACKGROUND
+                && microvolts >= LEAST_MICROVOLTS
+                && median(best, row -> spread(amplitudes(row)) / Stats.median(amplitudes(row)))
+                        <= strictness * MOST_WAXING
+                && spread(overTime(window -> frequencyHz(best, window))) <= MOST_WANDER_HZ
+                && roughness() >= LEAST_ROUGHNESS)) {
+            return Optional.empty();
+        }
+        List<String> sensors = rows.stream()
+                .filter(row -> prominence[row] >= NAMED_TIMES_BACKGROUND)
+                .map(block.scalp().pairs()::get)
+                .flatMap(pair -> Stream.of(pair.first(), pair.second()))
+                .distinct()
+                .map(block.scalp().names()::get)
+                .toList();
+        return Optional.of(new Fault(Fault.Cause.INTERFERENCE, extent(best.get(0)), sensors, (float) microvolts));
+    }
+
+    /** From the first to the last second in which the line is there, and on to the block's end where it is there at the end. */
+    private Span extent(int row) {
+        double least = 0.6 * Stats.median(amplitudes(row));
+        int first = from, last = to - 1;
+        while (amplitude(row, first) < least) {
+            first++;
+        }
+        while (amplitude(row, last) < least) {
+            last--;
+        }
+        while (first > Math.max(0, from - HOP_SECONDS) && amplitude(row, first - 1) >= least) {
+            first--;
+        }
+        while (last + 1 < Math.min(spectra.windows(), to + HOP_SECONDS) && amplitude(row, last + 1) >= least) {
+            last++;
+        }
+        Signals signals = block.recorded();
+        return new Span(
+                spectra.startMicros() + first * Times.SECOND,
+                last + 1 == spectra.windows()
+                        ? signals.microsOf(signals.length())
+                        : spectra.startMicros() + (last + 2) * Times.SECOND);
+    }
+
+    private double line(int row, int window) {
+        float[] power = spectra.power()[row][window];
+        return power[bin - 1] + power[bin] + power[bin + 1];
+    }
+
+    private double amplitude(int row, int window) {
+        return Math.sqrt(2 * line(row, window));
+    }
+
+    private double[] amplitudes(int row) {
+        return overTime(window -> amplitude(row, window));
+    }
+
+    private double prominence(int row) {
+        float[][] power = spectra.power()[row];
+        double flanks = Stats.median(overTime(window -> power[window][bin - FLANK]))
+                + Stats.median(overTime(window -> power[window][bin + FLANK]));
+        return Stats.median(overTime(window -> line(row, window))) / (1.5 * flanks + 1e-6);
+    }
+
+    private double frequencyHz(List<Integer> rows, int window) {
+        double moment = 0, sum = 1e-6;
+        for (int row : rows) {
+            for (int each = bin - 2; each <= bin + 2; each++) {
+                moment += each * Spectra.BIN_HZ * spectra.power()[row][window][each];
+                sum += spectra.power()[row][window][each];
+            }
+        }
+        return moment / sum;
+    }
+
+    private double roughness() {
+        Signals average = block.slowAverage();
+        Spectra against = Spectra.of(average.withRows(Arrays.stream(average.rows())
+                .map(row -> Arrays.copyOfRange(row, from * Block.SLOW_HZ, (to + 1) * Block.SLOW_HZ))
+                .toArray(float[][]::new)));
+        double between = IntStream.range(0, spectra.power().length)
+                .mapToDouble(row -> Stats.median(overTime(window -> line(row, window))))
+                .average()
+                .orElseThrow();
+        double each = IntStream.range(0, against.power().length)
+                .mapToDouble(row -> Stats.median(overTime(window ->
+                        against.band(row, window - from, (bin - 1) * Spectra.BIN_HZ, (bin + 2) * Spectra.BIN_HZ))))
+                .average()
+                .orElseThrow();
+
+        return between / each;
+    }
+
+    private double[] overTime(IntToDoubleFunction value) {
+        return IntStream.range(from, to).mapToDouble(value).toArray();
+    }
+
+    private static double median(List<Integer> rows, ToDoubleFunction<Integer> value) {
+        return Stats.median(rows.stream().mapToDouble(value).toArray());
+    }
+
+    private static double spread(double[] values) {
+        return Stats.quantile(values, 0.75) - Stats.quantile(values, 0.25);
+    }
+}
