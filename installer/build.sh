@@ -11,7 +11,7 @@ jdk=${JAVA_HOME:+$JAVA_HOME/bin/}
 version=$(sed -n 's:.*<version>\(.*\)</version>.*:\1:p' "$root/pom.xml" | head -n 1)
 
 # What the libraries and the window need of Java. jdk.charsets reads files in Korean and other legacy encodings.
-modules=java.base,java.desktop,java.logging,java.management,java.sql,java.xml,jdk.charsets,jdk.jfr,jdk.unsupported
+modules=java.base,java.desktop,java.logging,java.management,java.sql,java.xml,jdk.charsets,jdk.crypto.ec,jdk.jfr,jdk.unsupported
 
 option_files=("$root/app/jvm.options")
 

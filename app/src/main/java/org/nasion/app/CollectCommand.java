@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.nasion.base.ProblemException;
 import org.nasion.exchange.FileNames;
+import org.nasion.report.Reports;
 import org.nasion.review.ReviewFile;
 import org.nasion.review.Workspace;
 import org.nasion.study.Archive;
@@ -51,7 +52,10 @@ final class CollectCommand extends Subcommand {
 
     private void merge(Path file, Workspace workspace) {
         try {
-            out().println(file + ": " + ReviewFile.merge(file, workspace).summary());
+            ReviewFile.Merged result = ReviewFile.merge(file, workspace);
+            out().println(file + ": " + result.summary());
+            Reports.conflictsOf(workspace, workspace.review(result.recording()))
+                    .forEach(conflict -> err().println(file + ": " + conflict));
             merged++;
         } catch (ProblemException e) {
             fail(e);

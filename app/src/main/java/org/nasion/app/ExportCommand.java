@@ -26,7 +26,8 @@ final class ExportCommand extends Subcommand {
             names = "--out",
             required = true,
             paramLabel = "PATH",
-            description = "By extension: .tsv (BIDS events), .csv, .nasion (review file), .edf, .bdf or .pdf (report).")
+            description =
+                    "By extension: .tsv (BIDS events), .csv, .nasion (review file), .edf, .bdf, or the report as .pdf, .fhir.json (FHIR R4) or .dcm (DICOM).")
     private Path target;
 
     @Option(
@@ -51,10 +52,7 @@ final class ExportCommand extends Subcommand {
 
     private Exports exports() {
         Exporter signals = signalOptions.exporter(target);
-        return Exports.STANDARD
-                .with("pdf", reportOptions.exporter())
-                .with("edf", signals)
-                .with("bdf", signals);
+        return Exports.STANDARD.with("edf", signals).with("bdf", signals);
     }
 
     @Override
@@ -69,6 +67,7 @@ final class ExportCommand extends Subcommand {
         } catch (ProblemException unknown) {
             throw wrongUsage("--out " + unknown.getMessage());
         }
+        exports = reportOptions.addedTo(exports, target);
         try (Workspace workspace = Workspaces.open(err());
                 Study study = Workspaces.study(workspace, file, options, err())) {
             Deidentification deidentification = deidentify ? deidentification(exports, study) : Deidentification.OFF;

@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.nasion.base.ProblemException;
+import org.nasion.base.Progress;
 import org.nasion.recording.Patient;
 import org.nasion.recording.RecordingInfo;
 import org.nasion.recording.Times;
@@ -24,6 +26,10 @@ import org.nasion.report.Reports;
 import org.nasion.report.Signature;
 import org.nasion.report.Stationery;
 import org.nasion.report.Wording;
+import org.nasion.report.form.Entries;
+import org.nasion.review.Reviewer;
+import org.nasion.review.Reviewers;
+import org.nasion.review.Role;
 import org.nasion.review.Workspace;
 import org.nasion.study.Study;
 import picocli.CommandLine.Command;
@@ -101,9 +107,22 @@ final class ReportCommand extends Subcommand {
     @Nullable
     String amendmentReason;
 
-    @Option(names = "--sign", paramLabel = "READER", description = "Signs after any changes, and freezes this version.")
+    @Option(
+            names = "--sign",
+            paramLabel = "READER",
+            description = "Signs after any changes, and freezes this version. It warns of what is still open.")
     @Nullable
     String reader;
+
+    @Option(
+            names = "--require-neurologist",
+            negatable = true,
+            description = "Whether --sign takes only a reviewer who is known as a neurologist, from now on.")
+    @Nullable
+    Boolean onlyNeurologists;
+
+    @Mixin
+    ReportLineOptions lineOptions;
 
     @Mixin
     RecordingOptions recordingOptions;
@@ -120,6 +139,7 @@ final class ReportCommand extends Subcommand {
                 throw new ProblemException(file + ": " + e.getMessage(), e);
             }
             print(reports);
+            lineOptions.print(reports, out(), Progress.NONE);
         }
         return 0;
     }
@@ -128,6 +148,10 @@ final class ReportCommand extends Subcommand {
         RecordingInfo info = study.recording().info();
         List<ChosenPage> pages =
                 pageSeconds.stream().map(seconds -> pageAt(seconds, info)).toList();
+        Optional<UnaryOperator<Entries>> entries = lineOptions.change(reports, Progress.NONE);
+        if (onlyNeurologists != null) {
+            new Stationery(study.workspace()).setOnlyNeurologistsSign(onlyNeurologists);
+        }
         if (department != null || address != null) {
             Stationery stationery = new Stationery(study.workspace());
             Department old = stationery.department();
@@ -139,11 +163,18 @@ final class ReportCommand extends Subcommand {
         if (amendmentReason != null) {
             reports.amend(amendmentReason);
         }
-        if (!texts().isEmpty() || !pages.isEmpty() || changesPatient()) {
-            reports.edit(draft -> edited(draft, pages, info.patient()));
+        if (!texts().isEmpty() || !pages.isEmpty() || changesPatient() || entries.isPresent()) {
+            reports.edit(draft -> edited(draft, pages, info.patient()).withEntries(entries.orElse(same -> same)));
         }
         if (reader != null) {
-            reports.sign(reader, progress("Signing"));
+            List<String> warnings = new ArrayList<>();
+            reports.sign(reader, warnings::addAll, progress("Signing"));
+            Reviewers reviewers = study.workspace().reviewers();
+            Reviewer signer = reviewers.named(reader);
+            if (signer.role() != Role.NEUROLOGIST && reviewers.all().contains(signer)) {
+                warnings.add(signer.name() + " is known here as a technician.");
+            }
+            warnings.forEach(warning -> err().println("Warning: " + warning.replaceAll("\\p{Cc}+", " ")));
         }
     }
 
@@ -190,11 +221,12 @@ final class ReportCommand extends Subcommand {
     }
 
     private void print(Reports reports) {
-        for (Report report : reports.signed()) {
+        reports.signedByLabel().forEach((label, report) -> {
             Signature signature = report.lastSignature();
-            out().println("Version " + signature.version() + ": signed by " + signature.reader() + " at "
-                    + signature.time());
-        }
+            out().println("Version " + label + ": signed by " + signature.reader() + " at " + signature.time()
+                    + (signature.account().isEmpty() ? "" : " (login " + signature.account() + ")"));
+        });
+        reports.conflicts().forEach(err()::println);
         Optional<Report> standing = reports.standing();
         if (standing.isEmpty()) {
             out().println("Version " + reports.draft().version() + ": DRAFT");

@@ -40,12 +40,12 @@ class ReportCommandTest {
 
     @Test
     void aScriptWritesSignsAmendsAndPrintsAnyVersion() throws IOException {
-        assertThat(exported()).contains("DRAFT", "Marta Quill", "Left 10.0 Hz");
+        assertThat(exported()).contains("DRAFT", "Marta Quill", "left 10.0 Hz");
         assertThat(Cli.run("report", recording, "--impression", "Normal EEG.", "--page", 4, "--sign", "Dr Vale")
                         .out())
                 .contains("Version 1: signed by Dr Vale");
         assertThat(exported("--paper", "letter"))
-                .contains("Signed by Dr Vale", "0:00:04 from start")
+                .contains("Signed by Dr Vale", "23:59:34 on 17 May")
                 .doesNotContain("DRAFT");
 
         Cli refused = Cli.run("report", recording, "--impression", "Abnormal EEG.");
@@ -85,6 +85,70 @@ class ReportCommandTest {
                         .err())
                 .contains("no such file or folder");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("workspace", "quill.edf");
+    }
+
+    @Test
+    void signingWarnsOfWhatIsOpenAndADepartmentCanRequireTheRole() {
+        assertThat(Cli.run(
+                        "report",
+                        recording,
+                        "--require-neurologist",
+                        "--impression",
+                        "Normal EEG.",
+                        "--sign",
+                        "Dr Vale"))
+                .satisfies(refused -> {
+                    assertThat(refused.status()).isEqualTo(1);
+                    assertThat(refused.err()).contains("quill.edf", "only a neurologist");
+                });
+        Cli signed = Cli.run("report", recording, "--no-require-neurologist", "--sign", "Dr Vale");
+        assertThat(signed.status()).isZero();
+        assertThat(signed.err()).contains("Warning: Unfinished analysis");
+        assertThat(signed.out()).contains("(login ");
+    }
+
+    @Test
+    void aScriptClassifiesAndEditsLines() throws IOException {
+        Cli run = Cli.run(
+                "report",
+                recording,
+                "--classification",
+                "abnormal",
+                "--because",
+                "focal slowing",
+                "--template",
+                "sleep-deprived",
+                "--referrer",
+                "Dr Holm",
+                "--line",
+                "sleep=N2 = reached.",
+                "--line",
+                "ecg=",
+                "--lines");
+        assertThat(run.out()).contains("sleep\tSleep\tN2 = reached.");
+        assertThat(exported())
+                .contains("Abnormal EEG: focal slowing", "Dr Holm", "N2 = reached.", "Sleep-deprived")
+                .doesNotContain("ECG");
+        Cli.run("report", recording, "--reset-line", "ecg");
+        assertThat(exported()).contains("ECG Not recorded.");
+        assertThat(Cli.run("report", recording, "--line", "slep=x").err()).contains("no line \"slep\"");
+    }
+
+    @Test
+    void theEndingChoosesFhirOrDicomAndOnlyAReportTakesAKey() {
+        assertThat(Cli.run("export", recording, "--out", folder.resolve("r.fhir.json"))
+                        .status())
+                .isZero();
+        assertThat(folder.resolve("r.fhir.json")).content().contains("DiagnosticReport");
+        assertThat(Cli.run("export", recording, "--out", folder.resolve("r.dcm"), "--signed-version", 1)
+                        .err())
+                .contains("no signed version 1");
+        assertThat(Cli.run("export", recording, "--out", folder.resolve("r.json"))
+                        .status())
+                .isEqualTo(2);
+        assertThat(Cli.run("export", recording, "--out", folder.resolve("r.tsv"), "--key", "k.p12")
+                        .err())
+                .contains("only the report");
     }
 
     private String exported(String... options) throws IOException {

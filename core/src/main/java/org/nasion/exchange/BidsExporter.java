@@ -40,7 +40,7 @@ final class BidsExporter implements Exporter {
             notices.add(
                     sidecar + " was not written by Nasion and is left as it is, so it may not describe the new table.");
         } else {
-            AtomicFile.writeText(sidecar, sidecar(study).toPrettyString() + "\n");
+            AtomicFile.writeText(sidecar, sidecar(study, marks).toPrettyString() + "\n");
         }
         return notices;
     }
@@ -57,7 +57,7 @@ final class BidsExporter implements Exporter {
         }
     }
 
-    private static JsonNode sidecar(Study study) {
+    private static JsonNode sidecar(Study study, List<Mark> marks) {
         try (InputStream in = Objects.requireNonNull(BidsExporter.class.getResourceAsStream(TEMPLATE))) {
             JsonNode root = Json.MAPPER.readTree(in);
             ObjectNode model = root.withObjectProperty("model")
@@ -72,6 +72,7 @@ final class BidsExporter implements Exporter {
                             .put("Finished", state.finished());
                 }
             }
+            HedTags.addTo((ObjectNode) root, marks);
             return root;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -3,6 +3,7 @@ package org.nasion.exchange;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.nasion.base.ProblemException;
@@ -12,13 +13,15 @@ import org.nasion.study.Study;
 
 /** The one way out of a study, for the window and the command line: picks the format by extension and guards the sources. */
 public final class Exports {
-    /** The events table as {@code .tsv} and {@code .csv}, signals as {@code .edf} and {@code .bdf}, the report as {@code .pdf}, and the {@code .nasion} review file. */
+    /** The events table as {@code .tsv} and {@code .csv}, signals as {@code .edf} and {@code .bdf}, the report as {@code .pdf}, {@code .fhir.json} and {@code .dcm}, and the {@code .nasion} review file. */
     public static final Exports STANDARD = new Exports(Map.of())
             .with("tsv", new BidsExporter())
             .with("csv", new CsvExporter())
             .with("edf", SignalExporter.WHOLE)
             .with("bdf", SignalExporter.WHOLE)
             .with("pdf", ReportExporter.CURRENT)
+            .with("fhir.json", ReportExporter.CURRENT)
+            .with("dcm", ReportExporter.CURRENT)
             .with("nasion", new ReviewFileExporter());
 
     private final Map<String, Exporter> byExtension;
@@ -35,7 +38,10 @@ public final class Exports {
     }
 
     public Exporter exporterFor(Path target) {
-        Exporter exporter = byExtension.get(FileNames.extension(target));
+        Exporter exporter = byExtension.get(
+                target.toString().toLowerCase(Locale.ROOT).endsWith(".fhir.json")
+                        ? "fhir.json"
+                        : FileNames.extension(target));
         if (exporter == null) {
             throw new ProblemException(
                     target, "the name must end in one of ." + String.join(", .", byExtension.keySet()));

@@ -19,6 +19,7 @@ import org.nasion.format.source.DataFile;
 import org.nasion.format.text.TextTable;
 import org.nasion.mark.MarkKind;
 import org.nasion.recording.RecordingInfo;
+import org.nasion.report.Reports;
 import org.nasion.review.Change;
 import org.nasion.review.Review;
 import org.nasion.review.ReviewFile;
@@ -68,6 +69,7 @@ public final class Imports {
         Review review = study.review();
         ReviewFile.Merged merged = ReviewFile.merge(source, review);
         List<String> notices = new ArrayList<>(disputes(review.tally()));
+        notices.addAll(Reports.conflictsOf(study.workspace(), review));
         Set<String> bad = review.settings().badElectrodes();
         if (!bad.equals(study.badElectrodes())) {
             study.setBadElectrodes(bad);

@@ -1,12 +1,11 @@
 package org.nasion.exchange;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.nasion.base.AtomicFile;
 import org.nasion.base.Progress;
 import org.nasion.report.ChosenPage;
-import org.nasion.report.EegPage;
 import org.nasion.report.Heading;
 import org.nasion.report.Paper;
 import org.nasion.report.Reports;
@@ -34,9 +33,11 @@ public record PageExporter(ChosenPage page, Paper paper, boolean fit) implements
 
     @Override
     public List<String> freeTexts(Study study) {
-        return Stream.concat(
-                        Stream.of(page.caption()),
-                        new Reports(study).read(page).marks().stream().map(EegPage.Label::note))
-                .toList();
+        List<String> texts = new ArrayList<>();
+        new Reports(study).read(page).rewritten(text -> {
+            texts.add(text);
+            return text;
+        });
+        return texts;
     }
 }

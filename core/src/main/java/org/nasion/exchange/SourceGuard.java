@@ -1,5 +1,7 @@
 package org.nasion.exchange;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -27,10 +29,24 @@ public final class SourceGuard {
             return;
         }
         Companions.checkNotAmong(study.recording().info().files(), target);
-        if (Recordings.mainFile(target).isPresent() && !isUnreviewedExport(study.workspace(), target)) {
+        if (isRecording(target) && !isUnreviewedExport(study.workspace(), target)) {
             throw new ProblemException(
                     target, "this is a recording, and recordings are never overwritten. Choose another name");
         }
+    }
+
+    /** A FHIR Bundle has one very long line, which the reader of text recordings would complain of. */
+    private static boolean isRecording(Path file) {
+        if (FileNames.extension(file).equals("json")) {
+            try (InputStream in = Files.newInputStream(file)) {
+                if (in.read() == '{') {
+                    return false;
+                }
+            } catch (IOException e) {
+                throw new ProblemException(file, e);
+            }
+        }
+        return Recordings.mainFile(file).isPresent();
     }
 
     private static boolean isUnreviewedExport(Workspace workspace, Path file) {

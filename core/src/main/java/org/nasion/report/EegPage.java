@@ -36,7 +36,7 @@ public record EegPage(
     /**
      * A mark on the page.
      *
-     * @param title what it is; one that is not confirmed says so
+     * @param title what it is, and whether only a technician has confirmed it
      * @param note free text
      * @param confirmed whether it is a confirmed discharge or seizure, which stands out
      */
@@ -49,9 +49,22 @@ public record EegPage(
     /** With every free text passed through the function. */
     public EegPage rewritten(UnaryOperator<String> freeText) {
         List<Label> labels = marks.stream()
-                .map(mark -> new Label(mark.span(), mark.title(), freeText.apply(mark.note()), mark.confirmed()))
+                .map(mark -> new Label(
+                        mark.span(),
+                        OwnNames.ofLabel(mark.title()).deidentified(freeText).toString(),
+                        freeText.apply(mark.note()),
+                        mark.confirmed()))
                 .toList();
+        List<Row> renamed = rows.stream()
+                .map(row -> new Row(
+                        OwnNames.ofRow(row.name()).deidentified(freeText).toString(),
+                        row.scale(),
+                        row.side(),
+                        row.startsChain(),
+                        row.strokes()))
+                .toList();
+        String shown = OwnNames.inSettings(settings).deidentified(freeText).toString();
         return new EegPage(
-                span, millimetresPerSecond, microvoltsPerMillimetre, settings, freeText.apply(caption), rows, labels);
+                span, millimetresPerSecond, microvoltsPerMillimetre, shown, freeText.apply(caption), renamed, labels);
     }
 }

@@ -3,20 +3,21 @@ package org.nasion.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.nasion.display.DisplaySettings;
 import org.nasion.display.MontageLayout;
 import org.nasion.display.PageReader;
 import org.nasion.display.Trace;
 import org.nasion.display.TraceRow;
-import org.nasion.mark.MarkKind;
-import org.nasion.mark.MarkStatus;
+import org.nasion.mark.Mark;
 import org.nasion.recording.RecordingInfo;
 import org.nasion.recording.Span;
 import org.nasion.study.Study;
 
 /** Reads a chosen page through its montage and filters into millimetres on paper. */
 final class PageCapture {
+
     /** Denser than this, each run of samples gives only its lowest and highest. */
     private static final double MOST_POINTS_PER_MILLIMETRE = 20;
 
@@ -25,7 +26,8 @@ final class PageCapture {
 
     private PageCapture() {}
 
-    static EegPage read(Study study, ChosenPage chosen) {
+    /** Of the marks, it labels those that people have confirmed, with the titles that the function gives. */
+    static EegPage read(Study study, ChosenPage chosen, Function<Mark, String> titles) {
         DisplaySettings display = chosen.settings().toDisplay();
         RecordingInfo info = study.recording().info();
         MontageLayout layout = MontageLayout.of(display.montage(), info.channels(), study.badElectrodes());
@@ -45,10 +47,10 @@ final class PageCapture {
                 chosen.span(),
                 display.mmPerSecond(),
                 display.microvoltsPerMm(),
-                chosen.settings().describe(layout.shown()),
+                chosen.settings().describe(layout.shown(), info),
                 chosen.caption(),
                 rows,
-                labels(study, chosen.span()));
+                labels(study, chosen.span(), titles));
     }
 
     private static EegPage.Row row(Trace trace, DisplaySettings display, boolean startsChain) {
@@ -103,17 +105,11 @@ final class PageCapture {
         return kept;
     }
 
-    private static List<EegPage.Label> labels(Study study, Span span) {
+    private static List<EegPage.Label> labels(Study study, Span span, Function<Mark, String> titles) {
         Stream<EegPage.Label> marks = study.review().marks().overlapping(span).stream()
-                .filter(mark -> Findings.isReported(mark)
-                        && mark.status() != MarkStatus.REJECTED
-                        && !mark.kind().isWholeRecording())
-                .map(mark -> new EegPage.Label(
-                        mark.span(),
-                        Findings.title(mark),
-                        mark.comment(),
-                        mark.status().isConfirmed()
-                                && (mark.kind() == MarkKind.SPIKE || mark.kind() == MarkKind.SEIZURE)));
+                .filter(mark -> mark.status().isConfirmed() && !mark.kind().isWholeRecording())
+                .map(mark ->
+                        new EegPage.Label(mark.span(), titles.apply(mark), mark.comment(), Findings.isClinical(mark)));
         Stream<EegPage.Label> annotations = study.recording().info().annotations().stream()
                 .filter(annotation -> annotation.span().overlaps(span))
                 .map(annotation -> new EegPage.Label(annotation.span(), "In the file", annotation.text(), false));

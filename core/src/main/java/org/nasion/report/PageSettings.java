@@ -4,6 +4,8 @@ import java.util.Map;
 import org.nasion.display.DisplayFilters;
 import org.nasion.display.DisplaySettings;
 import org.nasion.display.Montage;
+import org.nasion.recording.ChannelType;
+import org.nasion.recording.RecordingInfo;
 
 /**
  * The display settings that a report stores.
@@ -44,12 +46,19 @@ public record PageSettings(
     }
 
     /** Filters and polarity in words, after the name of the montage that the recording allowed. */
-    String describe(Montage shown) {
-        return shown.name() + ", low filter " + corner(filters.lowHz()) + ", high filter " + corner(filters.highHz())
-                + ", notch " + corner(filters.notchHz()) + (negativeUp ? ", negative up" : ", positive up");
+    String describe(Montage shown, RecordingInfo info) {
+        double limitHz = info.channels().stream()
+                .filter(channel -> channel.usable() && channel.lead().type() == ChannelType.EEG)
+                .mapToDouble(channel -> channel.rateHz() / 2)
+                .max()
+                .orElse(Double.MAX_VALUE);
+        return shown.name() + ", low filter " + corner(filters.lowHz(), limitHz) + ", high filter "
+                + corner(filters.highHz(), limitHz) + ", notch " + corner(filters.notchHz(), limitHz)
+                + (negativeUp ? ", negative up" : ", positive up");
     }
 
-    private static String corner(double hertz) {
-        return hertz > 0 ? Wording.number(hertz) + " Hz" : "off";
+    /** A filter at or above half the sampling rate does nothing. */
+    private static String corner(double hertz, double limitHz) {
+        return hertz > 0 && hertz < limitHz ? Wording.number(hertz) + " Hz" : "off";
     }
 }

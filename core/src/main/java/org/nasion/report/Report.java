@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nasion.base.Internal;
+import org.nasion.report.form.Content;
 
 /**
  * Everything that a report prints. It refers to nothing else, so a stored one prints the same for ever.
@@ -14,6 +16,7 @@ import org.nasion.base.Internal;
  * @param signatures of every version up to this one; this one's is last, unless it is a draft
  * @param amendmentReason of a draft that amends a signed version; otherwise empty
  * @param fitPages whether an EEG page is slowed to fit one sheet, rather than continued on the next
+ * @param content null in a report signed under 0.1.0, which keeps the form of that release
  */
 public record Report(
         Heading heading,
@@ -23,7 +26,24 @@ public record Report(
         boolean fitPages,
         boolean draft,
         String amendmentReason,
-        List<Signature> signatures) {
+        List<Signature> signatures,
+        @Internal @Nullable Content content) {
+
+    @Internal
+    public Report {}
+
+    /** A report in the form of 0.1.0, which prints its facts. */
+    public Report(
+            Heading heading,
+            Map<Part, String> text,
+            Facts facts,
+            List<EegPage> pages,
+            boolean fitPages,
+            boolean draft,
+            String amendmentReason,
+            List<Signature> signatures) {
+        this(heading, text, facts, pages, fitPages, draft, amendmentReason, signatures, null);
+    }
 
     public String textOf(Part part) {
         return text.getOrDefault(part, "");
@@ -49,18 +69,26 @@ public record Report(
                         .orElse("[removed]");
         Map<Part, String> parts = new EnumMap<>(Part.class);
         text.forEach((part, words) -> parts.put(part, cleaned.apply(words)));
+        UnaryOperator<String> titles = words -> Optional.ofNullable(content)
+                .flatMap(known -> known.title(words))
+                .map(title -> title.deidentified(freeText).toString())
+                .orElseGet(() -> cleaned.apply(words));
+        Content lines = content == null ? null : content.deidentified(freeText);
+        Facts anonymous = lines == null
+                ? facts.deidentified(cleaned, OwnNames.among(facts, cleaned))
+                : facts.withoutStatements().deidentified(cleaned, titles).saying(lines);
         return new Report(
                 heading.withoutIdentity(),
                 parts,
-                facts.deidentified(cleaned),
-                pages.stream().map(page -> page.rewritten(cleaned)).toList(),
+                anonymous,
+                pages.stream().map(page -> page.rewritten(titles)).toList(),
                 fitPages,
                 draft,
                 cleaned.apply(amendmentReason),
                 signatures.stream()
-                        .map(signature -> new Signature(
-                                signature.version(), "the reader", null, cleaned.apply(signature.reason())))
-                        .toList());
+                        .map(signature -> signature.deidentified(cleaned))
+                        .toList(),
+                lines);
     }
 
     Report signedWith(Signature signature) {
@@ -72,6 +100,7 @@ public record Report(
                 fitPages,
                 false,
                 "",
-                Stream.concat(signatures.stream(), Stream.of(signature)).toList());
+                Stream.concat(signatures.stream(), Stream.of(signature)).toList(),
+                content);
     }
 }

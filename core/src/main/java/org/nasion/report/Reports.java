@@ -1,66 +1,142 @@
 package org.nasion.report;
 
-import java.time.OffsetDateTime;
-import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.nasion.base.Digests;
+import org.nasion.base.Internal;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
-import org.nasion.review.Documents;
+import org.nasion.report.form.Entries;
+import org.nasion.report.form.Line;
+import org.nasion.report.form.Template;
+import org.nasion.report.form.Topic;
+import org.nasion.review.Review;
 import org.nasion.review.Reviewer;
 import org.nasion.review.Role;
+import org.nasion.review.Workspace;
 import org.nasion.study.Study;
 
 /** One study's report: its draft, and the versions that have been signed. These calls use the disk; any thread may make them. */
 public final class Reports {
-    private static final String DRAFT = "report/draft";
-    private static final String SIGNED = "report/signed/";
+    /**
+     * A report with what its editor needs.
+     *
+     * @param lines as Nasion fills them in, before the reader's edits; of a signed report, as they print
+     * @param open what the reader should know before signing
+     */
+    @Internal
+    public record Proof(Report report, List<Line> lines, List<String> open) {}
 
     private final Study study;
-    private final Documents documents;
+    private final ReportStore store;
     private final Composer composer;
-    private final Map<String, Report> sealed = new ConcurrentHashMap<>();
 
     public Reports(Study study) {
         this.study = study;
-        documents = study.review().documents();
+        store = new ReportStore(study.workspace(), study.review());
         composer = new Composer(study);
     }
 
     /** After signing, and until an amendment is begun, this is the draft that was signed. */
     public Draft draft() {
-        return inForce(parse(documents.read(DRAFT).orElse("")));
+        return store.draft(store.versions());
     }
 
-    /** Every signed version, oldest first. */
+    /** Every signed version, oldest first. Those in conflict are among them. */
     public List<Report> signed() {
-        return documents.names(SIGNED).stream()
-                .map(name -> sealed.computeIfAbsent(
-                        name, unused -> StoredJson.read(documents.read(name).orElse(""), Report.class)))
-                .sorted(Comparator.comparingInt(Report::version))
+        return store.versions().all();
+    }
+
+    /** Every signed version by what it is called: "1", "2", or "1b" for one that was signed elsewhere beside version 1. */
+    @Internal
+    public Map<String, Report> signedByLabel() {
+        return store.versions().byLabel();
+    }
+
+    /** The signed version that stands, or stood until the open amendment was begun. */
+    @Internal
+    public Optional<Report> latest() {
+        return store.versions().latest();
+    }
+
+    /** Whether a later version stands in place of this one. */
+    @Internal
+    public boolean isReplaced(Report signed) {
+        SignedVersions versions = store.versions();
+        return versions.latest()
+                .filter(latest -> SignedVersions.replaces(latest, signed))
+                .isPresent();
+    }
+
+    /** A sentence for each version that was signed elsewhere without sight of the latest one, until an amendment settles it. */
+    @Internal
+    public List<String> conflicts() {
+        return conflictsAmong(store.versions());
+    }
+
+    /** {@link #conflicts}, for after a merge. A version that cannot be read is told of, since the merge is done. */
+    @Internal
+    public static List<String> conflictsOf(Workspace workspace, Review review) {
+        try {
+            return conflictsAmong(new ReportStore(workspace, review).versions());
+        } catch (ProblemException unreadable) {
+            return List.of(unreadable.getMessage() + ".");
+        }
+    }
+
+    private static List<String> conflictsAmong(SignedVersions versions) {
+        return versions.byLabel().entrySet().stream()
+                .filter(entry -> versions.rivals().contains(entry.getValue()))
+                .map(entry -> {
+                    Signature own = versions.latest().orElseThrow().lastSignature();
+                    return "Signed reports conflict: version " + own.version() + " by " + own.reader()
+                            + " stands here, and "
+                            + entry.getValue().lastSignature().reader() + " signed another, which is kept as version "
+                            + entry.getKey() + ". Read both; an amendment settles it.";
+                })
                 .toList();
     }
 
     /** The signed version that stands; empty before signing and while an amendment is being written. */
     public Optional<Report> standing() {
-        return standing(draft());
+        SignedVersions versions = store.versions();
+        return standing(store.draft(versions), versions);
     }
 
     /** The signed version that stands, else the draft with the facts as they are now. */
     public Report current(Progress progress) {
-        Draft draft = draft();
-        return standing(draft).orElseGet(() -> composer.compose(draft, signatures(), progress));
+        return proof(progress).report();
+    }
+
+    /** {@link #current}, with its lines and what is open. */
+    @Internal
+    public Proof proof(Progress progress) {
+        SignedVersions versions = store.versions();
+        Draft draft = store.draft(versions);
+        return standing(draft, versions)
+                .map(report -> new Proof(
+                        report,
+                        report.content() == null ? List.of() : report.content().lines(),
+                        List.of()))
+                .orElseGet(() -> composer.compose(draft, versions, progress));
+    }
+
+    /** The lines as Nasion would fill them in now, with that template. */
+    @Internal
+    public List<Line> filledLines(Template template, Progress progress) {
+        return composer.compose(draft().withEntries(entries -> entries.with(template)), store.versions(), progress)
+                .lines();
     }
 
     /** Whether decisions have changed what the report would say since it was signed. */
     public boolean isOutdated(Report report) {
-        return !report.facts().reviewDigest().equals(new Findings(study.review().marks()).digest());
+        Findings findings = Findings.of(study);
+        return !report.facts()
+                .reviewDigest()
+                .equals(report.content() == null ? findings.firstFormDigest() : findings.digest());
     }
 
     /**
@@ -69,8 +145,8 @@ public final class Reports {
      * @throws ProblemException when the report is signed
      */
     public void edit(UnaryOperator<Draft> change) {
-        update(draft -> {
-            refuseIfSigned(draft);
+        store.update((draft, versions) -> {
+            refuseIfSigned(draft, versions);
             return change.apply(draft);
         });
     }
@@ -80,43 +156,62 @@ public final class Reports {
         if (reason.isBlank()) {
             throw new ProblemException("An amendment needs a reason");
         }
-        update(draft -> draft.asVersion(
-                latest().orElseThrow(() ->
-                                        new ProblemException("The report is not signed, so there is nothing to amend"))
-                                .version()
-                        + 1,
-                reason.strip()));
+        store.update((draft, versions) -> {
+            Report latest = versions.latest()
+                    .orElseThrow(() -> new ProblemException("The report is not signed, so there is nothing to amend"));
+            return draft.asVersion(latest.version() + 1, reason.strip());
+        });
     }
 
     /** Drops an unsigned amendment, so that the last signed version stands again. */
     public void discardAmendment() {
-        update(draft -> latest().flatMap(this::draftOf).orElse(draft));
+        store.update((draft, versions) -> versions.latest().map(store::draftOf).orElse(draft));
     }
 
-    /** Freezes the report as it is now, with its facts and EEG pages, under the reader's name. */
+    /**
+     * Freezes the report as it is now, with its facts and EEG pages, under the reader's name.
+     *
+     * @throws ProblemException when the department lets only neurologists sign, and the reader is not known as one
+     */
     public Report sign(String reader, Progress progress) {
+        return sign(reader, open -> {}, progress);
+    }
+
+    /** Signs after telling what is open. The listener may refuse by throwing. */
+    @Internal
+    public Report sign(String reader, Consumer<List<String>> open, Progress progress) {
         if (reader.isBlank()) {
             throw new ProblemException("Signing needs the reader's name");
         }
-        Draft draft = draft();
-        refuseIfSigned(draft);
+        Reviewer known = study.workspace().reviewers().named(reader);
+        if (known.role() != Role.NEUROLOGIST && new Stationery(study.workspace()).onlyNeurologistsSign()) {
+            throw new ProblemException(
+                    "In this department only a neurologist signs, and " + known.name() + " is not known here as one");
+        }
+        SignedVersions versions = store.versions();
+        Draft draft = store.draft(versions);
+        refuseIfSigned(draft, versions);
         if (draft.textOf(Part.IMPRESSION).isBlank()) {
             throw new ProblemException("The report has no impression. The reader writes one before signing");
         }
-        Report unsigned = composer.compose(draft, signatures(), progress);
-        OffsetDateTime now =
-                OffsetDateTime.now(java.time.ZoneId.systemDefault()).truncatedTo(ChronoUnit.SECONDS);
-        Report report = unsigned.signedWith(new Signature(
-                unsigned.version(), new Reviewer(reader, Role.NEUROLOGIST).name(), now, draft.amendmentReason()));
+        Proof proof = composer.compose(draft, versions, progress);
+        open.accept(proof.open());
+        List<Signature> settled =
+                versions.rivals().stream().map(Report::lastSignature).toList();
+        Report report = proof.report()
+                .signedWith(Signature.now(
+                        proof.report().version(),
+                        new Reviewer(reader, known.role()).name(),
+                        draft.amendmentReason(),
+                        settled));
         String frozen = StoredJson.write(report);
-        update(stored -> {
-            if (!stored.equals(draft)) {
+        store.update((stored, now) -> {
+            refuseIfSigned(stored, now);
+            if (!stored.equals(draft) || !now.signatures().equals(versions.signatures())) {
                 throw new ProblemException(
                         "The report was changed elsewhere while it was being signed. Read it again, then sign");
             }
-            refuseIfSigned(stored);
-            documents.seal(SIGNED + report.version(), frozen);
-            documents.write(signedDraft(report.version()), StoredJson.write(stored));
+            store.seal(report, frozen, stored);
             return stored;
         });
         return report;
@@ -130,67 +225,39 @@ public final class Reports {
     /** The names and identifiers that were typed into the report, which the recording and the reviewers' list may not know. */
     public List<String> identifiers() {
         List<Report> versions = signed();
-        Stream<String> headings = Stream.concat(
+        Stream<String> patients = Stream.concat(
                         Stream.of(heading()), versions.stream().map(Report::heading))
                 .flatMap(heading ->
                         Stream.of(heading.patient().name(), heading.patient().id()));
-        return Stream.concat(
-                        headings,
-                        versions.stream()
-                                .flatMap(report -> report.signatures().stream())
-                                .map(Signature::reader))
+        Stream<String> readers = versions.stream()
+                .flatMap(report -> report.signatures().stream())
+                .flatMap(signature -> Stream.of(signature.reader(), signature.account()));
+        Stream<String> referrers = Stream.concat(
+                Stream.ofNullable(draft().entries().edits().get(Topic.REFERRER.key()))
+                        .map(Entries.Edit::text),
+                versions.stream()
+                        .flatMap(report -> Stream.ofNullable(report.content()))
+                        .map(content -> content.textOf(Topic.REFERRER)));
+        return Stream.of(patients, readers, referrers)
+                .flatMap(names -> names)
+                .filter(name -> !name.isBlank())
                 .distinct()
                 .toList();
     }
 
     /** Reads a page with its marks as they are now. */
     public EegPage read(ChosenPage page) {
-        return PageCapture.read(study, page);
+        Findings findings = Findings.of(study);
+        return PageCapture.read(study, page, mark -> findings.titleOf(mark).toString());
     }
 
-    private void update(UnaryOperator<Draft> change) {
-        documents.change(DRAFT, text -> {
-            Draft stored = parse(text);
-            Draft draft = inForce(stored);
-            if (!draft.equals(stored)) {
-                documents.write("superseded/" + DRAFT + "~" + Digests.hex(text, 8), text);
-            }
-            return StoredJson.write(change.apply(draft));
-        });
+    private static Optional<Report> standing(Draft draft, SignedVersions versions) {
+        return versions.latest().filter(report -> report.version() >= draft.version());
     }
 
-    /** A review file can bring a signed version that this workspace's own draft never led to. The signed one prevails. */
-    private Draft inForce(Draft stored) {
-        return standing(stored).flatMap(this::draftOf).orElse(stored);
-    }
-
-    private Optional<Draft> draftOf(Report signed) {
-        return documents.read(signedDraft(signed.version())).map(Reports::parse);
-    }
-
-    private Optional<Report> latest() {
-        return signed().stream().reduce((earlier, later) -> later);
-    }
-
-    private Optional<Report> standing(Draft draft) {
-        return latest().filter(report -> report.version() >= draft.version());
-    }
-
-    private List<Signature> signatures() {
-        return latest().map(Report::signatures).orElse(List.of());
-    }
-
-    private void refuseIfSigned(Draft draft) {
-        if (standing(draft).isPresent()) {
+    private static void refuseIfSigned(Draft draft, SignedVersions versions) {
+        if (standing(draft, versions).isPresent()) {
             throw new ProblemException("The report is signed. To change it, begin an amendment");
         }
-    }
-
-    private static String signedDraft(int version) {
-        return "report/draft-of/" + version;
-    }
-
-    private static Draft parse(String text) {
-        return text.isEmpty() ? Draft.EMPTY : StoredJson.read(text, Draft.class);
     }
 }

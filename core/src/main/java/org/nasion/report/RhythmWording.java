@@ -15,21 +15,22 @@ final class RhythmWording {
     /** Calls a side lower from half the other's amplitude, and slower from 1 Hz. */
     static String describe(Result result) {
         if (!(result instanceof Measured measured)) {
-            return "Not measured: " + ((Unmeasured) result).reason() + ".";
+            return "The posterior rhythm was not measured: " + ((Unmeasured) result).reason() + ".";
         }
         Side left = measured.left();
         Side right = measured.right();
         if (!left.present() && !right.present()) {
-            return "No clear peak between 6 and 13 Hz on " + left.row() + " or " + right.row() + ".";
+            return "No clear posterior rhythm between 6 and 13 Hz was measured on " + left.row() + " or " + right.row()
+                    + ".";
         }
         if (measured.central()) {
             return String.format(
                     Locale.ROOT,
-                    "None found. The peak at %.1f Hz is no larger at the back than at the vertex, as in sleep.",
+                    "No posterior rhythm was found. The peak at %.1f Hz is no larger at the back than at the vertex, as in sleep.",
                     (left.present() ? left : right).frequencyHz());
         }
-        return "Left " + describe(left) + ", right " + describe(right) + ": " + symmetry(left, right)
-                + ".\nMeasured on the clearest " + Wording.duration(measured.seconds()) + " outside artifacts.";
+        return "Posterior rhythm: left " + describe(left) + ", right " + describe(right) + "; " + symmetry(left, right)
+                + ".";
     }
 
     private static String describe(Side side) {

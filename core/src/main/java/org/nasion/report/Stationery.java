@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nasion.base.Internal;
+import org.nasion.report.form.Topic;
 import org.nasion.review.Documents;
 import org.nasion.review.Workspace;
 
@@ -11,10 +14,37 @@ import org.nasion.review.Workspace;
 public final class Stationery {
     private static final String DEPARTMENT = "report/department";
     private static final String PHRASES = "report/phrases";
+    private static final String DROPPED = "report/dropped-phrases";
+    private static final String SIGNERS = "report/signers";
 
     /** A sentence that a reader can put into a part. */
-    public record Phrase(Part part, String text) {}
+    public record Phrase(
+            Part part, String text, @Internal @Nullable Topic topic) {
+        /** With a topic, it is for that topic's line and not for the part's own text. */
+        @Internal
+        public Phrase {}
 
+        public Phrase(Part part, String text) {
+            this(part, text, null);
+        }
+
+        @Internal
+        public static Phrase of(Topic topic, String text) {
+            return new Phrase(
+                    switch (topic.section()) {
+                        case IMPRESSION -> Part.IMPRESSION;
+                        case HISTORY -> Part.HISTORY;
+                        case DESCRIPTION, NOTES -> Part.DESCRIPTION;
+                        case TECHNICAL, APPENDIX -> Part.TECHNICAL;
+                    },
+                    text,
+                    topic);
+        }
+    }
+
+    private record Signers(boolean onlyNeurologists) {}
+
+    /** The list that a workspace begins with, and stores once it is changed. The stock phrases are added to it on reading. */
     private static final List<Phrase> STARTERS = List.of(
             new Phrase(Part.HISTORY, "Referred after a first unprovoked seizure."),
             new Phrase(Part.HISTORY, "Known epilepsy, with a change in seizure frequency."),
@@ -48,25 +78,54 @@ public final class Stationery {
         documents.write(DEPARTMENT, StoredJson.write(department));
     }
 
+    /** Whether a script, too, must name a neurologist to sign. The window always asks for one. */
+    @Internal
+    public boolean onlyNeurologistsSign() {
+        return documents
+                .read(SIGNERS)
+                .map(text -> StoredJson.read(text, Signers.class).onlyNeurologists())
+                .orElse(false);
+    }
+
+    @Internal
+    public void setOnlyNeurologistsSign(boolean required) {
+        documents.write(SIGNERS, StoredJson.write(new Signers(required)));
+    }
+
     public List<Phrase> phrases() {
-        return parse(documents.read(PHRASES).orElse(""));
+        List<Phrase> dropped = parse(documents.read(DROPPED).orElse(""), List.of());
+        return Stream.concat(
+                        parse(documents.read(PHRASES).orElse(""), STARTERS).stream(),
+                        StockPhrases.ALL.stream().filter(phrase -> !dropped.contains(phrase)))
+                .distinct()
+                .toList();
     }
 
     public void addPhrase(Phrase phrase) {
-        changePhrases(phrases -> Stream.concat(phrases, Stream.of(phrase)).distinct());
+        change(
+                PHRASES,
+                STARTERS,
+                phrases -> Stream.concat(phrases, Stream.of(phrase)).distinct());
     }
 
     public void removePhrase(Phrase phrase) {
-        changePhrases(phrases -> phrases.filter(kept -> !kept.equals(phrase)));
+        change(PHRASES, STARTERS, phrases -> phrases.filter(kept -> !kept.equals(phrase)));
+        if (StockPhrases.ALL.contains(phrase)) {
+            change(
+                    DROPPED,
+                    List.of(),
+                    phrases -> Stream.concat(phrases, Stream.of(phrase)).distinct());
+        }
     }
 
-    private void changePhrases(UnaryOperator<Stream<Phrase>> change) {
+    private void change(String name, List<Phrase> atFirst, UnaryOperator<Stream<Phrase>> change) {
         documents.change(
-                PHRASES,
-                text -> StoredJson.write(change.apply(parse(text).stream()).toList()));
+                name,
+                text -> StoredJson.write(
+                        change.apply(parse(text, atFirst).stream()).toList()));
     }
 
-    private static List<Phrase> parse(String text) {
-        return text.isEmpty() ? STARTERS : List.of(StoredJson.read(text, Phrase[].class));
+    private static List<Phrase> parse(String text, List<Phrase> atFirst) {
+        return text.isEmpty() ? atFirst : List.of(StoredJson.read(text, Phrase[].class));
     }
 }

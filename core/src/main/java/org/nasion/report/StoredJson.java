@@ -19,9 +19,9 @@ import java.util.function.Function;
 import org.nasion.base.Json;
 import org.nasion.base.ProblemException;
 
-/** The stored form of drafts, signed reports, phrases and the department: a format number, then the record. */
+/** The stored form of drafts, signed reports, phrases and the department: a format number, then the record. Format 2 only adds to format 1, and the records fill in what that lacks. */
 final class StoredJson {
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
     private static final ObjectMapper MAPPER = Json.MAPPER
             .copy()
             .setVisibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)

@@ -3,7 +3,7 @@ package org.nasion.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
-import org.nasion.recording.Times;
+import org.nasion.recording.time.WallClock;
 
 /** Numbers and times as a report says them. */
 @Deprecated
@@ -12,8 +12,7 @@ public final class Wording {
 
     /** Time from the first sample, as 1:02:03. */
     public static String elapsed(long micros) {
-        long seconds = Math.max(0, micros) / Times.SECOND;
-        return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+        return WallClock.elapsed(micros);
     }
 
     /** A length of time in its two largest units. */

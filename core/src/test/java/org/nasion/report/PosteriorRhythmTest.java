@@ -26,7 +26,7 @@ class PosteriorRhythmTest {
         assertThat(measured.left().frequencyHz()).isCloseTo(9.6, within(0.1));
         assertThat(measured.left().microvolts()).isCloseTo(50, within(2.0));
         assertThat(measured.right().microvolts()).isCloseTo(44, within(2.0));
-        assertThat(RhythmWording.describe(measured)).contains(": symmetric");
+        assertThat(RhythmWording.describe(measured)).contains("; symmetric");
     }
 
     @Test
@@ -48,22 +48,22 @@ class PosteriorRhythmTest {
                         + sine(12.5, sizes.getOrDefault(name, 0.0)).applyAsDouble(time)));
         assertThat(RhythmWording.describe(
                         PosteriorRhythm.measure(new ScalpReader(sleep, Set.of()), List.of(), Progress.NONE)))
-                .startsWith("None found. The peak at 12.5 Hz");
+                .startsWith("No posterior rhythm was found. The peak at 12.5 Hz");
     }
 
     @Test
     void findsNoRhythmInNoise() {
         assertThat(RhythmWording.describe(measure(time -> 0, time -> 0, List.of())))
-                .startsWith("No clear peak");
+                .startsWith("No clear posterior rhythm");
     }
 
     @Test
     void leavesOutArtifactsOnItsElectrodesButNotOnOthers() {
         DoubleUnaryOperator tremor = time -> (time < 40 ? sine(7, 200) : sine(10, 20)).applyAsDouble(time);
         assertThat(RhythmWording.describe(measure(tremor, tremor, List.of(artifact(40, "O1")))))
-                .startsWith("Left 10.0 Hz");
+                .startsWith("Posterior rhythm: left 10.0 Hz");
         assertThat(RhythmWording.describe(measure(tremor, tremor, List.of(artifact(40, "Fp1")))))
-                .startsWith("Left 7.0 Hz");
+                .startsWith("Posterior rhythm: left 7.0 Hz");
         assertThat(measure(tremor, tremor, List.of(artifact(SECONDS, "O2"))))
                 .isInstanceOf(PosteriorRhythm.Unmeasured.class);
     }

@@ -136,9 +136,10 @@ class ReportsTest {
         assertThat(reports.standing()).isPresent();
         reports.amend("Second reading");
         assertThat(reports.draft().textOf(Part.IMPRESSION)).isEqualTo("Theirs.");
-        assertThat(study.review().documents().names("superseded/"))
-                .anyMatch(name ->
-                        study.review().documents().read(name).orElseThrow().contains("Mine."));
+        assertThat(study.review().documents().read("report/draft"))
+                .get()
+                .asString()
+                .contains("Mine.");
     }
 
     @Test
@@ -152,7 +153,7 @@ class ReportsTest {
 
     @Test
     void aDraftFromANewerVersionIsLeftUntouched() {
-        String newer = "{\"format\":2,\"content\":{}}";
+        String newer = "{\"format\":3,\"content\":{}}";
         study.review().documents().write("report/draft", newer);
         assertThatThrownBy(() -> reports.edit(draft -> draft))
                 .isInstanceOf(ProblemException.class)
@@ -201,7 +202,7 @@ class ReportsTest {
                     .groups()
                     .first()
                     .get(0);
-            assertThat(group.summary()).startsWith("3 discharges");
+            assertThat(group.summary()).isEqualTo("Confirmed by a technician only, not by a neurologist.");
             // 18/19 of the peak is left, less a twentieth that the high-pass takes.
             assertThat(group.microvolts()[group.names().indexOf("F7")][group.peakSample()])
                     .isCloseTo(-86, within(4f));
@@ -213,13 +214,13 @@ class ReportsTest {
         List<Change> changes = IntStream.range(0, 10_000)
                 .mapToObj(i -> Studies.discharge(
                                 i * 0.005, Electrode.TEN_TWENTY.get(i % 19).name())
-                        .withComment("Comment " + i))
+                        .withComment("Clear"))
                 .toList();
         study.review().measureWith(finding -> Evidence.NONE);
         study.review().decide(changes);
         List<String> pages = Studies.pagesOf(
                 ReportPdf.of(reports.current(Progress.NONE), Paper.A4).bytes());
         assertThat(pages).hasSizeLessThanOrEqualTo(10);
-        assertThat(String.join(" ", pages)).contains("10,000 confirmed", "the first 60 of 10,000");
+        assertThat(String.join(" ", pages)).contains("Fp1 assorted", "O2 assorted", "and 525 more: Clear");
     }
 }

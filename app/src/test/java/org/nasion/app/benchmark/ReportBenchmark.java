@@ -49,7 +49,7 @@ class ReportBenchmark {
         }
         double seconds = (System.nanoTime() - start) / 1e9;
         List<String> pages = Studies.pagesOf(Files.readAllBytes(pdf));
-        assertThat(pages.get(0)).contains("10,000 confirmed");
+        assertThat(String.join(" ", pages)).contains("Comment 9990");
         System.out.printf(
                 Locale.ROOT,
                 "Opening the study and writing its first report: %.2f s, %d pages, %d kB%n",

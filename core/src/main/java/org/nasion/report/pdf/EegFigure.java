@@ -7,7 +7,6 @@ import java.util.List;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
 import org.nasion.report.EegPage;
-import org.nasion.report.Heading;
 import org.nasion.report.Wording;
 
 /** Draws one sheet of vector traces, true to their µV/mm and mm/s, with grid, marks and calibration. */
@@ -28,13 +27,15 @@ final class EegFigure {
 
     private final Sheet sheet;
     private final EegPage page;
+    private final PageTimes times;
     private final Span window;
     private final double millimetresPerSecond;
     private final Box plot;
 
-    EegFigure(Sheet sheet, EegPage page, Span window, double millimetresPerSecond) {
+    EegFigure(Sheet sheet, EegPage page, PageTimes times, Span window, double millimetresPerSecond) {
         this.sheet = sheet;
         this.page = page;
+        this.times = times;
         this.window = window;
         this.millimetresPerSecond = millimetresPerSecond;
         plot = new Box(
@@ -44,8 +45,8 @@ final class EegFigure {
                 sheet.bounds().height() - TOP - BELOW);
     }
 
-    void draw(Heading heading, List<EegPage.Row> rows, String continuation) throws IOException {
-        title(heading, continuation);
+    void draw(List<EegPage.Row> rows, String continuation) throws IOException {
+        title(continuation);
         marks();
         grid();
         double units = rows.size()
@@ -62,10 +63,8 @@ final class EegFigure {
         calibration();
     }
 
-    private void title(Heading heading, String continuation) throws IOException {
-        String clock = PageFrame.clock(heading, window.startMicros());
-        String time = Wording.elapsed(window.startMicros()) + " from start"
-                + (clock.isEmpty() ? "" : " (" + clock + ")") + (continuation.isEmpty() ? "" : " · " + continuation);
+    private void title(String continuation) throws IOException {
+        String time = times.start().apply(window.startMicros()) + (continuation.isEmpty() ? "" : " · " + continuation);
         double right = sheet.bounds().width() - PageFrame.SIDEWAYS_MARGIN;
         double room = right - PageFrame.SIDEWAYS_MARGIN - sheet.measure().width(time, Style.TABLE) - 6;
         String caption = page.caption().isBlank() ? "EEG page" : page.caption();
@@ -116,8 +115,8 @@ final class EegFigure {
                         .findFirst()
                         .orElse(86_400);
         long fine = step / 5;
-        for (long time = -Math.floorDiv(-window.startMicros(), fine) * fine; time <= window.endMicros(); time += fine) {
-            boolean major = time % step == 0;
+        for (long time = times.axis().firstTick(window.startMicros(), fine); time <= window.endMicros(); time += fine) {
+            boolean major = times.axis().firstTick(time, step) == time;
             sheet.line(
                     x(time),
                     plot.top(),
@@ -125,7 +124,7 @@ final class EegFigure {
                     plot.bottom(),
                     major ? new Pen(Style.RULE, 0.15) : new Pen(0xE9ECF0, 0.08));
             if (major) {
-                sheet.textCentred(Wording.elapsed(time), x(time), plot.bottom() + 3.2, Style.SMALL);
+                sheet.textCentred(times.axis().tick(time), x(time), plot.bottom() + 3.2, Style.SMALL);
             }
         }
         sheet.stroke(Sheet.rectangle(plot), Pen.RULE);

@@ -1,12 +1,14 @@
 package org.nasion.report.pdf;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
 import org.nasion.report.EegPage;
-import org.nasion.report.Heading;
 
 /** Cuts an EEG page into sideways sheets: in time when it is too long at its paper speed, and in rows when they are many. */
 final class EegSheets {
@@ -14,7 +16,7 @@ final class EegSheets {
 
     private EegSheets() {}
 
-    static void draw(Booklet booklet, Heading heading, EegPage page, boolean fit) throws IOException {
+    static void draw(Booklet booklet, PageTimes times, EegPage page, boolean fit) throws IOException {
         double room = booklet.paper().longMillimetres() - 2 * PageFrame.SIDEWAYS_MARGIN - EegFigure.LABEL_WIDTH;
         double seconds = page.span().durationSeconds();
         double speed = fit && seconds * page.millimetresPerSecond() > room
@@ -31,8 +33,8 @@ final class EegSheets {
                                 (set + 1) * page.rows().size() / rowSets);
                 int sheets = windows.size() * rowSets;
                 number++;
-                new EegFigure(booklet.addSideways(), page, window, speed)
-                        .draw(heading, rows, sheets == 1 ? "" : "sheet " + number + " of " + sheets);
+                new EegFigure(booklet.addSideways(), page, times, window, speed)
+                        .draw(rows, sheets == 1 ? "" : "sheet " + number + " of " + sheets);
             }
         }
     }
@@ -53,6 +55,6 @@ final class EegSheets {
 
     /** To two significant digits. */
     private static double roundedDown(double value) {
-        return new java.math.BigDecimal(value, new java.math.MathContext(2, java.math.RoundingMode.DOWN)).doubleValue();
+        return new BigDecimal(value, new MathContext(2, RoundingMode.DOWN)).doubleValue();
     }
 }

@@ -11,7 +11,7 @@ final class Flow {
     private static final double BOTTOM = 20;
     private static final double HEADING_WITH_FIRST_LINES = 22;
     private static final double CELL_GAP = 3;
-    private static final double ROW_PADDING = 0.8;
+    static final double ROW_PADDING = 0.8;
 
     /** A table's column; a width of 0 takes what the others leave. */
     record Column(String title, double width, Style style) {}
@@ -61,6 +61,19 @@ final class Flow {
         sheet.line(box.left(), box.top() + 5.8, box.right(), box.top() + 5.8, Pen.RULE);
     }
 
+    /** A heading with little room around it. */
+    void closeHeading(String text, Style style) throws IOException {
+        skip(top > TOP ? 0.6 * style.millimetres() : 0);
+        keepTogether(style.lineMillimetres() + 2 * Style.BODY.lineMillimetres());
+        Box box = take(style.lineMillimetres() + 1);
+        sheet.text(text, box.left(), box.bottom() - 2.2, style);
+        sheet.line(box.left(), box.bottom() - 0.9, box.right(), box.bottom() - 0.9, Pen.RULE);
+    }
+
+    boolean isOnFirstSheet() {
+        return booklet.sheets().size() == 1;
+    }
+
     void paragraph(String text, Style style) throws IOException {
         row(List.of(new Column("", 0, style)), List.of(text));
     }
@@ -83,7 +96,7 @@ final class Flow {
         }
     }
 
-    /** Cells side by side, each wrapped. A long row runs on over the next sheet. */
+    /** Cells side by side, each wrapped. A long row runs on over the next sheet. A right-to-left paragraph is aligned right. */
     void row(List<Column> columns, List<String> cells) throws IOException {
         double spare = width() - columns.stream().mapToDouble(Column::width).sum();
         double[] widths = columns.stream()
@@ -105,11 +118,14 @@ final class Flow {
             double left = MARGIN;
             for (int i = 0; i < widths.length; i++) {
                 if (line < wrapped.get(i).size()) {
-                    sheet.text(
-                            wrapped.get(i).get(line),
-                            left,
-                            box.top() + 0.75 * height,
-                            columns.get(i).style());
+                    String text = wrapped.get(i).get(line);
+                    Style style = columns.get(i).style();
+                    double indent = Fonts.readsLeftwards(text)
+                            ? widths[i]
+                                    - (i + 1 < widths.length ? CELL_GAP : 0)
+                                    - sheet.measure().width(text, style)
+                            : 0;
+                    sheet.text(text, left + indent, box.top() + 0.75 * height, style);
                 }
                 left += widths[i];
             }

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** Cuts text into runs that one font each can print, and remembers what none could. */
 final class Fonts implements Closeable {
     private static final char STAND_IN = '□';
+    private static final String RIGHTWARDS = "\u200E";
+    private static final String LEFTWARDS = "\u200F";
 
     /** Scripts whose letters keep their shape and order, so that a PDF's plain text operators can print them. */
     private static final Set<UnicodeScript> SIMPLE = EnumSet.of(
@@ -69,13 +71,28 @@ final class Fonts implements Closeable {
         return builtIn.embedded().orElseThrow();
     }
 
+    /** What to put before each line of a paragraph, so that one that begins in another script keeps the paragraph's direction. */
+    static String directionMark(String paragraph) {
+        if (!Bidi.requiresBidi(paragraph.toCharArray(), 0, paragraph.length())) {
+            return "";
+        }
+        return new Bidi(paragraph, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight() ? RIGHTWARDS : LEFTWARDS;
+    }
+
+    static boolean readsLeftwards(String line) {
+        return line.startsWith(LEFTWARDS);
+    }
+
     /** The runs of one line, from left to right. */
     List<Run> runs(String line) throws IOException {
         String text = printable(line);
-        if (!Bidi.requiresBidi(text.toCharArray(), 0, text.length())) {
+        if (!readsLeftwards(line) && !Bidi.requiresBidi(text.toCharArray(), 0, text.length())) {
             return runs(text, false);
         }
-        Bidi bidi = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+        int direction = readsLeftwards(line)
+                ? Bidi.DIRECTION_RIGHT_TO_LEFT
+                : line.startsWith(RIGHTWARDS) ? Bidi.DIRECTION_LEFT_TO_RIGHT : Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT;
+        Bidi bidi = new Bidi(text, direction);
         byte[] levels = new byte[bidi.getRunCount()];
         Integer[] order = new Integer[levels.length];
         for (int i = 0; i < levels.length; i++) {
@@ -125,8 +142,10 @@ final class Fonts implements Closeable {
     }
 
     private Run run(Face face, String text, boolean rightToLeft) throws IOException {
-        String visual = rightToLeft ? new StringBuilder(text).reverse().toString() : text;
-        PDType0Font font = face.embedded().orElse(null);
+        String visual = rightToLeft ? Mirroring.visual(text) : text;
+        PDType0Font font = face.embedded()
+                .filter(unused -> visual.codePoints().allMatch(face::has))
+                .orElse(null);
         if (font == null
                 || rightToLeft
                 || !text.codePoints().allMatch(code -> SIMPLE.contains(UnicodeScript.of(code)))) {

@@ -1,7 +1,6 @@
 package org.nasion.report.pdf;
 
 import java.io.IOException;
-import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
@@ -49,17 +48,6 @@ final class PageFrame {
         return heading.patient().name().isBlank()
                 ? "Name not recorded"
                 : heading.patient().name();
-    }
-
-    /** The time of day, with the day of the recording after the first; empty when the clock is unknown. */
-    static String clock(Heading heading, long micros) {
-        LocalDateTime start = heading.start();
-        if (start == null) {
-            return "";
-        }
-        LocalDateTime time = start.plus(micros, java.time.temporal.ChronoUnit.MICROS);
-        long day = 1 + java.time.temporal.ChronoUnit.DAYS.between(start.toLocalDate(), time.toLocalDate());
-        return CLOCK.format(time) + (day > 1 ? ", day " + day : "");
     }
 
     private static void head(Sheet sheet, Box area, Heading heading, String state, Style stateStyle)

@@ -1,196 +1,204 @@
 package org.nasion.report.pdf;
 
 import java.io.IOException;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import org.nasion.report.Facts;
 import org.nasion.report.Part;
 import org.nasion.report.Report;
-import org.nasion.report.Signature;
-import org.nasion.report.Wording;
+import org.nasion.report.form.Content;
+import org.nasion.report.form.Line;
+import org.nasion.report.form.Section;
+import org.nasion.report.form.Topic;
 
-/** The report's upright sheets: the five parts, the signature, and then the details. */
+/** The report's upright sheets: the text from the impression to the signature, then the figures, the notes and the appendix. */
 final class ReportBody {
-    private static final DateTimeFormatter SIGNED =
-            DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm 'UTC'xxx", Locale.ENGLISH);
-    private static final List<Flow.Column> LABELLED =
-            List.of(new Flow.Column("", 36, Style.LABEL), new Flow.Column("", 0, Style.TABLE));
+    private static final double LABEL_WIDTH = 29;
+    private static final double NOTE_TIME_WIDTH = 48;
+    private static final double LANE_TITLE_WIDTH = 52;
+    private static final Style VERDICT = new Style(12, true, Style.INK);
 
-    private static final double CLOSING_MILLIMETRES = 32;
+    /**
+     * A way to lay the text out.
+     *
+     * @param scale of the type
+     * @param seizuresEarly whether they follow the impression, for when they would miss the first sheet in their usual place
+     */
+    record Layout(float scale, boolean seizuresEarly) {
+        static final Layout USUAL = new Layout(1, false);
+        static final Layout CLOSE = new Layout(0.9f, false);
+        static final Layout SEIZURES_EARLY = new Layout(0.9f, true);
+    }
+
+    /** Whether the text ended on the first sheet, and whether the seizures did. */
+    record Fit(boolean text, boolean seizures) {}
 
     private final Flow flow;
     private final Report report;
-    private final Facts facts;
+    private final Content content;
+    private final Layout layout;
+    private boolean seizuresOnFirstSheet = true;
 
-    ReportBody(Flow flow, Report report) {
+    ReportBody(Flow flow, Report report, Content content, Layout layout) {
         this.flow = flow;
         this.report = report;
-        facts = report.facts();
+        this.content = content;
+        this.layout = layout;
     }
 
-    void draw() throws IOException {
-        amendment();
-        written(Part.HISTORY, Style.BODY);
-        technical();
-        flow.heading(Part.DESCRIPTION.title());
-        labelled(facts.eeg());
-        addition(Part.DESCRIPTION);
-        TimelineFigure.draw(flow, facts.timeline());
-        written(Part.IMPRESSION, Style.BODY.inBold());
+    /** With nothing to come between them, the appendix counts as text. */
+    Fit drawText() throws IOException {
+        SignatureBlock.replacement(flow, report);
+        impression();
+        List<Line> description = content.in(Section.DESCRIPTION);
+        if (layout.seizuresEarly()) {
+            section(
+                    Topic.SEIZURES.label(),
+                    "",
+                    description.stream()
+                            .filter(line -> line.topic() == Topic.SEIZURES)
+                            .toList(),
+                    "");
+            description = description.stream()
+                    .filter(line -> line.topic() != Topic.SEIZURES)
+                    .toList();
+        }
+        section(Part.HISTORY.title(), report.textOf(Part.HISTORY), content.in(Section.HISTORY), "");
+        section(Part.DESCRIPTION.title(), "", description, report.textOf(Part.DESCRIPTION));
         // A signature never stands on a sheet without text, if it can be helped.
-        flow.keepTogether(CLOSING_MILLIMETRES);
-        written(Part.CORRELATION, Style.BODY);
-        signatures();
-        groups();
-        seizures();
-        notes();
+        flow.keepTogether(38 * layout.scale());
+        section(Part.TECHNICAL.title(), "", content.in(Section.TECHNICAL), report.textOf(Part.TECHNICAL));
+        flow.skip(2.5);
+        SignatureBlock.draw(flow, report);
+        if (!hasDetails()) {
+            appendix();
+        }
+        return new Fit(flow.isOnFirstSheet(), seizuresOnFirstSheet);
     }
 
-    private void amendment() throws IOException {
-        if (report.version() > 1) {
-            String reason = report.draft()
-                    ? report.amendmentReason()
-                    : report.lastSignature().reason();
-            flow.skip(3);
-            flow.paragraph(
-                    (report.draft()
-                                    ? "Once signed, this amendment replaces version "
-                                    : "This amendment replaces version ")
-                            + (report.version() - 1) + "." + (reason.isBlank() ? "" : " Reason: " + reason),
-                    Style.BODY.in(Style.ALERT));
+    void drawDetails() throws IOException {
+        if (hasDetails()) {
+            figures();
+            notes();
+            appendix();
         }
     }
 
-    private void technical() throws IOException {
-        flow.heading(Part.TECHNICAL.title());
-        labelled(facts.technical());
-        if (!facts.notices().isEmpty()) {
-            flow.row(LABELLED, List.of("About the file", String.join("\n", facts.notices())));
-        }
-        if (!facts.reviewers().isEmpty()) {
-            flow.row(LABELLED, List.of("Marks reviewed by", String.join(", ", facts.reviewers())));
-        }
-        addition(Part.TECHNICAL);
+    private boolean hasDetails() {
+        return !report.facts().timeline().lanes().isEmpty()
+                || !content.in(Section.NOTES).isEmpty();
     }
 
-    private void written(Part part, Style style) throws IOException {
-        flow.heading(part.title());
-        boolean blank = report.textOf(part).isBlank();
-        flow.paragraph(
-                !blank ? report.textOf(part) : report.draft() ? "Not yet written." : "None given.",
-                blank ? Style.BODY.in(Style.GREY) : style);
+    private void impression() throws IOException {
+        flow.closeHeading(Part.IMPRESSION.title(), scaled(Style.HEADING));
+        String impression = report.textOf(Part.IMPRESSION);
+        boolean classified = !content.verdict().isEmpty();
+        if (classified) {
+            flow.paragraph(content.verdict(), scaled(VERDICT));
+        }
+        if (impression.isBlank()) {
+            flow.paragraph("Not yet written.", scaled(Style.BODY.in(Style.GREY)));
+        } else {
+            flow.paragraph(impression, scaled(classified ? Style.BODY : Style.BODY.inBold()));
+        }
+        section(Part.CORRELATION.title(), report.textOf(Part.CORRELATION), List.of(), "");
     }
 
-    private void addition(Part part) throws IOException {
-        if (!report.textOf(part).isBlank()) {
-            flow.skip(1);
-            flow.paragraph(report.textOf(part), Style.BODY);
+    private void section(String title, String before, List<Line> lines, String after) throws IOException {
+        if (before.isBlank() && lines.isEmpty() && after.isBlank()) {
+            return;
         }
+        flow.closeHeading(title, scaled(Style.HEADING));
+        written(before);
+        Topic previous = null;
+        for (Line line : lines) {
+            line(line, line.topic() != previous);
+            previous = line.topic();
+        }
+        written(after);
     }
 
-    private void labelled(List<Facts.Fact> rows) throws IOException {
-        for (Facts.Fact fact : rows) {
-            flow.row(LABELLED, List.of(fact.label(), fact.text()));
-        }
-    }
-
-    private void signatures() throws IOException {
-        flow.skip(4);
-        if (report.draft()) {
-            flow.paragraph(
-                    "DRAFT: not signed, and not for clinical decisions.",
-                    Style.BODY.inBold().in(Style.ALERT));
-        }
-        for (int i = report.signatures().size() - 1; i >= 0; i--) {
-            Signature signature = report.signatures().get(i);
-            String by = " by " + signature.reader()
-                    + (signature.time() == null ? "" : " on " + SIGNED.format(signature.time())) + ".";
-            if (signature.version() == report.version()) {
-                flow.paragraph("Signed" + by, Style.BODY.inBold());
-            } else {
-                flow.paragraph(
-                        "Version " + signature.version() + " was signed" + by
-                                + (signature.reason().isBlank() ? "" : " Reason: " + signature.reason()),
-                        Style.LABEL);
-            }
+    private void written(String text) throws IOException {
+        if (!text.isBlank()) {
+            flow.paragraph(text, scaled(Style.BODY));
         }
     }
 
-    private void groups() throws IOException {
+    /** A finding's name is too long for the labels' column, so it heads its own text. */
+    private void line(Line line, boolean firstOfTopic) throws IOException {
+        Style text = line.standIn() ? Style.LABEL : Style.TABLE;
+        if (line.isItem() && line.topic() == Topic.DISCHARGES) {
+            flow.keepTogether(3 * Style.TABLE.lineMillimetres());
+            row(
+                    firstOfTopic ? line.topic().label() : "",
+                    Style.LABEL,
+                    line.label().toString(),
+                    Style.TABLE.inBold());
+            flow.skip(-Flow.ROW_PADDING);
+            row("", Style.LABEL, line.text().toString(), text);
+        } else {
+            row(
+                    line.label().toString(),
+                    line.isItem() ? Style.TABLE.inBold() : Style.LABEL,
+                    line.text().toString(),
+                    text);
+        }
+        if (!line.caveat().isEmpty()) {
+            flow.skip(-Flow.ROW_PADDING);
+            row("", Style.LABEL, line.caveat(), Style.TABLE.in(Style.ALERT));
+        }
+        seizuresOnFirstSheet &= line.topic() != Topic.SEIZURES || !line.isItem() || flow.isOnFirstSheet();
+    }
+
+    private void row(String label, Style labelStyle, String text, Style style) throws IOException {
+        flow.row(
+                List.of(new Flow.Column("", LABEL_WIDTH, scaled(labelStyle)), new Flow.Column("", 0, scaled(style))),
+                List.of(label, text));
+    }
+
+    private void figures() throws IOException {
+        Facts facts = report.facts();
+        if (facts.timeline().lanes().isEmpty()) {
+            return;
+        }
+        flow.skip(2);
+        flow.keepTogether(
+                24 + 5 * facts.timeline().lanes().size() + (facts.groups().total() > 0 ? 60 : 0));
+        flow.closeHeading("Figures", Style.HEADING);
+        TimelineFigure.draw(flow, facts.timeline(), content.clock(), LANE_TITLE_WIDTH);
         if (facts.groups().total() > 0) {
             flow.skip(3);
-            flow.keepTogether(72);
-            flow.heading("Confirmed discharges");
             flow.paragraph(
-                    "Each group's average on its strongest electrodes (average reference, negative up), and the voltage map at the marked peak.",
+                    "Each finding on its strongest electrodes (average reference, negative up), with the voltage map at the marked peak.",
                     Style.SMALL);
             GroupFigure.draw(flow, facts.groups().first());
-            if (facts.groups().total() > facts.groups().first().size()) {
-                flow.paragraph(
-                        "These are the " + facts.groups().first().size() + " largest of "
-                                + facts.groups().total() + " groups.",
-                        Style.LABEL);
-            }
         }
-    }
-
-    private void seizures() throws IOException {
-        List<List<String>> rows = facts.seizures().first().stream()
-                .map(seizure -> List.of(
-                        time(seizure.span().startMicros()),
-                        Wording.duration(seizure.span().durationSeconds()),
-                        seizure.where()))
-                .toList();
-        table(
-                "Confirmed seizures",
-                List.of(
-                        timeColumn(),
-                        new Flow.Column("Duration", 28, Style.TABLE),
-                        new Flow.Column("Where", 0, Style.TABLE)),
-                rows,
-                facts.seizures().total());
     }
 
     private void notes() throws IOException {
-        List<List<String>> rows = facts.notes().first().stream()
-                .map(note -> List.of(time(note.micros()), note.about(), note.text(), note.reviewer()))
-                .toList();
-        table(
-                "Reviewers' notes",
-                List.of(
-                        timeColumn(),
-                        new Flow.Column("About", 34, Style.TABLE),
-                        new Flow.Column("Note", 0, Style.TABLE),
-                        new Flow.Column("By", 26, Style.TABLE)),
-                rows,
-                facts.notes().total());
-    }
-
-    private void table(String title, List<Flow.Column> columns, List<List<String>> rows, int total) throws IOException {
-        if (!rows.isEmpty()) {
-            flow.heading(title);
-            flow.table(columns, rows);
+        List<Line> notes = content.in(Section.NOTES);
+        if (!notes.isEmpty()) {
+            flow.closeHeading("Reviewers' notes", Style.HEADING);
         }
-        if (total > rows.size()) {
-            flow.paragraph(
-                    String.format(
-                            Locale.ROOT,
-                            "These are the first %d of %,d. The events table lists them all.",
-                            rows.size(),
-                            total),
-                    Style.LABEL);
+        for (Line note : notes) {
+            flow.row(
+                    List.of(new Flow.Column("", NOTE_TIME_WIDTH, Style.LABEL), new Flow.Column("", 0, Style.TABLE)),
+                    List.of(note.label().toString(), note.text().toString()));
         }
     }
 
-    private Flow.Column timeColumn() {
-        return report.heading().start() == null
-                ? new Flow.Column("From start", 22, Style.TABLE)
-                : new Flow.Column("From start (clock)", 42, Style.TABLE);
+    private void appendix() throws IOException {
+        List<Line> lines = content.in(Section.APPENDIX);
+        if (!lines.isEmpty()) {
+            flow.skip(1);
+            flow.closeHeading("Appendix", scaled(Style.LABEL.inBold()));
+        }
+        for (Line line : lines) {
+            row(line.label().toString(), Style.SMALL, line.text().toString(), Style.SMALL);
+            flow.skip(-Flow.ROW_PADDING);
+        }
     }
 
-    private String time(long micros) {
-        String clock = PageFrame.clock(report.heading(), micros);
-        return Wording.elapsed(micros) + (clock.isEmpty() ? "" : " (" + clock + ")");
+    private Style scaled(Style style) {
+        return new Style(style.points() * layout.scale(), style.bold(), style.colour());
     }
 }

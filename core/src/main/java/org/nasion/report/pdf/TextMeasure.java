@@ -15,14 +15,15 @@ record TextMeasure(Fonts fonts) {
         return fonts.runs(line).stream().mapToDouble(Fonts.Run::width).sum() * style.millimetres() / Face.EM;
     }
 
-    /** The text's own line breaks are kept. A word longer than a line is cut. */
+    /** The text's own line breaks are kept. A word longer than a line is cut. Each line keeps its paragraph's direction. */
     List<String> wrap(String text, Style style, double width) throws IOException {
         List<String> lines = new ArrayList<>();
         for (String paragraph : text.strip().split("\\R", -1)) {
+            String direction = Fonts.directionMark(paragraph);
             int start = 0;
             do {
                 int end = lineEnd(paragraph, start, style, width);
-                lines.add(paragraph.substring(start, end).stripTrailing());
+                lines.add(direction + paragraph.substring(start, end).stripTrailing());
                 start = end;
             } while (start < paragraph.length());
         }

@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.nasion.recording.Times;
 import org.nasion.report.Timeline;
-import org.nasion.report.Wording;
+import org.nasion.report.form.ReportClock;
 
-/** Draws a {@link Timeline}: one lane a kind of finding, over an axis of elapsed time. */
+/** Draws a {@link Timeline}: one lane a kind of finding, over an axis of time. */
 final class TimelineFigure {
-    private static final double LABEL_WIDTH = 36;
+
     private static final double LANE = 4.8;
     private static final double BAR = 3.6;
     private static final int MOST_TICKS = 7;
@@ -20,20 +20,21 @@ final class TimelineFigure {
 
     private TimelineFigure() {}
 
-    static void draw(Flow flow, Timeline timeline) throws IOException {
+    static void draw(Flow flow, Timeline timeline, ReportClock clock, double labelWidth) throws IOException {
         Box box = flow.take(timeline.lanes().size() * LANE + 8);
         Sheet sheet = flow.sheet();
         double top = box.top() + 2;
         for (Timeline.Lane lane : timeline.lanes()) {
-            sheet.textWithin(LABEL_WIDTH - 2, lane.title(), box.left(), top + 2.8, Style.SMALL);
-            lane(sheet, lane, new Box(box.left() + LABEL_WIDTH, top, box.width() - LABEL_WIDTH, BAR));
+            sheet.textWithin(labelWidth - 2, lane.title(), box.left(), top + 2.8, Style.SMALL);
+            lane(sheet, lane, new Box(box.left() + labelWidth, top, box.width() - labelWidth, BAR));
             top += LANE;
         }
-        sheet.text("Time from start", box.left(), top + 3.4, Style.SMALL);
+        sheet.text(clock.start() == null ? "Time from start" : "Clock time", box.left(), top + 3.4, Style.SMALL);
         axis(
                 sheet,
+                clock,
                 Times.seconds(timeline.durationMicros()),
-                new Box(box.left() + LABEL_WIDTH, top - 0.6, box.width() - LABEL_WIDTH, 0));
+                new Box(box.left() + labelWidth, top - 0.6, box.width() - labelWidth, 0));
     }
 
     private static void lane(Sheet sheet, Timeline.Lane lane, Box box) throws IOException {
@@ -62,18 +63,23 @@ final class TimelineFigure {
                 });
     }
 
-    private static void axis(Sheet sheet, double seconds, Box line) throws IOException {
+    private static void axis(Sheet sheet, ReportClock clock, double seconds, Box line) throws IOException {
         long step = Arrays.stream(TICK_SECONDS)
                 .filter(candidate -> seconds / candidate <= MOST_TICKS)
                 .findFirst()
                 .orElse(86_400 * (long) Math.ceil(seconds / 86_400 / MOST_TICKS));
-        for (long tick = 0; tick <= seconds && seconds > 0; tick += step) {
-            double x = line.left() + line.width() * tick / seconds;
-            String label = Wording.elapsed(tick * Times.SECOND);
-            double half = sheet.measure().width(label, Style.SMALL) / 2;
+        String day = "";
+        for (long tick = clock.firstTick(0, step * Times.SECOND);
+                Times.seconds(tick) <= seconds && seconds > 0;
+                tick += step * Times.SECOND) {
+            double x = line.left() + line.width() * Times.seconds(tick) / seconds;
+            double half = sheet.measure().width(clock.tick(tick), Style.SMALL) / 2;
+            double centre = Math.max(line.left() + half, Math.min(line.right() - half, x));
             sheet.line(x, line.top(), x, line.top() + 1.2, new Pen(Style.GREY, 0.15));
+            sheet.textCentred(clock.tick(tick), centre, line.top() + 4, Style.SMALL);
             sheet.textCentred(
-                    label, Math.max(line.left() + half, Math.min(line.right() - half, x)), line.top() + 4, Style.SMALL);
+                    clock.day(tick).equals(day) ? "" : clock.day(tick), centre, line.top() + 7.2, Style.SMALL);
+            day = clock.day(tick);
         }
     }
 }

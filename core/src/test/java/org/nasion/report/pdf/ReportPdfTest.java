@@ -84,7 +84,7 @@ class ReportPdfTest {
                 .allMatch(page -> page.contains("7 µV/mm and 30 mm/s"))
                 .last()
                 .asString()
-                .contains("0:00:10");
+                .contains("23:59:40");
         Pdf fitted = ReportPdf.ofPage(reports.heading(), unfilteredPage(), Paper.A4, true);
         assertThat(Studies.pagesOf(fitted.bytes())).singleElement().asString().contains("25 mm/s");
         assertPulse(tracesOf(fitted).get(1), 10, 25);
@@ -126,6 +126,24 @@ class ReportPdfTest {
         Pdf pdf = ReportPdf.of(reports.current(Progress.NONE), Paper.A4);
         assertThat(pdf.warnings()).isEmpty();
         assertThat(Studies.pagesOf(pdf.bytes()).get(0)).contains(words);
+    }
+
+    @Test
+    void rightToLeftTextMirrorsItsSignsAndEachWrappedLineKeepsItsDirection() throws IOException {
+        try (PDDocument document = new PDDocument();
+                Fonts fonts = new Fonts(document, new InstalledFonts(List.of()))) {
+            assertThat(seen(fonts, "משרעת > 50 (שמאל)")).isEqualTo("(לאמש) 50 < תערשמ");
+            assertThat(seen(fonts, "amplitude > 50")).isEqualTo("amplitude > 50");
+            String second = new TextMeasure(fonts)
+                    .wrap("משרעתמשרעתמשרעת EEG תקין.", Style.BODY, 39)
+                    .get(1);
+            assertThat(seen(fonts, second)).isEqualTo(".ןיקת EEG");
+        }
+    }
+
+    /** The characters as they are drawn, from left to right. */
+    private static String seen(Fonts fonts, String line) throws IOException {
+        return fonts.runs(line).stream().map(Fonts.Run::text).collect(Collectors.joining());
     }
 
     @Test

@@ -2,7 +2,7 @@ package org.nasion.ui.feature;
 
 import java.text.Normalizer;
 import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
+import java.time.ZoneId;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.nasion.base.ProblemException;
 import org.nasion.recording.RecordingInfo;
 import org.nasion.recording.Times;
+import org.nasion.recording.time.WallClock;
 import org.nasion.ui.Messages;
 
 /** Times of a recording as a reader sees them: by the clock or, when the start is unknown, as time elapsed. */
@@ -21,10 +22,12 @@ public final class RecordingClock {
             Pattern.compile("(\\+)?(?:(\\d{1,3}) +)?(\\d{1,3}):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d{1,9})?))?");
 
     private final @Nullable LocalDateTime start;
+    private final @Nullable WallClock wall;
     private final long durationMicros;
 
     public RecordingClock(RecordingInfo info) {
         start = info.start();
+        wall = start == null ? null : new WallClock(start, ZoneId.systemDefault());
         durationMicros = info.durationMicros();
     }
 
@@ -33,9 +36,10 @@ public final class RecordingClock {
         return start == null ? 0 : start.toLocalTime().toNanoOfDay() / 1000;
     }
 
-    /** Such as 14:32:05. */
+    /** Such as 14:32:05. It follows the clocks of this computer's time zone when they change. */
     public String time(long micros) {
-        long seconds = Math.floorDiv(offsetMicros() + micros, Times.SECOND);
+        long seconds =
+                Math.floorDiv(offsetMicros() + micros + (wall == null ? 0 : wall.shiftMicros(micros)), Times.SECOND);
         long hours = start == null ? seconds / 3600 : seconds / 3600 % 24;
         return twoDigits(hours) + ":" + twoDigits(seconds / 60 % 60) + ":" + twoDigits(seconds % 60);
     }
@@ -49,15 +53,12 @@ public final class RecordingClock {
 
     /** The day, such as 2024-03-01; empty when the start is unknown. */
     public String date(long micros) {
-        return start == null
-                ? ""
-                : start.plus(micros, ChronoUnit.MICROS).toLocalDate().toString();
+        return wall == null ? "" : wall.at(micros).toLocalDate().toString();
     }
 
     /** A length, such as 0:08:28. */
     public static String elapsed(long micros) {
-        long seconds = micros / Times.SECOND;
-        return seconds / 3600 + ":" + twoDigits(seconds / 60 % 60) + ":" + twoDigits(seconds % 60);
+        return WallClock.elapsed(micros);
     }
 
     private static String twoDigits(long number) {
@@ -103,7 +104,7 @@ public final class RecordingClock {
                 + 60.0 * Integer.parseInt(clock.group(4))
                 + (clock.group(5) == null ? 0 : Double.parseDouble(clock.group(5))));
         long days = clock.group(2) == null ? 0 : Long.parseLong(clock.group(2)) - 1;
-        if (clock.group(1) != null || start == null) {
+        if (clock.group(1) != null || wall == null) {
             return micros + days * DAY;
         }
         if (micros > DAY) {
@@ -111,9 +112,11 @@ public final class RecordingClock {
         }
         long found = micros - offsetMicros() + days * DAY;
         while (clock.group(2) == null
-                && (found < earliest() || (found + DAY <= durationMicros && found + DAY / 2 < nearMicros))) {
+                && (found < earliest()
+                        || (wall.microsOf(found + DAY, nearMicros) <= durationMicros
+                                && found + DAY / 2 < nearMicros))) {
             found += DAY;
         }
-        return found;
+        return wall.microsOf(found, nearMicros);
     }
 }

@@ -66,6 +66,10 @@ final class Autosave {
         return snapshot().containsKey(key);
     }
 
+    boolean isIdle() {
+        return snapshot().isEmpty();
+    }
+
     void forget() {
         synchronized (waiting) {
             waiting.clear();

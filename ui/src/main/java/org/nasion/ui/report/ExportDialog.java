@@ -1,6 +1,7 @@
 package org.nasion.ui.report;
 
 import java.io.File;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +12,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
@@ -24,6 +26,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.Window;
+import org.nasion.report.Report;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Messages;
 import org.nasion.ui.feature.WindowContext;
@@ -32,6 +35,7 @@ import org.nasion.ui.feature.WindowContext;
 final class ExportDialog {
     private static final Messages TEXT = ReportFeature.TEXT;
     private static final String FOLDER = "export.folder";
+    private static final String KEY_FILE = "export.keyFile";
     private static final double WIDTH = 680;
 
     private final WindowContext window;
@@ -40,14 +44,14 @@ final class ExportDialog {
     private final List<RadioButton> formats;
     private final Dialog<ButtonType> dialog;
 
-    private ExportDialog(WindowContext window, ExportViewModel model) {
+    private ExportDialog(WindowContext window, ExportViewModel model, Map<String, Report> signed) {
         this.window = window;
         this.model = model;
         formats = Fields.choices("format", model.format);
         ButtonType export = new ButtonType(TEXT.get("export.confirm"), ButtonBar.ButtonData.OK_DONE);
         problem.getStyleClass().setAll("label", "danger");
         problem.managedProperty().bind(problem.textProperty().isNotEmpty());
-        dialog = Forms.dialog(window.stage(), TEXT.get("export.title"), content(), export, ButtonType.CANCEL);
+        dialog = Forms.dialog(window.stage(), TEXT.get("export.title"), content(signed), export, ButtonType.CANCEL);
         dialog.getDialogPane().lookupButton(export).addEventFilter(ActionEvent.ACTION, event -> {
             event.consume();
             problem.setText("");
@@ -62,15 +66,16 @@ final class ExportDialog {
         });
     }
 
-    static void show(WindowContext window, ExportViewModel model, ExportFormat format) {
+    static void show(WindowContext window, ExportViewModel model, ExportFormat format, Map<String, Report> signed) {
+        model.keyFile.set(window.preferences().text(KEY_FILE, ""));
         model.format.set(format);
         model.folder.set(window.preferences().text(FOLDER, System.getProperty("user.home")));
-        ExportDialog made = new ExportDialog(window, model);
+        ExportDialog made = new ExportDialog(window, model, signed);
         made.dialog.show();
         made.formats.stream().filter(RadioButton::isSelected).forEach(Node::requestFocus);
     }
 
-    private Node content() {
+    private Node content(Map<String, Report> signed) {
         VBox list = new VBox(10, formats.toArray(Node[]::new));
         list.setMinWidth(Region.USE_PREF_SIZE);
         Label about = Forms.hint("");
@@ -80,7 +85,9 @@ final class ExportDialog {
         VBox options = new VBox(
                 12,
                 about,
-                shownFor(Fields.paper(model.paper), format -> format.extension().equals("pdf")),
+                shownFor(Fields.paper(model.paper), format -> format.isReport() || format == ExportFormat.PAGE_PDF),
+                shownFor(versions(signed), format -> format.isReport() && !signed.isEmpty()),
+                shownFor(new KeyFields(model), format -> format.isReport() && !signed.isEmpty()),
                 shownFor(Fields.tick("export.fit", model.fitPage), format -> format == ExportFormat.PAGE_PDF),
                 shownFor(extent(), ExportFormat::holdsSignals));
         HBox.setHgrow(options, Priority.ALWAYS);
@@ -100,6 +107,17 @@ final class ExportDialog {
                 Fields.labelled("export.name", Fields.text(model.name, 20)),
                 Fields.labelled("export.folder", Fields.row(folder, browse)),
                 problem);
+    }
+
+    private Node versions(Map<String, Report> signed) {
+        Map<String, String> titles = new LinkedHashMap<>(Map.of("", TEXT.get("versions.current")));
+        signed.forEach((label, report) -> titles.put(label, ReportView.signedBy(label, report)));
+        ChoiceBox<String> box =
+                Fields.choiceBox(List.copyOf(titles.keySet()), label -> titles.getOrDefault(label, label));
+        box.setId("export-version");
+        box.setAccessibleText(TEXT.get("versions"));
+        box.valueProperty().bindBidirectional(model.version);
+        return box;
     }
 
     private Node extent() {
@@ -158,6 +176,7 @@ final class ExportDialog {
     private void write(ExportViewModel.Plan plan, Map<String, String> approved) {
         dialog.close();
         window.preferences().put(FOLDER, model.folder.get().strip());
+        window.preferences().put(KEY_FILE, model.keyFile.get().strip());
         model.write(plan, approved, notices -> {
             if (!notices.isEmpty()) {
                 Notices.show(window, TEXT.get("export.title"), TEXT.get("export.done", plan.target()), notices);

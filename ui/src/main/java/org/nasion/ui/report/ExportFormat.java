@@ -3,6 +3,8 @@ package org.nasion.ui.report;
 /** What the Export dialog offers. */
 enum ExportFormat {
     REPORT("_report", "pdf"),
+    FHIR("_report", "fhir.json"),
+    DICOM("_report", "dcm"),
     PAGE_PNG("_page", "png"),
     PAGE_PDF("_page", "pdf"),
     EDF("_export", "edf"),
@@ -29,6 +31,10 @@ enum ExportFormat {
 
     boolean holdsSignals() {
         return this == EDF || this == BDF;
+    }
+
+    boolean isReport() {
+        return this == REPORT || this == FHIR || this == DICOM;
     }
 
     boolean isPage() {

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -28,6 +30,7 @@ import org.nasion.recording.Span;
 import org.nasion.recording.Times;
 import org.nasion.report.ChosenPage;
 import org.nasion.report.Paper;
+import org.nasion.report.pdf.SigningKey;
 import org.nasion.study.Study;
 import org.nasion.ui.Messages;
 import org.nasion.ui.feature.Job;
@@ -57,7 +60,13 @@ final class ExportViewModel {
 
     final ObjectProperty<ExportFormat> format = new SimpleObjectProperty<>(ExportFormat.REPORT);
     final ObjectProperty<Paper> paper;
-    final BooleanProperty fitPage = new SimpleBooleanProperty();
+    final BooleanProperty fitPage = new SimpleBooleanProperty(true);
+    /** The label of a signed version; empty for the current report. */
+    final StringProperty version = new SimpleStringProperty("");
+
+    final BooleanProperty withKey = new SimpleBooleanProperty();
+    final StringProperty keyFile = new SimpleStringProperty("");
+    final StringProperty keyPassword = new SimpleStringProperty("");
     final ObjectProperty<Extent> extent = new SimpleObjectProperty<>(Extent.WHOLE);
     final StringProperty from;
     final StringProperty to;
@@ -98,11 +107,13 @@ final class ExportViewModel {
     void plan(Consumer<Plan> then, Consumer<String> refused) {
         try {
             Path target = target();
-            Exports exports = exports();
+            Supplier<Exports> exports = exports();
             boolean anonymous = deidentify.get();
             Runnable check = () -> tasks.run(
-                    () -> checked(target, exports, anonymous), then, failure -> refused.accept(Tasks.inWords(failure)));
-            if (format.get() == ExportFormat.REPORT) {
+                    () -> checked(target, exports.get(), anonymous),
+                    then,
+                    failure -> refused.accept(Tasks.inWords(failure)));
+            if (format.get().isReport()) {
                 whenDraftSaved.accept(check);
             } else {
                 check.run();
@@ -153,15 +164,39 @@ final class ExportViewModel {
         }
     }
 
-    private Exports exports() {
+    /** The choices are read now; what needs the disk is left to the supplier. */
+    private Supplier<Exports> exports() {
+        if (format.get().isReport()) {
+            return report();
+        }
         String extension = format.get().extension();
-        return switch (format.get()) {
-            case REPORT -> Exports.STANDARD.with(extension, new ReportExporter(paper.get(), 0));
-            case PAGE_PDF, PAGE_PNG ->
-                Exports.STANDARD.with(extension, new PageExporter(page, paper.get(), fitPage.get()));
-            case EDF, BDF -> Exports.STANDARD.with(extension, signals());
-            case TSV, CSV, REVIEW -> Exports.STANDARD;
-        };
+        Exports exports = format.get().isPage()
+                ? Exports.STANDARD.with(extension, new PageExporter(page, paper.get(), fitPage.get()))
+                : format.get().holdsSignals() ? Exports.STANDARD.with(extension, signals()) : Exports.STANDARD;
+        return () -> exports;
+    }
+
+    private Supplier<Exports> report() {
+        Paper size = paper.get();
+        String label = version.get();
+        Optional<Path> key = withKey.get() ? Optional.of(keyPath()) : Optional.empty();
+        char[] password = keyPassword.get().toCharArray();
+        return () -> ReportExporter.of(
+                        size,
+                        label,
+                        key.map(file -> SigningKey.read(file, password)).orElse(null))
+                .addedTo(Exports.STANDARD);
+    }
+
+    private Path keyPath() {
+        if (keyFile.get().isBlank() || deidentify.get()) {
+            throw new ProblemException(TEXT.get(deidentify.get() ? "export.keyIdentifies" : "export.noKey"));
+        }
+        try {
+            return Path.of(keyFile.get().strip());
+        } catch (InvalidPathException e) {
+            throw new ProblemException(TEXT.get("export.badName", keyFile.get()), e);
+        }
     }
 
     private Exporter signals() {

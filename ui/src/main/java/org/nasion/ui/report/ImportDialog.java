@@ -18,7 +18,7 @@ final class ImportDialog {
 
     private ImportDialog() {}
 
-    static void show(StudyContext study) {
+    static void show(StudyContext study, Runnable imported) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(TEXT.get("import.title"));
         chooser.getExtensionFilters()
@@ -33,6 +33,7 @@ final class ImportDialog {
         study.tasks().say(TEXT.get("import.working", chosen.getName()));
         study.tasks().write(() -> Imports.apply(study.study(), chosen.toPath(), reviewer, false), result -> {
             study.tasks().say(result.summary());
+            imported.run();
             if (!study.study()
                     .badElectrodes()
                     .equals(study.page().badElectrodesProperty().get())) {

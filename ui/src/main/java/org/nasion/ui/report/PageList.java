@@ -29,6 +29,8 @@ final class PageList extends VBox {
     private final VBox rows = new VBox(6);
     private final CheckBox fit = new CheckBox(TEXT.get("pages.fit"));
 
+    private final CheckBox examples = new CheckBox(TEXT.get("pages.examples"));
+
     PageList(ReportViewModel model, StudyContext study) {
         super(6);
         this.model = model;
@@ -36,7 +38,9 @@ final class PageList extends VBox {
         setPadding(new Insets(6, 0, 0, 0));
         fit.setOnAction(event -> model.setFitPages(fit.isSelected()));
         fit.managedProperty().bind(fit.visibleProperty());
-        getChildren().addAll(Forms.heading(TEXT.get("pages")), rows, fit);
+        getChildren().addAll(Forms.heading(TEXT.get("pages")), rows, fit, examples);
+        examples.setOnAction(event -> model.lines().attachExamples(examples.isSelected()));
+        examples.managedProperty().bind(examples.visibleProperty());
         model.storedProperty().addListener((property, was, now) -> update());
         update();
     }
@@ -45,6 +49,8 @@ final class PageList extends VBox {
         Draft draft = model.stored().draft();
         setDisable(model.stored().locked());
         fit.setSelected(draft.fitPages());
+        examples.setSelected(model.lines().entries().examples());
+        examples.setVisible(draft.pages().isEmpty());
         fit.setVisible(!draft.pages().isEmpty());
         rows.getChildren()
                 .setAll(

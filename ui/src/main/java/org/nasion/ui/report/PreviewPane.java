@@ -11,6 +11,7 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
@@ -54,7 +55,14 @@ final class PreviewPane extends StackPane {
                 .bind(model.failureProperty()
                         .map(failure -> failure.isEmpty() ? ReportFeature.TEXT.get("preview.waiting") : failure));
         waiting.visibleProperty().bind(model.previewProperty().map(Optional::isEmpty));
-        getChildren().addAll(scroll, waiting);
+        ProgressBar progress = new ProgressBar();
+        progress.setId("report-progress");
+        progress.getStyleClass().add("small");
+        progress.setMaxWidth(Double.MAX_VALUE);
+        progress.progressProperty().bind(model.progressProperty());
+        progress.visibleProperty().bind(model.progressProperty().lessThan(1));
+        setAlignment(progress, Pos.TOP_CENTER);
+        getChildren().addAll(scroll, waiting, progress);
         model.previewProperty()
                 .addListener((property, was, now) ->
                         showSheets(now.map(preview -> preview.pdf().pages()).orElse(0)));

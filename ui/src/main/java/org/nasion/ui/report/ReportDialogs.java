@@ -2,8 +2,9 @@ package org.nasion.ui.report;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
-import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
@@ -19,13 +20,11 @@ import org.nasion.base.ProblemException;
 import org.nasion.recording.Patient;
 import org.nasion.report.Department;
 import org.nasion.report.Paper;
-import org.nasion.report.Part;
-import org.nasion.review.Reviewers;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Messages;
 import org.nasion.ui.feature.WindowContext;
 
-/** The editor's small questions: patient, department, signing and amending. */
+/** The editor's small questions: patient, department and amending. */
 final class ReportDialogs {
     private static final Messages TEXT = ReportFeature.TEXT;
     private static final double WIDTH = 440;
@@ -61,7 +60,8 @@ final class ReportDialogs {
     }
 
     void department() {
-        model.withDepartment(old -> {
+        model.withDepartment((old, onlyNeurologists) -> {
+            BooleanProperty required = new SimpleBooleanProperty(onlyNeurologists);
             TextField name = new TextField(old.name());
             TextArea address = new TextArea(old.address());
             address.setPrefRowCount(3);
@@ -69,29 +69,15 @@ final class ReportDialogs {
             ask(
                     "department",
                     name,
-                    () -> model.setDepartment(new Department(
-                            name.getText().strip(), address.getText().strip(), paper.get())),
+                    () -> model.setDepartment(
+                            new Department(
+                                    name.getText().strip(), address.getText().strip(), paper.get()),
+                            required.get()),
                     Fields.labelled("department.name", name),
                     Fields.labelled("department.address", address),
-                    Fields.paper(paper));
+                    Fields.paper(paper),
+                    Fields.tick("department.onlyNeurologists", required));
         });
-    }
-
-    void sign() {
-        Reviewers reviewers = window.workspace().reviewers();
-        TextField reader =
-                new TextField(reviewers.hasChosen() ? reviewers.current().name() : "");
-        model.preview().earlierProperty().set(Optional.empty());
-        ask(
-                "sign",
-                reader,
-                () -> {
-                    if (model.text(Part.IMPRESSION).get().isBlank()) {
-                        throw new ProblemException(TEXT.get("sign.noImpression"));
-                    }
-                    model.sign(required(reader, "sign.noName"));
-                },
-                Fields.labelled("sign.reader", reader));
     }
 
     void amend() {

@@ -28,12 +28,17 @@ public final class ReportFeature implements Feature {
                         () -> opened.model().addPage(currentPage(study)))
                 .keys("Ctrl+P")
                 .atPointer());
+        study.add(Action.of(
+                MenuName.FILE, TEXT.get("action.print"), () -> PrintDialog.show(opened.model(), study.window())));
         study.add(Action.of(MenuName.FILE, TEXT.get("action.export"), () -> opened.export(ExportFormat.REPORT))
                 .keys("Ctrl+E")
                 .openingGroup());
         study.add(Action.of(MenuName.FILE, TEXT.get("action.exportPage"), () -> opened.export(ExportFormat.PAGE_PNG))
                 .keys("Ctrl+Shift+P"));
-        study.add(Action.of(MenuName.FILE, TEXT.get("action.import"), () -> ImportDialog.show(study)));
+        study.add(Action.of(
+                MenuName.FILE,
+                TEXT.get("action.import"),
+                () -> ImportDialog.show(study, () -> opened.model().reload())));
     }
 
     private static ChosenPage currentPage(StudyContext study) {
@@ -88,11 +93,15 @@ public final class ReportFeature implements Feature {
                     .filter(Selection::isStretch)
                     .map(Selection::span)
                     .orElse(page.span());
-            report.withDepartment(department -> ExportDialog.show(
-                    study.window(),
-                    new ExportViewModel(
-                            study.study(), study.tasks(), report::whenSaved, page, range, department.paper()),
-                    format));
+            report.withDepartment((department, onlyNeurologists) -> report.withVersions(signed -> {
+                ExportViewModel choices = new ExportViewModel(
+                        study.study(), study.tasks(), report::whenSaved, page, range, department.paper());
+                choices.version.set(
+                        report.preview().visibleProperty().get()
+                                ? report.preview().earlierProperty().get()
+                                : "");
+                ExportDialog.show(study.window(), choices, format, signed);
+            }));
         }
     }
 }

@@ -1,34 +1,27 @@
 package org.nasion.ui.report;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import javafx.application.Platform;
-import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.nasion.report.Part;
 import org.nasion.report.Report;
 import org.nasion.report.Signature;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Messages;
 import org.nasion.ui.feature.StudyContext;
 
-/** The editor: state and commands above, the five parts on the left, the preview on the right. */
+/** The editor: state and commands above, the form on the left, the preview on the right. */
 final class ReportView extends BorderPane {
     private static final Messages TEXT = ReportFeature.TEXT;
-    private static final double FORM_WIDTH = 520;
 
     private final ReportViewModel model;
     private final ReportDialogs dialogs;
@@ -43,7 +36,7 @@ final class ReportView extends BorderPane {
     ReportView(ReportViewModel model, StudyContext study, Runnable export) {
         this.model = model;
         dialogs = new ReportDialogs(model, study.window());
-        sign = Fields.button("sign", Feather.EDIT_3, dialogs::sign);
+        sign = Fields.button("sign", Feather.EDIT_3, () -> SignDialog.show(model, study.window()));
         amend = Fields.button("amend", Feather.EDIT, dialogs::amend);
         discard = Fields.button("discard", Feather.X, dialogs::discardAmendment);
         getStylesheets()
@@ -51,16 +44,14 @@ final class ReportView extends BorderPane {
                         .toExternalForm());
         warning.getStyleClass().setAll("label", "report-warning");
         warning.setMaxWidth(Double.MAX_VALUE);
-        setTop(new VBox(bar(export), warning));
-        List<PartEditor> parts = Arrays.stream(Part.values())
-                .map(part -> new PartEditor(model, part))
-                .toList();
-        setLeft(form(parts, new PageList(model, study)));
+        setTop(new VBox(bar(export, () -> PrintDialog.show(model, study.window())), warning));
+        ReportForm form = new ReportForm(model, study);
+        setLeft(form);
         setCenter(new PreviewPane(model.preview(), study.tasks()));
         model.storedProperty().addListener((property, was, now) -> {
             update();
             if (was.locked() && !now.locked()) {
-                parts.get(0).focus();
+                form.focus();
             }
         });
         model.savingProperty().addListener((property, was, now) -> update());
@@ -71,14 +62,14 @@ final class ReportView extends BorderPane {
                 Platform.runLater(() -> {
                     // The scroll pane's content joins the scene only with its skin.
                     applyCss();
-                    parts.get(0).focus();
+                    form.focus();
                 });
             }
         });
         update();
     }
 
-    private Node bar(Runnable export) {
+    private Node bar(Runnable export, Runnable print) {
         Button patient = Fields.button("patient", Feather.USER, dialogs::patient);
         patient.disableProperty().bind(model.storedProperty().map(ReportViewModel.Stored::locked));
         sign.getStyleClass().add("accent");
@@ -88,69 +79,63 @@ final class ReportView extends BorderPane {
         HBox.setHgrow(remark, Priority.ALWAYS);
         Button department = Fields.button("department", Feather.HOME, dialogs::department);
         Button exporting = Fields.button("export", Feather.DOWNLOAD, export);
-        HBox bar = new HBox(8, state, remark, versions, patient, department, exporting, discard, amend, sign);
+        HBox bar = new HBox(
+                8,
+                state,
+                remark,
+                versions,
+                patient,
+                department,
+                Fields.button("print", Feather.PRINTER, print),
+                exporting,
+                discard,
+                amend,
+                sign);
         bar.getStyleClass().add("report-bar");
         return bar;
     }
 
-    private static Node form(List<PartEditor> parts, PageList pages) {
-        VBox column = new VBox(8);
-        column.getChildren().addAll(parts);
-        column.getChildren().add(pages);
-        column.setPadding(new Insets(8, 16, 16, 16));
-        ScrollPane scroll = new ScrollPane(column);
-        scroll.setFitToWidth(true);
-        scroll.setPrefWidth(FORM_WIDTH);
-        return scroll;
-    }
-
     private void update() {
         ReportViewModel.Stored stored = model.stored();
-        boolean signed = stored.locked() && !stored.signed().isEmpty();
+        boolean signed = stored.standing().isPresent();
         state.setText(
                 TEXT.get(signed ? "state.signed" : stored.draft().version() > 1 ? "state.amending" : "state.draft"));
         state.getStyleClass().setAll("label", "report-state", signed ? "signed" : "draft");
         boolean failed = model.savingProperty().get() instanceof Autosave.Failed;
         remark.getStyleClass().setAll("label", failed ? "danger" : "text-muted");
-        remark.setText(
-                signed && !failed ? signedBy(stored.signed().get(stored.signed().size() - 1)) : saving());
+        remark.setText(stored.standing()
+                .filter(report -> !failed)
+                .map(report -> signedBy(String.valueOf(report.version()), report))
+                .orElseGet(this::saving));
         show(sign, !signed);
         sign.setDisable(stored.locked());
         show(amend, signed);
         show(discard, !stored.locked() && stored.draft().version() > 1);
         updateVersions(stored, signed);
-        warning.setText(String.join("\n", warnings()));
+        warning.setText(String.join(
+                "\n",
+                model.preview()
+                        .previewProperty()
+                        .get()
+                        .map(PreviewViewModel.Preview::warnings)
+                        .orElse(List.of())));
         show(warning, !warning.getText().isEmpty());
     }
 
     private void updateVersions(ReportViewModel.Stored stored, boolean signed) {
         show(versions, stored.signed().size() > (signed ? 1 : 0));
         if (versions.getItems().size() != stored.signed().size() + 1) {
-            versions.getItems().setAll(version(TEXT.get("versions.current"), Optional.empty()));
-            stored.signed().forEach(report -> versions.getItems().add(version(signedBy(report), Optional.of(report))));
+            versions.getItems().setAll(version(TEXT.get("versions.current"), ""));
+            stored.signed()
+                    .forEach((label, report) -> versions.getItems().add(version(signedBy(label, report), label)));
         }
     }
 
-    private MenuItem version(String title, Optional<Report> report) {
+    private MenuItem version(String title, String label) {
         MenuItem item = new MenuItem(title);
         item.setMnemonicParsing(false);
-        item.setOnAction(event -> model.preview().earlierProperty().set(report));
+        item.setOnAction(event -> model.preview().earlierProperty().set(label));
         return item;
-    }
-
-    private List<String> warnings() {
-        List<String> lines = new ArrayList<>();
-        model.preview()
-                .earlierProperty()
-                .get()
-                .ifPresent(report -> lines.add(TEXT.get("versions.showing", report.version())));
-        model.preview().previewProperty().get().ifPresent(preview -> {
-            lines.addAll(preview.pdf().warnings());
-            if (preview.outdated()) {
-                lines.add(TEXT.get("state.outdated"));
-            }
-        });
-        return lines;
     }
 
     private String saving() {
@@ -161,11 +146,11 @@ final class ReportView extends BorderPane {
         return TEXT.get(saving instanceof Autosave.Saving ? "save.saving" : "save.saved");
     }
 
-    private static String signedBy(Report report) {
+    static String signedBy(String label, Report report) {
         Signature signature = report.lastSignature();
         return TEXT.get(
                 "state.signedBy",
-                signature.version(),
+                label,
                 signature.reader(),
                 signature.time() == null ? "" : signature.time().toLocalDate().toString());
     }

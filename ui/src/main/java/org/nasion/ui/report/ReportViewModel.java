@@ -5,6 +5,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -15,6 +17,8 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import javax.print.PrintService;
+import org.nasion.base.ProblemException;
 import org.nasion.recording.Patient;
 import org.nasion.report.ChosenPage;
 import org.nasion.report.Department;
@@ -24,6 +28,10 @@ import org.nasion.report.Part;
 import org.nasion.report.Report;
 import org.nasion.report.Reports;
 import org.nasion.report.Stationery;
+import org.nasion.report.pdf.Printers;
+import org.nasion.review.Reviewer;
+import org.nasion.review.Reviewers;
+import org.nasion.review.Role;
 import org.nasion.study.Study;
 import org.nasion.ui.feature.Job;
 import org.nasion.ui.feature.Tasks;
@@ -33,19 +41,31 @@ final class ReportViewModel {
     /**
      * What is stored, as last read.
      *
+     * @param signed by label
      * @param locked whether a signed version stands, or nothing has been read yet
      */
-    record Stored(Draft draft, Patient patient, List<Report> signed, boolean locked) {}
+    record Stored(
+            Draft draft, Patient patient, Map<String, Report> signed, Optional<Report> standing, boolean locked) {}
+
+    /**
+     * What a person is shown before signing.
+     *
+     * @param refusal why the report cannot be signed now; empty when it can
+     */
+    record Signing(Reviewer signer, String refusal, List<String> open) {}
 
     private final Reports reports;
     private final Stationery stationery;
     private final Tasks tasks;
     private final Supplier<PageSettings> display;
+    private final Reviewers reviewers;
     private final Autosave autosave;
+    private final LinesViewModel lines =
+            new LinesViewModel((key, change) -> edit(key, draft -> draft.withEntries(change)));
     private final PreviewViewModel preview;
     private final Map<Part, StringProperty> texts = new EnumMap<>(Part.class);
     private final ReadOnlyObjectWrapper<Stored> stored =
-            new ReadOnlyObjectWrapper<>(new Stored(Draft.EMPTY, Patient.UNKNOWN, List.of(), true));
+            new ReadOnlyObjectWrapper<>(new Stored(Draft.EMPTY, Patient.UNKNOWN, Map.of(), Optional.empty(), true));
     private final ObservableList<Stationery.Phrase> phrases = FXCollections.observableArrayList();
     private final Patient recordedPatient;
     private long edits;
@@ -55,6 +75,7 @@ final class ReportViewModel {
         this.tasks = tasks;
         this.display = display;
         reports = new Reports(study);
+        reviewers = study.workspace().reviewers();
         stationery = new Stationery(study.workspace());
         recordedPatient = study.recording().info().patient();
         preview = new PreviewViewModel(reports, stationery, tasks);
@@ -73,6 +94,10 @@ final class ReportViewModel {
 
     PreviewViewModel preview() {
         return preview;
+    }
+
+    LinesViewModel lines() {
+        return lines;
     }
 
     StringProperty text(Part part) {
@@ -143,12 +168,37 @@ final class ReportViewModel {
         change(draft -> draft.withPatient(patient));
     }
 
-    void withDepartment(Consumer<Department> then) {
-        tasks.write(stationery::department, then);
+    void withDepartment(BiConsumer<Department, Boolean> then) {
+        tasks.write(
+                () -> Map.entry(stationery.department(), stationery.onlyNeurologistsSign()),
+                read -> then.accept(read.getKey(), read.getValue()));
     }
 
-    void setDepartment(Department department) {
-        change(() -> stationery.setDepartment(department), () -> {});
+    void setDepartment(Department department, boolean onlyNeurologistsSign) {
+        change(
+                () -> {
+                    stationery.setDepartment(department);
+                    stationery.setOnlyNeurologistsSign(onlyNeurologistsSign);
+                },
+                () -> {});
+    }
+
+    /** Goes on with the signed versions as they are stored now. */
+    void withVersions(Consumer<Map<String, Report>> then) {
+        tasks.write(reports::signedByLabel, then);
+    }
+
+    /** Prints the version that the preview shows. */
+    void print(PrintService printer, int copies) {
+        String label =
+                preview.visibleProperty().get() ? preview.earlierProperty().get() : "";
+        whenSaved(() -> tasks.start(
+                ReportFeature.TEXT.get("print.working"),
+                progress -> {
+                    Printers.print(preview.pdfOf(label, progress.part(0, 0.5)), printer, copies, progress.part(0.5, 1));
+                    return printer.getName();
+                },
+                name -> tasks.say(ReportFeature.TEXT.get("print.done", name))));
     }
 
     void keepPhrase(Stationery.Phrase phrase) {
@@ -159,14 +209,37 @@ final class ReportViewModel {
         changePhrases(() -> stationery.removePhrase(phrase));
     }
 
-    void sign(String reader) {
+    /** Finds out whether the current reviewer can sign, and what is still open. */
+    void checkSigning(Consumer<Signing> then) {
+        Reviewer signer = reviewers.current();
+        String refusal = signer.role() != Role.NEUROLOGIST
+                ? ReportFeature.TEXT.get("sign.technician", signer.name())
+                : text(Part.IMPRESSION).get().isBlank() ? ReportFeature.TEXT.get("sign.noImpression") : "";
+        whenSaved(() -> tasks.start(
+                ReportFeature.TEXT.get("sign.checking"),
+                progress -> new Signing(signer, refusal, reports.proof(progress).open()),
+                then));
+    }
+
+    /** Signs as the person was shown it, and refuses if more has come open since. */
+    void sign(Signing shown) {
+        if (!shown.refusal().isEmpty() || !shown.signer().equals(reviewers.current())) {
+            tasks.fail(new ProblemException(
+                    shown.refusal().isEmpty() ? ReportFeature.TEXT.get("sign.changed") : shown.refusal()));
+            return;
+        }
+        Consumer<List<String>> seen = open -> {
+            if (!shown.open().containsAll(open)) {
+                throw new ProblemException(ReportFeature.TEXT.get("sign.changed"));
+            }
+        };
         whenSaved(() -> {
             Job job = tasks.start(
                     ReportFeature.TEXT.get("sign.working"),
-                    progress -> reports.sign(reader, progress),
+                    progress -> reports.sign(shown.signer().name(), seen, progress),
                     report -> tasks.say(ReportFeature.TEXT.get("sign.done")));
             if (job.runningProperty().get()) {
-                stored.set(new Stored(stored().draft(), stored().patient(), stored().signed(), true));
+                stored.set(new Stored(stored().draft(), stored().patient(), stored().signed(), Optional.empty(), true));
                 job.runningProperty().addListener((property, was, now) -> reload());
             } else {
                 reload();
@@ -200,7 +273,8 @@ final class ReportViewModel {
         }
     }
 
-    private void reload() {
+    /** Shows what is stored, which an import or another process may have changed. */
+    void reload() {
         change(() -> {}, () -> {});
     }
 
@@ -215,14 +289,19 @@ final class ReportViewModel {
                 () -> {
                     work.run();
                     Draft draft = reports.draft();
+                    Optional<Report> standing = reports.standing();
                     return new Stored(
                             draft,
                             Objects.requireNonNullElse(draft.patient(), recordedPatient),
-                            reports.signed(),
-                            reports.standing().isPresent());
+                            reports.signedByLabel(),
+                            standing,
+                            standing.isPresent());
                 },
                 read -> {
                     // What was typed meanwhile, or could not be saved, is newer than what was read.
+                    if (edits == editsBefore && autosave.isIdle()) {
+                        lines.load(read.draft().entries());
+                    }
                     show(read, part -> edits == editsBefore && !autosave.isWaiting(part));
                     then.run();
                 });

@@ -66,7 +66,7 @@ class ExportViewModelTest {
         for (ExportFormat format : ExportFormat.values()) {
             model.format.set(format);
             assertThat(plan().orElseThrow().replaces()).isFalse();
-            assertThat(export(Map.of())).isNotEmptyFile().hasExtension(format.extension());
+            assertThat(export(Map.of())).isNotEmptyFile().asString().endsWith("." + format.extension());
             assertThat(plan().orElseThrow().replaces()).isTrue();
         }
     }

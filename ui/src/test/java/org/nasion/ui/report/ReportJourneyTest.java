@@ -9,6 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nasion.report.Reports;
 import org.nasion.report.Studies;
+import org.nasion.review.Reviewer;
+import org.nasion.review.Role;
 import org.nasion.testing.Waves;
 import org.nasion.ui.feature.StudyContext;
 import org.nasion.ui.window.WindowTestBase;
@@ -23,9 +25,12 @@ class ReportJourneyTest extends WindowTestBase {
         await(() -> lookup("#report-impression").queryTextInputControl().isEditable());
         type("#report-impression", "Normal EEG.");
 
+        type("#line-sleep", "Stage N2 was reached.");
+
+        study.study().workspace().reviewers().choose(new Reviewer("Dr Vale", Role.NEUROLOGIST));
         interact(() -> lookup("#report-sign").queryButton().fire());
-        type("#sign-reader", "Dr Vale");
-        keys("Enter");
+        await(() -> lookup("#sign-open").tryQuery().isPresent());
+        interact(() -> lookup("#sign-confirm").queryButton().fire());
         await(() -> lookup("#report-amend").query().isVisible());
         assertThat(get(() ->
                         lookup("#report-impression").queryTextInputControl().isEditable()))
@@ -44,10 +49,10 @@ class ReportJourneyTest extends WindowTestBase {
         interact(() -> lookup("Replace").queryButton().fire());
         await(() -> study.tasks().noteProperty().get().text().startsWith("Wrote"));
         assertThat(Studies.pagesOf(Files.readAllBytes(pdf)))
-                .hasSize(3)
+                .hasSize(2)
                 .first()
                 .asString()
-                .contains("Normal EEG.", "Signed by Dr Vale");
+                .contains("Normal EEG.", "Stage N2 was reached.", "Signed by Dr Vale");
     }
 
     private void type(String field, String text) {

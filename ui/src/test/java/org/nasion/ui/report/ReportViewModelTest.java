@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -15,6 +16,10 @@ import org.nasion.report.PageSettings;
 import org.nasion.report.Part;
 import org.nasion.report.Reports;
 import org.nasion.report.Studies;
+import org.nasion.report.form.Line;
+import org.nasion.report.form.Topic;
+import org.nasion.review.Reviewer;
+import org.nasion.review.Role;
 import org.nasion.review.Workspace;
 import org.nasion.study.Study;
 import org.nasion.ui.feature.Tasks;
@@ -93,7 +98,8 @@ class ReportViewModelTest {
     void signingTakesTheLastKeystrokeAndTheSettingsOnScreen() {
 
         model.text(Part.IMPRESSION).set("Normal EEG.");
-        model.sign("Dr Vale");
+        workspace.reviewers().choose(new Reviewer("Dr Vale", Role.NEUROLOGIST));
+        model.checkSigning(model::sign);
         runDisk();
         assertThat(model.stored().locked()).isTrue();
         model.preview().visibleProperty().set(true);
@@ -105,6 +111,46 @@ class ReportViewModelTest {
                                 .bytes())
                         .get(0))
                 .contains("Normal EEG.", "Signed by Dr Vale", "10 µV/mm");
+    }
+
+    @Test
+    void aTechnicianCannotSign() {
+        workspace.reviewers().choose(new Reviewer("Tech Ash", Role.TECHNICIAN));
+        model.text(Part.IMPRESSION).set("Normal EEG.");
+        model.checkSigning(model::sign);
+        runDisk();
+        assertThat(reports.signed()).isEmpty();
+        assertThat(tasks.noteProperty().get().text()).contains("Only a neurologist");
+    }
+
+    @Test
+    void whatCameOpenAfterTheQuestionStopsTheSigning() {
+        workspace.reviewers().choose(new Reviewer("Dr Vale", Role.NEUROLOGIST));
+        model.text(Part.IMPRESSION).set("Normal EEG.");
+        model.checkSigning(shown -> {
+            study.review().decide(List.of(Studies.discharge(5, "F7")));
+            model.sign(shown);
+        });
+        runDisk();
+        assertThat(reports.signed()).isEmpty();
+        assertThat(tasks.noteProperty().get().text()).contains("has changed");
+    }
+
+    @Test
+    void aLineIsTypedOverRemovedAndFilledInAgain() {
+        Line sleep = Line.unknown(Topic.SLEEP, "Not described.");
+        assertThat(model.lines().fieldText(sleep)).isEmpty();
+        model.open();
+        model.lines().type(sleep, "N2.");
+        runDisk();
+        assertThat(model.lines().fieldText(sleep)).isEqualTo("N2.");
+        assertThat(reports.draft().entries().applyTo(sleep).text()).hasToString("N2.");
+        model.lines().remove(sleep);
+        runDisk();
+        assertThat(reports.draft().entries().applyTo(sleep).text().isBlank()).isTrue();
+        model.lines().reset(sleep.key());
+        runDisk();
+        assertThat(reports.draft().entries().edits()).isEmpty();
     }
 
     private void runDisk() {

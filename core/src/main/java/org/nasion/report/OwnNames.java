@@ -1,0 +1,100 @@
+package org.nasion.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nasion.display.Montages;
+import org.nasion.mark.MarkKind;
+import org.nasion.recording.Electrode;
+import org.nasion.report.finding.Screening;
+import org.nasion.report.form.Text;
+import org.nasion.review.Vocabulary;
+
+/** Finds the names that a person or a file gave, to a montage or a channel, in words that were stored as plain text. */
+final class OwnNames {
+    private static final String AFTER_MONTAGE = ", low filter ";
+    private static final Pattern OTHER_LEAD = Pattern.compile("(?i)(ECG|EKG|EOG|EMG|Resp|SpO2|Photic|Pulse) ?[LR\\d]?");
+
+    private static final Pattern LISTED = Pattern.compile("(?:Set aside as bad|Faulty for most of the time): (.*)\\.");
+
+    private static final Set<String> FIXED_WORDS = Stream.concat(
+                    Stream.of(
+                            "widespread unplaced assorted discharges generalised left right undecided disputed in the file"),
+                    Stream.of(MarkKind.values())
+                            .flatMap(kind -> Stream.concat(
+                                    Stream.of(kind.look().noun()),
+                                    kind.subtypes().known().stream().map(Vocabulary::inWords))))
+            .flatMap(words -> Stream.of(words.toLowerCase(Locale.ROOT).split("[ -]")))
+            .collect(Collectors.toSet());
+
+    private OwnNames() {}
+
+    /** In {@link PageSettings#describe}. */
+    static Text inSettings(String settings) {
+        int end = Math.max(0, settings.lastIndexOf(AFTER_MONTAGE));
+        String montage = settings.substring(0, end);
+        boolean bundled =
+                Montages.BUNDLED.stream().anyMatch(known -> known.name().equals(montage));
+        return (bundled ? Text.of(montage) : Text.free(montage, "Own montage")).plus(settings.substring(end));
+    }
+
+    /** A trace's name, which is an electrode against a reference unless it is the file's own label. */
+    static Text ofRow(String name) {
+        String electrodes = name.replaceFirst("(?i)-(avg|ref|lap)$", "");
+        boolean known =
+                OTHER_LEAD.matcher(name).matches() || Text.channel(electrodes).equals(Text.of(electrodes));
+        return known ? Text.of(name) : Text.free(name);
+    }
+
+    /** Even a name that Nasion gave may hold a channel's label or a typed shape. One made of electrodes and fixed words does not. */
+    static Text ofFinding(String name, String standIn) {
+        boolean known = Stream.of(name.split("[ ,()-]+"))
+                .allMatch(word -> Electrode.named(word).isPresent()
+                        || word.matches("\\d{1,2}")
+                        || FIXED_WORDS.contains(word.toLowerCase(Locale.ROOT)));
+        return known ? Text.of(name) : Text.free(name, standIn);
+    }
+
+    /** A mark's title on a page, which is its kind or its finding's name. */
+    static Text ofLabel(String title) {
+        String prefix = title.startsWith(Screening.PREFIX) ? Screening.PREFIX : "";
+        return Text.of(prefix).plus(ofFinding(title.substring(prefix.length()), "Finding"));
+    }
+
+    /** In channels' names with commas between them. */
+    static Text inList(String channels) {
+        return channels.equals("No electrode named")
+                ? Text.of(channels)
+                : Text.joined(", ", Stream.of(channels.split(", ", -1)).map(Text::channel));
+    }
+
+    /** Cleans the statements of a report of 0.1.0, which did not record where the names stand in them. */
+    static UnaryOperator<String> among(Facts facts, UnaryOperator<String> freeText) {
+        Stream<Text> channels = facts.groups().first().stream()
+                .flatMap(group -> Stream.concat(Stream.of(group.channel()), group.names().stream()))
+                .map(Text::channel);
+        Stream<Text> stated = facts.technical().stream()
+                .flatMap(fact -> fact.label().equals("Review settings")
+                        ? Stream.of(inSettings(fact.text().replaceFirst("^The defaults: ", "")))
+                        : LISTED.matcher(fact.text()).results().map(list -> inList(list.group(1))));
+        List<String> names = Stream.concat(channels, stated)
+                .flatMap(text -> text.pieces().stream())
+                .filter(piece -> piece.free() && !piece.words().isBlank())
+                .map(Text.Piece::words)
+                .distinct()
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .toList();
+        Pattern any = Pattern.compile(names.stream()
+                .map(Pattern::quote)
+                .collect(Collectors.joining("|", "(?<![\\p{L}\\d])(?:", ")(?![\\p{L}\\d])")));
+        return words -> names.isEmpty()
+                ? words
+                : any.matcher(words).replaceAll(name -> Matcher.quoteReplacement(freeText.apply(name.group())));
+    }
+}

@@ -1,0 +1,130 @@
+package org.nasion.report.finding;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nasion.mark.Mark;
+import org.nasion.mark.Marks;
+import org.nasion.review.Vocabulary;
+
+/**
+ * One thing that a reader found between seizures: a group of discharges, with the patterns that they make up, or the
+ * patterns of one kind and side.
+ *
+ * @param discharges all of them, in order of time
+ * @param outsidePatterns those of the discharges that are part of no pattern
+ */
+public record ConfirmedFinding(String name, List<Mark> patterns, List<Mark> discharges, Bursts outsidePatterns) {
+
+    /**
+     * Those that a neurologist has confirmed come first, then the commonest.
+     *
+     * @param readersNames the groups that a person named, whose names are kept even when their discharges make up a pattern
+     */
+    public static List<ConfirmedFinding> among(List<Mark> discharges, List<Mark> patterns, Set<String> readersNames) {
+        Marks index = Marks.of(discharges);
+        Map<String, String> namesOfGroups = new HashMap<>();
+        Map<String, String> namesOfMembers = new HashMap<>();
+        Map<String, List<Mark>> patternsByName = new TreeMap<>();
+        for (Mark pattern : patterns) {
+            List<Mark> members = index.overlapping(pattern.span()).stream()
+                    .filter(mark -> isPartOf(pattern, mark))
+                    .toList();
+            String group = commonestGroup(members);
+            String name = readersNames.contains(group) ? group : titleOf(pattern);
+            patternsByName.computeIfAbsent(name, none -> new ArrayList<>()).add(pattern);
+            if (!members.isEmpty()) {
+                namesOfGroups.putIfAbsent(group, name);
+            }
+            members.stream()
+                    .filter(mark -> groupOf(mark).equals(name) || !readersNames.contains(groupOf(mark)))
+                    .forEach(mark -> namesOfMembers.put(mark.id(), name));
+        }
+        Map<String, List<Mark>> dischargesByName = discharges.stream()
+                .collect(Collectors.groupingBy(mark -> namesOfMembers.getOrDefault(
+                        mark.id(), namesOfGroups.getOrDefault(groupOf(mark), groupOf(mark)))));
+        return Stream.concat(patternsByName.keySet().stream(), dischargesByName.keySet().stream())
+                .distinct()
+                .map(name -> {
+                    List<Mark> own = dischargesByName.getOrDefault(name, List.of());
+                    Bursts rest = Bursts.of(own.stream()
+                            .filter(mark -> !namesOfMembers.containsKey(mark.id()))
+                            .toList());
+                    return new ConfirmedFinding(name, patternsByName.getOrDefault(name, List.of()), own, rest);
+                })
+                .sorted(Comparator.comparing((ConfirmedFinding finding) -> Screening.isAll(finding.marks()))
+                        .thenComparing(finding -> -finding.count())
+                        .thenComparing(ConfirmedFinding::name))
+                .toList();
+    }
+
+    private static boolean isPartOf(Mark pattern, Mark discharge) {
+        List<String> channels = pattern.finding().channels();
+        return channels.isEmpty()
+                || !Collections.disjoint(channels, discharge.finding().channels());
+    }
+
+    private static String titleOf(Mark pattern) {
+        return Vocabulary.inWords(pattern.finding().subtype());
+    }
+
+    private static String commonestGroup(List<Mark> discharges) {
+        return discharges.stream()
+                .collect(Collectors.groupingBy(ConfirmedFinding::groupOf, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse("");
+    }
+
+    private static String groupOf(Mark discharge) {
+        return discharge.group().isEmpty() ? "Discharges" : discharge.group();
+    }
+
+    /** The patterns, then the discharges. */
+    public List<Mark> marks() {
+        return Stream.concat(patterns.stream(), discharges.stream()).toList();
+    }
+
+    /** How often it came. A pattern or a burst counts once. */
+    public int count() {
+        return patterns.size()
+                + outsidePatterns.bursts().size()
+                + outsidePatterns.singles().size();
+    }
+
+    /** The first mark of each time that it came, in order of time. */
+    public List<Mark> occurrences() {
+        return Stream.of(
+                        patterns.stream(),
+                        outsidePatterns.bursts().stream().map(burst -> burst.get(0)),
+                        outsidePatterns.singles().stream())
+                .flatMap(marks -> marks)
+                .sorted(Mark.BY_ONSET)
+                .toList();
+    }
+
+    public Place place() {
+        return Place.of(discharges.isEmpty() ? patterns : discharges);
+    }
+
+    /** The occurrence that shows it best: the longest pattern or burst, else the surest discharge; a neurologist's if there is one. */
+    public Mark example() {
+        Comparator<Mark> confirmed = Comparator.comparing(mark -> mark.verdict().byNeurologist());
+        return patterns.stream()
+                .max(confirmed.thenComparing(mark -> mark.span().durationMicros()))
+                .or(() -> outsidePatterns.bursts().stream()
+                        .max(Comparator.comparing((List<Mark> burst) -> burst.get(0), confirmed)
+                                .thenComparing(List::size))
+                        .map(burst -> burst.get(0)))
+                .orElseGet(() -> Collections.max(discharges, confirmed.thenComparing(Mark::confidence)));
+    }
+}

@@ -1,0 +1,85 @@
+package org.nasion.report.form;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nasion.recording.Electrode;
+
+/** Words of a report that remember which of them can identify someone, so that a signed report can still be de-identified. */
+public record Text(List<Piece> pieces) {
+    public static final Text NONE = new Text(List.of());
+
+    private static final String REMOVED = "[removed]";
+
+    /**
+     * A run of words.
+     *
+     * @param free whether a person or a file gave them, so that someone must check them
+     * @param standIn what a de-identified report says instead, or when free words are dropped; null to keep the words
+     */
+    public record Piece(
+            String words, boolean free, @Nullable String standIn) {
+        private String deidentified(UnaryOperator<String> freeText) {
+            String checked = free && !words.isBlank() ? freeText.apply(words) : "";
+            return !checked.isBlank() ? checked : standIn == null || words.isBlank() ? words : standIn;
+        }
+    }
+
+    /** Nasion's own words, which identify nobody. */
+    public static Text of(String words) {
+        return new Text(List.of(new Piece(words, false, null)));
+    }
+
+    public static Text free(String words) {
+        return free(words, REMOVED);
+    }
+
+    public static Text free(String words, String standIn) {
+        return new Text(List.of(new Piece(words, true, standIn)));
+    }
+
+    /** A name or a date, which a de-identified report never has. */
+    public static Text identifying(String words, String standIn) {
+        return new Text(List.of(new Piece(words, false, standIn)));
+    }
+
+    /** A channel's name, which is free text unless it names electrodes. */
+    public static Text channel(String name) {
+        boolean known = Stream.of(name.split("-", -1))
+                .allMatch(part -> Electrode.named(part).isPresent());
+        return known ? of(name) : free(name);
+    }
+
+    /** Those that are not blank, with the separator between them. */
+    public static Text joined(String separator, Stream<Text> texts) {
+        return new Text(texts.filter(text -> !text.isBlank())
+                .flatMap(text -> Stream.concat(of(separator).pieces.stream(), text.pieces.stream()))
+                .skip(1)
+                .toList());
+    }
+
+    public Text plus(Text more) {
+        return new Text(Stream.concat(pieces.stream(), more.pieces.stream()).toList());
+    }
+
+    /** With more of Nasion's own words. */
+    public Text plus(String words) {
+        return plus(of(words));
+    }
+
+    public boolean isBlank() {
+        return pieces.stream().allMatch(piece -> piece.words().isBlank());
+    }
+
+    /** The function cleans a free text, and gives an empty one for what must be dropped. */
+    public Text deidentified(UnaryOperator<String> freeText) {
+        return of(pieces.stream().map(piece -> piece.deidentified(freeText)).collect(Collectors.joining()));
+    }
+
+    @Override
+    public String toString() {
+        return pieces.stream().map(Piece::words).collect(Collectors.joining());
+    }
+}

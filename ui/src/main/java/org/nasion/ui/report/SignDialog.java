@@ -1,0 +1,82 @@
+package org.nasion.ui.report;
+
+import java.util.List;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.nasion.report.Signature;
+import org.nasion.ui.Forms;
+import org.nasion.ui.Icons;
+import org.nasion.ui.Messages;
+import org.nasion.ui.feature.WindowContext;
+
+/** Shows who would sign and what is still open. Only the current reviewer can sign, and only as a neurologist. */
+final class SignDialog {
+    private static final Messages TEXT = ReportFeature.TEXT;
+    private static final double WIDTH = 560;
+    private static final double MOST_LIST_HEIGHT = 340;
+
+    private SignDialog() {}
+
+    static void show(ReportViewModel model, WindowContext window) {
+        model.preview().earlierProperty().set("");
+        model.checkSigning(check -> show(model, window, check));
+    }
+
+    private static void show(ReportViewModel model, WindowContext window, ReportViewModel.Signing check) {
+        Label who = Forms.hint(
+                check.refusal().isEmpty()
+                        ? TEXT.get("sign.as", check.signer().name(), Signature.loginAccount())
+                        : check.refusal());
+        who.setId("sign-who");
+        who.getStyleClass().setAll(check.refusal().isEmpty() ? List.of("label") : List.of("label", "danger"));
+        VBox content = Forms.column(WIDTH, who);
+        content.getChildren()
+                .addAll(
+                        check.open().isEmpty()
+                                ? List.of(Forms.hint(TEXT.get("sign.nothingOpen")))
+                                : List.of(Forms.heading(TEXT.get("sign.open")), list(check.open())));
+        content.getChildren().add(Forms.hint(TEXT.get("sign.hint")));
+        ButtonType confirm = new ButtonType(
+                TEXT.get(check.open().isEmpty() ? "sign.confirm" : "sign.anyway"), ButtonBar.ButtonData.OK_DONE);
+        Dialog<ButtonType> dialog =
+                Forms.dialog(window.stage(), TEXT.get("sign.title"), content, confirm, ButtonType.CANCEL);
+        Button sign = (Button) dialog.getDialogPane().lookupButton(confirm);
+        sign.setId("sign-confirm");
+        sign.setDisable(!check.refusal().isEmpty());
+        sign.addEventHandler(ActionEvent.ACTION, event -> model.sign(check));
+        // Enter alone must not sign past what is open.
+        boolean clear = check.open().isEmpty() && check.refusal().isEmpty();
+        sign.setDefaultButton(clear);
+        dialog.show();
+        (clear ? sign : dialog.getDialogPane().lookupButton(ButtonType.CANCEL)).requestFocus();
+    }
+
+    private static Node list(List<String> open) {
+        VBox items = new VBox(6);
+        items.setId("sign-open");
+        for (String sentence : open) {
+            Label item = Forms.hint(sentence);
+            item.getStyleClass().setAll("label");
+            item.setGraphic(Icons.of(Feather.ALERT_TRIANGLE));
+            item.setGraphicTextGap(8);
+            items.getChildren().add(item);
+        }
+        items.setPrefWidth(WIDTH);
+        ScrollPane scroll = new ScrollPane(items);
+        scroll.setFitToWidth(true);
+        scroll.setPrefViewportHeight(Math.min(
+                MOST_LIST_HEIGHT,
+                open.stream()
+                        .mapToInt(sentence -> 6 + 20 * (1 + sentence.length() / 72))
+                        .sum()));
+        return scroll;
+    }
+}
