@@ -1,6 +1,7 @@
 package org.nasion.analysis.schizophrenia.detect;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nasion.analysis.schizophrenia.common.IntervalSpectrum;
@@ -14,7 +15,7 @@ import org.nasion.analysis.schizophrenia.common.Minute;
  * @param recordings each training recording as {@link #measure}d
  * @param limit the distance to the nearest other subject that few training recordings exceeded
  */
-public record Conditions(double leastAlphaShare, List<float[]> recordings, double limit) {
+public record Conditions(double leastAlphaShare, List<float[]> recordings, double limit, Resemblance resemblance) {
     private static final double[] EDGES_HZ = DoubleStream.concat(
                     DoubleStream.of(0.5, 1, 2, 4, 8, 13, 18),
                     DoubleStream.iterate(24, hertz -> hertz <= 62, hertz -> hertz + 2))
@@ -24,6 +25,7 @@ public record Conditions(double leastAlphaShare, List<float[]> recordings, doubl
     public static final int VALUES = EDGES_HZ.length;
 
     public Conditions {
+        Objects.requireNonNull(resemblance);
         if (recordings.isEmpty() || recordings.stream().anyMatch(one -> one.length != VALUES) || !(limit > 0)) {
             throw new IllegalArgumentException("The conditions need a limit and recordings of " + VALUES + " values");
         }
@@ -56,6 +58,10 @@ public record Conditions(double leastAlphaShare, List<float[]> recordings, doubl
                         .sum()))
                 .min()
                 .orElse(0);
+    }
+
+    boolean resembles(Minute minute) {
+        return resemblance.holdsFor(minute, distance(minute, recordings));
     }
 
     /** The distance as a multiple of the limit. */

@@ -16,7 +16,7 @@ import org.nasion.mark.Evidence;
 /**
  * The people, protocol and equipment that a model has learned from. It answers only for a minute that shows them all.
  *
- * @param spectrum the coarser test that serves where the model or the minute, stored by release 0.1.0, has no conditions
+ * @param conditions null in a model of release 0.1.0
  */
 public record Population(
         AgeRange ages,
@@ -37,7 +37,15 @@ public record Population(
                                 : Optional.of(
                                         "no minute shows the alpha rhythm of rest with closed eyes, in which the model was trained"))
                 .or(() -> unlike("spectrum, which shows the equipment,", spectrumStrangeness(minute)))
-                .or(() -> unlike("pattern over the head", pattern.strangeness(minute.pattern())));
+                .or(() -> unlike("pattern over the head", pattern.strangeness(minute.pattern())))
+                .or(() -> resembles(minute)
+                        ? Optional.empty()
+                        : Optional.of(
+                                "taken as a whole, the EEG is too little like those that the model was trained on"));
+    }
+
+    public boolean resembles(Minute minute) {
+        return conditions == null || !hasConditions(minute) || conditions.resembles(minute);
     }
 
     public boolean isResting(Minute minute) {
@@ -45,9 +53,9 @@ public record Population(
     }
 
     public double spectrumStrangeness(Minute minute) {
-        return conditions != null && hasConditions(minute)
-                ? conditions.strangeness(minute)
-                : spectrum.strangeness(minute.spectrum());
+        return Math.max(
+                spectrum.strangeness(minute.spectrum()),
+                conditions != null && hasConditions(minute) ? conditions.strangeness(minute) : 0);
     }
 
     /** The evidence with the results of the checks. */

@@ -80,7 +80,7 @@ final class Ablation {
         Map<String, ScreenEvaluation> answers = new LinkedHashMap<>();
         for (SubjectFolds.Fold<LabelledMinute> fold : LabelledMinute.folds(usable, BundledScreenModels.FOLDS)) {
             PatternClassifier classifier = ScreenTraining.classifier(fold.training());
-            Screen paper = ScreenTraining.fit(Method.PUBLISHED, fold.training(), AgeRange.ANY);
+            Screen paper = ScreenTraining.fit(Method.PUBLISHED, fold.training(), AgeRange.ANY, List.of());
             ToDoubleFunction<Minute> score = minute -> classifier.projection().score(minute.meanFeatures());
             BiConsumer<String, Function<Minute, String>> count =
                     (name, answer) -> answers.computeIfAbsent(name, unused -> new ScreenEvaluation())

@@ -15,7 +15,7 @@ import org.nasion.base.Progress;
 import org.nasion.training.Manifests;
 import org.nasion.training.Table;
 
-/** Builds the two bundled screens from the Moscow set, and measures them. Other laboratories are only tested on. */
+/** Builds the two bundled screens from the Moscow set, and measures them. */
 final class BundledScreenModels {
     static final int FOLDS = 8;
     /** The files give no ages. The set's paper gives a mean of 12.3 years, and this range around it is assumed. */
@@ -23,7 +23,9 @@ final class BundledScreenModels {
 
     private static final String DATA =
             "Resting EEG of adolescents by Gorbachevskaya and Borisov, Moscow State University"
-                    + " (Borisov et al. 2005); no terms of use are stated.";
+                    + " (Borisov et al. 2005); no terms of use are stated. Its checks of fit also learned what other laboratories look like, from"
+                    + " Motie Nasrabadi et al. 2020 (IEEE DataPort, CC BY), Mumtaz 2016 (figshare, CC BY 4.0), Zyma et al. 2019 (PhysioNet eegmat, ODC-By 1.0)"
+                    + " and Jing et al. 2023 (IIIC, ODC-By 1.0).";
     private static final String LIMITS =
             "One laboratory and few subjects; medication is unknown, so it may detect treatment"
                     + " or recording conditions instead of illness. It was never tested against other disorders. About half of the"
@@ -34,18 +36,18 @@ final class BundledScreenModels {
     static List<Model> build(Path data, Consumer<Table> figures, Progress progress) {
         List<LabelledMinute> moscow =
                 ScreenTrainer.casesOf(Manifests.read(data.resolve("moscow/manifest.tsv")), progress.part(0, 0.1));
-        OtherLaboratories others = new OtherLaboratories(data, progress.part(0.1, 0.4));
+        OtherLaboratories others = new OtherLaboratories(data, moscow, progress.part(0.1, 0.4));
         Ablation ablation = new Ablation(moscow, progress.part(0.4, 0.9));
-        PatternScreen screen = (PatternScreen) ScreenTraining.fit(Method.DEFAULT, moscow, AGES);
-        Screen paper = ScreenTraining.fit(Method.PUBLISHED, moscow, AGES);
+        PatternScreen screen = (PatternScreen) ScreenTraining.fit(Method.DEFAULT, moscow, AGES, others.without(""));
+        Screen paper = ScreenTraining.fit(Method.PUBLISHED, moscow, AGES, List.of());
         List<List<String>> rows = new ArrayList<>();
         List<Model> models = new ArrayList<>();
         for (Method method : Method.values()) {
-            ScreenEvaluation answers =
-                    ScreenTrainer.crossValidated(method, moscow, FOLDS, unused -> progress.report(0.9));
+            ScreenEvaluation answers = ScreenTrainer.crossValidated(
+                    method, moscow, others.without(""), FOLDS, unused -> progress.report(0.9));
             rows.add(answers.row(method.word()));
             boolean published = method == Method.PUBLISHED;
-            String more = others.summary(screen) + (published ? "" : " " + ablation.summary());
+            String more = others.summary() + (published ? "" : " " + ablation.summary());
             models.add(Model.of(
                     AnalysisKind.SCHIZOPHRENIA,
                     method,
@@ -57,7 +59,7 @@ final class BundledScreenModels {
                 "Schizophrenia screen: Moscow, " + FOLDS + " folds by subject, nested",
                 rows,
                 "The published method is scored as the paper gives it, without the checks of fit."));
-        figures.accept(others.table(screen, paper));
+        figures.accept(others.table(screen.classifier(), paper));
         figures.accept(ablation.table());
         return models;
     }

@@ -2,31 +2,40 @@ package org.nasion.analysis.schizophrenia.train;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.nasion.analysis.Method;
+import org.nasion.analysis.schizophrenia.common.AgeRange;
 import org.nasion.analysis.schizophrenia.common.Minute;
 import org.nasion.analysis.schizophrenia.common.Screen;
 import org.nasion.analysis.schizophrenia.common.Verdict;
-import org.nasion.analysis.schizophrenia.detect.PatternScreen;
+import org.nasion.analysis.schizophrenia.detect.PatternClassifier;
 import org.nasion.analysis.schizophrenia.detect.Population;
 import org.nasion.base.Progress;
+import org.nasion.learning.stats.Stats;
 import org.nasion.training.PublicData;
 import org.nasion.training.Table;
 
-/** Tries the screen on people of other laboratories, who were not trained on and set none of its limits. */
+/** Tries the screen on people of other laboratories. Each is judged by checks of fit that were made without it. */
 final class OtherLaboratories {
     private static final List<String> FOLDERS = List.of("children", "adults", "healthy", "icu");
 
+    private final List<LabelledMinute> own;
+    private final double usualDistance;
     private final Map<String, List<Minute>> minutes = new LinkedHashMap<>();
+    private final Map<String, Population> unaware = new HashMap<>();
 
     /** Ages are withheld, as most files give none. */
-    OtherLaboratories(Path data, Progress progress) {
+    OtherLaboratories(Path data, List<LabelledMinute> cases, Progress progress) {
+        own = cases.stream().filter(one -> one.minute().serves(Method.DEFAULT)).toList();
+        usualDistance = Stats.median(PopulationTraining.spectrumDistances(own));
         for (String folder : FOLDERS) {
             double done = minutes.size();
             Progress part = progress.part(done / FOLDERS.size(), (done + 1) / FOLDERS.size());
@@ -36,14 +45,28 @@ final class OtherLaboratories {
                             .map(one -> one.minute().withoutAge())
                             .toList());
         }
+        FOLDERS.forEach(folder -> unaware.put(folder, PopulationTraining.fit(own, AgeRange.ANY, without(folder))));
     }
 
-    Table table(PatternScreen screen, Screen published) {
-        Population population = screen.populations().get(0);
+    /** The measured minutes of all laboratories but one. */
+    List<Minute> without(String folder) {
+        return FOLDERS.stream()
+                .filter(other -> !other.equals(folder))
+                .flatMap(other -> measured(other).stream())
+                .toList();
+    }
+
+    private List<Minute> measured(String folder) {
+        return minutes.getOrDefault(folder, List.of()).stream()
+                .filter(minute -> minute.serves(Method.DEFAULT))
+                .toList();
+    }
+
+    Table table(PatternClassifier classifier, Screen published) {
         List<List<String>> rows = new ArrayList<>();
         minutes.forEach((folder, all) -> {
-            List<Minute> measured =
-                    all.stream().filter(minute -> minute.serves(Method.DEFAULT)).toList();
+            List<Minute> measured = measured(folder);
+            Population population = Objects.requireNonNull(unaware.get(folder));
             rows.add(Stream.concat(
                             Stream.of(folder),
                             LongStream.of(
@@ -55,19 +78,20 @@ final class OtherLaboratories {
                                                     measured,
                                                     minute ->
                                                             population.pattern().strangeness(minute.pattern()) > 1),
+                                            count(measured, minute -> !population.resembles(minute)),
+                                            answered(folder),
                                             count(
                                                     measured,
                                                     minute -> population
-                                                            .objection(minute)
+                                                            .objection(disguised(minute))
                                                             .isEmpty()),
-                                            called(measured, screen::judge),
-                                            called(measured, screen.classifier()::judge),
+                                            called(measured, classifier::judge),
                                             called(measured, published::judge))
                                     .mapToObj(Long::toString))
                     .toList());
         });
         return new Table(
-                "Schizophrenia screen: laboratories that were not trained on and set no limit, ages withheld",
+                "Schizophrenia screen: other laboratories, each judged by checks that never saw it, ages withheld",
                 List.of(
                         "Laboratory",
                         "Recordings",
@@ -75,24 +99,41 @@ final class OtherLaboratories {
                         "Not at rest",
                         "Other spectrum",
                         "Other pattern",
+                        "Unlike as a whole",
                         "Answered",
-                        "Schizophrenia",
+                        "Answered in disguise",
                         "Default unchecked",
                         "Published unchecked"),
                 rows,
                 List.of(
-                        "A recording may fail several checks. The last two columns count who would be called schizophrenia without them."));
+                        "A recording may fail several checks. In disguise, its spectrum is replaced by one that is as near to Moscow's as"
+                                + " Moscow's own are. The last two columns count who would be called schizophrenia without the checks."));
+    }
+
+    /** The worst case: equipment that cannot be told from the population's. Every band of a known spectrum is moved by a usual distance. */
+    private Minute disguised(Minute minute) {
+        Minute known = own.get(0).minute();
+        float[] conditions = known.conditions().clone();
+        for (int band = 1; band < conditions.length; band++) {
+            conditions[band] += (float) (band % 2 == 0 ? usualDistance : -usualDistance);
+        }
+        conditions[0] = minute.conditions()[0];
+        return minute.withCovariances(minute.features(), known.spectrum(), minute.pattern(), conditions);
     }
 
     /** For a model's card. */
-    String summary(PatternScreen screen) {
-        List<Minute> all = minutes.values().stream().flatMap(List::stream).toList();
-        long answered = count(
-                all,
-                minute -> minute.serves(Method.DEFAULT)
-                        && screen.populations().get(0).objection(minute).isEmpty());
-        return "It answered for " + answered + " of " + all.size() + " recordings of children and adults from "
-                + minutes.size() + " other laboratories, which set none of its limits.";
+    String summary() {
+        return "It answered for " + FOLDERS.stream().mapToLong(this::answered).sum() + " of "
+                + minutes.values().stream().mapToInt(List::size).sum() + " recordings of children and adults from "
+                + FOLDERS.size() + " other laboratories, each judged by checks that never saw it.";
+    }
+
+    private long answered(String folder) {
+        return count(
+                measured(folder),
+                minute -> Objects.requireNonNull(unaware.get(folder))
+                        .objection(minute)
+                        .isEmpty());
     }
 
     private static long called(List<Minute> minutes, Function<Minute, Verdict> judge) {

@@ -1,9 +1,11 @@
 package org.nasion.analysis.schizophrenia.train;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
@@ -12,8 +14,11 @@ import org.nasion.analysis.schizophrenia.common.AgeRange;
 import org.nasion.analysis.schizophrenia.common.Minute;
 import org.nasion.analysis.schizophrenia.common.Vectors;
 import org.nasion.analysis.schizophrenia.detect.Conditions;
+import org.nasion.analysis.schizophrenia.detect.Covariances;
 import org.nasion.analysis.schizophrenia.detect.NoveltyDetector;
 import org.nasion.analysis.schizophrenia.detect.Population;
+import org.nasion.analysis.schizophrenia.detect.Projection;
+import org.nasion.analysis.schizophrenia.detect.Resemblance;
 import org.nasion.analysis.schizophrenia.detect.Scaling;
 import org.nasion.training.SubjectFolds;
 
@@ -23,6 +28,8 @@ final class PopulationTraining {
     private static final int FOLDS = 8;
     private static final double LIMIT_PERCENTILE = 98.5;
     private static final double NEAREST_PERCENTILE = 98;
+    private static final double RESEMBLANCE_PERCENTILE = 96;
+    private static final double STRANGERS_PENALTY = 3;
 
     /** A minute counts as rest from this share of the least alpha rhythm among the training minutes. */
     private static final double ALPHA_MARGIN = 0.9;
@@ -32,27 +39,23 @@ final class PopulationTraining {
 
     private PopulationTraining() {}
 
-    static Population fit(List<LabelledMinute> cases, AgeRange ages) {
+    static Population fit(List<LabelledMinute> cases, AgeRange ages, List<Minute> strangers) {
         return new Population(
-                ages, detector(cases, Minute::spectrum), detector(cases, Minute::pattern), conditions(cases));
+                ages,
+                detector(cases, Minute::spectrum),
+                detector(cases, Minute::pattern),
+                conditions(cases, strangers));
     }
 
     /** Null when too few minutes were measured by a version that keeps their conditions. */
-    private static @Nullable Conditions conditions(List<LabelledMinute> all) {
+    private static @Nullable Conditions conditions(List<LabelledMinute> all, List<Minute> strangers) {
         List<LabelledMinute> cases = all.stream()
                 .filter(one -> one.minute().conditions().length == Conditions.VALUES)
                 .toList();
         if (2 * cases.size() <= all.size()) {
             return null;
         }
-        double[] distances = cases.stream()
-                .mapToDouble(one -> Conditions.distance(
-                        one.minute(),
-                        cases.stream()
-                                .filter(other -> !other.subject().equals(one.subject()))
-                                .map(other -> other.minute().conditions())
-                                .toList()))
-                .toArray();
+        double[] distances = spectrumDistances(cases);
         return new Conditions(
                 ALPHA_MARGIN
                         * cases.stream()
@@ -60,7 +63,57 @@ final class PopulationTraining {
                                 .min()
                                 .orElseThrow(),
                 cases.stream().map(one -> one.minute().conditions()).toList(),
-                Math.max(LEAST_LIMIT, new Percentile().evaluate(distances, NEAREST_PERCENTILE)));
+                Math.max(LEAST_LIMIT, new Percentile().evaluate(distances, NEAREST_PERCENTILE)),
+                resemblance(cases, distances, strangers));
+    }
+
+    /** From each minute to the nearest of another subject. */
+    static double[] spectrumDistances(List<LabelledMinute> cases) {
+        return cases.stream()
+                .mapToDouble(one -> Conditions.distance(
+                        one.minute(),
+                        cases.stream()
+                                .filter(other -> !other.subject().equals(one.subject()))
+                                .map(other -> other.minute().conditions())
+                                .toList()))
+                .toArray();
+    }
+
+    /** The strangers teach what other laboratories look like, but only the population's own left-out subjects set the limit. */
+    private static Resemblance resemblance(
+            List<LabelledMinute> cases, double[] spectrumDistances, List<Minute> strangers) {
+        List<float[]> signs = new ArrayList<>();
+        for (SubjectFolds.Fold<LabelledMinute> fold :
+                SubjectFolds.of(cases, LabelledMinute::subject, one -> "", FOLDS)) {
+            NoveltyDetector intervals = around(fold.training(), Minute::meanFeatures, 1);
+            Projection projection = against(fold.training(), strangers);
+            fold.test()
+                    .forEach(one -> signs.add(Resemblance.signs(
+                            one.minute(), spectrumDistances[cases.indexOf(one)], intervals, projection)));
+        }
+        Scaling scaling = Scaling.of(signs);
+        double[] sums = signs.stream()
+                .mapToDouble(one -> Arrays.stream(scaling.apply(one)).sum())
+                .toArray();
+        return new Resemblance(
+                around(cases, Minute::meanFeatures, 1),
+                against(cases, strangers),
+                scaling,
+                new Percentile().evaluate(sums, RESEMBLANCE_PERCENTILE));
+    }
+
+    private static @Nullable Projection against(List<LabelledMinute> own, List<Minute> strangers) {
+        if (strangers.isEmpty()) {
+            return null;
+        }
+        Scaling scaling =
+                Scaling.of(own.stream().map(one -> one.minute().meanFeatures()).toList());
+        List<LabelledMinute> both = Stream.concat(
+                        own.stream().map(one -> new LabelledMinute("", one.minute(), false)),
+                        strangers.stream().map(minute -> new LabelledMinute("", minute, true)))
+                .toList();
+        return ScreenTraining.refitted(
+                new Projection(scaling, new float[Covariances.FEATURES], 0), both, STRANGERS_PENALTY);
     }
 
     /** From a year below the youngest to a year above the oldest; any age when most ages are unknown. */

@@ -44,7 +44,7 @@ final class ScreenRetraining {
         List<LabelledMinute> strangers = strangers(prior, taught);
         List<Population> known = new ArrayList<>(prior.populations());
         if (!strangers.isEmpty()) {
-            known.add(PopulationTraining.fit(strangers, PopulationTraining.agesOf(strangers)));
+            known.add(PopulationTraining.fit(strangers, PopulationTraining.agesOf(strangers), List.of()));
         }
         return taught.isEmpty()
                 ? prior

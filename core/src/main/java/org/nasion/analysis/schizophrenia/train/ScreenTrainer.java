@@ -59,7 +59,7 @@ public class ScreenTrainer implements Learner {
     public Model train(List<LabelledRecording> recordings, Progress progress) {
         List<LabelledMinute> cases = casesOf(recordings, progress.part(0, 0.9));
         AgeRange ages = PopulationTraining.agesOf(cases);
-        Screen screen = ScreenTraining.fit(Method.DEFAULT, cases, ages);
+        Screen screen = ScreenTraining.fit(Method.DEFAULT, cases, ages, List.of());
         List<LabelledMinute> used = cases.stream()
                 .filter(one -> one.minute().serves(Method.DEFAULT))
                 .toList();
@@ -91,18 +91,19 @@ public class ScreenTrainer implements Learner {
 
     @Override
     public List<Table> crossValidate(Method method, List<LabelledRecording> recordings, int folds, Progress progress) {
-        ScreenEvaluation answers =
-                crossValidated(method, casesOf(recordings, progress.part(0, 0.5)), folds, progress.part(0.5, 1));
+        ScreenEvaluation answers = crossValidated(
+                method, casesOf(recordings, progress.part(0, 0.5)), List.of(), folds, progress.part(0.5, 1));
         return List.of(
                 ScreenEvaluation.table(TITLE + ", cross-validated by subject", List.of(answers.row(method.word()))));
     }
 
-    static ScreenEvaluation crossValidated(Method method, List<LabelledMinute> cases, int folds, Progress progress) {
+    static ScreenEvaluation crossValidated(
+            Method method, List<LabelledMinute> cases, List<Minute> strangers, int folds, Progress progress) {
         return ScreenEvaluation.crossValidated(
                 cases,
                 folds,
                 training -> ScreenEvaluation.answering(
-                        method, ScreenTraining.fit(method, training, PopulationTraining.agesOf(training))),
+                        method, ScreenTraining.fit(method, training, PopulationTraining.agesOf(training), strangers)),
                 progress);
     }
 

@@ -48,8 +48,8 @@ final class ScreenTraining {
 
     private ScreenTraining() {}
 
-    /** Trains on those of the cases that serve the method. */
-    static Screen fit(Method method, List<LabelledMinute> all, AgeRange ages) {
+    /** Trains on those of the cases that serve the method. Strangers, of other laboratories, only sharpen the checks of fit. */
+    static Screen fit(Method method, List<LabelledMinute> all, AgeRange ages, List<Minute> strangers) {
         List<LabelledMinute> cases =
                 all.stream().filter(one -> one.minute().serves(method)).toList();
         long controls = LabelledMinute.subjects(cases, false);
@@ -63,7 +63,8 @@ final class ScreenTraining {
         }
         return method == Method.PUBLISHED
                 ? VotingScreen.fit(LabelledMinute.minutes(cases, false), LabelledMinute.minutes(cases, true), ages)
-                : new PatternScreen(Screen.VERSION, classifier(cases), List.of(PopulationTraining.fit(cases, ages)));
+                : new PatternScreen(
+                        Screen.VERSION, classifier(cases), List.of(PopulationTraining.fit(cases, ages, strangers)));
     }
 
     /**

@@ -39,8 +39,8 @@ class ScreenTrainerTest {
 
     @Test
     void nestedCrossValidationOnMoscowIsAccurateAndRarelyAbstains() {
-        ScreenEvaluation answers =
-                ScreenTrainer.crossValidated(Method.DEFAULT, moscow(), BundledScreenModels.FOLDS, Progress.NONE);
+        ScreenEvaluation answers = ScreenTrainer.crossValidated(
+                Method.DEFAULT, moscow(), List.of(), BundledScreenModels.FOLDS, Progress.NONE);
 
         assertThat(answers.balancedAccuracy()).isGreaterThanOrEqualTo(0.8);
         assertThat(answers.indeterminate()).isLessThanOrEqualTo(6);
