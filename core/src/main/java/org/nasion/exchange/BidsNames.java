@@ -59,6 +59,7 @@ final class BidsNames {
                 .createObjectNode()
                 .put("Name", "Marks from Nasion")
                 .put("BIDSVersion", "1.10.0")
+                .put("HEDVersion", HedTags.SCHEMA)
                 .put("DatasetType", "derivative");
         json.putArray("GeneratedBy")
                 .addObject()

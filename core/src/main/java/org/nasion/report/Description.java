@@ -50,6 +50,7 @@ final class Description {
 
     List<Line> lines() {
         List<Line> lines = new ArrayList<>(List.of(background(), sleep(), slowing()));
+        lines.addAll(findingLines.under(Topic.SLOWING));
         lines.addAll(findingLines.discharges());
         lines.add(activation());
         lines.addAll(findingLines.seizures());
@@ -68,7 +69,7 @@ final class Description {
     }
 
     private Line slowing() {
-        return noted(Topic.SLOWING, "Not described.", SLOWING);
+        return noted(Topic.SLOWING, findingLines.under(Topic.SLOWING).isEmpty() ? "Not described." : "", SLOWING);
     }
 
     private Line activation() {

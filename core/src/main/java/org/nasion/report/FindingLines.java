@@ -5,10 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.nasion.learning.stats.Stats;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
+import org.nasion.mark.pattern.PatternFacts;
+import org.nasion.mark.pattern.PatternType;
 import org.nasion.recording.Span;
 import org.nasion.recording.time.Spans;
 import org.nasion.report.finding.Bursts;
@@ -32,22 +37,33 @@ final class FindingLines {
     }
 
     static String keyOf(ConfirmedFinding finding) {
-        return Line.keyOf(Topic.DISCHARGES, finding.name());
+        return Line.keyOf(topicOf(finding), finding.name());
+    }
+
+    private static Topic topicOf(ConfirmedFinding finding) {
+        return finding.isSlowing() ? Topic.SLOWING : Topic.DISCHARGES;
     }
 
     static String keyOf(Mark seizure) {
         return Line.keyOf(Topic.SEIZURES, seizure.id());
     }
 
+    /** The topic's own line, which says nothing when there are findings, and then theirs. */
     List<Line> discharges() {
-        List<ConfirmedFinding> all = findings.betweenSeizures();
-        if (all.isEmpty()) {
-            return List.of(Line.of(
-                    Topic.DISCHARGES, "None confirmed." + notReviewed(MarkKind.SPIKE) + notReviewed(MarkKind.PATTERN)));
-        }
-        return all.stream()
-                .map(finding -> Line.item(
+        List<Line> each = under(Topic.DISCHARGES);
+        Line own = each.isEmpty()
+                ? Line.of(
                         Topic.DISCHARGES,
+                        "None confirmed." + notReviewed(MarkKind.SPIKE) + notReviewed(MarkKind.PATTERN))
+                : Line.unknown(Topic.DISCHARGES, "");
+        return Stream.concat(Stream.of(own), each.stream()).toList();
+    }
+
+    List<Line> under(Topic topic) {
+        return findings.betweenSeizures().stream()
+                .filter(finding -> topicOf(finding) == topic)
+                .map(finding -> Line.item(
+                        topic,
                         finding.name(),
                         findings.nameOf(finding),
                         describe(finding),
@@ -58,11 +74,23 @@ final class FindingLines {
     private Text describe(ConfirmedFinding finding) {
         List<String> kinds = new ArrayList<>();
         Bursts rest = finding.outsidePatterns();
-        if (!finding.patterns().isEmpty()) {
-            kinds.add(runs("run", Findings.spans(finding.patterns()), OptionalDouble.empty()));
-        }
+        finding.patterns().stream()
+                .collect(Collectors.groupingBy(mark -> mark.finding().subtype(), TreeMap::new, Collectors.toList()))
+                .forEach((type, alike) -> {
+                    double[] rates = alike.stream()
+                            .flatMapToDouble(mark -> PatternFacts.of(mark).frequencyHz().stream())
+                            .toArray();
+                    String of = PatternType.ofWord(type)
+                            .map(known ->
+                                    known == PatternType.SPIKE_WAVE ? " of spike-and-wave" : " of " + known.name())
+                            .orElse("");
+                    kinds.add(runs(
+                            Wording.count(alike.size(), "run") + of,
+                            Findings.spans(alike),
+                            rates.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(Stats.median(rates))));
+                });
         if (!rest.bursts().isEmpty()) {
-            kinds.add(runs("burst", rest.spans(), Bursts.rateHz(rest.bursts())));
+            kinds.add(runs(Wording.count(rest.bursts().size(), "burst"), rest.spans(), Bursts.rateHz(rest.bursts())));
         }
         if (!rest.singles().isEmpty()) {
             kinds.add(Wording.count(rest.singles().size(), kinds.isEmpty() ? "discharge" : "single discharge"));
@@ -79,14 +107,16 @@ final class FindingLines {
                 .plus(".");
     }
 
-    private static String runs(String noun, List<Span> spans, OptionalDouble rateHz) {
+    private static String runs(String counted, List<Span> spans, OptionalDouble rateHz) {
         double longest = spans.stream().mapToDouble(Span::durationSeconds).max().orElse(0);
-        return Wording.count(spans.size(), noun)
-                + (rateHz.isPresent()
-                        ? " at " + Wording.number(Math.round(rateHz.getAsDouble() * 2) / 2.0) + " Hz"
-                        : "")
+        return counted
+                + (rateHz.isPresent() ? " at " + Wording.number(roundedHz(rateHz.getAsDouble())) + " Hz" : "")
                 + (spans.size() == 1 ? " lasting " : " lasting up to ")
                 + Wording.duration(longest);
+    }
+
+    private static double roundedHz(double hertz) {
+        return hertz < 2 ? Math.round(hertz * 10) / 10.0 : Math.round(hertz * 2) / 2.0;
     }
 
     List<Line> seizures() {

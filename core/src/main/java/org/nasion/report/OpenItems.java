@@ -166,8 +166,8 @@ final class OpenItems {
             if (edit.text().isBlank() && line.isItem()) {
                 sentences.add("\"" + line.label() + "\" is confirmed, but its line has been removed.");
             } else if (edit.isBehind(line)) {
-                sentences.add("\"" + line.label() + "\" has changed since its line was edited. It would now read: "
-                        + line.text());
+                sentences.add("\"" + line.label() + "\" has changed since its line was edited."
+                        + (line.standIn() ? "" : " It would now read: " + line.text()));
             }
         }
         entries.orphans(filled)

@@ -1,7 +1,6 @@
 package org.nasion.report;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -11,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nasion.display.Montages;
 import org.nasion.mark.MarkKind;
+import org.nasion.mark.pattern.PatternType;
 import org.nasion.recording.Electrode;
 import org.nasion.report.finding.Screening;
 import org.nasion.report.form.Text;
@@ -24,8 +24,9 @@ final class OwnNames {
     private static final Pattern LISTED = Pattern.compile("(?:Set aside as bad|Faulty for most of the time): (.*)\\.");
 
     private static final Set<String> FIXED_WORDS = Stream.concat(
-                    Stream.of(
-                            "widespread unplaced assorted discharges generalised left right undecided disputed in the file"),
+                    Stream.concat(
+                            Stream.of("widespread unplaced assorted left right undecided disputed in the file"),
+                            Stream.of(PatternType.values()).map(PatternType::inFull)),
                     Stream.of(MarkKind.values())
                             .flatMap(kind -> Stream.concat(
                                     Stream.of(kind.look().noun()),
@@ -83,18 +84,24 @@ final class OwnNames {
                 .flatMap(fact -> fact.label().equals("Review settings")
                         ? Stream.of(inSettings(fact.text().replaceFirst("^The defaults: ", "")))
                         : LISTED.matcher(fact.text()).results().map(list -> inList(list.group(1))));
-        List<String> names = Stream.concat(channels, stated)
-                .flatMap(text -> text.pieces().stream())
-                .filter(piece -> piece.free() && !piece.words().isBlank())
-                .map(Text.Piece::words)
+        return replacing(
+                Stream.concat(channels, stated)
+                        .flatMap(text -> text.pieces().stream())
+                        .filter(Text.Piece::free)
+                        .map(Text.Piece::words),
+                freeText);
+    }
+
+    /** Passes each of the names through the function wherever it stands as a word, in any letter case. */
+    static UnaryOperator<String> replacing(Stream<String> names, UnaryOperator<String> change) {
+        String any = names.filter(name -> !name.isBlank())
                 .distinct()
                 .sorted(Comparator.comparingInt(String::length).reversed())
-                .toList();
-        Pattern any = Pattern.compile(names.stream()
                 .map(Pattern::quote)
-                .collect(Collectors.joining("|", "(?<![\\p{L}\\d])(?:", ")(?![\\p{L}\\d])")));
-        return words -> names.isEmpty()
+                .collect(Collectors.joining("|"));
+        Pattern word = Pattern.compile("(?iu)(?<![\\p{IsLatin}\\d])(?:" + any + ")(?![\\p{IsLatin}\\d])");
+        return words -> any.isEmpty()
                 ? words
-                : any.matcher(words).replaceAll(name -> Matcher.quoteReplacement(freeText.apply(name.group())));
+                : word.matcher(words).replaceAll(name -> Matcher.quoteReplacement(change.apply(name.group())));
     }
 }

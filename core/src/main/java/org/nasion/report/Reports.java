@@ -2,13 +2,16 @@ package org.nasion.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.nasion.base.Internal;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
+import org.nasion.recording.Patient;
 import org.nasion.report.form.Entries;
 import org.nasion.report.form.Line;
 import org.nasion.report.form.Template;
@@ -42,24 +45,26 @@ public final class Reports {
 
     /** After signing, and until an amendment is begun, this is the draft that was signed. */
     public Draft draft() {
-        return store.draft(store.versions());
+        return shown(store.draft(store.versions()), HiddenPatient::in);
     }
 
     /** Every signed version, oldest first. Those in conflict are among them. */
     public List<Report> signed() {
-        return store.versions().all();
+        return List.copyOf(signedByLabel().values());
     }
 
     /** Every signed version by what it is called: "1", "2", or "1b" for one that was signed elsewhere beside version 1. */
     @Internal
     public Map<String, Report> signedByLabel() {
-        return store.versions().byLabel();
+        Map<String, Report> versions = store.versions().byLabel();
+        versions.replaceAll((label, report) -> shown(report));
+        return versions;
     }
 
     /** The signed version that stands, or stood until the open amendment was begun. */
     @Internal
     public Optional<Report> latest() {
-        return store.versions().latest();
+        return store.versions().latest().map(this::shown);
     }
 
     /** Whether a later version stands in place of this one. */
@@ -103,7 +108,7 @@ public final class Reports {
     /** The signed version that stands; empty before signing and while an amendment is being written. */
     public Optional<Report> standing() {
         SignedVersions versions = store.versions();
-        return standing(store.draft(versions), versions);
+        return standing(store.draft(versions), versions).map(this::shown);
     }
 
     /** The signed version that stands, else the draft with the facts as they are now. */
@@ -116,12 +121,13 @@ public final class Reports {
     public Proof proof(Progress progress) {
         SignedVersions versions = store.versions();
         Draft draft = store.draft(versions);
-        return standing(draft, versions)
+        Proof proof = standing(draft, versions)
                 .map(report -> new Proof(
                         report,
                         report.content() == null ? List.of() : report.content().lines(),
                         List.of()))
                 .orElseGet(() -> composer.compose(draft, versions, progress));
+        return shown(proof, HiddenPatient::in);
     }
 
     /** The lines as Nasion would fill them in now, with that template. */
@@ -147,7 +153,12 @@ public final class Reports {
     public void edit(UnaryOperator<Draft> change) {
         store.update((draft, versions) -> {
             refuseIfSigned(draft, versions);
-            return change.apply(draft);
+            Draft changed = change.apply(draft);
+            if (study.identity().isAnonymised() && !Objects.equals(changed.patient(), draft.patient())) {
+                throw new ProblemException(
+                        "This file is an anonymised copy, and shares its report with the original. Change the patient there, or ask for the earlier name back");
+            }
+            return changed;
         });
     }
 
@@ -195,7 +206,7 @@ public final class Reports {
             throw new ProblemException("The report has no impression. The reader writes one before signing");
         }
         Proof proof = composer.compose(draft, versions, progress);
-        open.accept(proof.open());
+        open.accept(shown(proof, HiddenPatient::in).open());
         List<Signature> settled =
                 versions.rivals().stream().map(Report::lastSignature).toList();
         Report report = proof.report()
@@ -214,21 +225,19 @@ public final class Reports {
             store.seal(report, frozen, stored);
             return stored;
         });
-        return report;
+        return shown(report);
     }
 
     /** The heading that the report and single pages carry now. */
     public Heading heading() {
-        return composer.heading(draft());
+        return shown(composer.heading(draft()), HiddenPatient::in);
     }
 
     /** The names and identifiers that were typed into the report, which the recording and the reviewers' list may not know. */
     public List<String> identifiers() {
-        List<Report> versions = signed();
-        Stream<String> patients = Stream.concat(
-                        Stream.of(heading()), versions.stream().map(Report::heading))
-                .flatMap(heading ->
-                        Stream.of(heading.patient().name(), heading.patient().id()));
+        SignedVersions stored = store.versions();
+        List<Report> versions = stored.all();
+        Stream<String> patients = patients(stored).flatMap(patient -> Stream.of(patient.name(), patient.id()));
         Stream<String> readers = versions.stream()
                 .flatMap(report -> report.signatures().stream())
                 .flatMap(signature -> Stream.of(signature.reader(), signature.account()));
@@ -248,7 +257,29 @@ public final class Reports {
     /** Reads a page with its marks as they are now. */
     public EegPage read(ChosenPage page) {
         Findings findings = Findings.of(study);
-        return PageCapture.read(study, page, mark -> findings.titleOf(mark).toString());
+        return shown(
+                PageCapture.read(study, page, mark -> findings.titleOf(mark).toString()), HiddenPatient::in);
+    }
+
+    /** Everyone whom the report names, or a file of this signal has. */
+    private Stream<Patient> patients(SignedVersions versions) {
+        return Stream.of(
+                        Stream.of(composer.heading(store.draft(versions)).patient()),
+                        versions.all().stream().map(report -> report.heading().patient()),
+                        study.identity().earlierPatients().stream())
+                .flatMap(patients -> patients);
+    }
+
+    private Report shown(Report report) {
+        return shown(report, HiddenPatient::in);
+    }
+
+    private <T> T shown(T stored, BiFunction<HiddenPatient, T, T> hide) {
+        if (!study.identity().isAnonymised()) {
+            return stored;
+        }
+        Heading own = composer.heading(Draft.EMPTY);
+        return hide.apply(new HiddenPatient(own.patient(), own.fileName(), patients(store.versions())), stored);
     }
 
     private static Optional<Report> standing(Draft draft, SignedVersions versions) {

@@ -61,6 +61,10 @@ public record Signature(
         return Digests.hex(id + "|" + version + "|" + reader + "|" + time, KEY_DIGITS);
     }
 
+    Signature withReason(String other) {
+        return new Signature(version, reader, time, other, account, id, settles);
+    }
+
     Signature deidentified(UnaryOperator<String> freeText) {
         List<Signature> others = settles.stream()
                 .map(other -> new Signature(other.version, "another reader", null, ""))

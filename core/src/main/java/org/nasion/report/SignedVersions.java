@@ -46,8 +46,11 @@ final class SignedVersions {
 
     static boolean replaces(Report later, Report earlier) {
         List<Signature> signatures = later.signatures();
-        return signatures.subList(0, signatures.size() - 1).contains(earlier.lastSignature())
-                || signatures.stream().anyMatch(signature -> signature.settles().contains(earlier.lastSignature()));
+        return Stream.concat(
+                        signatures.stream().limit(signatures.size() - 1L),
+                        signatures.stream().flatMap(signature -> signature.settles().stream()))
+                .anyMatch(signature ->
+                        signature.key().equals(earlier.lastSignature().key()));
     }
 
     /** By version; of two with one number, the one that stood here comes first. */

@@ -22,6 +22,7 @@ import org.nasion.recording.Span;
 import org.nasion.recording.Times;
 import org.nasion.report.form.Line;
 import org.nasion.report.form.ReportClock;
+import org.nasion.report.form.Topic;
 
 class FindingLinesTest {
     private static final ReportClock NIGHT =
@@ -40,7 +41,7 @@ class FindingLinesTest {
         spike(70, "O2 spike", MarkStatus.DISPUTED, true, List.of("O2"));
         spike(80, "C3 spike", MarkStatus.REJECTED, true, List.of("C3"));
         add(new Finding(MarkKind.SEIZURE, "", Span.ofSeconds(100, 30), List.of("T7")), "", MarkStatus.PROPOSED, false);
-        assertThat(printed(lines().discharges()))
+        assertThat(printed(lines().under(Topic.DISCHARGES)))
                 .containsExactly(
                         "F7 spike|Left anterior temporal, maximal at F7. 2 discharges; uncommon (one every 30 min). First at 23:59:35 on 17 May (day 1).|");
         assertThat(printed(lines().seizures()))
@@ -64,7 +65,7 @@ class FindingLinesTest {
                 }
             }
         }
-        assertThat(printed(lines().discharges()))
+        assertThat(printed(lines().under(Topic.DISCHARGES)))
                 .singleElement()
                 .asString()
                 .startsWith(
@@ -76,7 +77,7 @@ class FindingLinesTest {
     @Test
     void aFocusThatFiresEverySecondIsNoBurst() {
         IntStream.range(0, 20).forEach(second -> spike(second, "T7 spike", MarkStatus.ACCEPTED, true, List.of("T7")));
-        assertThat(printed(lines().discharges()))
+        assertThat(printed(lines().under(Topic.DISCHARGES)))
                 .singleElement()
                 .asString()
                 .contains("20 discharges")
@@ -94,14 +95,14 @@ class FindingLinesTest {
                 .forEach(second -> spike(second, "Left focus", MarkStatus.ACCEPTED, true, List.of("T7")));
         spike(300, "Left focus", MarkStatus.ACCEPTED, true, List.of("T7"));
         spike(20.5, "T8 spike", MarkStatus.ACCEPTED, true, List.of("T8"));
-        assertThat(printed(lines().discharges()))
+        assertThat(printed(lines().under(Topic.DISCHARGES)))
                 .hasSize(2)
                 .first()
                 .asString()
                 .contains("LPD", "1 run", "1 single discharge")
                 .doesNotContain("Left focus");
         readersNames = Set.of("Left focus");
-        assertThat(printed(lines().discharges()))
+        assertThat(printed(lines().under(Topic.DISCHARGES)))
                 .hasSize(2)
                 .first()
                 .asString()
@@ -110,11 +111,25 @@ class FindingLinesTest {
     }
 
     @Test
+    void rhythmicDeltaIsSlowingAndNoDischarge() {
+        add(
+                new Finding(MarkKind.PATTERN, "grda", Span.ofSeconds(10, 30), List.of("F3")),
+                "",
+                MarkStatus.ACCEPTED,
+                true);
+        assertThat(printed(lines().under(Topic.SLOWING)))
+                .singleElement()
+                .asString()
+                .startsWith("Generalised rhythmic delta activity (GRDA)|Generalised");
+        assertThat(printed(lines().discharges())).containsExactly("Discharges|None confirmed.|");
+    }
+
+    @Test
     void whatOnlyATechnicianConfirmedSaysSoAndNeverLeads() {
         IntStream.range(0, 40).forEach(i -> spike(10 * i, "Wickets", MarkStatus.ACCEPTED, false, List.of("T8")));
         spike(500, "F7 spike", MarkStatus.ACCEPTED, true, List.of("F7"));
         spike(600, "F7 spike", MarkStatus.ACCEPTED, false, List.of("F7"));
-        assertThat(lines().discharges())
+        assertThat(lines().under(Topic.DISCHARGES))
                 .extracting(line -> line.label() + ": " + line.caveat())
                 .containsExactly(
                         "F7 spike: 1 of its 2 marks confirmed by a technician only.",
@@ -125,7 +140,7 @@ class FindingLinesTest {
     void aGroupWithPeaksOnBothSidesIsGivenNoSide() {
         IntStream.range(0, 9)
                 .forEach(i -> spike(10 * i, "Temporal", MarkStatus.ACCEPTED, true, List.of(i % 3 == 0 ? "T8" : "T7")));
-        assertThat(printed(lines().discharges()).get(0))
+        assertThat(printed(lines().under(Topic.DISCHARGES)).get(0))
                 .contains("On both sides")
                 .doesNotContain("Left");
     }

@@ -83,6 +83,8 @@ class OpenItemsTest extends ReportFixture {
         assertThat(open()).doesNotContain("has changed");
         String id = study.review().decide(NEUROLOGIST, List.of(seizure(10, 20))).get(0);
         assertThat(open()).contains("\"Seizures\" has changed since its line was edited");
+        study.review().decide(NEUROLOGIST, List.of(Studies.discharge(50, "F7")));
+        assertThat(open()).contains("\"Discharges\" has changed");
         reword("Seizure 1", "A right temporal seizure.");
         study.review().decide(NEUROLOGIST, List.of(Change.reject(id, "")));
         assertThat(open()).contains("no longer confirmed: A right temporal seizure.");

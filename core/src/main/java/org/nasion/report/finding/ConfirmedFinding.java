@@ -12,7 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nasion.mark.Mark;
 import org.nasion.mark.Marks;
-import org.nasion.review.Vocabulary;
+import org.nasion.mark.pattern.PatternFacts;
+import org.nasion.mark.pattern.PatternType;
+import org.nasion.mark.pattern.Patterns;
 
 /**
  * One thing that a reader found between seizures: a group of discharges, with the patterns that they make up, or the
@@ -34,9 +36,7 @@ public record ConfirmedFinding(String name, List<Mark> patterns, List<Mark> disc
         Map<String, String> namesOfMembers = new HashMap<>();
         Map<String, List<Mark>> patternsByName = new TreeMap<>();
         for (Mark pattern : patterns) {
-            List<Mark> members = index.overlapping(pattern.span()).stream()
-                    .filter(mark -> isPartOf(pattern, mark))
-                    .toList();
+            List<Mark> members = Patterns.dischargesOf(pattern.finding(), index);
             String group = commonestGroup(members);
             String name = readersNames.contains(group) ? group : titleOf(pattern);
             patternsByName.computeIfAbsent(name, none -> new ArrayList<>()).add(pattern);
@@ -65,14 +65,16 @@ public record ConfirmedFinding(String name, List<Mark> patterns, List<Mark> disc
                 .toList();
     }
 
-    private static boolean isPartOf(Mark pattern, Mark discharge) {
-        List<String> channels = pattern.finding().channels();
-        return channels.isEmpty()
-                || !Collections.disjoint(channels, discharge.finding().channels());
-    }
-
+    /** Such as "Lateralised periodic discharges (LPD), left". */
     private static String titleOf(Mark pattern) {
-        return Vocabulary.inWords(pattern.finding().subtype());
+        PatternFacts facts = PatternFacts.of(pattern);
+        String side = List.of(", left", "", ", right").get(facts.side() + 1);
+        return facts.type()
+                        .map(type -> type != PatternType.SPIKE_WAVE
+                                ? type.inFull() + " (" + type.name() + ")"
+                                : facts.side() == 0 ? "Generalised spike-and-wave" : "Spike-and-wave")
+                        .orElse("Pattern")
+                + side;
     }
 
     private static String commonestGroup(List<Mark> discharges) {
@@ -112,8 +114,30 @@ public record ConfirmedFinding(String name, List<Mark> patterns, List<Mark> disc
                 .toList();
     }
 
+    /** A pattern's type and side are the reader's decision, so they overrule where its discharges peak. */
     public Place place() {
-        return Place.of(discharges.isEmpty() ? patterns : discharges);
+        if (patterns.isEmpty()) {
+            return Place.of(discharges);
+        }
+        PatternFacts first = PatternFacts.of(patterns.get(0));
+        String peak = Place.of(patterns).peak();
+        return new Place(
+                first.side() == 0
+                                && first.type()
+                                        .filter(type -> type.isGeneralised() || type == PatternType.SPIKE_WAVE)
+                                        .isPresent()
+                        ? Place.Spread.GENERALISED
+                        : Place.Spread.FOCAL,
+                peak);
+    }
+
+    /** Whether it is rhythmic delta, and so no discharges. */
+    public boolean isSlowing() {
+        return !patterns.isEmpty()
+                && PatternFacts.of(patterns.get(0))
+                        .type()
+                        .filter(PatternType::isRhythmicDelta)
+                        .isPresent();
     }
 
     /** The occurrence that shows it best: the longest pattern or burst, else the surest discharge; a neurologist's if there is one. */

@@ -66,7 +66,7 @@ public record Place(Spread spread, String peak) {
         Optional<Electrode> electrode = electrodes(peak).findFirst();
         if (electrode.isEmpty()) {
             return peak.isEmpty()
-                    ? Text.of("No electrode named")
+                    ? Text.of(spread == Spread.GENERALISED ? "Generalised" : "No electrode named")
                     : Text.of("On ").plus(Text.channel(peak));
         }
         String region = region(electrode.get());

@@ -27,7 +27,7 @@ public record Entries(Classification classification, Template template, Map<Stri
 
         /** Whether the line would now be filled in otherwise than when the reader changed it. */
         public boolean isBehind(Line filled) {
-            return !filled.standIn() && !replaced.equals(filled.text().toString());
+            return !equals(of(filled, text));
         }
     }
 

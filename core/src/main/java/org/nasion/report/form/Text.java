@@ -73,6 +73,13 @@ public record Text(List<Piece> pieces) {
         return pieces.stream().allMatch(piece -> piece.words().isBlank());
     }
 
+    /** With each free piece passed through the function. */
+    public Text rewritten(UnaryOperator<String> freeText) {
+        return new Text(pieces.stream()
+                .map(piece -> piece.free() ? new Piece(freeText.apply(piece.words()), true, piece.standIn()) : piece)
+                .toList());
+    }
+
     /** The function cleans a free text, and gives an empty one for what must be dropped. */
     public Text deidentified(UnaryOperator<String> freeText) {
         return of(pieces.stream().map(piece -> piece.deidentified(freeText)).collect(Collectors.joining()));

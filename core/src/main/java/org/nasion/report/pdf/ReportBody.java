@@ -126,7 +126,7 @@ final class ReportBody {
     /** A finding's name is too long for the labels' column, so it heads its own text. */
     private void line(Line line, boolean firstOfTopic) throws IOException {
         Style text = line.standIn() ? Style.LABEL : Style.TABLE;
-        if (line.isItem() && line.topic() == Topic.DISCHARGES) {
+        if (line.isItem() && line.topic() != Topic.SEIZURES) {
             flow.keepTogether(3 * Style.TABLE.lineMillimetres());
             row(
                     firstOfTopic ? line.topic().label() : "",

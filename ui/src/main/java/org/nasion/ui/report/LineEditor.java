@@ -102,7 +102,12 @@ final class LineEditor extends VBox {
                 && line.topic().section() != Section.APPENDIX
                 && edit.filter(made -> made.isBehind(line)).isPresent();
         remark.setText((line.caveat()
-                        + (behind ? " " + TEXT.get("line.behind", line.text().toString()) : ""))
+                        + (behind
+                                ? " "
+                                        + TEXT.get(
+                                                line.standIn() ? "line.overtaken" : "line.behind",
+                                                line.text().toString())
+                                : ""))
                 .strip());
     }
 }
