@@ -23,6 +23,10 @@ final class ManifestOptions {
 
     List<LabelledRecording> read(PrintWriter notices) {
         return Manifests.read(
-                manifest, recording.options(), file -> Workspaces.storedOptions(file, notices), notices::println);
+                manifest,
+                recording.options(),
+                file -> Workspaces.storedOptions(file, notices),
+                file -> Workspaces.storedBadElectrodes(file, notices),
+                notices::println);
     }
 }

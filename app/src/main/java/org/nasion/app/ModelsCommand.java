@@ -26,10 +26,15 @@ final class ModelsCommand extends Subcommand {
         for (AnalysisKind kind : AnalysisKind.DETECTORS) {
             String active = store.activeId(kind);
             for (Model model : store.versions(kind, err()::println)) {
-                rows.add(List.of(kind.word(), model.id(), model.id().equals(active) ? "active" : "-", model.origin()));
+                rows.add(List.of(
+                        kind.word(),
+                        model.id(),
+                        model.id().equals(active) ? "active" : "-",
+                        model.origin(),
+                        model.card().title()));
             }
         }
-        out().print(new Table("Model versions", List.of("analysis", "id", "state", "origin"), rows, List.of())
+        out().print(new Table("Model versions", List.of("analysis", "id", "state", "origin", "name"), rows, List.of())
                 .toText());
         out().flush();
         return 0;
@@ -40,6 +45,12 @@ final class ModelsCommand extends Subcommand {
         Model model = store().find(id);
         store().activate(model);
         out().println("Activated " + model.id());
+    }
+
+    @Command(name = "name", description = "Names a version. The name then serves in place of its id.")
+    void name(@Parameters(paramLabel = "ID") String id, @Parameters(paramLabel = "NAME") String name) {
+        Model named = store().rename(store().find(id), name);
+        out().println(named.id() + " is now named " + named.card().title());
     }
 
     @Command(name = "show", description = "Prints a version's card.")
@@ -65,6 +76,7 @@ final class ModelsCommand extends Subcommand {
 
     @Command(name = "import", description = "Adds the version in an exported file.")
     void importFile(@Parameters(paramLabel = "FILE.json") Path file, @CommandLine.Mixin NewVersion version) {
+        version.check(store());
         version.keep(store(), store().importFrom(file), out());
     }
 

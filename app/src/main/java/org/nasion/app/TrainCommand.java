@@ -29,6 +29,7 @@ final class TrainCommand extends Subcommand {
         List<LabelledRecording> recordings = labels.read(err());
         try (Workspace workspace = Workspace.open()) {
             workspace.notices().forEach(err()::println);
+            version.check(new ModelStore(workspace.folder()));
             Model model = Learners.of(kind).train(recordings, progress("Training"));
             String origin = "trained on " + LocalDate.now(java.time.ZoneId.systemDefault()) + " from "
                     + labels.manifest.getFileName() + " (" + recordings.size() + " recordings)";

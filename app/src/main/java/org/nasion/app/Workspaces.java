@@ -3,6 +3,8 @@ package org.nasion.app;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.Function;
 import org.nasion.base.ProblemException;
 import org.nasion.format.OpenOptions;
 import org.nasion.review.Workspace;
@@ -28,20 +30,28 @@ final class Workspaces {
         return study;
     }
 
-    /** For commands that store nothing: it makes no workspace, and one that cannot be used only earns a notice. */
     static OpenOptions storedOptions(Path file, PrintWriter err) {
+        return stored(workspace -> StoredOptions.of(workspace, file), OpenOptions.NONE, err);
+    }
+
+    static Set<String> storedBadElectrodes(Path file, PrintWriter err) {
+        return stored(workspace -> Study.reviewOf(workspace, file).settings().badElectrodes(), Set.of(), err);
+    }
+
+    /** For commands that store nothing: it makes no workspace, and one that cannot be used only earns a notice. */
+    private static <T> T stored(Function<Workspace, T> setting, T none, PrintWriter err) {
         if (!Files.isDirectory(WorkspaceFolder.locate())) {
-            return OpenOptions.NONE;
+            return none;
         }
         Workspace opened;
         try {
             opened = open(err);
         } catch (ProblemException e) {
             err.println("Stored settings are not applied: " + e.getMessage());
-            return OpenOptions.NONE;
+            return none;
         }
         try (Workspace workspace = opened) {
-            return StoredOptions.of(workspace, file);
+            return setting.apply(workspace);
         }
     }
 }

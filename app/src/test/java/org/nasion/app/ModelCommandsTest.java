@@ -41,10 +41,14 @@ class ModelCommandsTest {
         nasion.succeed("review", file, "--import", decisions, "--reviewer", "Reader");
         Path archived = Files.move(file, folder.resolve("archived.edf"));
         String bundled = activeSpikeModel();
-        assertThat(nasion.succeed("retrain", "spikes").out())
-                .contains("Decisions left out", "Simulated set", "Old", "New");
+        Cli simulated = nasion.run("retrain", "spikes");
+        assertThat(simulated.status()).isEqualTo(1);
+        assertThat(simulated.err()).contains("--include-simulated");
+        assertThat(nasion.succeed("retrain", "spikes", "--include-simulated", "--name", "Ward 3")
+                        .out())
+                .contains("Decisions left out, estimated", "Simulated set", "marks a minute", "Old", "New");
         assertThat(activeSpikeModel()).isEqualTo(bundled);
-        nasion.succeed("retrain", "spikes", "--activate");
+        nasion.succeed("models", "activate", "Ward 3");
         assertThat(activeSpikeModel()).isNotEqualTo(bundled);
 
         nasion.succeed("analyze", archived, "--only", "spikes");

@@ -78,7 +78,7 @@ final class Victim {
             case ANALYSIS -> new InWorkspace(folder.resolve(tag + round)).succeed("analyze", recording);
             case RETRAINING -> {
                 shared.succeed("review", recording, "--reviewer", "Lee", round % 2 == 0 ? "--undo" : "--redo");
-                shared.succeed("retrain", "spikes", "--activate");
+                shared.succeed("retrain", "spikes", "--include-simulated", "--activate");
             }
             case EXPORT -> {
                 for (String extension : KillTrial.EXPORTS) {

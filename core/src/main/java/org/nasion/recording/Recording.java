@@ -1,6 +1,8 @@
 package org.nasion.recording;
 
 import java.util.List;
+import java.util.Set;
+import org.nasion.base.Internal;
 
 /**
  * A recording, read a window at a time and never written to. Any thread may read. A read that fails throws {@link
@@ -18,6 +20,12 @@ public interface Recording extends AutoCloseable {
     /** The stored integers, for channels that have a {@link Channel#calibration()}. */
     default int[][] readDigital(List<SampleRange> ranges) {
         throw new UnsupportedOperationException(info().format() + " stores no integers");
+    }
+
+    /** Electrodes that every analysis leaves out, besides those that it is told of. Training sets them from the workspace. */
+    @Internal
+    default Set<String> badElectrodes() {
+        return Set.of();
     }
 
     @Override

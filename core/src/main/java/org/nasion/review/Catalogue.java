@@ -9,6 +9,7 @@ import org.nasion.recording.RecordingInfo;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
 import org.nasion.review.storage.Database;
+import org.nasion.review.storage.Origin;
 
 /** The recordings that the workspace has seen. These calls use the disk. */
 public final class Catalogue {
@@ -30,6 +31,25 @@ public final class Catalogue {
                 info.durationMicros(),
                 Times.micros(info.recordedSeconds()),
                 System.currentTimeMillis());
+        Origin origin = Origin.of(info);
+        if (!originOf(fingerprint).equals(Optional.of(origin))) {
+            new Documents(database, "").write(Origin.documentName(fingerprint), origin.toText());
+        }
+    }
+
+    /** Empty for a recording that only release 0.1.0 has opened. */
+    @Internal
+    public Optional<Origin> originOf(String fingerprint) {
+        return new Documents(database, "")
+                .read(Origin.documentName(fingerprint))
+                .map(Origin::parse);
+    }
+
+    /** Where the recording was last opened from, even if it has been taken off the recent list. */
+    @Internal
+    public Optional<Path> pathOf(String fingerprint) {
+        return database.first(
+                "SELECT path FROM recording WHERE fingerprint = ?", row -> Path.of(row.getString(1)), fingerprint);
     }
 
     public void saveProgress(String fingerprint, Tally tally) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.nasion.base.Digests;
@@ -106,6 +107,11 @@ final class MixedRecording implements SimulatedRecording {
         }
         windows.forEach((window, rows) -> info.segments().forEach(segment -> applyEvents(segment, window, rows)));
         return values;
+    }
+
+    @Override
+    public Set<String> badElectrodes() {
+        return base.badElectrodes();
     }
 
     @Override

@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.nasion.base.Internal;
 import org.nasion.base.ProblemException;
 import org.nasion.format.OpenOptions;
 import org.nasion.format.Recordings;
@@ -42,6 +45,17 @@ public final class Manifests {
     /** The same, with each recording's stored options under the given ones. They are asked for when it is first opened. */
     public static List<LabelledRecording> read(
             Path manifest, OpenOptions options, Function<Path, OpenOptions> stored, Consumer<String> notices) {
+        return read(manifest, options, stored, file -> Set.of(), notices);
+    }
+
+    /** The same, leaving out each recording's stored bad electrodes. */
+    @Internal
+    public static List<LabelledRecording> read(
+            Path manifest,
+            OpenOptions options,
+            Function<Path, OpenOptions> stored,
+            Function<Path, Set<String>> storedBad,
+            Consumer<String> notices) {
         TextTable table = TextTable.read(manifest, COLUMNS, options.codePage()).require("path", "subject");
         table.notices().forEach(notice -> notices.accept(manifest + ": " + notice));
         if (table.rows().isEmpty()) {
@@ -63,12 +77,20 @@ public final class Manifests {
                     ? TrueEvents.read(fileIn(row, "events", manifest), options.codePage(), notices)
                     : List.of();
             Supplier<OpenOptions> own = new Once<>(() -> options.over(stored.apply(file)));
+            Supplier<Set<String>> bad = new Once<>(() -> {
+                Set<String> names = storedBad.apply(file);
+                if (!names.isEmpty()) {
+                    notices.accept(file + ": the electrodes marked bad are left out ("
+                            + String.join(", ", new TreeSet<>(names)) + ")");
+                }
+                return names;
+            });
             recordings.add(new LabelledRecording(
                     row.requiredText("path"),
                     subject,
                     label,
                     events,
-                    () -> checked(Recordings.open(file, own.get()), events, row)));
+                    () -> checked(new WithBadElectrodes(Recordings.open(file, own.get()), bad.get()), events, row)));
         }
         return recordings;
     }

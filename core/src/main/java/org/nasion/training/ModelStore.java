@@ -4,16 +4,20 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.Method;
 import org.nasion.analysis.Model;
+import org.nasion.analysis.ModelCard;
 import org.nasion.analysis.ModelFiles;
 import org.nasion.base.AtomicFile;
+import org.nasion.base.Internal;
 import org.nasion.base.PrivateFolder;
 import org.nasion.base.ProblemException;
 
@@ -23,6 +27,7 @@ import org.nasion.base.ProblemException;
  */
 public final class ModelStore {
     private static final long MOST_BYTES = 64 << 20;
+    private static final int LONGEST_NAME = 60;
 
     private final Path folder;
 
@@ -74,16 +79,73 @@ public final class ModelStore {
         }
     }
 
-    /** The version with this id, of either method. */
+    /** The version with this id, of either method, or the one that has this name. */
     public Model find(String id) {
-        return Learners.all().stream()
-                .map(Learner::kind)
-                .filter(kind -> id.startsWith(kind.word()))
-                .flatMap(kind -> Stream.concat(
-                        versions(kind, notice -> {}).stream(), Stream.of(ModelFiles.bundled(kind, Method.PUBLISHED))))
+        List<Model> all = all();
+        return all.stream()
                 .filter(model -> model.id().equals(id))
                 .findFirst()
+                .or(() -> Optional.of(named(all, id))
+                        .filter(models -> models.size() == 1)
+                        .map(models -> models.get(0)))
                 .orElseThrow(() -> new ProblemException("No model has the id " + id + "; `nasion models` lists them"));
+    }
+
+    private List<Model> all() {
+        return AnalysisKind.DETECTORS.stream()
+                .flatMap(kind -> Stream.concat(
+                        versions(kind, notice -> {}).stream(), Stream.of(ModelFiles.bundled(kind, Method.PUBLISHED))))
+                .toList();
+    }
+
+    private static List<Model> named(List<Model> models, String name) {
+        return models.stream()
+                .filter(model -> model.card().title().equalsIgnoreCase(name.strip()))
+                .toList();
+    }
+
+    /** The name as it would be stored, if it is fit for a version and no other than the one with this id has it. */
+    @Internal
+    public String checkName(String wanted, String id) {
+        String name = wanted.replaceAll("[\\p{Cc}\\p{Z}]+", " ").strip();
+        if (name.isEmpty() || name.length() > LONGEST_NAME) {
+            throw new ProblemException("A version's name takes 1 to " + LONGEST_NAME + " characters");
+        }
+        named(all(), name).stream()
+                .filter(other -> !other.id().equals(id))
+                .findFirst()
+                .ifPresent(other -> {
+                    throw new ProblemException("The version " + other.id() + " is named \"" + name + "\" already");
+                });
+        return name;
+    }
+
+    /** Names a kept version. The name is its card's title, so it travels with an exported file. */
+    @Internal
+    public Model rename(Model model, String wanted) {
+        if (isBundled(model) || model.method() != Method.DEFAULT) {
+            throw new ProblemException(model.id() + " comes with Nasion, and keeps its name");
+        }
+        Path file = fileOf(model.id());
+        Model kept = read(file);
+        ModelCard card = kept.card();
+        Model named = kept.describedAs(
+                kept.origin(),
+                new ModelCard(
+                        checkName(wanted, model.id()),
+                        card.data(),
+                        card.population(),
+                        card.validation(),
+                        card.limits()));
+        try {
+            // The file's time orders the versions.
+            FileTime made = Files.getLastModifiedTime(file);
+            AtomicFile.writeText(file, ModelFiles.toJson(named));
+            Files.setLastModifiedTime(file, made);
+        } catch (IOException e) {
+            throw new ProblemException(file, e);
+        }
+        return named;
     }
 
     /** Keeps a version without activating it. One that is there already stays as it is. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.nasion.analysis.AnalysisKind;
@@ -13,12 +14,14 @@ import org.nasion.analysis.Method;
 import org.nasion.analysis.Model;
 import org.nasion.analysis.ModelCard;
 import org.nasion.analysis.ModelFiles;
+import org.nasion.base.Internal;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
 
 /**
- * Learns from a workspace's decisions, always starting from the bundled model, and sets the result beside the active model.
- * Each decision is judged by a model that was fitted without it.
+ * Learns from decisions alone, always starting from the bundled model, and sets the result beside the active model. Each
+ * decision is judged from its stored measurements by a model that was fitted without it, which only estimates what a
+ * detector will find. The window and the command line run the detectors on the recordings instead.
  */
 public final class Retraining {
     private static final int FOLDS = 3;
@@ -62,15 +65,12 @@ public final class Retraining {
 
     /** The same, with the models given. */
     public static Result run(Learner learner, Model prior, Model active, List<Example> examples, Progress progress) {
-        learner.shortfall(examples).ifPresent(missing -> {
-            throw new ProblemException(
-                    "Too few decisions to retrain " + learner.kind().word() + ": " + missing);
-        });
+        requireEnough(learner, examples);
         Model fitted = learner.retrain(prior, examples, progress.part(0, 0.25));
         long recordings = examples.stream().map(Example::recording).distinct().count();
         Tally before = Tally.NONE;
         Tally after = Tally.NONE;
-        List<SubjectFolds.Fold<Example>> folds = folds(examples, recordings > 1);
+        List<SubjectFolds.Fold<Example>> folds = folds(examples, Example::recording);
         for (int i = 0; i < folds.size(); i++) {
             Model without = learner.retrain(
                     prior,
@@ -97,33 +97,50 @@ public final class Retraining {
         if (!active.id().equals(prior.id())) {
             notes.add("The old model may have learned from some of these decisions, which flatters it.");
         }
-        Table comparison = new Table(
-                "Old beside new: " + learner.kind().word(),
-                List.of("Tested on", "Measure", "Better", "Old", "New"),
-                rows,
-                notes);
+        progress.report(1);
+        return resultOf(prior, fitted, examples, rows, notes);
+    }
+
+    @Internal
+    public static void requireEnough(Learner learner, List<Example> examples) {
+        learner.shortfall(examples).ifPresent(missing -> {
+            throw new ProblemException(
+                    "Too few decisions to retrain " + learner.kind().word() + ": " + missing);
+        });
+    }
+
+    /** Gives the fitted model its origin and its card. A row names a test, a measure, which way is better, and the old and new figures. */
+    @Internal
+    public static Result resultOf(
+            Model prior, Model fitted, List<Example> examples, List<List<String>> rows, List<String> notes) {
+        long recordings = examples.stream().map(Example::recording).distinct().count();
         String source =
                 examples.size() + " decisions in " + recordings + (recordings == 1 ? " recording" : " recordings");
-        progress.report(1);
         return new Result(
                 fitted.describedAs(
                         "retrained on " + LocalDate.now(ZoneId.systemDefault()) + " from " + source,
                         card(prior, source, rows)),
-                comparison);
+                new Table(
+                        "Old beside new: " + prior.analysis().word(),
+                        List.of("Tested on", "Measure", "Better", "Old", "New"),
+                        rows,
+                        notes));
     }
 
-    /** By recording where there are several, else by consecutive parts of the one, as neighbouring marks are alike. */
-    private static List<SubjectFolds.Fold<Example>> folds(List<Example> examples, boolean byRecording) {
-        if (byRecording) {
-            return SubjectFolds.of(examples, Example::recording, example -> "", FOLDS);
+    /** By patient where there are several, else by consecutive parts of the one patient's recordings, as neighbouring marks are alike. */
+    @Internal
+    public static List<SubjectFolds.Fold<Example>> folds(List<Example> examples, Function<Example, String> patient) {
+        if (examples.stream().map(patient).distinct().count() > 1) {
+            return SubjectFolds.of(examples, patient, example -> "", FOLDS);
         }
         IdentityHashMap<Example, String> parts = new IdentityHashMap<>();
         for (List<Example> side : examples.stream()
                 .collect(Collectors.partitioningBy(Example::confirmed))
                 .values()) {
             List<Example> inOrder = side.stream()
-                    .sorted(Comparator.comparingLong(
-                            example -> example.finding().span().startMicros()))
+                    .sorted(Comparator.comparing(Example::recording)
+                            .thenComparingLong(
+                                    example -> example.finding().span().startMicros()))
                     .toList();
             for (int i = 0; i < inOrder.size(); i++) {
                 parts.put(inOrder.get(i), Integer.toString(i * FOLDS / inOrder.size()));

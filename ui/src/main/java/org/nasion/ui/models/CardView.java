@@ -27,7 +27,7 @@ final class CardView extends VBox {
         getChildren().addAll(title, Forms.hint(model.id() + ", " + model.origin()));
         comparison.ifPresent(table -> {
             getChildren().addAll(heading(table.title()), grid(table));
-            table.notes().forEach(note -> getChildren().add(Forms.hint(note)));
+            table.notes().forEach(note -> getChildren().add(paragraph(note)));
         });
         getChildren()
                 .addAll(

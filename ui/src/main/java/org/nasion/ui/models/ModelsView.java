@@ -22,6 +22,7 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.Model;
+import org.nasion.retraining.Source;
 import org.nasion.ui.Forms;
 import org.nasion.ui.feature.Job;
 
@@ -38,6 +39,7 @@ final class ModelsView extends BorderPane {
     private final Label decisions = Forms.hint("");
     private final Button retrain = new Button(TEXT.get("retrain"));
     private final Button activate = new Button(TEXT.get("activate"));
+    private final Button rename = new Button(TEXT.get("name"));
     private final ScrollPane card = new ScrollPane();
 
     ModelsView(ModelsViewModel model, Window owner) {
@@ -69,7 +71,9 @@ final class ModelsView extends BorderPane {
             }
         });
         versions.setCellFactory(list -> cell(version ->
-                (model.isActive(version) ? TEXT.get("active", version.id()) : version.id()) + "\n" + version.origin()));
+                (model.isActive(version)
+                                ? TEXT.get("active", version.card().title())
+                                : version.card().title()) + "\n" + version.id() + ", " + version.origin()));
         versions.setFixedCellSize(ROW_HEIGHT * 1.6);
         versions.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
             if (now != null) {
@@ -86,7 +90,13 @@ final class ModelsView extends BorderPane {
                 versions,
                 versionButtons());
         side.setPadding(new Insets(16));
-        retrain.setOnAction(event -> model.retraining.get().ifPresentOrElse(Job::cancel, model::retrain));
+        retrain.setOnAction(event -> model.retraining
+                .get()
+                .ifPresentOrElse(
+                        Job::cancel,
+                        () -> model.overview
+                                .get()
+                                .ifPresent(overview -> ModelDialogs.retrain(owner, model, overview))));
         return side;
     }
 
@@ -105,7 +115,9 @@ final class ModelsView extends BorderPane {
         bring.setOnAction(event -> Optional.ofNullable(chooser().showOpenDialog(owner))
                 .map(File::toPath)
                 .ifPresent(model::importFrom));
-        return new FlowPane(6, 6, activate, export, bring);
+        rename.setOnAction(
+                event -> model.chosen.get().ifPresent(version -> ModelDialogs.rename(owner, model, version)));
+        return new FlowPane(6, 6, activate, rename, export, bring);
     }
 
     private static FileChooser chooser() {
@@ -116,7 +128,13 @@ final class ModelsView extends BorderPane {
 
     private void show(ModelsViewModel.Overview overview) {
         versions.getItems().setAll(overview.versions());
-        decisions.setText(TEXT.get("decisions", overview.confirmed(), overview.rejected())
+        decisions.setText(TEXT.get(
+                        "decisions",
+                        overview.usual().stream().mapToLong(Source::confirmed).sum(),
+                        overview.usual().stream().mapToLong(Source::rejected).sum())
+                + TEXT.get(
+                        "simulated",
+                        overview.sources().size() - overview.usual().size())
                 + overview.shortfall()
                         .map(missing -> "\n" + TEXT.get("shortfall", missing))
                         .orElse(""));
@@ -126,6 +144,10 @@ final class ModelsView extends BorderPane {
     }
 
     private void showChosen() {
+        rename.setDisable(model.chosen
+                .get()
+                .map(version -> version.origin().equals(Model.BUNDLED))
+                .orElse(true));
         activate.setDisable(model.chosen.get().map(model::isActive).orElse(true));
         model.chosen.get().filter(versions.getItems()::contains).ifPresent(version -> {
             versions.getSelectionModel().select(version);

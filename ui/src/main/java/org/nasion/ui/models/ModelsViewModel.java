@@ -11,8 +11,9 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.Model;
 import org.nasion.base.ProblemException;
+import org.nasion.retraining.OldBesideNew;
+import org.nasion.retraining.Source;
 import org.nasion.review.Workspace;
-import org.nasion.training.Example;
 import org.nasion.training.Learners;
 import org.nasion.training.ModelStore;
 import org.nasion.training.Retraining;
@@ -26,14 +27,18 @@ import org.nasion.ui.feature.Tasks;
 final class ModelsViewModel {
     static final Messages TEXT = Messages.of("models");
 
-    /** What the workspace holds for one analysis. */
+    /** What the workspace holds for one analysis. The shortfall is that of all its recordings together. */
     record Overview(
             AnalysisKind kind,
             List<Model> versions,
             String activeId,
-            long confirmed,
-            long rejected,
-            Optional<String> shortfall) {}
+            List<Source> sources,
+            Optional<String> shortfall) {
+        /** Simulated recordings are left out until the user ticks them. */
+        List<Source> usual() {
+            return sources.stream().filter(source -> !source.simulated()).toList();
+        }
+    }
 
     final ObjectProperty<AnalysisKind> kind = new SimpleObjectProperty<>(AnalysisKind.SPIKES);
     final ObjectProperty<Optional<Overview>> overview = new SimpleObjectProperty<>(Optional.empty());
@@ -68,17 +73,15 @@ final class ModelsViewModel {
     }
 
     private Overview overviewOf(AnalysisKind analysis) {
-        List<Example> examples = workspace.examples(analysis);
-        long confirmed = examples.stream().filter(Example::confirmed).count();
+        List<Source> sources = Source.all(workspace, analysis);
         List<Model> versions = store.versions(
                 analysis, damage -> tasks.foreground().execute(() -> tasks.fail(new ProblemException(damage))));
         return new Overview(
                 analysis,
                 versions,
                 store.activeId(analysis),
-                confirmed,
-                examples.size() - confirmed,
-                Learners.of(analysis).shortfall(examples));
+                sources,
+                Learners.of(analysis).shortfall(Source.examplesOf(sources)));
     }
 
     boolean isActive(Model model) {
@@ -92,15 +95,27 @@ final class ModelsViewModel {
         return Optional.ofNullable(comparisons.get(model.id()));
     }
 
-    /** Makes a new version in the background, in place of any retraining under way. It is not activated. */
-    void retrain() {
+    /**
+     * Makes a new version in the background, in place of any retraining under way. It is not activated.
+     *
+     * @param name empty for none
+     * @throws ProblemException at once, when the recordings hold too few decisions
+     */
+    void retrain(List<Source> sources, String name) {
+        Retraining.requireEnough(Learners.of(kind.get()), Source.examplesOf(sources));
         retraining.get().ifPresent(Job::cancel);
         AnalysisKind analysis = kind.get();
         Job job = tasks.start(
                 TEXT.get("retraining", analysis.title()),
                 progress -> {
-                    Retraining.Result result = Retraining.run(analysis, store, workspace.examples(analysis), progress);
+                    if (!name.isBlank()) {
+                        store.checkName(name, "");
+                    }
+                    Retraining.Result result = OldBesideNew.run(workspace, analysis, sources, List.of(), progress);
                     store.add(result.model());
+                    if (!name.isBlank()) {
+                        store.rename(result.model(), name);
+                    }
                     return result;
                 },
                 result -> {
@@ -124,6 +139,10 @@ final class ModelsViewModel {
                     arrive(active, "activated");
                     onActivated.run();
                 });
+    }
+
+    void rename(Model model, String name) {
+        tasks.write(() -> store.rename(model, name), named -> arrive(named, "renamed"));
     }
 
     void importFrom(Path file) {

@@ -35,10 +35,14 @@ class ModelsViewModelTest {
                                     ? Change.reject(mark.id(), "")
                                     : Change.accept(mark.id()))
                             .toList());
-            model.retrain();
+            model.load("");
+            ModelsViewModel.Overview overview = model.overview.get().orElseThrow();
+            assertThat(overview.usual()).isEmpty();
+            model.retrain(overview.sources(), "Ward 3");
             Model retrained = model.chosen.get().orElseThrow();
             assertThat(model.overview.get().orElseThrow().versions()).containsExactly(bundled, retrained);
             assertThat(model.comparisonOf(retrained).orElseThrow().columns()).contains("Old", "New");
+            assertThat(retrained.card().title()).isEqualTo("Ward 3");
             assertThat(model.isActive(bundled)).isTrue();
 
             model.activate(retrained);
