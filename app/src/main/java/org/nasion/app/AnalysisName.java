@@ -5,7 +5,7 @@ import picocli.CommandLine;
 
 /** Reads an analysis's name on the command line. */
 final class AnalysisName implements CommandLine.ITypeConverter<AnalysisKind> {
-    static final String CHOICES = "spikes, artifacts, changes, seizures, schizophrenia or patterns";
+    static final String CHOICES = "spikes, artifacts, changes, seizures, schizophrenia, patterns or sleep";
 
     @Override
     public AnalysisKind convert(String word) {

@@ -10,17 +10,20 @@ import org.nasion.mark.MarkKind;
 
 /** The background analyses, each after those it depends on. */
 public enum AnalysisKind {
-    ARTIFACTS("Artifacts", MarkKind.ARTIFACT, Basis.MODEL),
-    SPIKES("Spikes", MarkKind.SPIKE, Basis.MODEL, ARTIFACTS),
-    CHANGES("Change points", MarkKind.CHANGE_POINT, Basis.MODEL),
-    SEIZURES("Seizures", MarkKind.SEIZURE, Basis.MODEL),
-    SCHIZOPHRENIA("Schizophrenia research screen", MarkKind.SCHIZOPHRENIA_SCREEN, Basis.MODEL, ARTIFACTS),
+    ARTIFACTS("Artifacts", MarkKind.ARTIFACT, Basis.PAPER),
+    SPIKES("Spikes", MarkKind.SPIKE, Basis.PAPER, ARTIFACTS),
+    CHANGES("Change points", MarkKind.CHANGE_POINT, Basis.PAPER),
+    SEIZURES("Seizures", MarkKind.SEIZURE, Basis.PAPER),
+    SCHIZOPHRENIA("Schizophrenia research screen", MarkKind.SCHIZOPHRENIA_SCREEN, Basis.PAPER, ARTIFACTS),
     /** The overview's curves. It has no model and makes no marks. */
     TRENDS("Trends", null, Basis.RULES),
-    PATTERNS("Patterns", MarkKind.PATTERN, Basis.RULES);
+    PATTERNS("Patterns", MarkKind.PATTERN, Basis.RULES),
+ SLEEP("Sleep", MarkKind.SLEEP_STAGE, Basis.MODEL);
 
     private enum Basis {
-        MODEL,
+        /** A model, with a published method beside the default. */
+ PAPER,
+ MODEL,
         RULES
     }
 
@@ -57,7 +60,12 @@ public enum AnalysisKind {
     /** Whether it runs a model, which can be trained. One that follows fixed rules needs no learner and no model file. */
     @Internal
     public boolean learns() {
-        return basis == Basis.MODEL;
+        return basis != Basis.RULES;
+    }
+
+    @Internal
+    public boolean hasPaper() {
+        return basis == Basis.PAPER;
     }
 
     /** Whether the window runs it only when a reader asks for it. */

@@ -20,9 +20,9 @@ public final class ModelFiles {
 
     private ModelFiles() {}
 
-    /** The name of a bundled model's file under {@code org/nasion/models}. */
+    /** The name of a bundled model's file under {@code org/nasion/models}. An analysis with no paper has one model for both methods. */
     public static String bundledName(AnalysisKind analysis, Method method) {
-        return analysis.word() + "-" + method.word() + ".json";
+        return analysis.word() + "-" + (analysis.hasPaper() ? method : Method.DEFAULT).word() + ".json";
     }
 
     public static Model bundled(AnalysisKind analysis, Method method) {

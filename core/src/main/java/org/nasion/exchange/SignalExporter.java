@@ -77,7 +77,7 @@ public record SignalExporter(@Nullable Span range, @Nullable Long marginMicros, 
         Span limit = range == null ? new Span(0, study.recording().info().durationMicros()) : range;
         return Span.union(study.review().marks().stream()
                 .filter(mark -> mark.status().isConfirmed()
-                        && !mark.kind().isWholeRecording()
+                        && mark.kind().isOnPages()
                         && mark.span().overlaps(limit))
                 .map(mark -> mark.span().widened(Math.max(1, margin)))
                 .map(span -> new Span(
@@ -92,7 +92,7 @@ public record SignalExporter(@Nullable Span range, @Nullable Long marginMicros, 
                 .filter(mark -> mark.status().isConfirmed()
                         || (!confirmedOnly
                                 && mark.status().isOpen()
-                                && !mark.kind().isWholeRecording()))
+                                && mark.kind().isOnPages()))
                 .filter(mark -> content.covers(mark.span()))
                 .toList();
     }

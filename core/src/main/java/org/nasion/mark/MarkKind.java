@@ -56,18 +56,20 @@ public enum MarkKind {
             Attention.FINDING,
             Subtypes.only("lpd", "gpd", "lrda", "grda", "spike_wave"),
             SameEventRule.MOSTLY_SEEN_THERE,
-            new Look("Pattern", "Patterns", "pattern", 0x4D7C0F, 0xA3E635));
+            new Look("Pattern", "Patterns", "pattern", 0x4D7C0F, 0xA3E635)),
+    SLEEP_STAGE(Extent.STATE, Attention.CONTEXT, Subtypes.only("wake", "sleep", "N1", "N2", "N3", "REM").byDefault("sleep"), SameEventRule.NEVER,
+            new Look("Sleep stage", "Sleep", "sleep stage", 0x4F46E5, 0xA5B4FC));
 
-    /** Every kind as lists show them: the findings first. */
+    /** The kinds that lists show, the findings first. */
     @Internal
-    public static final List<MarkKind> IN_READING_ORDER = Arrays.stream(values())
+    public static final List<MarkKind> IN_READING_ORDER = Arrays.stream(values()).filter(kind -> kind.extent != Extent.STATE)
             .sorted(Comparator.comparing(MarkKind::attention))
             .toList();
 
     /** Those of {@link #IN_READING_ORDER} that have a place on a page. */
     @Internal
     public static final List<MarkKind> ON_PAGES =
-            IN_READING_ORDER.stream().filter(kind -> !kind.isWholeRecording()).toList();
+            IN_READING_ORDER.stream().filter(MarkKind::isOnPages).toList();
 
     private final Extent extent;
     private final Attention attention;
@@ -96,6 +98,12 @@ public enum MarkKind {
     @Internal
     public boolean isWholeRecording() {
         return extent == Extent.WHOLE_RECORDING;
+    }
+
+    /** Whether it is an event that a page of traces shows. */
+    @Internal
+    public boolean isOnPages() {
+        return extent == Extent.INSTANT || extent == Extent.SPAN;
     }
 
     @Internal

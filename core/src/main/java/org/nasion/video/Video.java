@@ -2,7 +2,7 @@ package org.nasion.video;
 
 import java.nio.file.Path;
 import java.util.Set;
-import org.nasion.base.files.FileName;
+import org.nasion.format.source.Companions;
 
 /**
  * A video file in its place.
@@ -14,7 +14,7 @@ public record Video(Path file, long startMicros) {
             Set.of("mp4", "m4v", "mov", "avi", "mkv", "webm", "asf", "wmv", "mpg", "mpeg", "m2ts", "mts", "ogv");
 
     public static boolean isVideo(Path file) {
-        return EXTENSIONS.contains(FileName.extension(file));
+        return EXTENSIONS.contains(Companions.extension(file));
     }
 
     public String name() {

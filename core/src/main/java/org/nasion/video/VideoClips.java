@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.LongFunction;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
-import org.nasion.base.files.FileName;
+import org.nasion.format.source.Companions;
 import org.nasion.recording.Span;
 import org.nasion.study.Study;
 import org.nasion.video.ffmpeg.Cutter;
@@ -46,9 +46,9 @@ public final class VideoClips {
                         stretches.get(i).endMicros() - video.startMicros());
                 LongFunction<Path> naming = micros -> unlessASource(
                         clip.resolveSibling(VideoNames.timed(
-                                FileName.stem(clip),
+                                Companions.stem(clip),
                                 start.plus(video.startMicros() + micros, ChronoUnit.MICROS),
-                                FileName.extension(video.file()))),
+                                Companions.extension(video.file()))),
                         videos);
                 try {
                     if (within.endMicros() > 0) {

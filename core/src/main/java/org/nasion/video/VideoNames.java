@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
-import org.nasion.base.files.FileName;
+import org.nasion.format.source.Companions;
 import org.nasion.format.source.Dates;
 import org.nasion.recording.RecordingInfo;
 import org.nasion.recording.Times;
@@ -31,7 +31,7 @@ final class VideoNames {
     /** The videos in the recording's folder that its name claims. */
     static List<Video> beside(Path recording, RecordingInfo info) {
         Path folder = Objects.requireNonNull(recording.toAbsolutePath().getParent());
-        String stem = FileName.stem(recording);
+        String stem = Companions.stem(recording);
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(Video::isVideo)
                     .flatMap(file -> claimed(file, stem, info).stream())
@@ -44,10 +44,10 @@ final class VideoNames {
 
     /** By the convention, a recording {@code NAME_anything} shares {@code NAME} with its patient's other days, so the time must fit too. */
     private static Optional<Video> claimed(Path file, String stem, RecordingInfo info) {
-        if (FileName.stem(file).equalsIgnoreCase(stem)) {
+        if (Companions.stem(file).equalsIgnoreCase(stem)) {
             return Optional.of(new Video(file, 0));
         }
-        Matcher name = TIMED.matcher(FileName.stem(file));
+        Matcher name = TIMED.matcher(Companions.stem(file));
         if (!name.matches()) {
             return Optional.empty();
         }
@@ -63,12 +63,12 @@ final class VideoNames {
     }
 
     static boolean isTimed(Path file) {
-        return TIMED.matcher(FileName.stem(file)).matches();
+        return TIMED.matcher(Companions.stem(file)).matches();
     }
 
     /** Empty when the name holds no time, or the recording has no clock. */
     static Optional<Long> startByName(Path file, RecordingInfo info) {
-        Matcher name = TIMED.matcher(FileName.stem(file));
+        Matcher name = TIMED.matcher(Companions.stem(file));
         LocalDateTime start = info.start();
         if (start == null || !name.matches()) {
             return Optional.empty();

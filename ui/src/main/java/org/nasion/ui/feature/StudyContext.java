@@ -40,6 +40,9 @@ public interface StudyContext {
     /** Shows something above the side panel's tabs, and opens the panel; null takes it away. */
     default void dock(@Nullable Node content) {}
 
+    /** Adds something as wide as the traces, between them and the overview. It takes room only while it is managed. */
+    default void addBelowTraces(Node content) {}
+
     /** Brings the tab forward and opens the panel. The keyboard stays with the traces. */
     void showTab(String title);
 

@@ -26,7 +26,7 @@ final class MarkDensity {
     MarkDensity(List<Mark> marks, List<Annotation> annotations, long durationMicros) {
         TimeAxis axis = new TimeAxis(new Span(0, durationMicros), COLUMNS);
         for (Mark mark : marks) {
-            if (mark.status() != MarkStatus.REJECTED && !mark.kind().isWholeRecording()) {
+            if (mark.status() != MarkStatus.REJECTED && mark.kind().isOnPages()) {
                 count(mark.status().isOpen() ? open : confirmed, mark.kind(), mark.span(), axis);
             }
         }

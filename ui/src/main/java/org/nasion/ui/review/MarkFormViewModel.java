@@ -48,7 +48,7 @@ final class MarkFormViewModel {
     /** The screen's verdict is of the whole recording, so no other mark becomes one, and it becomes no other. */
     List<MarkKind> kinds() {
         return Arrays.stream(MarkKind.values())
-                .filter(other -> other.isWholeRecording() == original.kind().isWholeRecording())
+                .filter(other -> original.kind().isOnPages() ? other.isOnPages() : other == original.kind())
                 .toList();
     }
 

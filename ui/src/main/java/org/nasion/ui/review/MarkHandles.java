@@ -44,7 +44,7 @@ final class MarkHandles implements Overlay {
 
     private Optional<Mark> draggable(PageGeometry page) {
         return marks.selected()
-                .filter(mark -> !mark.kind().isWholeRecording() && mark.span().overlaps(page.span()));
+                .filter(mark -> mark.kind().isOnPages() && mark.span().overlaps(page.span()));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.nasion.ui.window;
 
+import org.nasion.ui.sleep.SleepFeature;
 import java.util.ArrayList;
 import java.util.List;
 import org.nasion.ui.artifacts.ArtifactsFeature;
@@ -37,6 +38,7 @@ final class Features {
         features.add(new ScreenFeature());
         features.add(new SpikeFeature());
         features.add(new MeasureFeature());
+        features.add(new SleepFeature());
         features.add(new VideoFeature());
         features.add(new SourceFeature());
         features.add(new ReportFeature());

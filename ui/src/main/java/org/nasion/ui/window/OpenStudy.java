@@ -206,6 +206,11 @@ final class OpenStudy implements StudyContext {
     }
 
     @Override
+    public void addBelowTraces(Node content) {
+        reading.addBelowTraces(content);
+    }
+
+    @Override
     public void showTab(String title) {
         Node focus = window.stage().getScene().getFocusOwner();
         reading.panel().show(title);

@@ -1,5 +1,6 @@
 package org.nasion.ui.window;
 
+import javafx.scene.layout.VBox;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
@@ -35,6 +36,7 @@ final class Reading extends BorderPane {
     private final BooleanProperty overviewShown;
     private final BorderPane left = new BorderPane();
     private final StackPane overviewSlot = new StackPane();
+ private final VBox below = new VBox(overviewSlot);
 
     Reading(Recording recording, DisplayMemory memory, WindowContext window) {
         this.recording = recording;
@@ -53,7 +55,7 @@ final class Reading extends BorderPane {
         overviewSlot.setPrefSize(0, Overview.HEIGHT);
         overviewSlot.setMinSize(0, Overview.HEIGHT);
         left.setCenter(traces);
-        left.setBottom(overviewSlot);
+        left.setBottom(below);
         left.setMinSize(0, 0);
         setCenter(left);
         setRight(panel);
@@ -90,6 +92,10 @@ final class Reading extends BorderPane {
 
     void setOverview(Node overview) {
         overviewSlot.getChildren().setAll(overview);
+    }
+
+    void addBelowTraces(Node content) {
+        below.getChildren().add(0, content);
     }
 
     void stopPaging() {

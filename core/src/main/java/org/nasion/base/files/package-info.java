@@ -1,5 +1,0 @@
-/** The parts of a file's name. */
-@NullMarked
-package org.nasion.base.files;
-
-import org.jspecify.annotations.NullMarked;
