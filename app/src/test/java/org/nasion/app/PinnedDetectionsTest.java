@@ -38,7 +38,9 @@ class PinnedDetectionsTest {
 
     static Stream<Arguments> analyses() {
         return AnalysisKind.DETECTORS.stream()
-                .flatMap(kind -> Stream.of(Method.values()).filter(method -> method == Method.DEFAULT || kind.hasPaper()).map(method -> Arguments.of(kind, method)));
+                .flatMap(kind -> Stream.of(Method.values())
+                        .filter(method -> method == Method.DEFAULT || kind.hasPaper())
+                        .map(method -> Arguments.of(kind, method)));
     }
 
     @ParameterizedTest

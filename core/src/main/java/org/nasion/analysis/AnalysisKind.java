@@ -18,12 +18,12 @@ public enum AnalysisKind {
     /** The overview's curves. It has no model and makes no marks. */
     TRENDS("Trends", null, Basis.RULES),
     PATTERNS("Patterns", MarkKind.PATTERN, Basis.RULES),
- SLEEP("Sleep", MarkKind.SLEEP_STAGE, Basis.MODEL);
+    SLEEP("Sleep", MarkKind.SLEEP_STAGE, Basis.MODEL);
 
     private enum Basis {
         /** A model, with a published method beside the default. */
- PAPER,
- MODEL,
+        PAPER,
+        MODEL,
         RULES
     }
 

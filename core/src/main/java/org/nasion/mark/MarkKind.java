@@ -57,12 +57,17 @@ public enum MarkKind {
             Subtypes.only("lpd", "gpd", "lrda", "grda", "spike_wave"),
             SameEventRule.MOSTLY_SEEN_THERE,
             new Look("Pattern", "Patterns", "pattern", 0x4D7C0F, 0xA3E635)),
-    SLEEP_STAGE(Extent.STATE, Attention.CONTEXT, Subtypes.only("wake", "sleep", "N1", "N2", "N3", "REM").byDefault("sleep"), SameEventRule.NEVER,
+    SLEEP_STAGE(
+            Extent.STATE,
+            Attention.CONTEXT,
+            Subtypes.only("wake", "sleep", "N1", "N2", "N3", "REM").byDefault("sleep"),
+            SameEventRule.NEVER,
             new Look("Sleep stage", "Sleep", "sleep stage", 0x4F46E5, 0xA5B4FC));
 
     /** The kinds that lists show, the findings first. */
     @Internal
-    public static final List<MarkKind> IN_READING_ORDER = Arrays.stream(values()).filter(kind -> kind.extent != Extent.STATE)
+    public static final List<MarkKind> IN_READING_ORDER = Arrays.stream(values())
+            .filter(kind -> kind.extent != Extent.STATE)
             .sorted(Comparator.comparing(MarkKind::attention))
             .toList();
 

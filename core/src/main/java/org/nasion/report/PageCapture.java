@@ -107,7 +107,7 @@ final class PageCapture {
 
     private static List<EegPage.Label> labels(Study study, Span span, Function<Mark, String> titles) {
         Stream<EegPage.Label> marks = study.review().marks().overlapping(span).stream()
-                .filter(mark -> mark.status().isConfirmed() && !mark.kind().isWholeRecording())
+                .filter(mark -> mark.status().isConfirmed() && mark.kind().isOnPages())
                 .map(mark ->
                         new EegPage.Label(mark.span(), titles.apply(mark), mark.comment(), Findings.isClinical(mark)));
         Stream<EegPage.Label> annotations = study.recording().info().annotations().stream()

@@ -1,11 +1,11 @@
 package org.nasion.sleep;
 
-import org.nasion.mark.MarkKind;
-import java.util.Optional;
-import org.nasion.mark.Finding;
-import org.nasion.recording.Span;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.nasion.mark.Finding;
+import org.nasion.mark.MarkKind;
+import org.nasion.recording.Span;
 import org.nasion.recording.Times;
 
 /** The subtypes of a sleep stage mark, in a hypnogram's order from the top. */
@@ -30,7 +30,10 @@ public enum Stage {
 
     /** Empty for a finding of another kind. */
     public static Optional<Stage> of(Finding finding) {
-        return Stream.of(values()).filter(stage -> finding.kind() == MarkKind.SLEEP_STAGE && stage.subtype.equalsIgnoreCase(finding.subtype())).findFirst();
+        return Stream.of(values())
+                .filter(stage ->
+                        finding.kind() == MarkKind.SLEEP_STAGE && stage.subtype.equalsIgnoreCase(finding.subtype()))
+                .findFirst();
     }
 
     public Finding over(Span span) {

@@ -34,7 +34,12 @@ public final class PublicData {
 
     /** A file as a subject of its own, with the true events in a table. */
     public static LabelledRecording withEvents(Path file, Path events) {
-        return new LabelledRecording(file.toString(), file.getFileName().toString(), "", TrueEvents.read(events, null, notice -> {}), () -> Recordings.open(file));
+        return new LabelledRecording(
+                file.toString(),
+                file.getFileName().toString(),
+                "",
+                TrueEvents.read(events, null, notice -> {}),
+                () -> Recordings.open(file));
     }
 
     /** A file as a subject of its own. */

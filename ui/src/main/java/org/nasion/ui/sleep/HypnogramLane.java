@@ -1,13 +1,13 @@
 package org.nasion.ui.sleep;
 
-import org.nasion.mark.MarkKind;
-import javafx.scene.paint.Color;
-import org.nasion.ui.draw.Painter;
 import java.util.List;
+import javafx.scene.paint.Color;
+import org.nasion.mark.MarkKind;
 import org.nasion.sleep.Hypnogram;
+import org.nasion.sleep.Stage;
+import org.nasion.ui.draw.Painter;
 import org.nasion.ui.draw.TimeAxis;
 import org.nasion.ui.feature.Lane;
-import org.nasion.sleep.Stage;
 
 /** Paints a hypnogram, a row for each stage. What only the model proposes is pale. */
 public record HypnogramLane(Hypnogram hypnogram) implements Lane {
@@ -30,11 +30,17 @@ public record HypnogramLane(Hypnogram hypnogram) implements Lane {
             if (stretch.span().overlaps(axis.span())) {
                 double left = Math.max(0, axis.x(stretch.span().startMicros()));
                 double top = topOf(stretch.stage(), height);
-                if (before != null && before.span().endMicros() == stretch.span().startMicros()) {
+                if (before != null
+                        && before.span().endMicros() == stretch.span().startMicros()) {
                     double other = topOf(before.stage(), height);
                     painter.rule(left, Math.min(top, other) + row / 2, Math.max(top, other) + row / 2, pale, false);
                 }
-                painter.fill(left, top + row / 5, Math.max(1, Math.min(axis.width(), axis.x(stretch.span().endMicros())) - left), 0.6 * row, stretch.confirmed() ? solid : pale);
+                painter.fill(
+                        left,
+                        top + row / 5,
+                        Math.max(1, Math.min(axis.width(), axis.x(stretch.span().endMicros())) - left),
+                        0.6 * row,
+                        stretch.confirmed() ? solid : pale);
                 before = stretch;
             }
         }

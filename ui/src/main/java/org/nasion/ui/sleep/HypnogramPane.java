@@ -1,19 +1,19 @@
 package org.nasion.ui.sleep;
 
-import org.jspecify.annotations.Nullable;
-import org.nasion.sleep.Hypnogram;
-import javafx.scene.shape.Rectangle;
-import org.nasion.ui.draw.Palette;
-import org.nasion.recording.Span;
-import org.nasion.ui.draw.TimeAxis;
-import javafx.geometry.HPos;
 import java.util.stream.Stream;
-import org.nasion.ui.feature.PageViewModel;
-import org.nasion.sleep.Stage;
-import javafx.scene.layout.Region;
-import org.nasion.ui.draw.Painter;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.HPos;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
+import org.nasion.recording.Span;
+import org.nasion.sleep.Hypnogram;
+import org.nasion.sleep.Stage;
+import org.nasion.ui.draw.Painter;
+import org.nasion.ui.draw.Palette;
 import org.nasion.ui.draw.Surface;
+import org.nasion.ui.draw.TimeAxis;
+import org.nasion.ui.feature.PageViewModel;
 
 /** The hypnogram beneath the traces. A drag along a stage's row scores those epochs, a click goes there, and the wheel zooms. */
 final class HypnogramPane extends Region {
@@ -104,7 +104,8 @@ final class HypnogramPane extends Region {
         double left = Math.max(0, axis().x(page.span().startMicros()));
         marker.setVisible(seen.overlaps(page.span()));
         marker.setX(MARGIN + left);
-        marker.setWidth(Math.max(2, Math.min(axis().width(), axis().x(page.span().endMicros())) - left));
+        marker.setWidth(
+                Math.max(2, Math.min(axis().width(), axis().x(page.span().endMicros())) - left));
         marker.setHeight(HEIGHT);
     }
 
@@ -112,20 +113,43 @@ final class HypnogramPane extends Region {
         painter.fill(0, 0, width, height, painter.palette().panel());
         painter.fill(0, 0, width, 1, painter.palette().grid());
         for (Stage stage : Stage.values()) {
-            painter.text(stage.title(), MARGIN - 7, HypnogramLane.topOf(stage, height) + height / Stage.values().length / 2, HPos.RIGHT, painter.palette().muted());
+            painter.text(
+                    stage.title(),
+                    MARGIN - 7,
+                    HypnogramLane.topOf(stage, height) + height / Stage.values().length / 2,
+                    HPos.RIGHT,
+                    painter.palette().muted());
         }
     }
 
     private void paintPlot(Painter painter, double width, double height) {
         painter.fill(0, 0, width, height, painter.palette().panel());
-        Stream.of(Stage.values()).forEach(stage -> painter.fill(0, HypnogramLane.topOf(stage, height), width, 1, painter.palette().grid()));
+        Stream.of(Stage.values())
+                .forEach(stage -> painter.fill(
+                        0,
+                        HypnogramLane.topOf(stage, height),
+                        width,
+                        1,
+                        painter.palette().grid()));
         new HypnogramLane(model.stateProperty().get().hypnogram()).paint(painter, axis(), height);
         if (drag != null) {
-            new HypnogramLane(Hypnogram.ofFindings(model.epochsOver(drag).stream().map(dragged::over).toList())).paint(painter, axis(), height);
+            new HypnogramLane(Hypnogram.ofFindings(
+                            model.epochsOver(drag).stream().map(dragged::over).toList()))
+                    .paint(painter, axis(), height);
         }
         if (seen.durationMicros() < page.info().durationMicros()) {
-            painter.text(page.clock().time(seen.startMicros()), 3, height - 7, HPos.LEFT, painter.palette().text());
-            painter.text(page.clock().time(seen.endMicros()), width - 3, height - 7, HPos.RIGHT, painter.palette().text());
+            painter.text(
+                    page.clock().time(seen.startMicros()),
+                    3,
+                    height - 7,
+                    HPos.LEFT,
+                    painter.palette().text());
+            painter.text(
+                    page.clock().time(seen.endMicros()),
+                    width - 3,
+                    height - 7,
+                    HPos.RIGHT,
+                    painter.palette().text());
         }
     }
 

@@ -1,17 +1,18 @@
 package org.nasion.ui.sleep;
 
-import org.nasion.ui.feature.Feature;
-import org.nasion.ui.feature.StudyContext;
+import static org.nasion.ui.sleep.SleepViewModel.TEXT;
+
+import java.util.List;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.StackPane;
-import org.nasion.ui.feature.Selection;
-import java.util.List;
-import org.nasion.ui.feature.Action;
-import org.nasion.ui.feature.MenuName;
 import org.nasion.recording.Span;
-import org.nasion.ui.feature.PageViewModel;
 import org.nasion.sleep.Stage;
-import static org.nasion.ui.sleep.SleepViewModel.TEXT;
+import org.nasion.ui.feature.Action;
+import org.nasion.ui.feature.Feature;
+import org.nasion.ui.feature.MenuName;
+import org.nasion.ui.feature.PageViewModel;
+import org.nasion.ui.feature.Selection;
+import org.nasion.ui.feature.StudyContext;
 
 /** The hypnogram beneath the traces, its figures in the side panel, and the keys that score. */
 public final class SleepFeature implements Feature {
@@ -26,7 +27,9 @@ public final class SleepFeature implements Feature {
         slot.managedProperty().bind(model.shown);
         model.shown.addListener((property, before, now) -> {
             if (slot.getChildren().isEmpty()) {
-                slot.getChildren().add(new HypnogramPane(model, study.page(), study.window().palette()));
+                slot.getChildren()
+                        .add(new HypnogramPane(
+                                model, study.page(), study.window().palette()));
             }
         });
         study.addBelowTraces(slot);
@@ -47,12 +50,17 @@ public final class SleepFeature implements Feature {
                 .checkedWhen(model.shown::get)
                 .keys("S"));
         for (Stage stage : KEYED) {
-            study.add(Action.of(MenuName.REVIEW, TEXT.get("score", stage.title()), () -> model.score(chosen(study.page()), stage))
+            study.add(Action.of(
+                            MenuName.REVIEW,
+                            TEXT.get("score", stage.title()),
+                            () -> model.score(chosen(study.page()), stage))
                     .in(TEXT.get("title"))
                     .atPointerWhen(model.shown::get)
                     .keys("Ctrl+" + (KEYED.indexOf(stage) + 1)));
         }
-        study.add(Action.of(MenuName.REVIEW, TEXT.get("accept"), model::acceptAll).in(TEXT.get("title")).openingGroup());
+        study.add(Action.of(MenuName.REVIEW, TEXT.get("accept"), model::acceptAll)
+                .in(TEXT.get("title"))
+                .openingGroup());
     }
 
     private static Span chosen(PageViewModel page) {

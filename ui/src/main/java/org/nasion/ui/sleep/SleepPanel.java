@@ -1,17 +1,18 @@
 package org.nasion.ui.sleep;
 
+import static org.nasion.ui.sleep.SleepViewModel.TEXT;
+
+import javafx.geometry.HPos;
+import javafx.geometry.Insets;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import org.nasion.ui.Forms;
-import org.nasion.sleep.SleepFigures;
-import javafx.scene.layout.Priority;
-import javafx.geometry.HPos;
-import javafx.scene.control.Button;
-import javafx.scene.layout.VBox;
-import org.nasion.sleep.Stage;
 import javafx.scene.layout.GridPane;
-import javafx.geometry.Insets;
-import static org.nasion.ui.sleep.SleepViewModel.TEXT;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.nasion.sleep.SleepFigures;
+import org.nasion.sleep.Stage;
+import org.nasion.ui.Forms;
 
 /** Time asleep, each group's rate awake and asleep, and the spike-wave index. */
 final class SleepPanel extends ScrollPane {
@@ -50,16 +51,26 @@ final class SleepPanel extends ScrollPane {
         if (!figures.rates().isEmpty()) {
             GridPane rates = grid();
             row(rates, "", TEXT.get("awake"), TEXT.get("asleep"));
-            figures.rates().forEach((group, rate) -> row(rates, group.isEmpty() ? TEXT.get("ungrouped") : group, number(rate.awake()), number(rate.asleep())));
+            figures.rates()
+                    .forEach((group, rate) -> row(
+                            rates,
+                            group.isEmpty() ? TEXT.get("ungrouped") : group,
+                            number(rate.awake()),
+                            number(rate.asleep())));
             column.getChildren().addAll(Forms.heading(TEXT.get("rates")), rates, Forms.hint(TEXT.get("rates.counted")));
         }
         if (Double.isFinite(figures.spikeWaveIndex())) {
-            column.getChildren().addAll(Forms.heading(TEXT.get("index", figures.spikeWaveIndex())), Forms.hint(TEXT.get("index.method", SleepFigures.INDEX_METHOD)));
+            column.getChildren()
+                    .addAll(
+                            Forms.heading(TEXT.get("index", figures.spikeWaveIndex())),
+                            Forms.hint(TEXT.get("index.method", SleepFigures.INDEX_METHOD)));
         }
     }
 
     private static String duration(double seconds) {
-        return seconds < 3600 ? TEXT.get("minutes", seconds / 60) : TEXT.get("hours", (long) seconds / 3600, (long) seconds / 60 % 60);
+        return seconds < 3600
+                ? TEXT.get("minutes", seconds / 60)
+                : TEXT.get("hours", (long) seconds / 3600, (long) seconds / 60 % 60);
     }
 
     private static String number(double perMinute) {

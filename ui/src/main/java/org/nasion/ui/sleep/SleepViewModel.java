@@ -1,28 +1,28 @@
 package org.nasion.ui.sleep;
 
-import javafx.beans.value.ChangeListener;
-import java.util.function.Function;
-import org.nasion.ui.Messages;
-import javafx.beans.property.BooleanProperty;
-import org.nasion.sleep.Hypnogram;
-import org.nasion.ui.feature.Tasks;
-import org.nasion.mark.MarkStatus;
-import org.nasion.study.Study;
-import org.nasion.ui.feature.MarksViewModel;
-import javafx.beans.property.SimpleObjectProperty;
-import org.nasion.mark.MarkKind;
-import org.nasion.sleep.SleepScoring;
-import org.nasion.sleep.SleepFigures;
-import org.nasion.recording.Span;
 import java.util.List;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import org.nasion.sleep.Stage;
-import org.nasion.mark.Marks;
-import org.nasion.review.Change;
-import org.nasion.recording.time.Spans;
-import org.nasion.mark.Mark;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ChangeListener;
+import org.nasion.mark.Mark;
+import org.nasion.mark.MarkKind;
+import org.nasion.mark.MarkStatus;
+import org.nasion.mark.Marks;
+import org.nasion.recording.Span;
+import org.nasion.recording.time.Spans;
+import org.nasion.review.Change;
+import org.nasion.sleep.Hypnogram;
+import org.nasion.sleep.SleepFigures;
+import org.nasion.sleep.SleepScoring;
+import org.nasion.sleep.Stage;
+import org.nasion.study.Study;
+import org.nasion.ui.Messages;
+import org.nasion.ui.feature.MarksViewModel;
+import org.nasion.ui.feature.Tasks;
 
 /** The hypnogram and its figures, worked out in the background while they are shown, and the reader's scoring. */
 final class SleepViewModel {
@@ -35,7 +35,8 @@ final class SleepViewModel {
 
     final BooleanProperty shown = new SimpleBooleanProperty();
 
-    private final ObjectProperty<State> state = new SimpleObjectProperty<>(new State(Hypnogram.EMPTY, SleepFigures.of(Hypnogram.EMPTY, List.of())));
+    private final ObjectProperty<State> state =
+            new SimpleObjectProperty<>(new State(Hypnogram.EMPTY, SleepFigures.of(Hypnogram.EMPTY, List.of())));
     private final Study study;
     private final MarksViewModel marks;
     private final Tasks tasks;
@@ -47,7 +48,9 @@ final class SleepViewModel {
         Runnable renew = tasks.coalescing(PAUSE_MILLIS, () -> {
             Marks all = study.groupedMarks();
             Hypnogram hypnogram = Hypnogram.of(all);
-            List<Mark> discharges = all.shown().stream().filter(mark -> mark.kind() == MarkKind.SPIKE && mark.status() != MarkStatus.REJECTED).toList();
+            List<Mark> discharges = all.shown().stream()
+                    .filter(mark -> mark.kind() == MarkKind.SPIKE && mark.status() != MarkStatus.REJECTED)
+                    .toList();
             State made = new State(hypnogram, SleepFigures.of(hypnogram, discharges));
             tasks.foreground().execute(() -> state.set(made));
         });
@@ -70,7 +73,9 @@ final class SleepViewModel {
 
     void score(Span span, Stage stage) {
         List<Span> epochs = epochsOver(span);
-        decide(all -> SleepScoring.score(all, epochs, stage), TEXT.get("scored", Math.ceil((double) Spans.micros(epochs) / Stage.EPOCH_MICROS), stage.title()));
+        decide(
+                all -> SleepScoring.score(all, epochs, stage),
+                TEXT.get("scored", Math.ceil((double) Spans.micros(epochs) / Stage.EPOCH_MICROS), stage.title()));
     }
 
     void acceptAll() {
@@ -78,13 +83,15 @@ final class SleepViewModel {
     }
 
     private void decide(Function<Marks, List<Change>> changesFor, String remark) {
-        tasks.write(() -> {
-            List<Change> changes = changesFor.apply(study.review().marks());
-            return !changes.isEmpty() && !study.review().decide(changes).isEmpty();
-        }, changed -> {
-            shown.set(true);
-            marks.refresh();
-            tasks.say(changed ? remark : "");
-        });
+        tasks.write(
+                () -> {
+                    List<Change> changes = changesFor.apply(study.review().marks());
+                    return !changes.isEmpty() && !study.review().decide(changes).isEmpty();
+                },
+                changed -> {
+                    shown.set(true);
+                    marks.refresh();
+                    tasks.say(changed ? remark : "");
+                });
     }
 }

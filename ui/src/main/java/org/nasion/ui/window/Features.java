@@ -1,6 +1,5 @@
 package org.nasion.ui.window;
 
-import org.nasion.ui.sleep.SleepFeature;
 import java.util.ArrayList;
 import java.util.List;
 import org.nasion.ui.artifacts.ArtifactsFeature;
@@ -15,6 +14,7 @@ import org.nasion.ui.review.ReviewFeature;
 import org.nasion.ui.review.ReviewerFeature;
 import org.nasion.ui.screen.ScreenFeature;
 import org.nasion.ui.seizure.SeizureFeature;
+import org.nasion.ui.sleep.SleepFeature;
 import org.nasion.ui.source.SourceFeature;
 import org.nasion.ui.spike.SpikeFeature;
 import org.nasion.ui.video.VideoFeature;

@@ -1,6 +1,5 @@
 package org.nasion.ui.window;
 
-import javafx.scene.layout.VBox;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
@@ -8,6 +7,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.nasion.recording.Recording;
 import org.nasion.ui.Messages;
 import org.nasion.ui.draw.Palette;
@@ -36,7 +36,7 @@ final class Reading extends BorderPane {
     private final BooleanProperty overviewShown;
     private final BorderPane left = new BorderPane();
     private final StackPane overviewSlot = new StackPane();
- private final VBox below = new VBox(overviewSlot);
+    private final VBox below = new VBox(overviewSlot);
 
     Reading(Recording recording, DisplayMemory memory, WindowContext window) {
         this.recording = recording;

@@ -1,19 +1,20 @@
 package org.nasion.ui.sleep;
 
-import javafx.scene.input.MouseEvent;
-import javafx.geometry.Point2D;
-import org.nasion.sleep.Stage;
-import javafx.scene.Node;
-import org.nasion.simulation.SyntheticEeg;
-import org.junit.jupiter.api.Test;
-import org.nasion.ui.window.WindowTestBase;
-import java.util.List;
-import org.nasion.recording.Span;
-import org.nasion.sleep.Hypnogram;
-import javafx.event.EventType;
-import org.nasion.ui.feature.StudyContext;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import javafx.event.EventType;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.junit.jupiter.api.Test;
+import org.nasion.recording.Span;
+import org.nasion.simulation.SyntheticEeg;
+import org.nasion.sleep.Hypnogram;
+import org.nasion.sleep.Stage;
+import org.nasion.ui.feature.StudyContext;
+import org.nasion.ui.window.WindowTestBase;
 
 class SleepWindowTest extends WindowTestBase {
     @Test
@@ -21,7 +22,10 @@ class SleepWindowTest extends WindowTestBase {
         StudyContext study = open(SyntheticEeg.of(List.of("C3", "T8"), 128, 600, 1), true);
         awaitAnalyses();
         keys("S");
-        await(() -> lookup("#hypnogram").tryQuery().filter(plot -> plot.getLayoutBounds().getWidth() > 0).isPresent());
+        await(() -> lookup("#hypnogram")
+                .tryQuery()
+                .filter(plot -> plot.getLayoutBounds().getWidth() > 0)
+                .isPresent());
         interact(() -> {
             Node plot = lookup("#hypnogram").query();
             mouse(plot, MouseEvent.MOUSE_PRESSED, 0.52);
@@ -41,7 +45,27 @@ class SleepWindowTest extends WindowTestBase {
     }
 
     private static void mouse(Node plot, EventType<MouseEvent> type, double share) {
-        Point2D at = plot.localToScene(share * plot.getLayoutBounds().getWidth(), plot.getLayoutBounds().getHeight() - 3);
-        plot.fireEvent(new MouseEvent(type, at.getX(), at.getY(), 0, 0, MouseButton.PRIMARY, 1, false, false, false, false, true, false, false, false, false, false, null));
+        Point2D at = plot.localToScene(
+                share * plot.getLayoutBounds().getWidth(),
+                plot.getLayoutBounds().getHeight() - 3);
+        plot.fireEvent(new MouseEvent(
+                type,
+                at.getX(),
+                at.getY(),
+                0,
+                0,
+                MouseButton.PRIMARY,
+                1,
+                false,
+                false,
+                false,
+                false,
+                true,
+                false,
+                false,
+                false,
+                false,
+                false,
+                null));
     }
 }

@@ -1,16 +1,16 @@
 package org.nasion.analysis.sleep.detect;
 
-import org.nasion.recording.Electrode;
-import java.util.Optional;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import org.nasion.signal.Block;
-import java.util.List;
-import java.util.stream.Stream;
-import org.nasion.signal.Rows;
 import java.util.Comparator;
-import org.nasion.signal.Signals;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nasion.recording.Electrode;
+import org.nasion.signal.Block;
+import org.nasion.signal.Rows;
 import org.nasion.signal.Scalp;
+import org.nasion.signal.Signals;
 
 /** The derivations that sleep is read from: for each side, as near as the recording allows to C3-A2 and C4-A1. */
 public final class CentralRows {
@@ -28,12 +28,22 @@ public final class CentralRows {
     public static Signals of(Block block) {
         Scalp scalp = block.scalp();
         Signals signals = block.slowReferential();
-        List<Integer> central = Stream.of("C3", "C4").flatMap(name -> nearest(scalp, Electrode.of(name)).stream()).distinct().toList();
-        List<Integer> chosen = central.isEmpty() ? IntStream.range(0, Math.min(2, scalp.sensors().size())).boxed().toList() : central;
+        List<Integer> central = Stream.of("C3", "C4")
+                .flatMap(name -> nearest(scalp, Electrode.of(name)).stream())
+                .distinct()
+                .toList();
+        List<Integer> chosen = central.isEmpty()
+                ? IntStream.range(0, Math.min(2, scalp.sensors().size()))
+                        .boxed()
+                        .toList()
+                : central;
         float[][] rows = chosen.stream()
-                .map(sensor -> partner(scalp, sensor).map(other -> Rows.difference(signals.rows()[sensor], signals.rows()[other])).orElse(signals.rows()[sensor]))
+                .map(sensor -> partner(scalp, sensor)
+                        .map(other -> Rows.difference(signals.rows()[sensor], signals.rows()[other]))
+                        .orElse(signals.rows()[sensor]))
                 .toArray(float[][]::new);
-        return new Signals(chosen.stream().map(scalp.names()::get).toList(), rows, signals.rateHz(), signals.startMicros());
+        return new Signals(
+                chosen.stream().map(scalp.names()::get).toList(), rows, signals.rateHz(), signals.startMicros());
     }
 
     private static Optional<Integer> nearest(Scalp scalp, Electrode place) {
@@ -45,9 +55,11 @@ public final class CentralRows {
 
     private static Optional<Integer> partner(Scalp scalp, int sensor) {
         return scalp.neighbours(sensor, Math.PI).stream()
-                .filter(other -> placeOf(scalp, other).y() < MOST_FORWARD && placeOf(scalp, other).y() > MOST_BACKWARD)
+                .filter(other -> placeOf(scalp, other).y() < MOST_FORWARD
+                        && placeOf(scalp, other).y() > MOST_BACKWARD)
                 .reduce((nearer, further) -> further)
-                .filter(other -> scalp.radiansBetween(sensor, other) >= FAR_RADIANS || !scalp.sensors().get(sensor).referential());
+                .filter(other -> scalp.radiansBetween(sensor, other) >= FAR_RADIANS
+                        || !scalp.sensors().get(sensor).referential());
     }
 
     private static Electrode placeOf(Scalp scalp, int sensor) {

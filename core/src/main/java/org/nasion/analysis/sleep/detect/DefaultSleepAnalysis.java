@@ -1,25 +1,25 @@
 package org.nasion.analysis.sleep.detect;
 
-import org.nasion.analysis.Analysis;
-import org.nasion.learning.stats.Stats;
-import java.util.stream.IntStream;
-import org.nasion.mark.Finding;
-import org.nasion.analysis.Series;
-import org.nasion.mark.Detection;
-import org.nasion.mark.Evidence;
-import org.nasion.signal.Block;
-import org.nasion.recording.Span;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nasion.analysis.Analysis;
+import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.BlockResult;
+import org.nasion.analysis.Series;
+import org.nasion.analysis.WholeRecording;
+import org.nasion.learning.stats.Stats;
+import org.nasion.mark.Detection;
+import org.nasion.mark.Evidence;
+import org.nasion.mark.Finding;
+import org.nasion.recording.Span;
+import org.nasion.recording.time.Spans;
+import org.nasion.signal.Block;
+import org.nasion.signal.ScalpReader;
 import org.nasion.signal.Signals;
 import org.nasion.sleep.Stage;
-import org.nasion.analysis.WholeRecording;
-import org.nasion.recording.time.Spans;
-import org.nasion.analysis.AnalysisKind;
-import org.nasion.signal.ScalpReader;
 
 /** Proposes stretches of wake and of sleep. It tells no depth, because the public labels are too thin to show that it could. */
 public final class DefaultSleepAnalysis implements Analysis {
@@ -52,9 +52,15 @@ public final class DefaultSleepAnalysis implements Analysis {
     public BlockResult analyze(Block block) {
         Signals rows = CentralRows.of(block);
         EpochFeatures features = new EpochFeatures();
-        return new BlockResult(List.of(), EpochFeatures.epochsOf(block.core()).stream()
-                .flatMap(epoch -> features.of(rows, epoch).map(values -> new Series(FEATURES, epoch.startMicros(), epoch.durationMicros(), values.length, values)).stream())
-                .toList());
+        return new BlockResult(
+                List.of(),
+                EpochFeatures.epochsOf(block.core()).stream()
+                        .flatMap(epoch -> features
+                                .of(rows, epoch)
+                                .map(values -> new Series(
+                                        FEATURES, epoch.startMicros(), epoch.durationMicros(), values.length, values))
+                                .stream())
+                        .toList());
     }
 
     @Override
@@ -81,10 +87,18 @@ public final class DefaultSleepAnalysis implements Analysis {
                 Stage stage = logOdds[from] > 0 ? Stage.SLEEP : Stage.WAKE;
                 List<Epoch> epochs = run.subList(from, to);
                 stretches.add(new Detection(
-                        stage.over(new Span(run.get(from).span().startMicros(), run.get(to - 1).span().endMicros())),
-                        Arrays.stream(logOdds, from, to).map(Math::abs).map(Stats::logistic).average().orElseThrow(),
+                        stage.over(new Span(
+                                run.get(from).span().startMicros(),
+                                run.get(to - 1).span().endMicros())),
+                        Arrays.stream(logOdds, from, to)
+                                .map(Math::abs)
+                                .map(Stats::logistic)
+                                .average()
+                                .orElseThrow(),
                         version,
-                        stage.isAsleep() ? "The central EEG resembles non-REM sleep." : "The central EEG resembles wake. Drowsiness and REM sleep can look the same.",
+                        stage.isAsleep()
+                                ? "The central EEG resembles non-REM sleep."
+                                : "The central EEG resembles wake. Drowsiness and REM sleep can look the same.",
                         evidenceOf(spread(epochs).map(Epoch::features))));
                 from = to;
             }
@@ -95,9 +109,13 @@ public final class DefaultSleepAnalysis implements Analysis {
     @Override
     public Evidence measure(ScalpReader reader, Finding finding) {
         EpochFeatures features = new EpochFeatures();
-        List<Span> recorded = Spans.shared(List.of(finding.span()), Spans.recorded(reader.recording().info()));
-        List<Span> epochs = recorded.stream().flatMap(part -> EpochFeatures.epochsOf(part).stream()).toList();
-        return evidenceOf(spread(epochs).flatMap(epoch -> features.of(CentralRows.of(reader.read(epoch)), epoch).stream()));
+        List<Span> recorded = Spans.shared(
+                List.of(finding.span()), Spans.recorded(reader.recording().info()));
+        List<Span> epochs = recorded.stream()
+                .flatMap(part -> EpochFeatures.epochsOf(part).stream())
+                .toList();
+        return evidenceOf(spread(epochs)
+                .flatMap(epoch -> features.of(CentralRows.of(reader.read(epoch)), epoch).stream()));
     }
 
     private static <T> Stream<T> spread(List<T> all) {

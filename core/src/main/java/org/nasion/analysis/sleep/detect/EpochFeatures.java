@@ -1,16 +1,16 @@
 package org.nasion.analysis.sleep.detect;
 
-import org.nasion.learning.stats.Stats;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.nasion.learning.stats.Stats;
+import org.nasion.recording.Span;
+import org.nasion.recording.Times;
+import org.nasion.signal.Block;
 import org.nasion.signal.Periodogram;
 import org.nasion.signal.Rows;
-import java.util.Optional;
-import org.nasion.signal.Block;
-import org.nasion.recording.Times;
-import org.nasion.recording.Span;
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.Arrays;
 import org.nasion.signal.Signals;
 import org.nasion.sleep.Stage;
 
@@ -41,7 +41,8 @@ public final class EpochFeatures {
 
     /** The epochs of a block's core. A last one may be short. */
     public static List<Span> epochsOf(Span core) {
-        return LongStream.iterate(core.startMicros(), start -> start < core.endMicros(), start -> start + Stage.EPOCH_MICROS)
+        return LongStream.iterate(
+                        core.startMicros(), start -> start < core.endMicros(), start -> start + Stage.EPOCH_MICROS)
                 .mapToObj(start -> new Span(start, Math.min(core.endMicros(), start + Stage.EPOCH_MICROS)))
                 .toList();
     }
@@ -53,7 +54,9 @@ public final class EpochFeatures {
         if (to - from < LEAST_SECONDS * Block.SLOW_HZ) {
             return Optional.empty();
         }
-        List<float[]> measured = Stream.of(rows.rows()).flatMap(row -> of(row, from, to).stream()).toList();
+        List<float[]> measured = Stream.of(rows.rows())
+                .flatMap(row -> of(row, from, to).stream())
+                .toList();
         float[] mean = new float[COUNT];
         measured.forEach(features -> Rows.addScaled(mean, features, 1f / measured.size()));
         return measured.isEmpty() ? Optional.empty() : Optional.of(mean);
@@ -86,7 +89,8 @@ public final class EpochFeatures {
         features[next++] = rise(delta, 0.5, 0.9);
         features[next++] = rise(delta, 0.1, 0.5);
         for (int band = 1; band < BRIEF_EDGES_HZ.length; band++) {
-            features[next++] = log(Stats.quantile(brief.band(BRIEF_EDGES_HZ[band - 1], BRIEF_EDGES_HZ[band]), 0.2)) - level;
+            features[next++] =
+                    log(Stats.quantile(brief.band(BRIEF_EDGES_HZ[band - 1], BRIEF_EDGES_HZ[band]), 0.2)) - level;
         }
         features[next] = rise(brief.band(16, 22), 0.2, 0.9);
         return Optional.of(features);

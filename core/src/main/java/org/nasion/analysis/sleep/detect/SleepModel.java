@@ -1,11 +1,11 @@
 package org.nasion.analysis.sleep.detect;
 
+import java.util.List;
 import org.nasion.analysis.Model;
-import org.nasion.learning.stats.Stats;
+import org.nasion.base.ProblemException;
 import org.nasion.learning.network.Network;
 import org.nasion.learning.network.Scorer;
-import java.util.List;
-import org.nasion.base.ProblemException;
+import org.nasion.learning.stats.Stats;
 
 /**
  * A logistic regression on {@link EpochFeatures}, and the pull of an epoch's neighbours.
@@ -16,7 +16,8 @@ public record SleepModel(Network network, double stayLogOdds) {
     public static SleepModel of(Model model) {
         SleepModel parameters = model.parametersAs(SleepModel.class);
         if (parameters.network().inputs() != EpochFeatures.COUNT) {
-            throw new ProblemException("The model " + model.id() + " has parameters that do not fit the sleep analysis");
+            throw new ProblemException(
+                    "The model " + model.id() + " has parameters that do not fit the sleep analysis");
         }
         return parameters;
     }

@@ -1,10 +1,10 @@
 package org.nasion.analysis.sleep.detect;
 
-import org.nasion.analysis.Analysis;
-import org.nasion.analysis.Model;
-import org.nasion.analysis.AnalysisKind;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.nasion.analysis.Analysis;
+import org.nasion.analysis.AnalysisKind;
+import org.nasion.analysis.Model;
 import org.nasion.analysis.provider.AnalysisProvider;
 
 /** Makes the sleep analysis. */

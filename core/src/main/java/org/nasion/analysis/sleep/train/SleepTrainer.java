@@ -1,38 +1,38 @@
 package org.nasion.analysis.sleep.train;
 
-import org.nasion.analysis.Analysis;
-import org.nasion.learning.stats.Stats;
-import org.nasion.analysis.ModelCard;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.nasion.training.Learner;
-import java.util.Map;
-import java.util.Set;
-import org.nasion.mark.Finding;
-import org.nasion.analysis.Model;
-import java.util.Optional;
-import org.nasion.training.SubjectFolds;
-import org.nasion.mark.Evidence;
-import java.nio.file.Path;
-import org.nasion.analysis.Method;
-import org.nasion.training.LabelledRecording;
-import org.nasion.learning.network.Trainer;
-import org.nasion.training.Table;
-import org.nasion.learning.network.Sample;
-import org.nasion.simulation.augment.Excerpt;
-import org.nasion.analysis.ModelFiles;
-import org.nasion.recording.Span;
-import java.util.List;
-import java.util.ArrayList;
-import org.nasion.analysis.sleep.detect.DefaultSleepAnalysis;
-import org.nasion.analysis.sleep.detect.SleepProvider;
-import org.nasion.training.Example;
-import org.nasion.sleep.Stage;
-import java.util.function.Consumer;
-import org.nasion.analysis.sleep.detect.SleepModel;
-import org.nasion.base.Progress;
+import org.nasion.analysis.Analysis;
 import org.nasion.analysis.AnalysisKind;
+import org.nasion.analysis.Method;
+import org.nasion.analysis.Model;
+import org.nasion.analysis.ModelCard;
+import org.nasion.analysis.ModelFiles;
+import org.nasion.analysis.sleep.detect.DefaultSleepAnalysis;
+import org.nasion.analysis.sleep.detect.SleepModel;
+import org.nasion.analysis.sleep.detect.SleepProvider;
+import org.nasion.base.Progress;
+import org.nasion.learning.network.Sample;
+import org.nasion.learning.network.Trainer;
+import org.nasion.learning.stats.Stats;
+import org.nasion.mark.Evidence;
+import org.nasion.mark.Finding;
+import org.nasion.recording.Span;
 import org.nasion.signal.ScalpReader;
+import org.nasion.simulation.augment.Excerpt;
+import org.nasion.sleep.Stage;
+import org.nasion.training.Example;
+import org.nasion.training.LabelledRecording;
+import org.nasion.training.Learner;
+import org.nasion.training.SubjectFolds;
+import org.nasion.training.Table;
 
 /** Builds, scores and retrains the sleep model. */
 public final class SleepTrainer implements Learner {
@@ -52,7 +52,12 @@ public final class SleepTrainer implements Learner {
     }
 
     static Model modelOf(SleepModel parameters, String data) {
-        ModelCard card = new ModelCard(BundledSleepModels.TITLE, data, "That of the manifest.", "None yet: run nasion evaluate sleep with --folds.", BundledSleepModels.LIMITS);
+        ModelCard card = new ModelCard(
+                BundledSleepModels.TITLE,
+                data,
+                "That of the manifest.",
+                "None yet: run nasion evaluate sleep with --folds.",
+                BundledSleepModels.LIMITS);
         return Model.of(AnalysisKind.SLEEP, Method.DEFAULT, "trained", card, parameters);
     }
 
@@ -64,7 +69,10 @@ public final class SleepTrainer implements Learner {
             progress.report(0.8 * i / recordings.size());
             used += samples.addAll(SleepTraining.samplesOf(recordings.get(i))) ? 1 : 0;
         }
-        return modelOf(SleepTraining.fit(samples, progress.part(0.8, 1)), "The scored epochs of " + used + " of the manifest's " + recordings.size() + " recordings; the others have no sleep stages.");
+        return modelOf(
+                SleepTraining.fit(samples, progress.part(0.8, 1)),
+                "The scored epochs of " + used + " of the manifest's " + recordings.size()
+                        + " recordings; the others have no sleep stages.");
     }
 
     @Override
@@ -82,7 +90,8 @@ public final class SleepTrainer implements Learner {
         SleepEvaluation result = new SleepEvaluation();
         List<SubjectFolds.Fold<LabelledRecording>> turns = SubjectFolds.of(recordings, folds);
         for (int i = 0; i < turns.size(); i++) {
-            Model model = train(turns.get(i).training(), progress.part((double) i / turns.size(), (i + 1.0) / turns.size()));
+            Model model =
+                    train(turns.get(i).training(), progress.part((double) i / turns.size(), (i + 1.0) / turns.size()));
             turns.get(i).test().forEach(recording -> result.add(model, recording));
         }
         return List.of(SleepEvaluation.table("Sleep, on subjects not trained on", Map.of("All", result)));
@@ -92,7 +101,8 @@ public final class SleepTrainer implements Learner {
     private static List<Sample> samplesOf(List<Example> examples) {
         return examples.stream()
                 .flatMap(example -> Stage.of(example.finding()).stream()
-                        .flatMap(stage -> DefaultSleepAnalysis.epochsIn(example.evidence()).stream().map(epoch -> Sample.of(epoch, stage.isAsleep() == example.confirmed(), 1))))
+                        .flatMap(stage -> DefaultSleepAnalysis.epochsIn(example.evidence()).stream()
+                                .map(epoch -> Sample.of(epoch, stage.isAsleep() == example.confirmed(), 1))))
                 .toList();
     }
 
@@ -103,13 +113,17 @@ public final class SleepTrainer implements Learner {
         int awake = samples.size() - asleep;
         return Math.min(asleep, awake) >= LEAST_EPOCHS
                 ? Optional.empty()
-                : Optional.of("Retraining needs " + LEAST_EPOCHS + " epochs scored or accepted as wake, and as many as sleep. There are " + awake + " and " + asleep + ".");
+                : Optional.of("Retraining needs " + LEAST_EPOCHS
+                        + " epochs scored or accepted as wake, and as many as sleep. There are " + awake + " and "
+                        + asleep + ".");
     }
 
     @Override
     public Model retrain(Model prior, List<Example> examples, Progress progress) {
         SleepModel old = SleepModel.of(prior);
-        SleepModel tuned = new SleepModel(TUNER.fineTune(old.network(), SleepTraining.balanced(samplesOf(examples)), progress), old.stayLogOdds());
+        SleepModel tuned = new SleepModel(
+                TUNER.fineTune(old.network(), SleepTraining.balanced(samplesOf(examples)), progress),
+                old.stayLogOdds());
         return Model.of(kind(), Method.DEFAULT, prior.origin(), prior.card(), tuned);
     }
 
@@ -118,7 +132,9 @@ public final class SleepTrainer implements Learner {
         SleepModel parameters = SleepModel.of(model);
         return example -> {
             boolean asleep = Stats.median(parameters.logOdds(DefaultSleepAnalysis.epochsIn(example.evidence()))) > 0;
-            return Stage.of(example.finding()).filter(stage -> stage.isAsleep() == asleep).isPresent();
+            return Stage.of(example.finding())
+                    .filter(stage -> stage.isAsleep() == asleep)
+                    .isPresent();
         };
     }
 
@@ -129,7 +145,8 @@ public final class SleepTrainer implements Learner {
         List<Example> examples = new ArrayList<>();
         for (int seed = 1; seed <= 6; seed++) {
             Finding awake = Stage.WAKE.over(Span.ofSeconds(0, 60));
-            Evidence evidence = analysis.measure(new ScalpReader(Excerpt.synthetic(60, seed).recording(), Set.of()), awake);
+            Evidence evidence =
+                    analysis.measure(new ScalpReader(Excerpt.synthetic(60, seed).recording(), Set.of()), awake);
             examples.add(new Example("simulated", awake, true, "", evidence));
             examples.add(new Example("simulated", Stage.SLEEP.over(awake.span()), false, "", evidence));
         }
