@@ -49,6 +49,7 @@ final class NasionCommand implements Callable<Integer> {
         line.addSubcommand(new ExportCommand());
         line.addSubcommand(new VideoCommand());
         line.addSubcommand(new CollectCommand());
+        line.addSubcommand(new DepartmentCommand());
         line.addSubcommand(new TrainCommand());
         line.addSubcommand(new RetrainCommand());
         line.addSubcommand(new EvaluateCommand());

@@ -65,6 +65,7 @@ final class RetrainCommand extends Subcommand {
         try (Workspace workspace = Workspaces.open(err())) {
             ModelStore store = new ModelStore(workspace.folder());
             version.check(store);
+            Study.measureWaiting(workspace, progress("Measuring added marks")).forEach(err()::println);
             List<Source> all = Source.all(workspace, kind);
             List<Source> chosen = new ArrayList<>(
                     only.isEmpty()

@@ -129,6 +129,10 @@ final class ReviewCommand extends Subcommand {
         if (source != null) {
             Imports.Result result = Imports.apply(study, source, reviewer, settle);
             result.notices().forEach(err()::println);
+            if (study.review().unmeasured() > 0) {
+                err().println("The next retraining measures " + study.review().unmeasured()
+                        + " of the added marks, and needs the recording in its place for that.");
+            }
             out().println(result.summary());
         } else {
             List<String> marks =

@@ -3,9 +3,11 @@ package org.nasion.app;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Function;
 import org.nasion.base.ProblemException;
+import org.nasion.department.HandOver;
 import org.nasion.format.OpenOptions;
 import org.nasion.review.Workspace;
 import org.nasion.review.WorkspaceFolder;
@@ -16,10 +18,16 @@ import org.nasion.study.Study;
 final class Workspaces {
     private Workspaces() {}
 
-    /** Tells standard error of any repair. */
+    /** Tells standard error of any repair. The department's work is taken in now, and this command's is sent on closing. */
     static Workspace open(PrintWriter err) {
         Workspace workspace = Workspace.open();
         workspace.notices().forEach(err::println);
+        HandOver department = new HandOver(workspace);
+        Set<String> told = new HashSet<>();
+        Runnable exchange = () ->
+                department.exchange().problems().stream().filter(told::add).forEach(err::println);
+        exchange.run();
+        workspace.beforeClosing(exchange);
         return workspace;
     }
 

@@ -18,5 +18,6 @@ class KillTest {
         trial.kill(List.of(Victim.Work.ANALYSIS));
         trial.kill(List.of(Victim.Work.RETRAINING));
         trial.kill(List.of(Victim.Work.EXPORT));
+        trial.kill(List.of(Victim.Work.HAND_OVER, Victim.Work.GROWTH));
     }
 }

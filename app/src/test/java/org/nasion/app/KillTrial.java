@@ -43,6 +43,7 @@ public final class KillTrial {
         shared.succeed("analyze", recording);
         analysed = shared.events(recording);
         decideOnSpikes();
+        Files.createDirectories(folder.resolve("share"));
     }
 
     /** Gives retraining enough of both answers. What it learns does not matter here. */
@@ -63,7 +64,7 @@ public final class KillTrial {
                 Files.writeString(folder.resolve("spikes.tsv"), "decision\tid\n" + rows));
     }
 
-    /** One kill in each of review, import, analysis, retraining and export. */
+    /** One kill in each kind of work. */
     public void killOnceInEachKindOfWork() throws IOException, InterruptedException {
         for (Victim.Work work : Victim.Work.values()) {
             kill(List.of(work));
@@ -140,6 +141,8 @@ public final class KillTrial {
                         .contains(models.active(AnalysisKind.SPIKES));
             }
             case EXPORT -> checkExports();
+            case HAND_OVER -> checkHandOver(victim);
+            case GROWTH -> checkGrowth(victim);
         }
         checkDecisions();
     }
@@ -162,6 +165,43 @@ public final class KillTrial {
             assertThat(workspace.notices()).isEmpty();
             return study.review().marks().stream().collect(Collectors.toMap(Mark::comment, mark -> 1, Integer::sum));
         }
+    }
+
+    private void checkHandOver(Running victim) {
+        InWorkspace lab = new InWorkspace(folder.resolve("lab"));
+        InWorkspace office = new InWorkspace(folder.resolve("office"));
+        lab.succeed("department");
+        office.succeed("department");
+        assertThat(office.events(recording)).isEqualTo(lab.events(recording));
+        assertHasEveryRound(office.events(recording), victim);
+    }
+
+    /** The finished file has every decision, and the marks of a fresh analysis but for their ids. */
+    private void checkGrowth(Running victim) throws IOException {
+        Path grown = Files.write(folder.resolve(victim.tag + "growing.edf"), Files.readAllBytes(recording));
+        InWorkspace own = new InWorkspace(folder.resolve(victim.tag + "growth"));
+        own.succeed("analyze", grown);
+        List<Map<String, String>> events = own.events(grown);
+        assertHasEveryRound(events, victim);
+        assertThat(detections(events)).containsExactlyInAnyOrderElementsOf(detections(analysed));
+    }
+
+    private static List<Map<String, String>> detections(List<Map<String, String>> events) {
+        return events.stream()
+                .filter(row -> "proposed".equals(row.get("status")))
+                .<Map<String, String>>map(row -> {
+                    Map<String, String> rest = new HashMap<>(row);
+                    rest.remove("id");
+                    return rest;
+                })
+                .toList();
+    }
+
+    private static void assertHasEveryRound(List<Map<String, String>> events, Running victim) {
+        assertThat(events.stream().map(row -> row.get("comment")))
+                .containsAll(IntStream.range(0, victim.rounds)
+                        .mapToObj(round -> victim.tag + round)
+                        .toList());
     }
 
     private void checkExports() throws IOException {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.nasion.base.AtomicFile;
 import org.nasion.mark.Finding;
 import org.nasion.mark.MarkKind;
 import org.nasion.recording.Span;
@@ -16,14 +17,17 @@ import org.nasion.study.Study;
  * been told is done.
  */
 final class Victim {
-    static final int ROWS_AN_IMPORT = 200;
+    /** More than one row of the log holds. */
+    static final int ROWS_AN_IMPORT = 600;
 
     enum Work {
         REVIEW,
         IMPORT,
         ANALYSIS,
         RETRAINING,
-        EXPORT
+        EXPORT,
+        HAND_OVER,
+        GROWTH
     }
 
     private final Path folder;
@@ -85,7 +89,27 @@ final class Victim {
                     shared.succeed("export", recording, "--out", folder.resolve("export." + extension));
                 }
             }
+            case HAND_OVER -> {
+                InWorkspace lab = new InWorkspace(folder.resolve("lab"));
+                lab.succeed("department", folder.resolve("share"));
+                lab.succeed("review", recording, "--reviewer", "Kim", "--import", addingOne(round));
+                new InWorkspace(folder.resolve("office")).succeed("department", folder.resolve("share"));
+            }
+            case GROWTH -> {
+                Path growing = folder.resolve(tag + "growing.edf");
+                byte[] whole = Files.readAllBytes(recording);
+                AtomicFile.write(
+                        growing, out -> out.write(whole, 0, (int) (whole.length * (1 - 0.7 * Math.pow(0.8, round)))));
+                InWorkspace own = new InWorkspace(folder.resolve(tag + "growth"));
+                own.succeed("analyze", growing);
+                own.succeed("review", growing, "--reviewer", "Kim", "--import", addingOne(round));
+            }
             case REVIEW -> throw new IllegalArgumentException("A review keeps its study open");
         }
+    }
+
+    private Path addingOne(int round) throws IOException {
+        return Files.writeString(
+                folder.resolve(tag + ".tsv"), "decision\tonset\tcomment\nadd\t1\t" + tag + round + "\n");
     }
 }

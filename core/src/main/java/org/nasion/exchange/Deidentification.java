@@ -28,7 +28,10 @@ public final class Deidentification {
     private static final int PSEUDONYM_DIGITS = 6;
 
     private final @Nullable Scrubber scrubber;
+
+    /** Empty when the reviewers keep their names. */
     private final String salt;
+
     private final Set<String> typedGroups;
     private final UnaryOperator<String> checked;
 
@@ -46,6 +49,7 @@ public final class Deidentification {
         List<String> identifiers = new ArrayList<>(List.of(patient.name(), patient.id()));
         study.workspace().reviewers().all().forEach(reviewer -> identifiers.add(reviewer.name()));
         identifiers.addAll(new Reports(study).identifiers());
+        identifiers.addAll(earlierIdentifiers(study));
         Documents documents = study.workspace().documents();
         if (documents.read(SALT).isEmpty()) {
             documents.change(SALT, salt -> salt.isEmpty() ? UUID.randomUUID().toString() : salt);
@@ -67,6 +71,17 @@ public final class Deidentification {
         return isOn() ? new Deidentification(scrubber, salt, typedGroups, text -> copy.getOrDefault(text, "")) : this;
     }
 
+    /** For an anonymised copy that shares the original's review: the hidden patient and the dates go, and all else stays. */
+    static Deidentification ofAnonymisedCopy(Study study) {
+        return new Deidentification(new Scrubber(earlierIdentifiers(study)), "", Set.of(), text -> text);
+    }
+
+    private static List<String> earlierIdentifiers(Study study) {
+        return study.identity().earlierPatients().stream()
+                .flatMap(patient -> Stream.of(patient.name(), patient.id()))
+                .toList();
+    }
+
     public boolean isOn() {
         return scrubber != null;
     }
@@ -83,7 +98,7 @@ public final class Deidentification {
 
     /** A pseudonym that is the same in all of a workspace's exports, and cannot be worked back without the workspace. */
     public String reviewer(String name) {
-        return isOn() ? pseudonym("Reader", name) : name;
+        return salt.isEmpty() ? name : pseudonym("Reader", name);
     }
 
     private String pseudonym(String kind, String name) {

@@ -66,7 +66,12 @@ public final class Exports {
     public List<String> write(Study study, Path target, Deidentification deidentification, Progress progress) {
         Exporter exporter = exporterFor(target);
         SourceGuard.check(study, target);
-        List<String> notices = new ArrayList<>(exporter.write(study, target, deidentification, progress));
+        boolean hiding = !deidentification.isOn() && study.identity().isAnonymised();
+        List<String> notices = new ArrayList<>(exporter.write(
+                study, target, hiding ? Deidentification.ofAnonymisedCopy(study) : deidentification, progress));
+        if (hiding) {
+            notices.add("The recording is an anonymised copy, so the patient and the dates are left out.");
+        }
         SourceGuard.noteExport(study.workspace(), target);
         for (AnalysisState state : study.review().results().states()) {
             if (!state.finished() && state.obstacle().isEmpty() && state.kind().makesMarks()) {

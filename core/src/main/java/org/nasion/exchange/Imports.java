@@ -12,7 +12,9 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nasion.base.ProblemException;
+import org.nasion.base.Progress;
 import org.nasion.format.ImportedEvents;
+import org.nasion.format.OpenOptions;
 import org.nasion.format.Recordings;
 import org.nasion.format.events.EventColumns;
 import org.nasion.format.source.DataFile;
@@ -26,7 +28,6 @@ import org.nasion.review.ReviewFile;
 import org.nasion.review.Reviewer;
 import org.nasion.review.Tally;
 import org.nasion.review.Verb;
-import org.nasion.study.StoredOptions;
 import org.nasion.study.Study;
 
 /** The one way into a review from a file, for the window and the command line. The content tells the kind of file. */
@@ -72,15 +73,14 @@ public final class Imports {
         notices.addAll(Reports.conflictsOf(study.workspace(), review));
         Set<String> bad = review.settings().badElectrodes();
         if (!bad.equals(study.badElectrodes())) {
-            study.setBadElectrodes(bad);
             notices.add("Bad electrodes, as in the review file: " + String.join(", ", new TreeSet<>(bad)) + ".");
         }
-        if (StoredOptions.of(review).equals(study.options())) {
-            review.measureMissing();
-        } else {
-            notices.add(
-                    "The review file sets how the recording is read (channels, unit, rate or code page). That applies when it is next opened.");
+        OpenOptions before = study.options();
+        study.takeStoredSettings();
+        if (!study.options().equals(before)) {
+            notices.add("The recording is now read as the review file says (channels, unit, rate or code page).");
         }
+        review.measureMissing(true, Progress.NONE);
         return new Result("Merged " + merged.summary(), notices);
     }
 

@@ -1,11 +1,14 @@
 package org.nasion.review;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.nasion.base.ProblemException;
+import org.nasion.base.Progress;
 import org.nasion.base.log.Log;
 import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
@@ -13,34 +16,38 @@ import org.nasion.review.results.ShownResults;
 
 /**
  * Measures the findings that people placed, after their decisions are safe. A failure here costs no decision: what is
- * left unmeasured is tried again at the next analysis or import.
+ * left unmeasured is tried again at the next analysis, import or retraining.
  */
-final class Measurements {
-    private static final int BATCH = 256;
+record Measurements(Function<Finding, Evidence> measurer, ShownResults tables) {
+    /** Each reads and filters some seconds of signal. Up to this many are always measured at once. */
+    private static final int ALWAYS = 400;
 
-    private Measurements() {}
+    private static final Duration HURRY = Duration.ofSeconds(2);
+    private static final int BATCH = 32;
 
-    /** Tells whether anything was stored. */
-    static boolean store(List<Finding> findings, Function<Finding, Evidence> measurer, ShownResults tables) {
-        boolean stored = false;
-        for (int from = 0; from < findings.size(); from += BATCH) {
+    /** In a hurry, only the first of very many are measured. Gives the number that were not tried or not saved. */
+    int store(List<Finding> findings, boolean hurry, Progress progress) {
+        Instant end = hurry && findings.size() > ALWAYS ? Instant.now().plus(HURRY) : Instant.MAX;
+        int done = 0;
+        while (done < findings.size() && Instant.now().isBefore(end)) {
+            progress.report((double) done / findings.size());
+            List<Finding> batch = findings.subList(done, Math.min(findings.size(), done + BATCH));
             Map<Finding, Evidence> measured = new ConcurrentHashMap<>();
-            findings.subList(from, Math.min(findings.size(), from + BATCH)).parallelStream()
-                    .forEach(finding ->
-                            attempt(measurer, finding).ifPresent(evidence -> measured.put(finding, evidence)));
+            batch.parallelStream()
+                    .forEach(finding -> attempt(finding).ifPresent(evidence -> measured.put(finding, evidence)));
             try {
                 if (!measured.isEmpty()) {
                     tables.saveMeasurements(measured);
-                    stored = true;
                 }
             } catch (ProblemException diskFull) {
-                return stored;
+                break;
             }
+            done += batch.size();
         }
-        return stored;
+        return findings.size() - done;
     }
 
-    private static Optional<Evidence> attempt(Function<Finding, Evidence> measurer, Finding finding) {
+    private Optional<Evidence> attempt(Finding finding) {
         try {
             return Optional.of(measurer.apply(finding)).filter(evidence -> !evidence.isEmpty());
         } catch (ProblemException unreadable) {

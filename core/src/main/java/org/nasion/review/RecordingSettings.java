@@ -72,12 +72,12 @@ public final class RecordingSettings {
                 .toList();
     }
 
-    /** Takes in another workspace's setting. What was read adds up; a setting already made here is not changed. */
-    void merge(DocumentTable.Document theirs) {
+    /** Takes in another workspace's setting. What was read adds up; one already made here changes only if asked. */
+    void merge(DocumentTable.Document theirs, boolean laterWins) {
         if (theirs.name().equals(READ)) {
             addReadRanges(spans(theirs.text()));
-        } else if (documents.read(theirs.name()).isEmpty()) {
-            documents.write(theirs.name(), theirs.text());
+        } else if (laterWins || documents.read(theirs.name()).isEmpty()) {
+            documents.merge(theirs);
         }
     }
 

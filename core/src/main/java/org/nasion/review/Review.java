@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.base.Internal;
+import org.nasion.base.ProblemException;
+import org.nasion.base.Progress;
 import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
@@ -21,12 +23,15 @@ import org.nasion.review.storage.Database;
  */
 public final class Review {
 
+    private static final String UNMEASURED = "unmeasured/1/";
+
     private final Reviewers reviewers;
     private final Tables tables;
 
     private final LiveMarks live;
     private final StoredResults results;
     private final Documents documents;
+    private final Documents local;
     private final RecordingSettings settings;
     private final Object deciding = new Object();
     private volatile Function<Finding, Evidence> measurer = finding -> Evidence.NONE;
@@ -38,6 +43,7 @@ public final class Review {
 
         live = new LiveMarks(tables);
         documents = new Documents(decisions, fingerprint);
+        local = new Documents(decisions, "");
         settings = new RecordingSettings(documents);
         this.results = new StoredResults(tables, documents, live);
     }
@@ -113,10 +119,16 @@ public final class Review {
             live.catchUp(false);
             ids = action.decisions().stream().map(Decision::markId).toList();
         }
-        measure(live.loaded()
-                .book()
-                .fromLog(
-                        log -> ids.stream().flatMap(id -> log.find(id).stream()).toList()));
+        MarkBook book = live.loaded().book();
+        int left = measure(
+                book,
+                book.fromLog(
+                        log -> ids.stream().flatMap(id -> log.find(id).stream()).toList()),
+                true,
+                Progress.NONE);
+        if (left > 0) {
+            noteUnmeasured(unmeasured() + left);
+        }
         return ids.subList(0, changes.size());
     }
 
@@ -215,26 +227,45 @@ public final class Review {
 
     /** Measures what could not be measured when it was decided, or came from another computer. */
     public void measureMissing() {
+        measureMissing(false, Progress.NONE);
+    }
+
+    /** In a hurry, very many are left for later; see {@link #unmeasured}. */
+    @Internal
+    public void measureMissing(boolean hurry, Progress progress) {
         MarkBook book = (live.isLoaded() ? live.loaded() : new LoadedReview(tables)).book();
-        measure(book, book.fromLog(DecisionLog::marks));
+        noteUnmeasured(measure(book, book.fromLog(DecisionLog::marks), hurry, progress));
     }
 
-    private void measure(List<DecidedMark> marks) {
-        measure(live.loaded().book(), marks);
+    /** About how many placed marks wait to be measured. Until they are, they teach no model. */
+    @Internal
+    public int unmeasured() {
+        return local.read(UNMEASURED + fingerprint()).map(Integer::parseInt).orElse(0);
     }
 
-    private void measure(MarkBook book, List<DecidedMark> marks) {
-        List<Finding> wanted = book.fromLog(log ->
-                marks.stream().flatMap(Examples::findingsToMeasure).distinct().toList());
-        if (Measurements.store(
-                        wanted.stream()
-                                .filter(finding -> !book.isMeasured(finding))
-                                .toList(),
-                        measurer,
-                        tables.shown())
-                && live.isLoaded()) {
+    private void noteUnmeasured(int count) {
+        try {
+            if (count > 0) {
+                local.write(UNMEASURED + fingerprint(), Integer.toString(count));
+            } else if (unmeasured() > 0) {
+                local.delete(UNMEASURED + fingerprint());
+            }
+        } catch (ProblemException diskFull) {
+            // The next analysis counts them again.
+        }
+    }
+
+    private int measure(MarkBook book, List<DecidedMark> marks, boolean hurry, Progress progress) {
+        List<Finding> wanted = book.fromLog(log -> marks.stream()
+                .flatMap(Examples::findingsToMeasure)
+                .distinct()
+                .filter(finding -> !book.isMeasured(finding))
+                .toList());
+        int left = new Measurements(measurer, tables.shown()).store(wanted, hurry, progress);
+        if (left < wanted.size() && live.isLoaded()) {
             live.catchUp(false);
         }
+        return left;
     }
 
     /** How many of the marks shown by default there are of each kind and status, found with little memory. */

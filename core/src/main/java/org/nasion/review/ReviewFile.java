@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -13,6 +14,7 @@ import org.nasion.review.file.ReviewArchive;
 import org.nasion.review.file.ReviewContent;
 import org.nasion.review.signal.SampleSignature;
 import org.nasion.review.signal.SignalIndex;
+import org.nasion.review.storage.DocumentTable;
 
 /** A {@code .nasion} file: one recording's log, documents and analysis results, without its signals. */
 public final class ReviewFile {
@@ -107,9 +109,41 @@ public final class ReviewFile {
 
     /** Merges a file for whichever recording it belongs to, which need not be at hand. */
     public static Merged merge(Path file, Workspace workspace) {
-        return merge(
+        return merge(file, content -> reviewFor(content, workspace));
+    }
+
+    /** Writes the decisions and documents alone, which are small and change often. */
+    @Internal
+    public static void writeWork(Review review, Path target) {
+        ReviewContent all = contentOf(review);
+        write(
+                review,
+                new ReviewContent(all.recording(), all.measured(), all.documents(), List.of()),
+                actionsOf(review),
+                target);
+    }
+
+    /** Writes the analysis results alone, with what says which signal they belong to. */
+    @Internal
+    public static void writeResults(Review review, Path target) {
+        ReviewContent all = contentOf(review);
+        List<DocumentTable.Document> signal = all.documents().stream()
+                .filter(document -> document.name().startsWith(RecordingSettings.SIGNAL))
+                .toList();
+        write(review, new ReviewContent(all.recording(), Map.of(), signal, all.runs()), List.of(), target);
+    }
+
+    /** Merges a file from a computer that must end alike with this one, so of two settings the later stands. */
+    @Internal
+    public static Merged mergeAsEqual(Path file, Workspace workspace) {
+        return ReviewArchive.read(
                 file,
-                content -> workspace.review(workspace.signals().reviewFor(content.recording(), content.signature())));
+                ActionJson::read,
+                archive -> new ReviewMerge(reviewFor(archive.content(), workspace), true).from(archive, file));
+    }
+
+    private static Review reviewFor(ReviewContent content, Workspace workspace) {
+        return workspace.review(workspace.signals().reviewFor(content.recording(), content.signature()));
     }
 
     /** Takes a file's decisions, reports and settings on a person's word that they belong to this recording. */

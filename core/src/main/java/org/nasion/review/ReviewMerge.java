@@ -23,10 +23,17 @@ final class ReviewMerge {
     private final Review review;
     private final ResultTables results;
     private final Map<AnalysisKind, CurrentRun> ours = new EnumMap<>(AnalysisKind.class);
+    private final boolean laterSettingsWin;
     private int newDecisions;
     private int newAnalyses;
 
     ReviewMerge(Review review) {
+        this(review, false);
+    }
+
+    /** @param laterSettingsWin for computers that must end alike */
+    ReviewMerge(Review review, boolean laterSettingsWin) {
+        this.laterSettingsWin = laterSettingsWin;
         this.review = review;
         results = review.tables().results();
         review.tables().shown().currentRuns().forEach(run -> ours.put(run.kind(), run));
@@ -108,7 +115,7 @@ final class ReviewMerge {
 
     private void merge(DocumentTable.Document document) {
         if (document.name().startsWith(RecordingSettings.PREFIX)) {
-            review.settings().merge(document);
+            review.settings().merge(document, laterSettingsWin);
         } else {
             review.documents().merge(document);
         }

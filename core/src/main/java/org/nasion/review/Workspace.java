@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.base.Internal;
@@ -15,6 +16,7 @@ import org.nasion.review.storage.Backups;
 import org.nasion.review.storage.Database;
 import org.nasion.review.storage.Databases;
 import org.nasion.review.storage.LogTable;
+import org.nasion.review.storage.ReviewStamp;
 import org.nasion.training.Example;
 
 /** One user's decisions, settings and analysis results. Threads may share one, and processes may share its folder. */
@@ -25,6 +27,7 @@ public final class Workspace implements AutoCloseable {
     private final List<String> notices;
     private final Reviewers reviewers;
     private final Backups backups;
+    private final List<Runnable> lastWork = new CopyOnWriteArrayList<>();
     private final AtomicBoolean closed = new AtomicBoolean();
 
     private Workspace(Path folder, Database decisions, Database results, List<String> notices) {
@@ -84,10 +87,28 @@ public final class Workspace implements AutoCloseable {
         return new Review(fingerprint, decisions, results, reviewers);
     }
 
+    /** The fingerprints of the recordings on which anyone has decided. */
+    @Internal
+    public List<String> reviewed() {
+        return LogTable.recordings(decisions);
+    }
+
+    /** For each recording, what tells whether its review has changed. */
+    @Internal
+    public List<ReviewStamp> stamps() {
+        return ReviewStamp.of(decisions, results);
+    }
+
+    /** Adds work for the start of {@link #close}, while the workspace can still be used. */
+    @Internal
+    public void beforeClosing(Runnable work) {
+        lastWork.add(work);
+    }
+
     /** What people have settled about this analysis's marks, in all recordings, whether or not the files are still there. */
     public List<Example> examples(AnalysisKind kind) {
         List<Example> examples = new ArrayList<>();
-        for (String recording : LogTable.recordings(decisions)) {
+        for (String recording : reviewed()) {
             Tables tables = new Tables(decisions, results, recording);
             Map<Finding, Evidence> measured = tables.shown().measurements();
             DecisionLog.of(tables.actionsAfter(0).rows()).marks().stream()
@@ -117,6 +138,7 @@ public final class Workspace implements AutoCloseable {
         }
         try (decisions;
                 results) {
+            lastWork.forEach(Runnable::run);
             backups.makeIfDue(decisions, true);
         }
     }

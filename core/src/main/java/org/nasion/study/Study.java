@@ -170,6 +170,35 @@ public final class Study implements AutoCloseable {
                 own, workspace.review(own.equals(fingerprint) ? Recognition.reviewOf(workspace, own, opened) : own));
     }
 
+    /**
+     * Measures the placed marks that a large import left for later, in every recording, so that a model can learn from them.
+     *
+     * @return a notice for each recording that is not at hand
+     */
+    @Internal
+    public static List<String> measureWaiting(Workspace workspace, Progress progress) {
+        List<String> notices = new ArrayList<>();
+        List<Review> waiting = workspace.reviewed().stream()
+                .map(workspace::review)
+                .filter(review -> review.unmeasured() > 0)
+                .toList();
+        for (int i = 0; i < waiting.size(); i++) {
+            Review review = waiting.get(i);
+            Path file = workspace.catalogue().pathOf(review.fingerprint()).orElse(Path.of("A recording"));
+            try (Study study = open(workspace, file)) {
+                study.review.measureMissing(
+                        false, progress.part((double) i / waiting.size(), (i + 1.0) / waiting.size()));
+            } catch (ProblemException away) {
+                Log.fault("opening a recording to measure its marks", away);
+            }
+            if (review.unmeasured() > 0) {
+                notices.add(file + " is not at hand, so " + review.unmeasured()
+                        + " of its added marks are unmeasured and teach nothing.");
+            }
+        }
+        return notices;
+    }
+
     /** What the user should be told on opening. The recording's own notices are in its info. */
     public List<String> notices() {
         String place = file().map(file -> file + ": ").orElse("");
@@ -244,7 +273,8 @@ public final class Study implements AutoCloseable {
     @Internal
     public void takeStoredSettings() {
         synchronized (reading) {
-            OpenOptions stored = StoredOptions.of(review);
+            OpenOptions stored =
+                    file().map(file -> StoredOptions.of(review, file)).orElse(options);
             if (!stored.equals(options) && file().isPresent()) {
                 read(Recordings.open(file().get(), stored));
                 options = stored;
@@ -373,7 +403,7 @@ public final class Study implements AutoCloseable {
                 .map(Outcome::kind)
                 .collect(Collectors.toSet());
         refreshStale();
-        review.measureMissing();
+        review.measureMissing(true, Progress.NONE);
         if (!isBeingWritten()
                 && outcomes.stream().anyMatch(outcome -> outcome instanceof Outcome.Done done && !done.reused())) {
             new Lookalikes(workspace).remember(recording.info().files());
@@ -446,6 +476,9 @@ public final class Study implements AutoCloseable {
     private void doChores() {
         saveProgress();
         workspace.backUpIfDue();
+        if (review.unmeasured() > 0) {
+            review.measureMissing(true, Progress.NONE);
+        }
     }
 
     private void saveProgress() {

@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -320,5 +321,25 @@ class ReviewTest {
                     .as("step %d", step)
                     .isEqualTo(workspace.review(Scripted.FINGERPRINT).marks().all());
         }
+    }
+
+    @Test
+    void ofVeryManyAddedMarksTheRestAreMeasuredLater() {
+        review.measureWith(finding -> {
+            java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50));
+            return Evidence.NONE.with("measured", 1);
+        });
+        review.decide(
+                TOM,
+                IntStream.range(0, 3000)
+                        .mapToObj(i -> Change.add(spike(100 + i * 0.1)))
+                        .toList());
+        assertThat(review.unmeasured())
+                .isPositive()
+                .isEqualTo(3000 - workspace.examples(AnalysisKind.SPIKES).size());
+        review.measureWith(finding -> Evidence.NONE.with("measured", 1));
+        review.measureMissing();
+        assertThat(review.unmeasured()).isZero();
+        assertThat(workspace.examples(AnalysisKind.SPIKES)).hasSize(3000);
     }
 }

@@ -17,6 +17,8 @@ import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.BlockResult;
 import org.nasion.analysis.Runner;
 import org.nasion.base.Progress;
+import org.nasion.exchange.Deidentification;
+import org.nasion.exchange.Exports;
 import org.nasion.format.EdfBuilder;
 import org.nasion.format.Recordings;
 import org.nasion.mark.Finding;
@@ -213,5 +215,15 @@ class FollowingTest {
                 .threads(1)
                 .run(Progress.NONE);
         return blocks;
+    }
+
+    @Test
+    void anAnonymisedCopysExportKeepsTheDecisionsButNotTheName() throws IOException {
+        open(write(file, 60, 1))
+                .review()
+                .decide(Scripted.TOM, List.of(Change.add(NOTE).withComment("Mrs Haagse coughs")));
+        Path table = folder.resolve("events.tsv");
+        Exports.STANDARD.write(open(write(file, 60, 1, "X X X X")), table, Deidentification.OFF, Progress.NONE);
+        assertThat(Files.readString(table)).contains("coughs", "Tom").doesNotContain("Haagse");
     }
 }

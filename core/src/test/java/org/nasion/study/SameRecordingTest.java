@@ -107,7 +107,7 @@ class SameRecordingTest {
     }
 
     @Test
-    void aReviewFilesBadElectrodesApplyAtOnceAndItsMappingIsAnnounced() {
+    void aReviewFilesBadElectrodesApplyAtOnceAndSoDoesItsMapping() {
         Path file = EdfBuilder.edf(5)
                 .signal("F7", 64, sample -> sample)
                 .signal("X1", 64, sample -> -sample)
@@ -121,8 +121,8 @@ class SameRecordingTest {
                 Study study = Study.open(other, file)) {
             assertThat(String.join(
                             " ", Imports.apply(study, sent, Scripted.TOM, false).notices()))
-                    .contains("F7", "next opened");
-            assertThat(study.reader().scalp().names()).doesNotContain("F7");
+                    .contains("F7", "now read");
+            assertThat(study.reader().scalp().names()).containsExactly("F8");
         }
     }
 

@@ -8,7 +8,7 @@ import org.nasion.app.KillTrial;
 
 /** The long form of the kill test. {@code -Dnasion.kills} sets another count. */
 class KillSoakBenchmark {
-    private static final int KINDS_OF_WORK = 5;
+    private static final int KINDS_OF_WORK = 7;
 
     @Test
     void twoHundredKillsLoseNothing(@TempDir Path folder) throws IOException, InterruptedException {

@@ -1,8 +1,11 @@
 package org.nasion.review.storage;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.nasion.base.Digests;
 import org.nasion.base.ProblemException;
 
@@ -15,6 +18,9 @@ public class DocumentTable {
 
     /** Where a merge keeps the text that it replaced or did not take. */
     private static final String SUPERSEDED = "superseded/";
+
+    private static final Comparator<Document> LATER =
+            Comparator.comparingLong(Document::savedMillis).thenComparing(Document::text);
 
     private static final int SUFFIX_DIGITS = 8;
 
@@ -37,6 +43,18 @@ public class DocumentTable {
                 row -> row.getString(1),
                 recording,
                 prefix);
+    }
+
+    /** The texts whose names begin with the prefix, by the rest of their names. */
+    public Map<String, String> readAll(String prefix) {
+        return database
+                .query(
+                        "SELECT name, text FROM document WHERE recording = ?1 AND name >= ?2 AND name < ?2 || char(1114111)",
+                        row -> Map.entry(row.getString(1).substring(prefix.length()), row.getString(2)),
+                        recording,
+                        prefix)
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     /** Saves a text in place of any earlier one, unless that is sealed. */
@@ -67,7 +85,14 @@ public class DocumentTable {
     private void save(String name, String text, boolean sealed) {
         database.transaction(() -> {
             refuseIfSealed(name);
-            put(new Document(name, text, sealed, System.currentTimeMillis()));
+            Optional<Document> before = find(name);
+            if (sealed || before.filter(old -> old.text().equals(text)).isEmpty()) {
+                // Later than the text that it replaces, even if that came from a computer whose clock is ahead.
+                long millis = Math.max(
+                        System.currentTimeMillis(),
+                        before.map(Document::savedMillis).orElse(0L) + 1);
+                put(new Document(name, text, sealed, millis));
+            }
         });
     }
 
@@ -92,7 +117,7 @@ public class DocumentTable {
             return;
         } else if (ours.sealed() && theirs.sealed()) {
             keepAs("", theirs);
-        } else if (theirs.sealed() || (!ours.sealed() && theirs.savedMillis() > ours.savedMillis())) {
+        } else if (theirs.sealed() || (!ours.sealed() && LATER.compare(theirs, ours) > 0)) {
             keepAs(SUPERSEDED, ours);
             put(theirs);
         } else {

@@ -14,6 +14,7 @@ import org.nasion.base.ProblemException;
 import org.nasion.retraining.OldBesideNew;
 import org.nasion.retraining.Source;
 import org.nasion.review.Workspace;
+import org.nasion.study.Study;
 import org.nasion.training.Learners;
 import org.nasion.training.ModelStore;
 import org.nasion.training.Retraining;
@@ -111,7 +112,14 @@ final class ModelsViewModel {
                     if (!name.isBlank()) {
                         store.checkName(name, "");
                     }
-                    Retraining.Result result = OldBesideNew.run(workspace, analysis, sources, List.of(), progress);
+                    Study.measureWaiting(workspace, progress)
+                            .forEach(notice ->
+                                    tasks.foreground().execute(() -> tasks.fail(new ProblemException(notice))));
+                    List<Source> measured = Source.all(workspace, analysis).stream()
+                            .filter(now -> sources.stream()
+                                    .anyMatch(source -> source.fingerprint().equals(now.fingerprint())))
+                            .toList();
+                    Retraining.Result result = OldBesideNew.run(workspace, analysis, measured, List.of(), progress);
                     store.add(result.model());
                     if (!name.isBlank()) {
                         store.rename(result.model(), name);
