@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.nasion.format.Recordings;
 import org.nasion.recording.Recording;
+import org.nasion.study.StoredOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,8 +27,8 @@ final class InfoCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        try (Recording recording =
-                Recordings.open(file, recordingOptions.options().over(Workspaces.storedOptions(file, err())))) {
+        try (Recording recording = Recordings.open(
+                file, StoredOptions.over(recordingOptions.options(), Workspaces.storedOptions(file, err()), file))) {
             InfoReport report = new InfoReport(recording);
             out().println(json ? report.json() : report.text());
         }

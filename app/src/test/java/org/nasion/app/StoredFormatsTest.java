@@ -95,8 +95,10 @@ class StoredFormatsTest {
 
     private static void assertHoldsTheReview(Path sample, Path folder) {
         Path recording = sample.resolve("simulated.edf");
-        assertThat(storedColumns(new InWorkspace(folder).events(recording)))
-                .isEqualTo(storedColumns(InWorkspace.rowsOf(sample.resolve("events.tsv"))));
+        List<Map<String, String>> stored = InWorkspace.rowsOf(sample.resolve("events.tsv"));
+        Set<String> columns = Set.copyOf(stored.get(0).keySet());
+        assertThat(storedColumns(new InWorkspace(folder).events(recording), columns))
+                .isEqualTo(storedColumns(stored, columns));
         try (Workspace workspace = Workspace.open(folder);
                 Study study = Study.open(workspace, recording)) {
             assertThat(study.options()).isEqualTo(StoredSampleWriter.OPTIONS);
@@ -111,9 +113,9 @@ class StoredFormatsTest {
         }
     }
 
-    /** Groups are worked out anew at each export, and may improve. */
-    private static List<Map<String, String>> storedColumns(List<Map<String, String>> rows) {
-        rows.forEach(row -> row.remove("group"));
+    /** A later release may add columns. Groups are worked out anew at each export, and may improve. */
+    private static List<Map<String, String>> storedColumns(List<Map<String, String>> rows, Set<String> columns) {
+        rows.forEach(row -> row.keySet().removeIf(column -> column.equals("group") || !columns.contains(column)));
         return rows;
     }
 }

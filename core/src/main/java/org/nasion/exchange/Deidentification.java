@@ -6,26 +6,38 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nasion.base.Digests;
+import org.nasion.format.label.SafeLabels;
+import org.nasion.format.source.Units;
 import org.nasion.group.SpikeGroups;
 import org.nasion.mark.Detection;
-import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
+import org.nasion.mark.MarkKind;
+import org.nasion.recording.Channel;
 import org.nasion.recording.Patient;
 import org.nasion.report.Reports;
 import org.nasion.review.Documents;
 import org.nasion.review.Vocabulary;
+import org.nasion.review.privacy.SafeWords;
 import org.nasion.study.Study;
 
 /** What an export does to names and free text. An exporter that finds it on also leaves out the patient and all dates. */
 public final class Deidentification {
     /** Changes nothing. */
-    public static final Deidentification OFF = new Deidentification(null, "", Set.of(), text -> text);
+    public static final Deidentification OFF =
+            new Deidentification(null, "", Set.of(), new StandIns(List.of()), text -> text);
 
     private static final String SALT = "pseudonym-salt/1";
     private static final int PSEUDONYM_DIGITS = 6;
+    private static final Pattern MADE_GROUP_NAME = Pattern.compile(Vocabulary.subtypes(MarkKind.SPIKE).stream()
+            .map(Vocabulary::inWords)
+            .collect(Collectors.joining("|", "(.+?) (?:assorted|", ")(?: \\d+)?")));
 
     private final @Nullable Scrubber scrubber;
 
@@ -33,10 +45,16 @@ public final class Deidentification {
     private final String salt;
 
     private final Set<String> typedGroups;
+    private final StandIns standIns;
     private final UnaryOperator<String> checked;
 
     private Deidentification(
-            @Nullable Scrubber scrubber, String salt, Set<String> typedGroups, UnaryOperator<String> checked) {
+            @Nullable Scrubber scrubber,
+            String salt,
+            Set<String> typedGroups,
+            StandIns standIns,
+            UnaryOperator<String> checked) {
+        this.standIns = standIns;
         this.scrubber = scrubber;
         this.salt = salt;
         this.typedGroups = typedGroups;
@@ -58,6 +76,7 @@ public final class Deidentification {
                 new Scrubber(identifiers),
                 documents.read(SALT).orElseThrow(),
                 new SpikeGroups(study.review()).editedNames(),
+                new StandIns(study.recording().info().channels()),
                 text -> "");
     }
 
@@ -68,12 +87,19 @@ public final class Deidentification {
      */
     public Deidentification checked(Map<String, String> approved) {
         Map<String, String> copy = Map.copyOf(approved);
-        return isOn() ? new Deidentification(scrubber, salt, typedGroups, text -> copy.getOrDefault(text, "")) : this;
+        return isOn()
+                ? new Deidentification(scrubber, salt, typedGroups, standIns, text -> copy.getOrDefault(text, ""))
+                : this;
     }
 
     /** For an anonymised copy that shares the original's review: the hidden patient and the dates go, and all else stays. */
     static Deidentification ofAnonymisedCopy(Study study) {
-        return new Deidentification(new Scrubber(earlierIdentifiers(study)), "", Set.of(), text -> text);
+        return new Deidentification(
+                new Scrubber(earlierIdentifiers(study)),
+                "",
+                Set.of(),
+                new StandIns(study.recording().info().channels()),
+                text -> text);
     }
 
     private static List<String> earlierIdentifiers(Study study) {
@@ -86,9 +112,40 @@ public final class Deidentification {
         return scrubber != null;
     }
 
-    /** A free text as it may be written; empty when it may not. */
+    /** A free text as it may be written; empty when it may not. A channel's label that may not is replaced by a plain one. */
     public String text(String stored) {
-        return Vocabulary.isKnown(stored) ? stored : checked.apply(scrubbed(stored));
+        String kept = Vocabulary.isKnown(stored) ? stored : checked.apply(scrubbed(stored));
+        return kept.isBlank() || kept.contains(Scrubber.REMOVED)
+                ? standIns.of(stored).orElse(kept)
+                : kept;
+    }
+
+    SafeWords words() {
+        return new SafeWords(this::text, standIns.areAnalysed());
+    }
+
+    /** The channels with labels, references and units as they may be written. */
+    List<Channel> channels(List<Channel> channels) {
+        return !isOn()
+                ? channels
+                : IntStream.range(0, channels.size())
+                        .mapToObj(index -> {
+                            Channel channel = channels.get(index);
+                            String label = words().channel(channel.label());
+                            String unit = channel.unit();
+                            return channel.describedAs(
+                                    standIns.of(channel.label())
+                                                    .filter(label::equals)
+                                                    .isPresent()
+                                            ? standIns.label(channel, index)
+                                            : label,
+                                    unit.isEmpty() || Units.microvoltsPer(unit) != 0 || Units.isKnownOther(unit)
+                                            ? unit
+                                            : "unknown",
+                                    standIns.lead(channel),
+                                    channel.prefilter());
+                        })
+                        .toList();
     }
 
     /** A free text as it is shown for checking. */
@@ -105,21 +162,21 @@ public final class Deidentification {
         return kind + " " + Digests.hex(salt + name, PSEUDONYM_DIGITS);
     }
 
-    /** The mark with its reviewers, reason, comment and any subtype that a person typed as they may be written. */
+    /** The mark with all its words as they may be written. */
     public Mark mark(Mark mark) {
         if (!isOn()) {
             return mark;
         }
-        Finding finding = mark.finding();
         Mark.Verdict verdict = mark.verdict();
-        String subtype = typedSubtype(mark).isEmpty() ? finding.subtype() : text(finding.subtype());
+        Detection detection = mark.detection();
+        SafeWords words = words();
         return new Mark(
                 mark.id(),
-                new Finding(finding.kind(), subtype, finding.span(), finding.channels()),
+                words.finding(mark.finding()),
                 mark.confidence(),
-                mark.detection(),
+                detection == null ? null : words.detection(detection),
                 mark.evidence(),
-                typedGroups.contains(mark.group()) ? pseudonym("Group", mark.group()) : mark.group(),
+                group(mark.group()),
                 new Mark.Verdict(
                         verdict.status(),
                         verdict.reviewers().stream().map(this::reviewer).toList(),
@@ -128,18 +185,24 @@ public final class Deidentification {
                         text(verdict.comment())));
     }
 
-    /** What people typed about these marks. */
+    /** A name that Nasion made of a safe place and a fixed word stays. */
+    private String group(String name) {
+        Matcher parts = MADE_GROUP_NAME.matcher(name);
+        boolean safe = name.isEmpty()
+                || (!typedGroups.contains(name)
+                        && parts.matches()
+                        && (SafeLabels.isSafe(parts.group(1)) || parts.group(1).matches("Unplaced|Widespread")));
+        return safe ? name : pseudonym("Group", name);
+    }
+
+    /** The free text of these marks: what people typed, and the names of their own templates and channels. */
     public static List<String> freeTexts(List<Mark> marks) {
         return marks.stream()
-                .flatMap(mark -> Stream.of(typedSubtype(mark), mark.reason(), mark.comment()))
+                .flatMap(mark -> Stream.concat(
+                        mark.finding().channels().stream().filter(name -> !SafeLabels.isSafe(name)),
+                        Stream.of(mark.finding().subtype(), mark.reason(), mark.comment())))
                 .filter(text -> !Vocabulary.isKnown(text))
                 .distinct()
                 .toList();
-    }
-
-    private static String typedSubtype(Mark mark) {
-        Detection detection = mark.detection();
-        String subtype = mark.finding().subtype();
-        return detection != null && detection.finding().subtype().equals(subtype) ? "" : subtype;
     }
 }

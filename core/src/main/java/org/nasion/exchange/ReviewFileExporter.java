@@ -14,8 +14,9 @@ final class ReviewFileExporter implements Exporter {
             ReviewFile.write(study.review(), target);
             return List.of();
         }
-        ReviewFile.writeDeidentified(study.review(), target, deidentification::reviewer, deidentification::text);
-        return List.of("A de-identified review file holds no reports, no edits of groups and no times of decisions.");
+        ReviewFile.writeDeidentified(study.review(), target, deidentification::reviewer, deidentification.words());
+        return List.of(
+                "A de-identified review file holds no reports, no edits of groups and no times of decisions, and no analysis results that could quote a label or template name of your own.");
     }
 
     @Override

@@ -11,8 +11,11 @@ import org.nasion.base.Progress;
 import org.nasion.format.MarkAnnotations;
 import org.nasion.format.edf.EdfContent;
 import org.nasion.format.edf.EdfWriter;
+import org.nasion.format.label.SafeLabels;
+import org.nasion.format.source.Units;
 import org.nasion.mark.Mark;
 import org.nasion.recording.Annotation;
+import org.nasion.recording.Channel;
 import org.nasion.recording.Span;
 import org.nasion.study.Study;
 import org.nasion.video.VideoClips;
@@ -48,7 +51,11 @@ public record SignalExporter(@Nullable Span range, @Nullable Long marginMicros, 
                 .filter(note -> !present.contains(note));
         EdfContent content =
                 new EdfContent(stretches, Stream.concat(own.stream(), marked).toList(), deidentification.isOn());
-        List<String> notices = new ArrayList<>(EdfWriter.write(study.recording(), target, content, progress));
+        List<String> notices = new ArrayList<>(EdfWriter.write(
+                Relabelled.of(study.recording(), deidentification.channels(withTrueUnit(study))),
+                target,
+                content,
+                progress));
         if (!marks.isEmpty()) {
             notices.add(
                     "Annotations hold each mark's time, kind, channels, status and comment. Confidence, reviewers, history and"
@@ -63,9 +70,23 @@ public record SignalExporter(@Nullable Span range, @Nullable Long marginMicros, 
         List<Span> stretches = stretches(study);
         List<Annotation> own =
                 new EdfContent(stretches, study.recording().info().annotations(), true).exportedAnnotations();
-        return Stream.concat(
+        return Stream.of(
+                        study.recording().info().channels().stream()
+                                .map(Channel::label)
+                                .filter(label -> !SafeLabels.isSafe(label)),
                         own.stream().map(Annotation::text),
                         Deidentification.freeTexts(marks(study, stretches)).stream())
+                .flatMap(texts -> texts)
+                .toList();
+    }
+
+    /** A unit that a person has corrected is written as corrected. */
+    private static List<Channel> withTrueUnit(Study study) {
+        String unit = study.options().unit();
+        return study.recording().info().channels().stream()
+                .map(channel -> unit != null && channel.microvoltsPerUnit() == Units.microvoltsPer(unit)
+                        ? channel.describedAs(channel.label(), unit, channel.lead(), channel.prefilter())
+                        : channel)
                 .toList();
     }
 

@@ -10,11 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.nasion.base.Internal;
 import org.nasion.base.ProblemException;
 import org.nasion.format.label.Labels;
 import org.nasion.format.source.Numbers;
 import org.nasion.format.source.Signal;
 import org.nasion.format.source.Source;
+import org.nasion.recording.Channel;
 import org.nasion.recording.ChannelType;
 import org.nasion.recording.Electrode;
 import org.nasion.recording.Lead;
@@ -148,5 +150,15 @@ public final class ChannelMapping {
         return signal.reference().isEmpty() || ownReference
                 ? signal.label()
                 : signal.label() + "-" + signal.reference();
+    }
+
+    /** The same mapping with every channel given by its number. */
+    @Internal
+    public static Map<String, String> byNumber(Map<String, String> mapping, List<Channel> channels) {
+        Map<String, String> numbered = new HashMap<>();
+        IntStream.range(0, channels.size())
+                .forEach(index -> targetOf(mapping, index, channels.get(index).label())
+                        .ifPresent(target -> numbered.put(keyOf(index), target)));
+        return numbered;
     }
 }

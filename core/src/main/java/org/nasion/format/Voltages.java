@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +30,6 @@ final class Voltages {
     private static final int PROBES = 5;
     private static final int MOST_PROBED_CHANNELS = 32;
     private static final int MOST_PROBE_SAMPLES = 2048;
-    private static final Pattern KNOWN_OTHER_UNIT = Pattern.compile(
-            "(?i)%|bpm|boolean|(deg|°) ?[CF]?|C|[uµμm]?S|m?g|[cm]?m|mmHg|cmH2O|m?bar|k?Pa|k?Ohm|Hz|dB|lu?x|m?l(/s|/min)?|m/s\\^?2");
 
     private final Source source;
     private final List<Signal> signals;
@@ -134,8 +131,7 @@ final class Voltages {
         }
         List<Integer> unknown = calibrated(index -> factors[index] == 0
                 && isPhysiological(index)
-                && (isSurelyEeg(index)
-                        || !KNOWN_OTHER_UNIT.matcher(unitOf(index)).matches()));
+                && (isSurelyEeg(index) || !Units.isKnownOther(unitOf(index))));
         if (!unknown.isEmpty()) {
             notices.add("The unit is unknown or no voltage for " + named(unknown, true)
                     + ": shown as recorded, and left out of montages and analyses.");

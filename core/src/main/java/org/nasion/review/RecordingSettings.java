@@ -21,9 +21,9 @@ public final class RecordingSettings {
     /** What is known of the signal itself. It never goes to another recording. */
     static final String SIGNAL = PREFIX + "signal/";
 
-    private static final String BAD_ELECTRODES = PREFIX + "bad-electrodes";
-    private static final String OPEN_OPTIONS = PREFIX + "open-options";
-    private static final String READ = PREFIX + "read";
+    static final String BAD_ELECTRODES = PREFIX + "bad-electrodes";
+    static final String OPEN_OPTIONS = PREFIX + "open-options";
+    static final String READ = PREFIX + "read";
 
     private final Documents documents;
 

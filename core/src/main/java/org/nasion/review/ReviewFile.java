@@ -12,6 +12,7 @@ import org.nasion.base.Internal;
 import org.nasion.base.ProblemException;
 import org.nasion.review.file.ReviewArchive;
 import org.nasion.review.file.ReviewContent;
+import org.nasion.review.privacy.SafeWords;
 import org.nasion.review.signal.SampleSignature;
 import org.nasion.review.signal.SignalIndex;
 import org.nasion.review.storage.DocumentTable;
@@ -41,10 +42,17 @@ public final class ReviewFile {
     /** Writes it with other names for the reviewers, their texts passed through a filter, and no times or documents. */
     public static void writeDeidentified(
             Review review, Path target, UnaryOperator<String> names, UnaryOperator<String> texts) {
+        writeDeidentified(review, target, names, new SafeWords(texts, false));
+    }
+
+    /** The same, for a recording whose labels may be free text. */
+    @Internal
+    public static void writeDeidentified(Review review, Path target, UnaryOperator<String> names, SafeWords words) {
+        Anonymous anonymous = new Anonymous(names, words.texts(), words.ownLabels());
         write(
                 review,
-                Anonymous.rest(contentOf(review)),
-                new Anonymous(names, texts).actions(actionsOf(review)),
+                anonymous.rest(contentOf(review), review.tables().results()),
+                anonymous.actions(actionsOf(review)),
                 target);
     }
 
@@ -55,7 +63,7 @@ public final class ReviewFile {
             texts.add(text);
             return text;
         };
-        new Anonymous(name -> name, noting).actions(actionsOf(review));
+        new Anonymous(name -> name, noting, false).actions(actionsOf(review));
         return List.copyOf(texts);
     }
 

@@ -2,7 +2,9 @@ package org.nasion.study;
 
 import java.nio.file.Path;
 import java.util.Objects;
+import org.nasion.base.Internal;
 import org.nasion.base.ProblemException;
+import org.nasion.format.ChannelMapping;
 import org.nasion.format.OpenOptions;
 import org.nasion.format.Recordings;
 import org.nasion.format.source.Numbers;
@@ -41,11 +43,27 @@ public final class StoredOptions {
         return text.isEmpty() ? OpenOptions.NONE : OpenOptions.parse(text);
     }
 
+    /** The given options over the stored ones. A channel that both map, one by label and one by number, is as given. */
+    @Internal
+    public static OpenOptions over(OpenOptions given, OpenOptions stored, Path file) {
+        if (given.mapping().isEmpty() || stored.mapping().isEmpty()) {
+            return given.over(stored);
+        }
+        try (Recording recording = Recordings.open(file, given.over(stored))) {
+            return given.withMapping(ChannelMapping.byNumber(
+                            given.mapping(), recording.info().channels()))
+                    .over(stored);
+        }
+    }
+
     /** Stores what a recording was opened with, and gives it back without a rate that its format ignores. */
     static OpenOptions save(Review review, RecordingInfo info, OpenOptions given) {
         boolean text = info.format().equals(TextReader.FORMAT);
         OpenOptions stored = text ? of(review, info.files().get(0)) : of(review);
-        OpenOptions options = text ? given : given.withRateHz(null);
+        // An export has the same samples, and so this review, but labels that already say the wiring. Kept by label, a
+        // swap would be applied to it a second time.
+        OpenOptions options = given.withRateHz(text ? given.rateHz() : null)
+                .withMapping(ChannelMapping.byNumber(given.mapping(), info.channels()));
         if (text && !Objects.equals(options.rateHz(), stored.rateHz())) {
             checkRate(review, info, stored);
         }

@@ -110,7 +110,7 @@ public final class Study implements AutoCloseable {
     /** Opens a file with these options over the stored ones, and stores the result. */
     public static Study open(Workspace workspace, Path file, OpenOptions given) {
         Found found = find(workspace, file);
-        return open(workspace, file, given.over(StoredOptions.of(found.review(), file)), found);
+        return open(workspace, file, StoredOptions.over(given, StoredOptions.of(found.review(), file), file), found);
     }
 
     /** Opens a file with exactly these options, which replace the stored ones. */

@@ -4,6 +4,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** The ways in which files spell units. */
 @Deprecated
@@ -17,7 +18,15 @@ public final class Units {
     private static final Map<String, String> CYRILLIC_UNITS =
             Map.of("(ecea|ccca)(c2|e2|42|56)|acaa82|cdcbf7", MICROVOLT, "ecc2|ac82|cdf7", "mV");
 
+    private static final Pattern KNOWN_OTHER = Pattern.compile(
+            "(?i)%|bpm|boolean|(deg|°) ?[CF]?|C|[uµμm]?S|m?g|[cm]?m|mmHg|cmH2O|m?bar|k?Pa|k?Ohm|Hz|dB|lu?x|m?l(/s|/min)?|m/s\\^?2");
+
     private Units() {}
+
+    /** Whether it is a usual unit of something other than voltage. */
+    public static boolean isKnownOther(String unit) {
+        return KNOWN_OTHER.matcher(unit).matches();
+    }
 
     /** A unit field of fixed width; a micro sign in any code page becomes µ. */
     public static String field(byte[] bytes, int from, int length, TextDecoder decoder) {
