@@ -1,7 +1,5 @@
 package org.nasion.ui.change;
 
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.mark.Mark;
@@ -31,10 +29,7 @@ public final class ChangeFeature implements Feature {
         MethodsViewModel methods = study.analyses().methods();
         BooleanProperty curvesShown = study.addStrip(
                 "changeCurves", TEXT.get("curves"), CurveStrip.HEIGHT, false, new CurveStrip(model, methods));
-        BooleanBinding published = Bindings.createBooleanBinding(
-                () -> methods.showsPublished(AnalysisKind.CHANGES), methods.chosenProperty(), methods.compared());
-        published.addListener((property, before, now) -> curvesShown.set(now));
-        study.onClose(published::dispose);
+        methods.showWhile(curvesShown, () -> methods.showsPublished(AnalysisKind.CHANGES));
         study.addOverviewLane(MarkKind.CHANGE_POINT, new SegmentLane(model));
         study.addDetails(
                 MarkKind.CHANGE_POINT,

@@ -23,6 +23,7 @@ final class CurveStrip implements Lane {
     static final double HEIGHT = 84;
 
     private static final double MARGIN = 5;
+    private static final double LEGEND_HEIGHT = 14;
     private static final double LEGEND_INSET = 6;
 
     private final ChangesViewModel model;
@@ -35,7 +36,8 @@ final class CurveStrip implements Lane {
     }
 
     @Override
-    public void paint(Painter painter, TimeAxis axis, double height) {
+    public void paint(Painter painter, TimeAxis axis, double fullHeight) {
+        double height = fullHeight - LEGEND_HEIGHT;
         boolean published = methods.showsPublished(AnalysisKind.CHANGES);
         model.wantCurves(published ? Method.PUBLISHED : Method.DEFAULT, axis.span());
         Palette palette = painter.palette();
@@ -60,7 +62,7 @@ final class CurveStrip implements Lane {
         String nmed = published
                 ? ChangeFeature.TEXT.get("curves.nmed.published", thresholds().nmedAbove())
                 : ChangeFeature.TEXT.get("curves.nmed");
-        double legendY = height - 2.4 * MARGIN;
+        double legendY = height + LEGEND_HEIGHT / 2 - 2;
         painter.text(nmed, LEGEND_INSET, legendY, HPos.LEFT, amplitude);
         painter.text(
                 published

@@ -2,8 +2,12 @@ package org.nasion.ui.feature;
 
 import java.util.EnumSet;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
@@ -62,6 +66,14 @@ public final class MethodsViewModel {
         return of(kind) == Method.PUBLISHED || compared.contains(kind);
     }
 
+    /** Keeps a layer's switch on for as long as the condition, which rests on these choices, holds in this study. */
+    public void showWhile(BooleanProperty shown, BooleanSupplier condition) {
+        BooleanProperty holds = new SimpleBooleanProperty();
+        holds.addListener((property, before, now) -> shown.set(now));
+        chosen.addListener((property, before, now) -> holds.set(condition.getAsBoolean()));
+        compared.addListener((InvalidationListener) changed -> holds.set(condition.getAsBoolean()));
+    }
+
     /** Switches, and runs what is not stored yet. Decisions stay as they are. */
     public void choose(AnalysisKind kind, Method method) {
         tasks.write(
@@ -76,7 +88,11 @@ public final class MethodsViewModel {
                 });
     }
 
+    /** Ends the comparisons, and switches off what {@link #showWhile} switched on. */
     void close() {
         study.review().removeListener(follow);
+        choices.drop();
+        compared.clear();
+        show(Map.of());
     }
 }

@@ -44,6 +44,8 @@ final class MarkDetails extends VBox {
     MarkDetails(StudyContext study, DecisionsViewModel decisions, MarkDialogs dialogs) {
         this.study = study;
         getStyleClass().add("mark-details");
+        title.setWrapText(true);
+        title.setMinHeight(USE_PREF_SIZE);
         body.getStyleClass().add("mark-body");
         scroller.setFitToWidth(true);
         scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);

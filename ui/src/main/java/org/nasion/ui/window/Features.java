@@ -8,6 +8,7 @@ import org.nasion.ui.feature.Feature;
 import org.nasion.ui.groups.GroupsFeature;
 import org.nasion.ui.groups.SimilarFeature;
 import org.nasion.ui.measure.MeasureFeature;
+import org.nasion.ui.method.MethodsFeature;
 import org.nasion.ui.models.ModelsFeature;
 import org.nasion.ui.report.ReportFeature;
 import org.nasion.ui.review.ReviewFeature;
@@ -32,6 +33,7 @@ final class Features {
         features.add(new SimilarFeature());
         features.add(new ArtifactsFeature());
         features.add(new ModelsFeature());
+        features.add(new MethodsFeature());
 
         features.add(new ChangeFeature());
         features.add(new SeizureFeature());
