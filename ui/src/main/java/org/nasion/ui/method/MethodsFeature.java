@@ -3,6 +3,11 @@ package org.nasion.ui.method;
 import java.util.List;
 import javafx.beans.InvalidationListener;
 import org.nasion.analysis.AnalysisKind;
+import org.nasion.analysis.Method;
+import org.nasion.base.Progress;
+import org.nasion.mark.ArtifactDiscount;
+import org.nasion.mark.Detection;
+import org.nasion.study.Study;
 import org.nasion.ui.Messages;
 import org.nasion.ui.feature.Action;
 import org.nasion.ui.feature.AnalysisViewModel;
@@ -20,7 +25,8 @@ public final class MethodsFeature implements Feature {
     @Override
     public void addTo(StudyContext study) {
         MethodsViewModel methods = study.analyses().methods();
-        ComparisonViewModel comparison = new ComparisonViewModel(methods, study.tasks(), study.study()::detectBeside);
+        ComparisonViewModel comparison = new ComparisonViewModel(
+                methods, study.tasks(), (kind, method, progress) -> asIfChosen(study.study(), kind, method, progress));
         InvalidationListener repaint = changed -> study.repaint();
         methods.chosenProperty().addListener((property, before, now) -> study.repaint());
         methods.compared().addListener(repaint);
@@ -44,5 +50,14 @@ public final class MethodsFeature implements Feature {
                         TEXT.get("menu"),
                         () -> MethodsDialog.show(study.window().stage(), methods))
                 .keys("Ctrl+Shift+M"));
+    }
+
+    /** With the artifacts' discount, so that a method shows the same marks laid over as it lists when it is chosen. */
+    private static List<Detection> asIfChosen(Study study, AnalysisKind kind, Method method, Progress progress) {
+        ArtifactDiscount discount =
+                new ArtifactDiscount(study.review().results().artifacts());
+        return study.detectBeside(kind, method, progress).stream()
+                .map(detection -> detection.withConfidence(discount.confidenceOf(detection)))
+                .toList();
     }
 }

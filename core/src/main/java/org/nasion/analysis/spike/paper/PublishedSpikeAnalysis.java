@@ -35,6 +35,9 @@ public final class PublishedSpikeAnalysis implements Analysis {
     private static final int OVERLAP_SAMPLES = Block.FAST_HZ;
     private static final int MOST_LISTED = 6;
 
+    /** Still shown when an artifact mark halves its odds, since the paper weighs no context. */
+    private static final double LEAST_CONFIDENCE = 0.67;
+
     /** A published-method model: one "bg" of a template is {@code backgroundFactor} usual wave heights. */
     public record Parameters(int version, double backgroundFactor) {
         public Parameters {
@@ -89,7 +92,7 @@ public final class PublishedSpikeAnalysis implements Analysis {
 
     @Override
     public int revision() {
-        return 2;
+        return 3;
     }
 
     @Override
@@ -158,7 +161,7 @@ public final class PublishedSpikeAnalysis implements Analysis {
         return hits;
     }
 
-    /** The method has no score, so every match is shown; the confidence above 0.5 only ranks them by size. */
+    /** The method has no score, so every match is shown; the confidence only ranks them by size. */
     private Detection detection(List<Hit> hits, Signals signals, Measurer.InBlock measured) {
         Hit largest = hits.get(0);
         WaveMatch match = hits.stream()
@@ -176,7 +179,7 @@ public final class PublishedSpikeAnalysis implements Analysis {
         double size = hits.stream().mapToDouble(Hit::size).max().orElseThrow();
         return measured.detection(
                 new Finding(MarkKind.SPIKE, match.template().waveform(), span, channels),
-                Math.max(Detection.SHOWN_FROM, size / (1 + size)),
+                Math.max(LEAST_CONFIDENCE, 2 * size / (1 + 2 * size)),
                 match,
                 List.of(largest.row()));
     }

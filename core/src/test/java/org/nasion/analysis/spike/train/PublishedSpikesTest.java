@@ -18,6 +18,7 @@ import org.nasion.analysis.spike.SpikeEvidence;
 import org.nasion.analysis.spike.Templates;
 import org.nasion.analysis.spike.detect.SpikeProvider;
 import org.nasion.learning.stats.EventTally;
+import org.nasion.mark.ArtifactDiscount;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
@@ -90,6 +91,10 @@ class PublishedSpikesTest {
                     assertThat(mark.finding().channels()).startsWith("T7");
                     assertThat(SpikeEvidence.of(mark.evidence()).orElseThrow().segments())
                             .hasSize(2);
+                    Finding artifact = new Finding(MarkKind.ARTIFACT, "muscle", Span.ofSeconds(0, 20), List.of());
+                    assertThat(bundled)
+                            .allMatch(any ->
+                                    new ArtifactDiscount(List.of(artifact)).confidenceOf(any) >= Detection.SHOWN_FROM);
                 });
 
         Templates.copyBundled(workspace);
