@@ -71,6 +71,11 @@ final class AnalyzeCommand extends Subcommand {
     private boolean bids;
 
     @Option(
+            names = "--hed",
+            description = "With --bids: adds HED-SCORE tags to the sidecars. Validating them needs a network.")
+    private boolean hed;
+
+    @Option(
             names = "--review-files",
             paramLabel = "DIR",
             description = "Also writes a .nasion file for each recording, for `nasion collect` on another computer.")
@@ -87,15 +92,17 @@ final class AnalyzeCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        if (bids && eventsFolder == null) {
-            throw wrongUsage("--bids goes with --out");
+        if ((bids && eventsFolder == null) || (hed && !bids)) {
+            throw wrongUsage("--bids goes with --out, and --hed with --bids");
         }
+        TableFolder.Form form =
+                hed ? TableFolder.Form.BIDS_WITH_HED : bids ? TableFolder.Form.BIDS : TableFolder.Form.PLAIN;
         OpenOptions options = recordingOptions.options();
         Stream.of(eventsFolder, reviewFolder).filter(Objects::nonNull).forEach(Subcommand::createFolder);
         try (Workspace workspace = Workspaces.open(err())) {
             Batch batch = new Batch(workspace, options, err());
             List<Path> files = batch.find(paths);
-            TableFolder tables = eventsFolder == null ? null : new TableFolder(eventsFolder, bids, files);
+            TableFolder tables = eventsFolder == null ? null : new TableFolder(eventsFolder, form, files);
             files.forEach(file -> batch.run(file, study -> analyze(file, study, tables)));
             if (paths.size() > 1 || Files.isDirectory(paths.get(0))) {
                 out().println(batch.summary());

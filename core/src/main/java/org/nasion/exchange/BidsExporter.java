@@ -28,11 +28,11 @@ final class BidsExporter implements Exporter {
         List<Mark> marks = EventsTable.marksOf(study, notices).stream()
                 .map(deidentification::mark)
                 .toList();
-        notices.addAll(write(study, marks, target));
+        notices.addAll(write(study, marks, target, true));
         return notices;
     }
 
-    static List<String> write(Study study, List<Mark> marks, Path target) {
+    static List<String> write(Study study, List<Mark> marks, Path target, boolean withHed) {
         Path sidecar = target.resolveSibling(FileNames.stem(target) + ".json");
         List<String> notices =
                 new ArrayList<>(EventsTable.writeTsv(marks, study.recording().info(), target));
@@ -40,7 +40,7 @@ final class BidsExporter implements Exporter {
             notices.add(
                     sidecar + " was not written by Nasion and is left as it is, so it may not describe the new table.");
         } else {
-            AtomicFile.writeText(sidecar, sidecar(study, marks).toPrettyString() + "\n");
+            AtomicFile.writeText(sidecar, sidecar(study, marks, withHed).toPrettyString() + "\n");
         }
         return notices;
     }
@@ -57,7 +57,7 @@ final class BidsExporter implements Exporter {
         }
     }
 
-    private static JsonNode sidecar(Study study, List<Mark> marks) {
+    private static JsonNode sidecar(Study study, List<Mark> marks, boolean withHed) {
         try (InputStream in = Objects.requireNonNull(BidsExporter.class.getResourceAsStream(TEMPLATE))) {
             JsonNode root = Json.MAPPER.readTree(in);
             ObjectNode model = root.withObjectProperty("model")
@@ -72,7 +72,9 @@ final class BidsExporter implements Exporter {
                             .put("Finished", state.finished());
                 }
             }
-            HedTags.addTo((ObjectNode) root, marks);
+            if (withHed) {
+                HedTags.addTo((ObjectNode) root, marks);
+            }
             return root;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

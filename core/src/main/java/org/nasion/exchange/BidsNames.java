@@ -1,5 +1,6 @@
 package org.nasion.exchange;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,24 +48,17 @@ final class BidsNames {
     }
 
     /** Makes the set's own files, and returns its folder: the given one or, inside somebody's data set, its derivatives. */
-    static Path root(Path folder) {
+    static Path root(Path folder, boolean withHed) {
         Path description = folder.resolve(DESCRIPTION);
-        if (Files.exists(description)) {
-            return isOurs(description)
-                    ? folder
-                    : root(folder.resolve("derivatives").resolve("nasion"));
+        JsonNode known = Files.exists(description) ? read(description) : null;
+        if (known != null && !known.at("/GeneratedBy/0/Name").asText().equals(GENERATOR)) {
+            return root(folder.resolve("derivatives").resolve("nasion"), withHed);
         }
         createFolder(folder);
-        ObjectNode json = Json.MAPPER
-                .createObjectNode()
-                .put("Name", "Marks from Nasion")
-                .put("BIDSVersion", "1.10.0")
-                .put("HEDVersion", HedTags.SCHEMA)
-                .put("DatasetType", "derivative");
-        json.putArray("GeneratedBy")
-                .addObject()
-                .put("Name", GENERATOR)
-                .put("Description", "nasion analyze --bids, format 1");
+        ObjectNode json = known instanceof ObjectNode edited ? edited : description();
+        if (withHed) {
+            json.put("HEDVersion", HedTags.SCHEMA);
+        }
         AtomicFile.writeText(description, json.toPrettyString() + "\n");
         if (!Files.exists(folder.resolve("README"))) {
             AtomicFile.writeText(folder.resolve("README"), """
@@ -84,15 +78,25 @@ final class BidsNames {
         }
     }
 
-    private static boolean isOurs(Path description) {
+    private static ObjectNode description() {
+        ObjectNode json = Json.MAPPER
+                .createObjectNode()
+                .put("Name", "Marks from Nasion")
+                .put("BIDSVersion", "1.10.0")
+                .put("DatasetType", "derivative");
+        json.putArray("GeneratedBy")
+                .addObject()
+                .put("Name", GENERATOR)
+                .put("Description", "nasion analyze --bids, format 1");
+        return json;
+    }
+
+    /** One that cannot be read is somebody else's. */
+    private static JsonNode read(Path description) {
         try {
-            return Json.MAPPER
-                    .readTree(description.toFile())
-                    .at("/GeneratedBy/0/Name")
-                    .asText()
-                    .equals(GENERATOR);
+            return Json.MAPPER.readTree(description.toFile());
         } catch (IOException e) {
-            return false;
+            return Json.MAPPER.missingNode();
         }
     }
 }

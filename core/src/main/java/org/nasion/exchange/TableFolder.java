@@ -25,8 +25,16 @@ import org.nasion.study.Study;
 /** The events tables of one run in one folder, under plain names or as a BIDS derivative data set. */
 @Internal
 public final class TableFolder {
+    /** How the tables are named and described. */
+    public enum Form {
+        PLAIN,
+        BIDS,
+        /** The BIDS validator has to fetch the tags' schema, so it passes these only where it has a network. */
+        BIDS_WITH_HED
+    }
+
     private final Path folder;
-    private final boolean bids;
+    private final Form form;
     private final Map<Path, Path> planned = new HashMap<>();
     private final Set<String> reserved = new HashSet<>();
 
@@ -34,9 +42,9 @@ public final class TableFolder {
      * Names the tables before the run starts, so that a file that fails moves no other's name. Archives often repeat a name in
      * different folders: the first keeps it, and later ones get a number that is no other recording's name.
      */
-    public TableFolder(Path folder, boolean bids, List<Path> files) {
-        this.folder = bids ? BidsNames.root(folder) : folder;
-        this.bids = bids;
+    public TableFolder(Path folder, Form form, List<Path> files) {
+        this.folder = form == Form.PLAIN ? folder : BidsNames.root(folder, form == Form.BIDS_WITH_HED);
+        this.form = form;
         for (Path file : files) {
             if (reserve(name(file, 1))) {
                 planned.put(file, name(file, 1));
@@ -63,7 +71,7 @@ public final class TableFolder {
         }
         notices.addAll(EventsTable.keepIfForeign(target));
         notices.addAll(
-                bids
+                form != Form.PLAIN
                         ? writeBids(study, marks, target)
                         : EventsTable.writeTsv(marks, study.recording().info(), target));
         owners.note(target);
@@ -93,12 +101,12 @@ public final class TableFolder {
     }
 
     /** BIDS readers go by trial_type alone, so a rejected seizure would be a seizure to them. */
-    private static List<String> writeBids(Study study, List<Mark> marks, Path target) {
+    private List<String> writeBids(Study study, List<Mark> marks, Path target) {
         BidsNames.createFolder(Objects.requireNonNull(target.getParent()));
         List<Mark> standing = marks.stream()
                 .filter(mark -> mark.status() != MarkStatus.REJECTED)
                 .toList();
-        List<String> notices = new ArrayList<>(BidsExporter.write(study, standing, target));
+        List<String> notices = new ArrayList<>(BidsExporter.write(study, standing, target, form == Form.BIDS_WITH_HED));
         if (standing.size() < marks.size()) {
             notices.add(target + " leaves out " + Numbers.count(marks.size() - standing.size(), "rejected mark") + ".");
         }
@@ -128,7 +136,7 @@ public final class TableFolder {
 
     private Path name(Path file, int number) {
         String stem = FileNames.stem(file);
-        return bids
+        return form != Form.PLAIN
                 ? BidsNames.table(folder, stem, number)
                 : folder.resolve(stem + (number > 1 ? "-" + number : "") + "_events.tsv");
     }

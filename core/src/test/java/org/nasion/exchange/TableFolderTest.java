@@ -32,7 +32,8 @@ class TableFolderTest extends StudyFixture {
 
     private List<String> write(Study of, boolean bids) {
         Path file = of.file().orElseThrow();
-        return new TableFolder(out, bids, List.of(file)).write(file, of, Study.EVERYTHING);
+        return new TableFolder(out, bids ? TableFolder.Form.BIDS : TableFolder.Form.PLAIN, List.of(file))
+                .write(file, of, Study.EVERYTHING);
     }
 
     private List<String> written() throws IOException {
@@ -91,7 +92,7 @@ class TableFolderTest extends StudyFixture {
     void aBidsNameKeepsItsEntitiesAndSomebodysDataSetGetsADerivative() throws IOException {
         Files.writeString(out.resolve("dataset_description.json"), "{\"Name\": \"theirs\"}");
 
-        assertThat(BidsNames.root(out)).isEqualTo(out.resolve("derivatives/nasion"));
+        assertThat(BidsNames.root(out, false)).isEqualTo(out.resolve("derivatives/nasion"));
         assertThat(BidsNames.table(out, "sub-01_ses-a_task-rest_run-2_eeg", 1))
                 .isEqualTo(out.resolve("sub-01/ses-a/eeg/sub-01_ses-a_task-rest_run-2_events.tsv"));
         assertThat(BidsNames.table(out, "sub-01_task-rest_run-2_eeg", 2))
@@ -122,8 +123,20 @@ class TableFolderTest extends StudyFixture {
         List<Path> files =
                 Stream.of("a/x.edf", "b/X.edf", "c/x-2.edf").map(Path::of).toList();
         assertThat(files.stream()
-                        .map(new TableFolder(out, false, files)::planned)
+                        .map(new TableFolder(out, TableFolder.Form.PLAIN, files)::planned)
                         .map(table -> table.getFileName().toString()))
                 .containsExactly("x_events.tsv", "X-3_events.tsv", "x-2_events.tsv");
+    }
+
+    @Test
+    void hedTagsComeWithTheirSchemaAndOnlyWhenAskedFor() {
+        List<Path> described = List.of(
+                out.resolve("dataset_description.json"),
+                out.resolve("sub-source/eeg/sub-source_task-review_events.json"));
+        write(study, true);
+        assertThat(described).allSatisfy(file -> assertThat(file).content().doesNotContain("\"HED"));
+
+        new TableFolder(out, TableFolder.Form.BIDS_WITH_HED, List.of(source)).write(source, study, Study.EVERYTHING);
+        assertThat(described).allSatisfy(file -> assertThat(file).content().contains("\"HED"));
     }
 }
