@@ -44,6 +44,7 @@ final class Appendix {
                         Topic.READ,
                         read.isEmpty() ? "None recorded." : share(Spans.seconds(read)) + " of the recording."),
                 Line.of(Topic.UNREVIEWED, unreviewed()),
+                Line.of(Topic.GROUPS, groups()),
                 Line.of(Topic.REVIEWERS, String.join(", ", findings.reviewers())),
                 Line.of(Topic.MODELS, models()),
                 Line.of(
@@ -90,6 +91,20 @@ final class Appendix {
                                 : Text.of(" Faulty for most of the time: ")
                                         .plus(poor)
                                         .plus("."));
+    }
+
+    private Text groups() {
+        return Text.joined(
+                " ",
+                findings.betweenSeizures().stream()
+                        .filter(finding -> !finding.otherGroups().isEmpty())
+                        .map(finding -> findings.nameOf(finding)
+                                .plus(" takes in discharges that were grouped as ")
+                                .plus(Text.joined(
+                                        ", ",
+                                        finding.otherGroups().stream()
+                                                .map(group -> OwnNames.ofFinding(group, "another group"))))
+                                .plus(".")));
     }
 
     private String unreviewed() {

@@ -26,6 +26,7 @@ final class Description {
     private static final Pattern EVENT = mentioning("(event|patient|push) ?button|(patient|clinical) event");
 
     private final RecordingInfo info;
+    private final Findings findings;
     private final ReportClock clock;
     private final FindingLines findingLines;
     private final PosteriorRhythm.Result rhythm;
@@ -33,6 +34,7 @@ final class Description {
 
     Description(RecordingInfo info, Findings findings, ReportClock clock, PosteriorRhythm.Result rhythm) {
         this.info = info;
+        this.findings = findings;
         this.clock = clock;
         this.rhythm = rhythm;
         findingLines = new FindingLines(findings, clock, info.recordedSeconds());
@@ -65,7 +67,7 @@ final class Description {
     }
 
     private Line sleep() {
-        return noted(Topic.SLEEP, "Not described.", SLEEP);
+        return SleepLine.of(findings).orElseGet(() -> noted(Topic.SLEEP, "Not described.", SLEEP));
     }
 
     private Line slowing() {

@@ -3,6 +3,7 @@ package org.nasion.report;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.nasion.recording.Span;
+import org.nasion.report.form.Text;
 
 /**
  * A page of EEG ready to print: montage, filters, gain and polarity are applied, so it needs no recording.
@@ -57,7 +58,7 @@ public record EegPage(
                 .toList();
         List<Row> renamed = rows.stream()
                 .map(row -> new Row(
-                        OwnNames.ofRow(row.name()).deidentified(freeText).toString(),
+                        Text.channel(row.name()).deidentified(freeText).toString(),
                         row.scale(),
                         row.side(),
                         row.startsChain(),

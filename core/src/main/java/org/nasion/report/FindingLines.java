@@ -74,23 +74,29 @@ final class FindingLines {
     private Text describe(ConfirmedFinding finding) {
         List<String> kinds = new ArrayList<>();
         Bursts rest = finding.outsidePatterns();
-        finding.patterns().stream()
+        List<Span> bursts = new ArrayList<>(rest.spans());
+        OptionalDouble burstHz = Bursts.rateHz(rest.bursts());
+        for (List<Mark> alike : finding.patterns().stream()
                 .collect(Collectors.groupingBy(mark -> mark.finding().subtype(), TreeMap::new, Collectors.toList()))
-                .forEach((type, alike) -> {
-                    double[] rates = alike.stream()
-                            .flatMapToDouble(mark -> PatternFacts.of(mark).frequencyHz().stream())
-                            .toArray();
-                    String of = PatternType.ofWord(type)
-                            .map(known ->
-                                    known == PatternType.SPIKE_WAVE ? " of spike-and-wave" : " of " + known.name())
-                            .orElse("");
-                    kinds.add(runs(
-                            Wording.count(alike.size(), "run") + of,
-                            Findings.spans(alike),
-                            rates.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(Stats.median(rates))));
-                });
-        if (!rest.bursts().isEmpty()) {
-            kinds.add(runs(Wording.count(rest.bursts().size(), "burst"), rest.spans(), Bursts.rateHz(rest.bursts())));
+                .values()) {
+            double[] rates = alike.stream()
+                    .flatMapToDouble(mark -> PatternFacts.of(mark).frequencyHz().stream())
+                    .toArray();
+            OptionalDouble rateHz = rates.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(Stats.median(rates));
+            Optional<PatternType> type = PatternFacts.of(alike.get(0)).type();
+            if (type.equals(Optional.of(PatternType.SPIKE_WAVE))) {
+                bursts.addAll(Findings.spans(alike));
+                burstHz = rateHz.isPresent() ? rateHz : burstHz;
+            } else {
+                kinds.add(runs(
+                        Wording.count(alike.size(), "run")
+                                + type.map(known -> " of " + known.name()).orElse(""),
+                        Findings.spans(alike),
+                        rateHz));
+            }
+        }
+        if (!bursts.isEmpty()) {
+            kinds.add(runs(Wording.count(bursts.size(), "burst"), bursts, burstHz));
         }
         if (!rest.singles().isEmpty()) {
             kinds.add(Wording.count(rest.singles().size(), kinds.isEmpty() ? "discharge" : "single discharge"));
@@ -98,7 +104,7 @@ final class FindingLines {
         Text first = clock.at(finding.occurrences().get(0).span().startMicros());
         return finding.place()
                 .inWords()
-                .plus(". " + String.join(" and ", kinds))
+                .plus(". " + String.join(", and ", kinds))
                 .plus(
                         finding.count() == 1
                                 ? ", at "

@@ -93,7 +93,7 @@ final class Illustrations {
                 .forEach(alike -> add.accept(title(Screening.title(alike.get(0), name)), Findings.spans(alike)));
     }
 
-    /** For when the reader has chosen no page: the first seizures' onsets, and the commonest findings at their best. */
+    /** For when the reader has chosen no page: the first seizures' onsets, and the commonest findings at their best, a neurologist's if there are any. */
     List<ChosenPage> examples() {
         Stream<ChosenPage> onsets = seizures.stream()
                 .limit(MOST_SEIZURE_PAGES)
@@ -101,6 +101,8 @@ final class Illustrations {
                         mark,
                         labels.getOrDefault(FindingLines.keyOf(mark), Text.NONE).plus(", onset")));
         Stream<ChosenPage> best = shown.stream()
+                .filter(finding -> !Screening.isAll(finding.marks())
+                        || Screening.isAll(shown.get(0).marks()))
                 .limit(MOST_FINDING_PAGES)
                 .map(finding ->
                         example(finding.example(), findings.nameOf(finding).plus(", example")));

@@ -19,7 +19,6 @@ import org.nasion.review.Vocabulary;
 /** Finds the names that a person or a file gave, to a montage or a channel, in words that were stored as plain text. */
 final class OwnNames {
     private static final String AFTER_MONTAGE = ", low filter ";
-    private static final Pattern OTHER_LEAD = Pattern.compile("(?i)(ECG|EKG|EOG|EMG|Resp|SpO2|Photic|Pulse) ?[LR\\d]?");
 
     private static final Pattern LISTED = Pattern.compile("(?:Set aside as bad|Faulty for most of the time): (.*)\\.");
 
@@ -43,14 +42,6 @@ final class OwnNames {
         boolean bundled =
                 Montages.BUNDLED.stream().anyMatch(known -> known.name().equals(montage));
         return (bundled ? Text.of(montage) : Text.free(montage, "Own montage")).plus(settings.substring(end));
-    }
-
-    /** A trace's name, which is an electrode against a reference unless it is the file's own label. */
-    static Text ofRow(String name) {
-        String electrodes = name.replaceFirst("(?i)-(avg|ref|lap)$", "");
-        boolean known =
-                OTHER_LEAD.matcher(name).matches() || Text.channel(electrodes).equals(Text.of(electrodes));
-        return known ? Text.of(name) : Text.free(name);
     }
 
     /** Even a name that Nasion gave may hold a channel's label or a typed shape. One made of electrodes and fixed words does not. */

@@ -75,6 +75,29 @@ class FindingLinesTest {
     }
 
     @Test
+    void aBurstThatFellIntoSeveralGroupsCountsOnceButTwoFociStayApart() {
+        IntStream.range(0, 9)
+                .forEach(cycle -> spike(
+                        10 + cycle / 3.0,
+                        cycle % 3 == 0 ? "F3 spike" : "Fz spike",
+                        MarkStatus.ACCEPTED,
+                        true,
+                        EVERYWHERE));
+        IntStream.range(0, 8)
+                .forEach(i -> spike(
+                        100 + i / 2.0,
+                        i % 2 == 0 ? "T7 spike" : "T8 spike",
+                        MarkStatus.ACCEPTED,
+                        true,
+                        List.of(i % 2 == 0 ? "T7" : "T8")));
+        assertThat(printed(lines().under(Topic.DISCHARGES)))
+                .satisfiesExactly(
+                        left -> assertThat(left).startsWith("T7 spike|"),
+                        right -> assertThat(right).startsWith("T8 spike|"),
+                        burst -> assertThat(burst).startsWith("Fz spike|").contains("1 burst at 3 Hz"));
+    }
+
+    @Test
     void aFocusThatFiresEverySecondIsNoBurst() {
         IntStream.range(0, 20).forEach(second -> spike(second, "T7 spike", MarkStatus.ACCEPTED, true, List.of("T7")));
         assertThat(printed(lines().under(Topic.DISCHARGES)))

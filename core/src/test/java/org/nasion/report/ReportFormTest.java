@@ -157,6 +157,25 @@ class ReportFormTest extends ReportFixture {
     }
 
     @Test
+    void scoredSleepGivesItsTimeEachFindingsRatesAndTheIndex() {
+        study.review()
+                .decide(
+                        NEUROLOGIST,
+                        List.of(
+                                Change.add(new Finding(MarkKind.SLEEP_STAGE, "wake", Span.ofSeconds(0, 60), List.of())),
+                                Change.add(new Finding(MarkKind.SLEEP_STAGE, "N2", Span.ofSeconds(60, 30), List.of())),
+                                Studies.discharge(10, "F7"),
+                                Studies.discharge(65, "F7"),
+                                Studies.discharge(75, "F7"),
+                                Studies.discharge(85, "F7")));
+        assertThat(printed())
+                .contains(
+                        "Asleep for 30 s of the 1 min 30 s scored (N2 30 s).",
+                        "1.00 awake, 6.00 asleep",
+                        "Spike-wave index 10%");
+    }
+
+    @Test
     void aChosenPageOfTenSecondsIsOneSheetWithClockTimes() {
         reports.edit(draft ->
                 draft.withPage(new ChosenPage(Span.ofSeconds(25, 10), PageSettings.of(DisplaySettings.CLINICAL), "")));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nasion.mark.Mark;
@@ -24,6 +25,7 @@ import org.nasion.mark.pattern.Patterns;
  * @param outsidePatterns those of the discharges that are part of no pattern
  */
 public record ConfirmedFinding(String name, List<Mark> patterns, List<Mark> discharges, Bursts outsidePatterns) {
+    private static final Pattern GENERALISED = Pattern.compile("(?i)^generali[sz]ed\\b");
 
     /**
      * Those that a neurologist has confirmed come first, then the commonest.
@@ -37,7 +39,7 @@ public record ConfirmedFinding(String name, List<Mark> patterns, List<Mark> disc
         Map<String, List<Mark>> patternsByName = new TreeMap<>();
         for (Mark pattern : patterns) {
             List<Mark> members = Patterns.dischargesOf(pattern.finding(), index);
-            String group = commonestGroup(members);
+            String group = mainGroup(members, readersNames);
             String name = readersNames.contains(group) ? group : titleOf(pattern);
             patternsByName.computeIfAbsent(name, none -> new ArrayList<>()).add(pattern);
             if (!members.isEmpty()) {
@@ -47,6 +49,19 @@ public record ConfirmedFinding(String name, List<Mark> patterns, List<Mark> disc
                     .filter(mark -> groupOf(mark).equals(name) || !readersNames.contains(groupOf(mark)))
                     .forEach(mark -> namesOfMembers.put(mark.id(), name));
         }
+        Set<String> inPatterns = Set.copyOf(namesOfMembers.keySet());
+        // The discharges of one regular burst may have fallen into several groups, and it must still count once.
+        for (List<Mark> burst : Bursts.of(discharges.stream()
+                        .filter(mark -> !inPatterns.contains(mark.id()))
+                        .toList())
+                .bursts()) {
+            if (Bursts.rateHz(List.of(burst)).isPresent() && !isOnOppositeSides(burst)) {
+                String group = mainGroup(burst, readersNames);
+                burst.stream()
+                        .filter(mark -> !readersNames.contains(groupOf(mark)))
+                        .forEach(mark -> namesOfMembers.put(mark.id(), namesOfGroups.getOrDefault(group, group)));
+            }
+        }
         Map<String, List<Mark>> dischargesByName = discharges.stream()
                 .collect(Collectors.groupingBy(mark -> namesOfMembers.getOrDefault(
                         mark.id(), namesOfGroups.getOrDefault(groupOf(mark), groupOf(mark)))));
@@ -55,7 +70,7 @@ public record ConfirmedFinding(String name, List<Mark> patterns, List<Mark> disc
                 .map(name -> {
                     List<Mark> own = dischargesByName.getOrDefault(name, List.of());
                     Bursts rest = Bursts.of(own.stream()
-                            .filter(mark -> !namesOfMembers.containsKey(mark.id()))
+                            .filter(mark -> !inPatterns.contains(mark.id()))
                             .toList());
                     return new ConfirmedFinding(name, patternsByName.getOrDefault(name, List.of()), own, rest);
                 })
@@ -77,9 +92,21 @@ public record ConfirmedFinding(String name, List<Mark> patterns, List<Mark> disc
                 + side;
     }
 
-    private static String commonestGroup(List<Mark> discharges) {
+    /** Two foci that happen to take turns stay two findings. */
+    private static boolean isOnOppositeSides(List<Mark> burst) {
+        Set<Integer> sides = burst.stream().collect(Collectors.groupingBy(ConfirmedFinding::groupOf)).values().stream()
+                .map(group -> Place.of(group).side())
+                .collect(Collectors.toSet());
+        return sides.equals(Set.of(-1, 1));
+    }
+
+    /** The commonest, where each discharge of a group that a person named counts three times. */
+    private static String mainGroup(List<Mark> discharges, Set<String> readersNames) {
         return discharges.stream()
-                .collect(Collectors.groupingBy(ConfirmedFinding::groupOf, TreeMap::new, Collectors.counting()))
+                .collect(Collectors.groupingBy(
+                        ConfirmedFinding::groupOf,
+                        TreeMap::new,
+                        Collectors.summingInt(mark -> readersNames.contains(groupOf(mark)) ? 3 : 1)))
                 .entrySet()
                 .stream()
                 .max(Map.Entry.comparingByValue())
@@ -114,8 +141,21 @@ public record ConfirmedFinding(String name, List<Mark> patterns, List<Mark> disc
                 .toList();
     }
 
-    /** A pattern's type and side are the reader's decision, so they overrule where its discharges peak. */
+    /** The review's groups whose discharges it has taken in, besides the one of its own name. */
+    public List<String> otherGroups() {
+        return discharges.stream()
+                .map(ConfirmedFinding::groupOf)
+                .filter(group -> !group.equals(name))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** A name that says generalised, and a pattern's type and side, are the reader's decision. They overrule where the discharges peak. */
     public Place place() {
+        if (GENERALISED.matcher(name).find()) {
+            return new Place(Place.Spread.GENERALISED, Place.of(marks()).peak());
+        }
         if (patterns.isEmpty()) {
             return Place.of(discharges);
         }

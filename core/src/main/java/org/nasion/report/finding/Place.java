@@ -42,7 +42,8 @@ public record Place(Spread spread, String peak) {
                 .map(Map.Entry::getKey)
                 .orElse("");
         List<List<String>> bilateral = fields.stream()
-                .filter(channels -> leastOnASide(channels) > 0.25 * channels.size())
+                .filter(channels -> 4 * leastOnASide(channels)
+                        > channels.stream().filter(name -> sideOf(name) != 0).count())
                 .toList();
         if (2
                         * bilateral.stream()

@@ -5,7 +5,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nasion.recording.Electrode;
+import org.nasion.format.label.SafeLabels;
 
 /** Words of a report that remember which of them can identify someone, so that a signed report can still be de-identified. */
 public record Text(List<Piece> pieces) {
@@ -45,11 +45,9 @@ public record Text(List<Piece> pieces) {
         return new Text(List.of(new Piece(words, false, standIn)));
     }
 
-    /** A channel's name, which is free text unless it names electrodes. */
+    /** A channel's name, which is free text unless it is made of known words. */
     public static Text channel(String name) {
-        boolean known = Stream.of(name.split("-", -1))
-                .allMatch(part -> Electrode.named(part).isPresent());
-        return known ? of(name) : free(name);
+        return SafeLabels.isSafe(name) ? of(name) : free(name);
     }
 
     /** Those that are not blank, with the separator between them. */

@@ -25,6 +25,7 @@ public enum Topic {
     QUALITY(Section.APPENDIX, "Signal quality"),
     READ(Section.APPENDIX, "Read on screen"),
     UNREVIEWED(Section.APPENDIX, "Not reviewed"),
+    GROUPS(Section.APPENDIX, "Counted together"),
     REVIEWERS(Section.APPENDIX, "Marks reviewed by"),
     MODELS(Section.APPENDIX, "Models"),
     FILE(Section.APPENDIX, "About the file");

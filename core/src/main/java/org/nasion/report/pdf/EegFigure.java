@@ -3,7 +3,9 @@ package org.nasion.report.pdf;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
 import org.nasion.report.EegPage;
@@ -20,6 +22,7 @@ final class EegFigure {
     private static final double EDGE_ROWS = 0.6;
     private static final double CALIBRATION_MILLIMETRES = 10;
     private static final double LEAST_GRID_MILLIMETRES = 14;
+    private static final long BURST_PAUSE_MICROS = Times.SECOND;
     private static final int[] GRID_SECONDS = {1, 2, 5, 10, 30, 60, 120, 300, 600, 3600};
     private static final int[] LEFT_MIDDLE_RIGHT = {0x14408C, Style.INK, 0x8E1B1B};
     private static final int CONFIRMED_WASH = 0xFFF0C2;
@@ -27,15 +30,15 @@ final class EegFigure {
 
     private final Sheet sheet;
     private final EegPage page;
-    private final PageTimes times;
+    private final PageForm form;
     private final Span window;
     private final double millimetresPerSecond;
     private final Box plot;
 
-    EegFigure(Sheet sheet, EegPage page, PageTimes times, Span window, double millimetresPerSecond) {
+    EegFigure(Sheet sheet, EegPage page, PageForm form, Span window, double millimetresPerSecond) {
         this.sheet = sheet;
         this.page = page;
-        this.times = times;
+        this.form = form;
         this.window = window;
         this.millimetresPerSecond = millimetresPerSecond;
         plot = new Box(
@@ -64,7 +67,7 @@ final class EegFigure {
     }
 
     private void title(String continuation) throws IOException {
-        String time = times.start().apply(window.startMicros()) + (continuation.isEmpty() ? "" : " · " + continuation);
+        String time = form.start().apply(window.startMicros()) + (continuation.isEmpty() ? "" : " · " + continuation);
         double right = sheet.bounds().width() - PageFrame.SIDEWAYS_MARGIN;
         double room = right - PageFrame.SIDEWAYS_MARGIN - sheet.measure().width(time, Style.TABLE) - 6;
         String caption = page.caption().isBlank() ? "EEG page" : page.caption();
@@ -72,17 +75,19 @@ final class EegFigure {
         sheet.textRight(time, right, 22.5, Style.TABLE);
     }
 
-    /** Labels go on two lines above the plot, in the page's order (the confirmed first); one with no room is left out, but never its band. */
+    /** Labels go on two lines above the plot, in the page's order (the confirmed first); one with no room is left out, but never its band. A burst has one. */
     private void marks() throws IOException {
         List<Box> taken = new ArrayList<>();
+        Map<String, Span> lastOfText = new HashMap<>();
         for (EegPage.Label mark : page.marks()) {
             if (mark.span().overlaps(window)) {
-                mark(mark, taken);
+                Span before = form.labelsEveryMark() ? null : lastOfText.put(mark.text(), mark.span());
+                mark(mark, before == null || !before.widened(BURST_PAUSE_MICROS).overlaps(mark.span()), taken);
             }
         }
     }
 
-    private void mark(EegPage.Label mark, List<Box> taken) throws IOException {
+    private void mark(EegPage.Label mark, boolean labelled, List<Box> taken) throws IOException {
         double left = Math.max(plot.left(), x(mark.span().startMicros()));
         double width = Math.max(0.6, Math.min(plot.right(), x(mark.span().endMicros())) - left);
         Style style = mark.confirmed() ? Style.SMALL.in(CONFIRMED_INK).inBold() : Style.SMALL;
@@ -92,6 +97,9 @@ final class EegFigure {
         sheet.fill(
                 new Box(left, plot.top() - (mark.confirmed() ? 1.2 : 0.5), width, mark.confirmed() ? 0.7 : 0.5),
                 mark.confirmed() ? CONFIRMED_INK : Style.RULE);
+        if (!labelled) {
+            return;
+        }
         String text = sheet.measure().shortened(mark.text(), style, 90);
         double textWidth = sheet.measure().width(text, style);
         double textLeft = Math.min(left, sheet.bounds().width() - PageFrame.SIDEWAYS_MARGIN - textWidth);
@@ -115,8 +123,8 @@ final class EegFigure {
                         .findFirst()
                         .orElse(86_400);
         long fine = step / 5;
-        for (long time = times.axis().firstTick(window.startMicros(), fine); time <= window.endMicros(); time += fine) {
-            boolean major = times.axis().firstTick(time, step) == time;
+        for (long time = form.axis().firstTick(window.startMicros(), fine); time <= window.endMicros(); time += fine) {
+            boolean major = form.axis().firstTick(time, step) == time;
             sheet.line(
                     x(time),
                     plot.top(),
@@ -124,7 +132,7 @@ final class EegFigure {
                     plot.bottom(),
                     major ? new Pen(Style.RULE, 0.15) : new Pen(0xE9ECF0, 0.08));
             if (major) {
-                sheet.textCentred(times.axis().tick(time), x(time), plot.bottom() + 3.2, Style.SMALL);
+                sheet.textCentred(form.axis().tick(time), x(time), plot.bottom() + 3.2, Style.SMALL);
             }
         }
         sheet.stroke(Sheet.rectangle(plot), Pen.RULE);

@@ -16,7 +16,7 @@ final class EegSheets {
 
     private EegSheets() {}
 
-    static void draw(Booklet booklet, PageTimes times, EegPage page, boolean fit) throws IOException {
+    static void draw(Booklet booklet, PageForm form, EegPage page, boolean fit) throws IOException {
         double room = booklet.paper().longMillimetres() - 2 * PageFrame.SIDEWAYS_MARGIN - EegFigure.LABEL_WIDTH;
         double seconds = page.span().durationSeconds();
         double speed = fit && seconds * page.millimetresPerSecond() > room
@@ -33,7 +33,7 @@ final class EegSheets {
                                 (set + 1) * page.rows().size() / rowSets);
                 int sheets = windows.size() * rowSets;
                 number++;
-                new EegFigure(booklet.addSideways(), page, times, window, speed)
+                new EegFigure(booklet.addSideways(), page, form, window, speed)
                         .draw(rows, sheets == 1 ? "" : "sheet " + number + " of " + sheets);
             }
         }

@@ -6,9 +6,12 @@ import java.awt.print.PrinterException;
 import java.awt.print.PrinterJob;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import javax.print.PrintService;
 import javax.print.PrintServiceLookup;
+import javax.print.attribute.HashPrintRequestAttributeSet;
+import javax.print.attribute.standard.JobSheets;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.printing.PDFPageable;
@@ -46,9 +49,13 @@ public final class Printers {
             job.setJobName("EEG report");
             job.setCopies(copies);
             job.setPageable(sheets);
-            job.print();
+            // Java would otherwise ask CUPS for a banner sheet.
+            job.print(new HashPrintRequestAttributeSet(JobSheets.NONE));
         } catch (IOException | PrinterException e) {
-            throw new ProblemException(printer.getName() + " did not print: " + e.getMessage(), e);
+            String cause = Objects.toString(
+                    e.getMessage(),
+                    Objects.toString(e.getCause() == null ? null : e.getCause().getMessage(), "no reason was given"));
+            throw new ProblemException(printer.getName() + " did not print: " + cause.replaceAll("\\s+", " "), e);
         }
     }
 }

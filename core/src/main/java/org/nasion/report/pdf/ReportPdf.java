@@ -34,9 +34,9 @@ public final class ReportPdf {
                 body.drawText();
                 body.drawDetails();
             }
-            PageTimes times = content == null ? PageTimes.ofFirstForm(report.heading()) : PageTimes.by(content.clock());
+            PageForm form = content == null ? PageForm.ofFirstForm(report.heading()) : PageForm.by(content.clock());
             for (EegPage page : report.pages()) {
-                EegSheets.draw(booklet, times, page, report.fitPages());
+                EegSheets.draw(booklet, form, page, report.fitPages());
             }
             PageFrame.draw(
                     booklet.sheets(), report.heading(), "EEG report · " + stateOf(report), styleOf(report), true);
@@ -88,7 +88,7 @@ public final class ReportPdf {
         try (Booklet booklet = new Booklet(paper, InstalledFonts.SYSTEM)) {
             EegSheets.draw(
                     booklet,
-                    PageTimes.by(ReportClock.here(heading.start(), page.span().endMicros())),
+                    PageForm.by(ReportClock.here(heading.start(), page.span().endMicros())),
                     page,
                     fit);
             PageFrame.draw(booklet.sheets(), heading, "Not a report", Style.LABEL, false);

@@ -21,8 +21,8 @@ import org.nasion.ui.Messages;
 /** One line that Nasion fills in: the reader can type over it, remove it, and have it filled in again. */
 final class LineEditor extends VBox {
     private static final Messages TEXT = ReportFeature.TEXT;
-    private static final double LABEL_WIDTH = 92;
-    private static final int CHARACTERS_A_ROW = 42;
+    private static final double LABEL_WIDTH = 108;
+    private static final int CHARACTERS_A_ROW = 48;
     private static final int MOST_ROWS = 10;
 
     private final ReportViewModel model;
@@ -92,7 +92,8 @@ final class LineEditor extends VBox {
         area.setEditable(!locked);
         area.setPromptText(
                 edit.isPresent() ? TEXT.get("line.removed") : line.text().toString());
-        int rows = text.lines()
+        int rows = (text.isEmpty() ? area.getPromptText() : text)
+                .lines()
                 .mapToInt(part -> 1 + part.length() / CHARACTERS_A_ROW)
                 .sum();
         area.setPrefRowCount(Math.max(1, Math.min(MOST_ROWS, rows)));

@@ -14,6 +14,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.nasion.report.Part;
@@ -28,7 +29,8 @@ import org.nasion.ui.feature.StudyContext;
 /** The editor's fields, in the order in which they print. */
 final class ReportForm extends ScrollPane {
     private static final Messages TEXT = ReportFeature.TEXT;
-    private static final double WIDTH = 560;
+    private static final double WIDTH = 580;
+    private static final double CHOICE_WIDTH = 160;
 
     private final ReportViewModel model;
     private final PartEditor impression;
@@ -41,6 +43,8 @@ final class ReportForm extends ScrollPane {
                 new Label(TEXT.get("classification")),
                         choice("classification", Entries::classification, lines::classify),
                 new Label(TEXT.get("template")), choice("template", Entries::template, lines::choose));
+        verdict.getChildren()
+                .forEach(child -> ((Region) child).setMinWidth(child instanceof Label ? USE_PREF_SIZE : 0));
         impression = new PartEditor(model, Part.IMPRESSION, verdict, new LineList(model, Section.IMPRESSION));
         VBox column = new VBox(
                 8,
@@ -73,6 +77,7 @@ final class ReportForm extends ScrollPane {
         box.setId("report-" + name);
         box.setAccessibleText(TEXT.get(name));
         box.setValue(first);
+        box.setPrefWidth(CHOICE_WIDTH);
         box.disableProperty().bind(model.storedProperty().map(ReportViewModel.Stored::locked));
         lines.entriesProperty().addListener((property, was, now) -> box.setValue(current.apply(now)));
         box.valueProperty().addListener((property, was, now) -> {

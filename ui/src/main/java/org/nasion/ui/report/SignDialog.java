@@ -9,6 +9,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.nasion.report.Signature;
@@ -21,7 +22,9 @@ import org.nasion.ui.feature.WindowContext;
 final class SignDialog {
     private static final Messages TEXT = ReportFeature.TEXT;
     private static final double WIDTH = 560;
-    private static final double MOST_LIST_HEIGHT = 340;
+    private static final double LIST_HEIGHT = 340;
+    private static final int CHARACTERS_A_ROW = 70;
+    private static final int MOST_ROWS = 14;
 
     private SignDialog() {}
 
@@ -44,6 +47,7 @@ final class SignDialog {
                                 ? List.of(Forms.hint(TEXT.get("sign.nothingOpen")))
                                 : List.of(Forms.heading(TEXT.get("sign.open")), list(check.open())));
         content.getChildren().add(Forms.hint(TEXT.get("sign.hint")));
+        content.setMinHeight(Region.USE_PREF_SIZE);
         ButtonType confirm = new ButtonType(
                 TEXT.get(check.open().isEmpty() ? "sign.confirm" : "sign.anyway"), ButtonBar.ButtonData.OK_DONE);
         Dialog<ButtonType> dialog =
@@ -56,6 +60,7 @@ final class SignDialog {
         boolean clear = check.open().isEmpty() && check.refusal().isEmpty();
         sign.setDefaultButton(clear);
         dialog.show();
+        dialog.getDialogPane().getScene().getWindow().sizeToScene();
         (clear ? sign : dialog.getDialogPane().lookupButton(ButtonType.CANCEL)).requestFocus();
     }
 
@@ -69,14 +74,16 @@ final class SignDialog {
             item.setGraphicTextGap(8);
             items.getChildren().add(item);
         }
-        items.setPrefWidth(WIDTH);
+        if (open.stream()
+                        .mapToInt(sentence -> 1 + sentence.length() / CHARACTERS_A_ROW)
+                        .sum()
+                <= MOST_ROWS) {
+            return items;
+        }
         ScrollPane scroll = new ScrollPane(items);
         scroll.setFitToWidth(true);
-        scroll.setPrefViewportHeight(Math.min(
-                MOST_LIST_HEIGHT,
-                open.stream()
-                        .mapToInt(sentence -> 6 + 20 * (1 + sentence.length() / 72))
-                        .sum()));
+        scroll.setMinHeight(LIST_HEIGHT);
+        scroll.setPrefHeight(LIST_HEIGHT);
         return scroll;
     }
 }
