@@ -22,6 +22,9 @@ public record Bursts(List<List<Mark>> bursts, List<Mark> singles) {
     /** A burst repeats at about 1.5 Hz or faster; a busy focus that fires every second is no burst. */
     private static final double LONGEST_USUAL_SECONDS = 0.7;
 
+    /** Marks closer than this are one discharge marked at several electrodes, and give no rate. */
+    private static final double SHORTEST_USUAL_SECONDS = 0.04;
+
     private static final int LEAST_INTERVALS = 4;
     private static final double MOST_STRAY = 0.15;
 
@@ -61,7 +64,9 @@ public record Bursts(List<List<Mark>> bursts, List<Mark> singles) {
         double usual = Stats.median(seconds);
         double[] strays =
                 Arrays.stream(seconds).map(each -> Math.abs(each - usual)).toArray();
-        return Stats.median(strays) < MOST_STRAY * usual ? OptionalDouble.of(1 / usual) : OptionalDouble.empty();
+        return usual >= SHORTEST_USUAL_SECONDS && Stats.median(strays) < MOST_STRAY * usual
+                ? OptionalDouble.of(1 / usual)
+                : OptionalDouble.empty();
     }
 
     private static DoubleStream intervals(List<Mark> run) {
