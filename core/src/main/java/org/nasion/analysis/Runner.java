@@ -122,7 +122,13 @@ public final class Runner {
                 stop.compareAndSet(null, e);
             }
         };
-        IntStream.range(0, Math.min(threads, waiting.cardinality()))
+        IntStream.range(
+                        0,
+                        Math.min(
+                                Math.min(
+                                        threads,
+                                        reader.blocksWithin(Runtime.getRuntime().maxMemory())),
+                                waiting.cardinality()))
                 .mapToObj(unused -> CompletableFuture.runAsync(worker, this::startThread))
                 .toList()
                 .forEach(CompletableFuture::join);

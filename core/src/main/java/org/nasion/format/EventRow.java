@@ -54,7 +54,7 @@ public record EventRow(TextTable.Row row) {
                 .orElse(List.of())
                 .stream()
                 .flatMap(name -> {
-                    List<String> words = Arrays.stream(name.split("\\s+", -1))
+                    List<String> words = Arrays.stream(name.split("[\\s\\h]+", -1))
                             .filter(word -> !word.equalsIgnoreCase("EEG"))
                             .toList();
                     long known = words.stream()

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.nasion.base.Internal;
 import org.nasion.recording.ChannelType;
 import org.nasion.recording.Recording;
 import org.nasion.recording.RecordingInfo;
@@ -23,6 +24,14 @@ public final class ScalpReader {
     public static final long MARGIN_MICROS = 8 * Times.SECOND;
 
     private static final long CORE_MICROS = 120 * Times.SECOND;
+    /** Beyond this many sensors the cores shrink, so that a block still fits in memory. */
+    private static final int MOST_SENSORS_OF_A_FULL_CORE = 128;
+
+    private static final int SHORTEST_CORE_PARTS = 6;
+
+    /** About how many copies of each signal a block and its analyses hold at once. */
+    private static final int COPIES_OF_A_SIGNAL = 14;
+
     private static final int MOST_SAMPLES_A_READ = 4 << 20;
 
     private final Recording recording;
@@ -65,16 +74,32 @@ public final class ScalpReader {
                 .orElse(0);
     }
 
-    /** The fixed cut of the recording into block cores: two minutes each, from the start of each segment. */
+    /** The fixed cut of the recording into block cores: two minutes each, or less with very many sensors, from the start of each segment. */
     public List<Span> cores() {
         List<Span> cores = new ArrayList<>();
         for (Segment segment : info.segments()) {
             Span span = segment.span();
-            for (long start = span.startMicros(); start < span.endMicros(); start += CORE_MICROS) {
-                cores.add(new Span(start, Math.min(span.endMicros(), start + CORE_MICROS)));
+            for (long start = span.startMicros(); start < span.endMicros(); start += coreMicros()) {
+                cores.add(new Span(start, Math.min(span.endMicros(), start + coreMicros())));
             }
         }
         return cores;
+    }
+
+    private long coreMicros() {
+        int parts = (scalp.sensors().size() + MOST_SENSORS_OF_A_FULL_CORE - 1) / MOST_SENSORS_OF_A_FULL_CORE;
+        return CORE_MICROS / Math.max(1, Math.min(SHORTEST_CORE_PARTS, parts));
+    }
+
+    /** How many blocks can be analysed at once in half of this much memory; at least one. */
+    @Internal
+    public int blocksWithin(long heapBytes) {
+        double bytes = Times.seconds(coreMicros() + 2 * MARGIN_MICROS)
+                * Block.FAST_HZ
+                * Float.BYTES
+                * COPIES_OF_A_SIGNAL
+                * Math.max(1, scalp.sensors().size());
+        return (int) Math.max(1, (double) heapBytes / 2 / bytes);
     }
 
     /** Reads a stretch with the usual margins. */

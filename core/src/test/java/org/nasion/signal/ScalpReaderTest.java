@@ -3,9 +3,12 @@ package org.nasion.signal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,5 +105,26 @@ class ScalpReaderTest {
                 new RecordingInfo(
                         List.of(), "Memory", null, Patient.UNKNOWN, channels, segments, List.of(), List.of(), true),
                 rows);
+    }
+
+    @Test
+    void veryManySensorsGetShorterCoresAndFewerBlocksAtOnce() {
+        IntFunction<ScalpReader> of = count -> {
+            float[][] rows = new float[count][];
+            Arrays.fill(rows, new float[240 * 64]);
+            return new ScalpReader(
+                    MemoryRecording.of(
+                            IntStream.range(0, count)
+                                    .mapToObj(index -> "Ch" + index)
+                                    .toList(),
+                            64,
+                            rows),
+                    Set.of());
+        };
+
+        assertThat(of.apply(19).cores()).hasSize(2);
+        assertThat(of.apply(19).blocksWithin(640 << 20)).isGreaterThanOrEqualTo(8);
+        assertThat(of.apply(256).cores()).hasSize(4).last().isEqualTo(Span.ofSeconds(180, 60));
+        assertThat(of.apply(256).blocksWithin(640 << 20)).isOne();
     }
 }

@@ -72,7 +72,7 @@ public final class EventWords {
         return name.substring(0, Math.min(name.length(), LONGEST_NAME))
                 .toLowerCase(Locale.ROOT)
                 .replaceFirst("^(comment|marker|annotation)/", "")
-                .replaceAll("[\\s_-]+", " ")
+                .replaceAll("[\\s\\h_-]+", " ")
                 .strip();
     }
 }

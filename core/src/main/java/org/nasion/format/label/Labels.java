@@ -20,7 +20,7 @@ import org.nasion.recording.Lead;
 @Deprecated
 public final class Labels {
     private static final Pattern SEPARATORS = Pattern.compile("[\\s\\-–_:/.,()\\[\\]'\"]+");
-    private static final Pattern PREFIX = Pattern.compile("^\\W*(EEG|POL(?![A-Z])|RAW(?=_)|ЭЭГ)[\\s\\-_:.]*");
+    private static final Pattern PREFIX = Pattern.compile("^\\W*(EEG|POL(?![A-Z])|RAW(?=[_ ])|ЭЭГ)[\\s\\-_:.]*");
     private static final Pattern JOINED =
             Pattern.compile("([A-Z]{1,2}(?:10|\\d|Z))(REF|AVG|LE|[AM][12]|(?:FP|[FCTPO])(?:\\d|Z))");
 
@@ -32,7 +32,7 @@ public final class Labels {
     private static final Pattern OTHER = Pattern.compile(
             "^(\\$|DC\\d|S[AP]O2|OSAT|(ET)?CO2|HR\\b|PR\\b|PULSE|PLETH|RESP|TEMP|AIRFLOW|FLOW|THOR|ABD|CHEST|SNOR|ACC|GYRO|GSR"
                     + "|ERGO|LIGHT|SOUND|POSITION|IBI\\b|BURSTS|SUPPR|VNS|MISC|OTHER|ANALOG|DIGITAL|BATTERY|COUNTER|INTERPOLATED|PPG|HEADBAND"
-                    + "|(DELTA|THETA|ALPHA|BETA|GAMMA|HSI|E?Q|CQ|POW|PM|MOT)[_.][A-Z]|NOT USED)");
+                    + "|(DELTA|THETA|ALPHA|BETA|GAMMA|HSI|E?Q|CQ|POW|PM|MOT)[_. ][A-Z]{1,3}(\\d|Z\\b)|(CQ|POW|PM|MOT)\\.|NOT USED)");
     private static final String CYRILLIC = "АСОРТМЕ";
     private static final String LATIN = "ACOPTME";
 

@@ -10,10 +10,10 @@ import org.nasion.format.source.Dates;
 import org.nasion.format.source.Numbers;
 import org.nasion.recording.Times;
 
-/** A time stamp that is written as a time of day, with or without its date. */
+/** A time stamp that is written as a time of day, with or without its date. Only a date that starts with its year is read, since 03/04 may be either month. */
 final class ClockCell {
     private static final Pattern STAMP = Pattern.compile(
-            "(?:(\\d{4})[-/.](\\d\\d)[-/.](\\d\\d)[ T])?(\\d\\d?):(\\d\\d):(\\d\\d(?:[.,]\\d{1,9})?)(?:Z|[+-]\\d\\d:?\\d\\d)?");
+            "(?:(\\d{4})[-/.](\\d\\d)[-/.](\\d\\d)[ T]|[\\w/.,\\- ]{6,20}? )?(\\d\\d?):(\\d\\d):(\\d\\d(?:[.,]\\d{1,9})?)(?:Z|[+-]\\d\\d:?\\d\\d)?");
     private static final int DAY_SECONDS = 86_400;
 
     private ClockCell() {}

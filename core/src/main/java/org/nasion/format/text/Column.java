@@ -31,9 +31,9 @@ record Column(int index, String label, String unit, Role role) {
         if (heading == null || (heading.isEmpty() && index > 0)) {
             return new Column(index, "Ch" + (index + 1), unitBelow, numeric ? Role.CHANNEL : Role.LEFT_OUT);
         }
-        String label = heading;
+        String label = heading.replace('\u00A0', ' ');
         String unit = unitBelow;
-        Matcher parts = WITH_UNIT.matcher(heading);
+        Matcher parts = WITH_UNIT.matcher(label);
         if (parts.matches()) {
             int group = parts.group(1) != null ? 1 : 3;
             if (Electrode.named(parts.group(group + 1)).isEmpty()) {

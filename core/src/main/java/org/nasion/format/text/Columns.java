@@ -33,7 +33,12 @@ final class Columns {
         for (int index = 0; index < Math.max(numeric.size(), headings.size()); index++) {
             boolean numbers = index < numeric.size()
                     ? numeric.get(index)
-                    : index < rows.get(0).size() && Column.isChannel(headings.get(index));
+                    : index < rows.get(0).size();
+            int own = index;
+            if (numbers && index < headings.size() && !Column.isChannel(headings.get(index))) {
+                numbers = rows.stream()
+                        .anyMatch(row -> own < row.size() && !row.get(own).isEmpty());
+            }
             Column column = Column.of(
                     index,
                     headings.isEmpty() ? null : index < headings.size() ? headings.get(index) : "",

@@ -29,7 +29,11 @@ public final class CorpusTables {
      *
      * @param recording the name of the recording whose seizures are wanted, since a summary lists those of many files
      */
-    static String asTable(Path file, String text, String recording) {
+    static String asTable(Path file, String written, String recording) {
+        String text = written.replace('\u00A0', ' ');
+        if (!recognises(text)) {
+            return written;
+        }
         List<String> lines = text.lines().map(String::strip).toList();
         if (TSE.matcher(text).matches()) {
             return lines.stream()
@@ -38,7 +42,7 @@ public final class CorpusTables {
                             : line.replaceAll("\\s+", "\t"))
                     .collect(Collectors.joining("\n"));
         }
-        return SUMMARY.matcher(text).find() ? summary(file, lines, recording) : text;
+        return summary(file, lines, recording);
     }
 
     private static String summary(Path file, List<String> lines, String recording) {

@@ -95,11 +95,12 @@ record Layout(
 
     /** The words of a row that holds no sample but an event, which some devices write between the samples; else empty. */
     String event(List<String> cells) {
-        if (columns.stream()
-                .anyMatch(column -> column.role() == Column.Role.CHANNEL
-                        && column.index() < cells.size()
-                        && !cells.get(column.index()).isEmpty())) {
-            return "";
+        for (Column column : columns) {
+            if (column.role() == Column.Role.CHANNEL
+                    && column.index() < cells.size()
+                    && !cells.get(column.index()).isEmpty()) {
+                return "";
+            }
         }
         return withRole(Column.Role.LEFT_OUT).stream()
                 .filter(column -> column.index() < cells.size())

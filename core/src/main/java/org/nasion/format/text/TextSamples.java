@@ -29,6 +29,7 @@ final class TextSamples implements Samples {
     private final LineReader.Encoding encoding;
     private final Layout layout;
     private final List<Column> channels;
+    private final List<Column> times;
     private final long[] marks;
     /** Each with the row of samples that follows it. */
     private final List<Map.Entry<Long, String>> events = new ArrayList<>();
@@ -40,6 +41,7 @@ final class TextSamples implements Samples {
         this.layout = layout;
         encoding = LineReader.Encoding.of(file);
         channels = layout.withRole(Column.Role.CHANNEL);
+        times = layout.withRole(Column.Role.TIME).stream().limit(1).toList();
         marks = file.visit(
                 bytes -> check(new LineReader(file, bytes, encoding, new TextDecoder(null), 0), time, notices));
     }
@@ -148,6 +150,13 @@ final class TextSamples implements Samples {
         if (cells.size() < width || Cells.usedWidth(cells) > layout.columns().size()) {
             throw new ProblemException(
                     "it has " + Numbers.count(cells.size(), "value") + " where other lines have " + width);
+        }
+        for (Column time : times) {
+            String cell = cells.get(time.index());
+            if (!cell.isEmpty() && cell.chars().noneMatch(Character::isDigit) && !Separator.isMissing(cell)) {
+                throw new ProblemException(
+                        Numbers.quoted(cell) + " in column " + (time.index() + 1) + " is not a time");
+            }
         }
         int missing = 0;
         for (Column channel : channels) {

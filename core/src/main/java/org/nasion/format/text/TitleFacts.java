@@ -25,7 +25,7 @@ record TitleFacts(double rateHz, int channels, List<String> labels, String subje
             Pattern.compile("(?i)\\b(?:subject|patient)(?: name)? ?[:=] *+([^,;\\t\\n\"]*+)");
 
     static TitleFacts of(List<String> lines) {
-        String text = String.join("\n", lines);
+        String text = String.join("\n", lines).replace('\u00A0', ' ');
         Matcher rate = RATE.matcher(text);
         return new TitleFacts(
                 rate.find() ? Numbers.parse(rate.group(1)) * (rate.group(2) == null ? 1 : 1000) : Double.NaN,

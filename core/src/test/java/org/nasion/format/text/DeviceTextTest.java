@@ -151,4 +151,20 @@ class DeviceTextTest {
         assertThat(TextReader.renumbered(file, Map.of("#1", "other", "#2", "C3", "Ch3", "C4")))
                 .isEqualTo(Map.of("#1", "C3", "#2", "C4"));
     }
+
+    @Test
+    void aDateOfAnyOrderAnEmptyEventColumnAndATotalDoNotDisturb() {
+        RecordingInfo info = read(
+                "Events,Time Stamp,Raw TP9,Raw\u00A0AF7\n",
+                301,
+                row -> row == 300
+                        ? ",Total,1,2"
+                        : String.format(Locale.ROOT, ",03/04/2021 09:00:%06.3f,%s", row / 100.0, samples(row)));
+
+        assertThat(info.channels())
+                .extracting(channel -> ChannelMapping.describe(channel.lead()))
+                .containsExactly("TP9", "AF7");
+        assertThat(info.durationMicros()).isEqualTo(3_000_000);
+        assertThat(info.start()).isNull();
+    }
 }

@@ -191,8 +191,9 @@ public final class DisplayActions {
             List<Double> steps,
             ToDoubleFunction<DisplayFilters> corner,
             BiFunction<DisplayFilters, Double, DisplayFilters> with) {
-        DoubleFunction<String> words =
-                hertz -> hertz == 0 ? TEXT.get("filter.off") : TEXT.get("unit.hertz", Steps.text(hertz));
+        DoubleFunction<String> words = hertz -> hertz == 0
+                ? TEXT.get("filter.off")
+                : TEXT.get(isVoid(hertz) ? "filter.void" : "unit.hertz", Steps.text(hertz));
         DoubleSupplier now = () -> corner.applyAsDouble(page.settings().filters());
         DoubleConsumer set =
                 hertz -> page.change(settings -> settings.withFilters(with.apply(settings.filters(), hertz)));
@@ -205,6 +206,11 @@ public final class DisplayActions {
                         command(key + ".previous", () -> set.accept(Steps.cycle(steps, now.getAsDouble(), -1)))
                                 .keys("Shift+" + letter)),
                 choices(steps, words, now, set));
+    }
+
+    /** Nothing is recorded at or above half the sampling rate, so no filter acts there. */
+    private boolean isVoid(double hertz) {
+        return page.info().channels().stream().allMatch(channel -> hertz >= channel.rateHz() / 2);
     }
 
     private Setting polarity() {
