@@ -111,6 +111,9 @@ final class OpenItems {
         if (saysNormal && !beside.isEmpty()) {
             return beside;
         }
+        if (classification == Classification.NONE && !saysNormal && !saysAbnormal) {
+            return "The EEG is not classified as normal or abnormal.";
+        }
         boolean disagree = classification == Classification.NORMAL
                 ? saysAbnormal
                 : classification == Classification.ABNORMAL && saysNormal;

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleStringProperty;
@@ -52,7 +53,7 @@ final class ReportViewModel {
      *
      * @param refusal why the report cannot be signed now; empty when it can
      */
-    record Signing(Reviewer signer, String refusal, List<String> open) {}
+    record Signing(Reviewer signer, Draft draft, String refusal, List<String> open) {}
 
     private final Reports reports;
     private final Stationery stationery;
@@ -212,13 +213,28 @@ final class ReportViewModel {
     /** Finds out whether the current reviewer can sign, and what is still open. */
     void checkSigning(Consumer<Signing> then) {
         Reviewer signer = reviewers.current();
-        String refusal = signer.role() != Role.NEUROLOGIST
-                ? ReportFeature.TEXT.get("sign.technician", signer.name())
-                : text(Part.IMPRESSION).get().isBlank() ? ReportFeature.TEXT.get("sign.noImpression") : "";
         whenSaved(() -> tasks.start(
                 ReportFeature.TEXT.get("sign.checking"),
-                progress -> new Signing(signer, refusal, reports.proof(progress).open()),
-                then));
+                progress -> Map.entry(reports.draft(), reports.proof(progress).open()),
+                found -> {
+                    then.accept(new Signing(signer, found.getKey(), refusal(signer, found.getKey()), found.getValue()));
+                    reload();
+                }));
+    }
+
+    /** A script or a colleague's review file may have changed the draft behind the editor, and nobody signs words unseen. */
+    private String refusal(Reviewer signer, Draft draft) {
+        if (signer.role() != Role.NEUROLOGIST) {
+            return ReportFeature.TEXT.get("sign.technician", signer.name());
+        }
+        boolean seen = draft.entries().equals(lines.entries())
+                && Objects.equals(draft.patient(), stored().draft().patient())
+                && Stream.of(Part.values())
+                        .allMatch(part -> draft.textOf(part).equals(text(part).get()));
+        if (!seen) {
+            return ReportFeature.TEXT.get("sign.unseen");
+        }
+        return draft.textOf(Part.IMPRESSION).isBlank() ? ReportFeature.TEXT.get("sign.noImpression") : "";
     }
 
     /** Signs as the person was shown it, and refuses if more has come open since. */
@@ -229,7 +245,7 @@ final class ReportViewModel {
             return;
         }
         Consumer<List<String>> seen = open -> {
-            if (!shown.open().containsAll(open)) {
+            if (!shown.open().containsAll(open) || !shown.draft().equals(reports.draft())) {
                 throw new ProblemException(ReportFeature.TEXT.get("sign.changed"));
             }
         };

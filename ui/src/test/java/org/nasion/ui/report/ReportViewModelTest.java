@@ -137,6 +137,21 @@ class ReportViewModelTest {
     }
 
     @Test
+    void wordsThatCameFromElsewhereAreShownBeforeTheyCanBeSigned() {
+        workspace.reviewers().choose(new Reviewer("Dr Vale", Role.NEUROLOGIST));
+        model.text(Part.IMPRESSION).set("Normal EEG.");
+        runDisk();
+        reports.edit(draft -> draft.withText(Part.IMPRESSION, "Abnormal EEG."));
+        model.checkSigning(model::sign);
+        runDisk();
+        assertThat(reports.signed()).isEmpty();
+        assertThat(model.text(Part.IMPRESSION).get()).isEqualTo("Abnormal EEG.");
+        model.checkSigning(model::sign);
+        runDisk();
+        assertThat(reports.signed()).hasSize(1);
+    }
+
+    @Test
     void aLineIsTypedOverRemovedAndFilledInAgain() {
         Line sleep = Line.unknown(Topic.SLEEP, "Not described.");
         assertThat(model.lines().fieldText(sleep)).isEmpty();
