@@ -28,19 +28,34 @@ final class GroupNames {
         if (channels.isEmpty()) {
             return "Unplaced";
         }
-        return channels.size() >= WIDESPREAD_CHANNELS ? "Widespread" : channels.get(0);
+        return isWidespread(mark) ? "Widespread" : channels.get(0);
+    }
+
+    static boolean isWidespread(Mark mark) {
+        return mark.finding().channels().size() >= WIDESPREAD_CHANNELS;
+    }
+
+    /** Marks that resemble no group are assorted. A channel of unknown place has no field to compare, so its marks are one source. */
+    String of(Focus focus) {
+        List<Mark> members = focus.members();
+        if (focus.isGeneralised()) {
+            return unique("Generalised " + shapeOf(members));
+        }
+        boolean unplaced = Signature.of(members.get(0)).isPresent() && !Signature.isPlaced(members.get(0));
+        return focus.isAssorted() && members.size() > 1 && !unplaced
+                ? unique(commonest(members, GroupNames::placeOf) + " assorted")
+                : of(members);
     }
 
     /** After the members' commonest place and shape. */
     String of(List<Mark> members) {
-        String shape =
-                Vocabulary.inWords(commonest(members, mark -> mark.finding().subtype()));
-        return unique(commonest(members, GroupNames::placeOf) + " " + (shape.isEmpty() ? "spike" : shape));
+        return unique(commonest(members, GroupNames::placeOf) + " " + shapeOf(members));
     }
 
-    /** For the marks at one place that resemble no group. */
-    String ofAssorted(List<Mark> members) {
-        return members.size() == 1 ? of(members) : unique(placeOf(members.get(0)) + " assorted");
+    private static String shapeOf(List<Mark> members) {
+        String shape =
+                Vocabulary.inWords(commonest(members, mark -> mark.finding().subtype()));
+        return shape.isEmpty() ? "spike" : shape;
     }
 
     private String unique(String name) {

@@ -9,10 +9,13 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Mark;
+import org.nasion.mark.pattern.PatternFacts;
+import org.nasion.mark.pattern.Patterns;
 
-/** Gives every spike mark a group: by likeness first, then as reviewers have rearranged them. */
+/** Gives every spike mark a group: by likeness and source first, then as reviewers have rearranged them. */
 final class Grouping {
     /** The centres are found from this many marks, the surest first; the others only join. */
     private static final int MOST_FITTED = 3000;
@@ -27,10 +30,22 @@ final class Grouping {
 
     /** The group's name by mark id, for spike marks in order of onset. */
     static Map<String, String> of(List<Mark> spikes, GroupEdits edits) {
+        return of(spikes, List.of(), edits);
+    }
+
+    /** The same, where the discharges of generalised patterns are generalised. The patterns count as detected, whatever was decided. */
+    static Map<String, String> of(List<Mark> spikes, List<Mark> patterns, GroupEdits edits) {
+        Patterns generalised = new Patterns(patterns.stream()
+                .flatMap(mark -> Stream.ofNullable(mark.detection())
+                        .filter(Detection::shownByDefault)
+                        .map(detection -> Mark.proposed(mark.id(), detection)))
+                .filter(mark -> PatternFacts.of(mark).side() == 0)
+                .sorted(Mark.BY_ONSET));
         List<Signature> centres = Clustering.centres(fitted(spikes));
         Map<Integer, List<Mark>> clusters = spikes.stream()
                 .collect(Collectors.groupingBy(
                         mark -> Signature.of(mark)
+                                .filter(signature -> Signature.isPlaced(mark))
                                 .map(signature -> signature.nearest(centres, Clustering.MEMBER_DISTANCE))
                                 .orElse(-1),
                         TreeMap::new,
@@ -38,11 +53,14 @@ final class Grouping {
         List<Mark> assorted = Objects.requireNonNullElse(clusters.remove(-1), List.of());
         Map<String, String> groups = new HashMap<>(edits.pinned(spikes));
         GroupNames names = new GroupNames(groups.values());
-        clusters.values().forEach(members -> place(members, groups, names::of));
-        assorted.stream()
-                .collect(Collectors.groupingBy(GroupNames::placeOf, TreeMap::new, Collectors.toList()))
-                .values()
-                .forEach(members -> place(members, groups, names::ofAssorted));
+        Map<String, List<Mark>> byPlace = assorted.stream()
+                .collect(Collectors.groupingBy(GroupNames::placeOf, TreeMap::new, Collectors.toList()));
+        for (Focus focus : Focus.of(
+                clusters.values(),
+                byPlace.values(),
+                mark -> generalised.holding(mark).isPresent())) {
+            place(focus.members(), groups, members -> names.of(focus));
+        }
         return groups;
     }
 
@@ -72,6 +90,7 @@ final class Grouping {
                 .count();
         List<Mark> pool = surestFirst.subList(0, (int) Math.max(shown, Math.min(spikes.size(), MOST_FITTED)));
         return evenSample(pool, MOST_FITTED).stream()
+                .filter(Signature::isPlaced)
                 .flatMap(mark -> Signature.of(mark).stream())
                 .toList();
     }

@@ -1,15 +1,20 @@
 package org.nasion.group;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.nasion.analysis.spike.SpikeEvidence;
 import org.nasion.learning.stats.Stats;
 import org.nasion.mark.Mark;
+import org.nasion.recording.Electrode;
 import org.nasion.signal.Rows;
 
 /**
  * What a discharge, or the mean of several, looks like: its field and its shape, each of length 1 so that size does not
- * count.
+ * count. The shape's apex points up, so it is the same at either pole of the field.
  */
 record Signature(float[] field, float[] shape) {
     /** Where a discharge lies says more about its source than how it looks, and is measured with less noise. */
@@ -22,18 +27,57 @@ record Signature(float[] field, float[] shape) {
     /** Empty for a mark that has not been measured. */
     static Optional<Signature> of(Mark mark) {
         return SpikeEvidence.of(mark.evidence())
-                .map(spike -> new Signature(unit(sharpened(spike.field(), mark)), unit(tapered(spike.waveform()))));
+                .map(spike -> new Signature(unit(sharpened(fieldOf(spike, mark))), unit(tapered(spike.waveform()))));
     }
 
-    /** Stresses the strong electrodes, since the weak ones mostly show the background. A channel off the 10-20 system takes a slot by its name. */
-    private static float[] sharpened(float[] field, Mark mark) {
-        boolean placed = false;
+    /** Whether its strongest channel is an electrode of known place, or a derivation from one. */
+    static boolean isPlaced(Mark mark) {
+        return mark.finding().channels().isEmpty() || peakOf(mark).isPresent();
+    }
+
+    private static Optional<Electrode> peakOf(Mark mark) {
+        return mark.finding().channels().stream()
+                .findFirst()
+                .flatMap(channel -> Electrode.named(channel.split("-", -1)[0]));
+    }
+
+    /** The voltage map, of length 1. Empty for a mark that has not been measured, or has no place. */
+    static Optional<float[]> mapOf(Mark mark) {
+        return SpikeEvidence.of(mark.evidence())
+                .filter(spike -> isPlaced(mark))
+                .map(spike -> unit(fieldOf(spike, mark)));
+    }
+
+    /** A peak off the 10-20 system counts at the nearest electrode of it. */
+    private static float[] fieldOf(SpikeEvidence spike, Mark mark) {
+        float[] field = spike.field();
         for (int i = 0; i < field.length; i++) {
-            placed |= Float.isFinite(field[i]);
-            field[i] = Float.isFinite(field[i]) ? field[i] * (float) Math.sqrt(Math.abs(field[i])) : 0;
+            field[i] = Float.isFinite(field[i]) && isPlaced(mark) ? field[i] : 0;
         }
-        if (!placed) {
-            field[Math.floorMod(GroupNames.placeOf(mark).hashCode(), field.length)] = 1;
+        if (!isPlaced(mark)) {
+            field[0] = 1;
+        }
+        peakOf(mark).filter(peak -> spike.peakElectrode().isEmpty()).ifPresent(peak -> {
+            Electrode nearest = Collections.min(Electrode.TEN_TWENTY, Comparator.comparingDouble(peak::radiansTo));
+            field[Electrode.TEN_TWENTY.indexOf(nearest)] = (float) spike.peakMicrovolts();
+        });
+        return field;
+    }
+
+    /** Those of the marks whose field has the polarity of most. The others would cancel them in an average. */
+    static List<Mark> ofCommonPolarity(List<Mark> marks) {
+        float[] sum = new float[Electrode.TEN_TWENTY.size()];
+        marks.forEach(mark -> mapOf(mark).ifPresent(map -> Rows.addScaled(sum, map, Stats.dot(sum, map) < 0 ? -1 : 1)));
+        Map<Boolean, List<Mark>> sides = marks.stream()
+                .collect(Collectors.partitioningBy(mark ->
+                        mapOf(mark).filter(map -> Stats.dot(sum, map) < 0).isPresent()));
+        return Collections.max(sides.values(), Comparator.comparingInt(List::size));
+    }
+
+    /** Stresses the strong electrodes, since the weak ones mostly show the background. */
+    private static float[] sharpened(float[] field) {
+        for (int i = 0; i < field.length; i++) {
+            field[i] *= (float) Math.sqrt(Math.abs(field[i]));
         }
         return field;
     }
@@ -57,6 +101,7 @@ record Signature(float[] field, float[] shape) {
         for (int i = 0; i < shape.length; i++) {
             shape[i] = TAPER[i] * (waveform[first + i] - level / weight);
         }
+        Rows.scale(shape, shape[BEFORE] < 0 ? -1 : 1);
         return shape;
     }
 

@@ -5,6 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nasion.analysis.spike.SpikeEvidence;
+import org.nasion.base.Internal;
+import org.nasion.display.PageReader;
+import org.nasion.display.Trace;
 import org.nasion.mark.Mark;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
@@ -15,7 +18,7 @@ import org.nasion.signal.Signals;
 
 /**
  * The signals around a discharge, or the average of several aligned at their peaks. They are against the average
- * reference, from 0.5 Hz up.
+ * reference, from 0.5 Hz up, unless they were read in a montage.
  *
  * @param microvolts one row for each name
  * @param count how many discharges went in
@@ -46,11 +49,38 @@ public record Snippet(List<String> names, float[][] microvolts, int count) {
     }
 
     public static Snippet of(ScalpReader reader, Mark mark) {
-        return at(
-                reader,
-                SpikeEvidence.of(mark.evidence())
-                        .map(SpikeEvidence::peakMicros)
-                        .orElse(mark.span().middleMicros()));
+        return at(reader, peakMicros(mark));
+    }
+
+    private static long peakMicros(Mark mark) {
+        return SpikeEvidence.of(mark.evidence())
+                .map(SpikeEvidence::peakMicros)
+                .orElse(mark.span().middleMicros());
+    }
+
+    /** The average of all these marks in a montage and through the display's filters, with a row for each of the reader's. */
+    @Internal
+    public static Snippet average(PageReader reader, List<Mark> marks) {
+        List<String> names = List.of();
+        float[][] sum = new float[0][];
+        for (Mark mark : marks) {
+            long start = peakMicros(mark) - PEAK_SAMPLE * Times.SECOND / RATE_HZ;
+            List<Trace> traces =
+                    reader.read(new Span(start, start + Times.SECOND)).traces();
+            if (names.isEmpty()) {
+                names = traces.stream().map(trace -> trace.row().label()).toList();
+                sum = new float[traces.size()][SAMPLES];
+            }
+            for (int row = 0; row < sum.length; row++) {
+                float[] values = new float[SAMPLES];
+                for (int i = 0; i < SAMPLES; i++) {
+                    float value = traces.get(row).valueAt(start + i * Times.SECOND / RATE_HZ);
+                    values[i] = Float.isNaN(value) ? traces.get(row).baseline() : value;
+                }
+                Rows.addScaled(sum[row], cut(values, 0), 1f / marks.size());
+            }
+        }
+        return new Snippet(names, sum, marks.size());
     }
 
     /** The average of the marks; of many, that of a sample spread evenly through them. */
@@ -68,7 +98,7 @@ public record Snippet(List<String> names, float[][] microvolts, int count) {
 
     /** The marks that {@link #average} would read. */
     public static List<Mark> sample(List<Mark> marks) {
-        return Grouping.evenSample(marks, MOST_AVERAGED);
+        return Signature.ofCommonPolarity(Grouping.evenSample(marks, MOST_AVERAGED));
     }
 
     private static float[] cut(float[] row, int first) {

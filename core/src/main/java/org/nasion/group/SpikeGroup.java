@@ -42,13 +42,21 @@ public record SpikeGroup(String name, List<Mark> members) {
 
     /** The mean of the members' own measurements, which needs no signals; of many, that of a sample. */
     public Sketch sketch() {
-        List<SpikeEvidence> sample = Grouping.evenSample(members, MOST_SKETCHED).stream()
+        List<SpikeEvidence> sample = Signature.ofCommonPolarity(Grouping.evenSample(members, MOST_SKETCHED)).stream()
                 .flatMap(mark -> SpikeEvidence.of(mark.evidence()).stream())
                 .toList();
         float[] waveform = new float[SpikeEvidence.WAVEFORM_SAMPLES];
         float[] field = new float[Electrode.TEN_TWENTY.size()];
+        // Members that peak at the field's other pole are turned over, or they would cancel the rest.
+        double usualSign = sample.stream()
+                                .mapToDouble(spike -> Math.signum(spike.peakMicrovolts()))
+                                .sum()
+                        > 0
+                ? 1
+                : -1;
         for (SpikeEvidence spike : sample) {
-            Rows.addScaled(waveform, spike.waveform(), 1f / sample.size());
+            Rows.addScaled(
+                    waveform, spike.waveform(), (spike.peakMicrovolts() * usualSign < 0 ? -1f : 1f) / sample.size());
             Rows.addScaled(field, spike.field(), 1f / sample.size());
         }
         return new Sketch(

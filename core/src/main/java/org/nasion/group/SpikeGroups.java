@@ -28,7 +28,12 @@ public final class SpikeGroups {
 
     /** Groups the marks as they now stand. The same marks and edits always give the same groups. */
     public synchronized void update() {
-        review.setGroups(Grouping.of(spikes().toList(), readableEdits()));
+        review.setGroups(Grouping.of(
+                spikes().toList(),
+                review.marks().stream()
+                        .filter(mark -> mark.kind() == MarkKind.PATTERN)
+                        .toList(),
+                readableEdits()));
     }
 
     /** Moves the marks out of their group into a new one, and gives its name. */

@@ -24,7 +24,8 @@ final class OwnNames {
 
     private static final Set<String> FIXED_WORDS = Stream.concat(
                     Stream.concat(
-                            Stream.of("widespread unplaced assorted left right undecided disputed in the file"),
+                            Stream.of(
+                                    "generalised widespread unplaced assorted left right undecided disputed in the file"),
                             Stream.of(PatternType.values()).map(PatternType::inFull)),
                     Stream.of(MarkKind.values())
                             .flatMap(kind -> Stream.concat(

@@ -2,6 +2,7 @@ package org.nasion.group;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -24,9 +25,16 @@ import org.nasion.mark.Detection;
 import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
+import org.nasion.recording.Recording;
 import org.nasion.recording.Span;
 import org.nasion.review.Change;
 import org.nasion.review.Workspace;
+import org.nasion.signal.ScalpReader;
+import org.nasion.simulation.EventKind;
+import org.nasion.simulation.Field;
+import org.nasion.simulation.Recipe;
+import org.nasion.simulation.Simulation;
+import org.nasion.simulation.SyntheticEeg;
 import org.nasion.study.Study;
 import org.nasion.testing.Waves;
 import org.nasion.training.Learners;
@@ -72,34 +80,43 @@ class SpikeGroupsTest {
         return study.groupedMarks().stream().collect(Collectors.toMap(Mark::id, Mark::group));
     }
 
-    @Test
-    void sourcesThatDifferInFieldOrInShapeGetGroupsOfTheirOwn() {
+    private static List<SpikeGroup> grouped(Recording recording, List<Finding> truth) {
         Analysis spikes = Learners.bundled(AnalysisKind.SPIKES, Method.DEFAULT);
-        List<Mark> marks = FOCI.sources().stream()
-                .flatMap(List::stream)
-                .map(truth -> new Mark(
-                        truth.span().toString(),
-                        truth,
-                        1,
-                        null,
-                        spikes.measure(study.reader(), truth),
-                        "",
-                        Mark.Verdict.NONE))
+        ScalpReader reader = new ScalpReader(recording, Set.of());
+        List<Mark> marks = truth.stream()
+                .map(one -> new Mark(
+                        one.span().toString(), one, 1, null, spikes.measure(reader, one), "", Mark.Verdict.NONE))
                 .sorted(Mark.BY_ONSET)
                 .toList();
         Map<String, String> names = Grouping.of(marks, GroupEdits.NONE);
-        List<SpikeGroup> largest = SpikeGroup.among(
-                        marks.stream().map(mark -> mark.withGroup(names.getOrDefault(mark.id(), ""))))
-                .subList(0, 3);
+        return SpikeGroup.among(marks.stream().map(mark -> mark.withGroup(names.getOrDefault(mark.id(), ""))));
+    }
 
-        assertThat(largest)
-                .extracting(SpikeGroup::name)
-                .containsExactlyInAnyOrder("F7 spike-and-wave", "F7 sharp wave", "C4 spike");
-        assertThat(largest)
-                .allSatisfy(group -> assertThat(countOf(
-                                group, FOCI.sourceOf(group.members().get(0).span())))
-                        .isEqualTo(group.members().size())
-                        .isGreaterThanOrEqualTo(13));
+    @Test
+    void eachFocusIsOneGroupWhateverItsShapes() {
+        List<SpikeGroup> found = grouped(
+                FOCI.recording(), FOCI.sources().stream().flatMap(List::stream).toList());
+        assertThat(found)
+                .extracting(
+                        group -> group.name().substring(0, 2),
+                        group -> group.members().size())
+                .containsExactly(tuple("F7", 30), tuple("C4", 15));
+    }
+
+    @Test
+    void neitherThePeakElectrodeNorThePolaritySplitsAFocusOrAGeneralisedDischarge() {
+        List<Recipe> recipes = List.of(
+                EventKind.SPIKE.recipe().field(Field.fallOff("F7", 0.7)).inverted(0.4),
+                EventKind.SHARP_WAVE.recipe().field(Field.fallOff("T7", 0.7)).inverted(0.4),
+                EventKind.SPIKE.recipe().field(Field.fallOff("T8", 0.7)).inverted(0),
+                EventKind.SPIKE_AND_WAVE.recipe().generalised(1).inverted(0.3));
+        Simulation simulation = Simulation.on(SyntheticEeg.of(SyntheticEeg.CLINICAL, 256, 100, 2), 2);
+        for (int turn = 0; turn < 48; turn++) {
+            simulation.add(recipes.get(turn % 4).size(14, 16), 2 + 2.0 * turn);
+        }
+        List<SpikeGroup> found = grouped(simulation.recording(), simulation.truth());
+        assertThat(found).extracting(group -> group.members().size()).containsExactly(24, 12, 12);
+        assertThat(found).extracting(SpikeGroup::name).contains("Generalised spike-and-wave", "T8 spike");
     }
 
     @Test

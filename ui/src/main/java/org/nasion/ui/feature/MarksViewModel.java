@@ -1,14 +1,19 @@
 package org.nasion.ui.feature;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.nasion.base.Internal;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Mark;
+import org.nasion.mark.MarkKind;
 import org.nasion.mark.Marks;
 import org.nasion.recording.Span;
 import org.nasion.review.Review;
@@ -23,10 +28,11 @@ public final class MarksViewModel {
     private final Runnable follow;
     private final ObjectProperty<Marks> all = new SimpleObjectProperty<>(Marks.EMPTY);
     private final ObjectProperty<List<Mark>> shown = new SimpleObjectProperty<>(List.of());
-    private final DoubleProperty leastConfidence = new SimpleDoubleProperty(Detection.SHOWN_FROM);
+    private final Map<MarkKind, DoubleProperty> limits = new EnumMap<>(MarkKind.class);
     private final ObjectProperty<Optional<Mark>> selected = new SimpleObjectProperty<>(Optional.empty());
     private final Latest refreshes = new Latest();
-    private volatile double least = Detection.SHOWN_FROM;
+    /** The limits that have been moved, for other threads to read. */
+    private final Map<MarkKind, Double> moved = new ConcurrentHashMap<>();
 
     public MarksViewModel(Review review, PageViewModel page, Tasks tasks) {
         this.review = review;
@@ -41,10 +47,7 @@ public final class MarksViewModel {
                 }
             });
         });
-        leastConfidence.addListener((property, before, now) -> {
-            least = now.doubleValue();
-            refresh();
-        });
+
         review.addListener(follow);
         follow.run();
     }
@@ -58,7 +61,7 @@ public final class MarksViewModel {
         return all.get();
     }
 
-    /** The marks that the sensitivity shows, by onset. Each change is a new list, so use an invalidation listener. */
+    /** The marks that the confidence limits show, by onset. Each change is a new list, so use an invalidation listener. */
     public ReadOnlyObjectProperty<List<Mark>> shownProperty() {
         return shown;
     }
@@ -68,14 +71,29 @@ public final class MarksViewModel {
     }
 
     public List<Mark> shownIn(Span span) {
-        return all().overlapping(span).stream()
-                .filter(mark -> mark.shownFrom(least))
-                .toList();
+        return all().overlapping(span).stream().filter(this::isShown).toList();
     }
 
-    /** The detector sensitivity: undecided marks below this confidence are hidden. */
+    /** The confidence limit of spikes. */
     public DoubleProperty leastConfidenceProperty() {
-        return leastConfidence;
+        return limitOf(MarkKind.SPIKE);
+    }
+
+    /** Undecided marks of the kind below this confidence are hidden. */
+    @Internal
+    public DoubleProperty limitOf(MarkKind kind) {
+        return limits.computeIfAbsent(kind, unused -> {
+            DoubleProperty limit = new SimpleDoubleProperty(Detection.SHOWN_FROM);
+            limit.addListener((property, before, now) -> {
+                moved.put(kind, now.doubleValue());
+                refresh();
+            });
+            return limit;
+        });
+    }
+
+    private boolean isShown(Mark mark) {
+        return mark.shownFrom(moved.getOrDefault(mark.kind(), Detection.SHOWN_FROM));
     }
 
     /** The selected mark as it now stands. It changes when the mark does, and empties when the mark is gone. */
@@ -120,8 +138,7 @@ public final class MarksViewModel {
     }
 
     private List<Mark> shownOf(Marks marks) {
-        double from = least;
-        return marks.stream().filter(mark -> mark.shownFrom(from)).toList();
+        return marks.stream().filter(this::isShown).toList();
     }
 
     /** Reading a value back keeps the invalidation listeners hearing. */

@@ -38,7 +38,7 @@ final class MatchCell extends ListCell<Match> {
             setGraphic(null);
             return;
         }
-        double least = context.marks().leastConfidenceProperty().get();
+        double least = context.marks().limitOf(similar.kindProperty().get()).get();
         String standing = similar.markAt(match)
                 .filter(mark -> mark.shownFrom(least))
                 .map(mark -> Texts.of(mark.status()))

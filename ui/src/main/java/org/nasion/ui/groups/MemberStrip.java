@@ -1,38 +1,30 @@
 package org.nasion.ui.groups;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.HPos;
-import javafx.scene.paint.Color;
+import org.nasion.display.DisplaySettings;
+import org.nasion.display.MontageLayout;
 import org.nasion.group.Snippet;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
-import org.nasion.recording.Electrode;
 import org.nasion.ui.draw.Painter;
 import org.nasion.ui.draw.Palette;
 import org.nasion.ui.draw.Surface;
 import org.nasion.ui.feature.StudyContext;
 import org.nasion.ui.traces.MarkLayer;
 
-/** A group's average, then its members back to back, a second each, on the same rows and at the same gain. */
+/** A group's average, then its members back to back, a second each, in the toolbar's montage and all at one gain. */
 final class MemberStrip {
-    private static final double LABELS_WIDTH = 40;
+    private static final double LABELS_WIDTH = 60;
     private static final double LEAST_COLUMN_WIDTH = 104;
     private static final double AVERAGE_GAP = 10;
     private static final double HEADER = 40;
     private static final double FOOTER = 22;
-    /** At first the average's peak is this many rows high. */
-    private static final double PEAK_ROWS = 1.25;
 
-    private static final double HEADROOM_ROWS = 1.6;
     private static final double GAIN_STEP = 1.3;
     private static final double MOST_ZOOM = 10;
-    /** Left temporal, left parasagittal, midline, right parasagittal and right temporal, so that neighbours adjoin. */
-    private static final List<String> ROW_ORDER = List.of(
-            "F7", "T7", "P7", "Fp1", "F3", "C3", "P3", "O1", "Fz", "Cz", "Pz", "Fp2", "F4", "C4", "P4", "O2", "F8",
-            "T8", "P8");
 
     private final StudyContext context;
     private final GroupsViewModel groups;
@@ -42,12 +34,16 @@ final class MemberStrip {
     private int columns = 1;
     private double columnWidth = LEAST_COLUMN_WIDTH;
     private double zoom = 1;
+    /** Kept while the next average is read, so that the traces do not jump with each decision. */
+    private double microvoltsARow = 100;
 
     MemberStrip(StudyContext context, GroupsViewModel groups) {
         this.context = context;
         this.groups = groups;
         surface = new Surface(context.window().palette(), 11, this::paint);
         snippets = new SnippetsViewModel(context.study(), context.tasks(), surface::repaint);
+        context.page().settingsProperty().addListener((property, before, now) -> surface.repaint());
+        context.page().layoutProperty().addListener((property, before, now) -> surface.repaint());
         surface.setId("group-members");
         surface.setAccessibleText(Texts.get("members.accessible"));
     }
@@ -93,9 +89,17 @@ final class MemberStrip {
         List<SnippetsViewModel.Request> members = page.stream()
                 .map(mark -> SnippetsViewModel.Request.of(List.of(mark)))
                 .toList();
-        snippets.want(Stream.concat(members.stream(), Stream.of(average)).toList());
-
-        Rows rows = rowsOf(cursor, height);
+        DisplaySettings settings = context.page().settings();
+        MontageLayout layout = context.page().layoutProperty().get();
+        String channel = cursor.members().get(0).finding().channels().stream()
+                .findFirst()
+                .orElse("");
+        SnippetsViewModel.View view =
+                new SnippetsViewModel.View(StripRows.among(layout.rows(), channel), settings.filters());
+        snippets.want(view, Stream.concat(members.stream(), Stream.of(average)).toList());
+        snippets.get(view, average).ifPresent(snippet -> microvoltsARow = StripRows.microvoltsARow(snippet));
+        StripRows rows = StripRows.of(
+                view.rows(), HEADER, height - FOOTER, (settings.negativeUp() ? 1 : -1) * microvoltsARow / zoom);
         painter.fill(LABELS_WIDTH, 0, columnWidth, height, painter.palette().panel());
         painter.text(
                 Texts.get("average"),
@@ -110,12 +114,12 @@ final class MemberStrip {
                 HPos.CENTER,
                 painter.palette().muted());
         rows.label(painter, LABELS_WIDTH - 6);
-        snippets.get(average).ifPresent(snippet -> rows.draw(painter, snippet, LABELS_WIDTH, columnWidth, false));
+        snippets.get(view, average).ifPresent(snippet -> rows.draw(painter, snippet, LABELS_WIDTH, columnWidth, false));
         for (int column = 0; column < page.size(); column++) {
             Mark mark = page.get(column);
             double left = left(column);
             paintColumn(painter, mark, left, height, first + column == cursor.memberIndex());
-            snippets.get(members.get(column))
+            snippets.get(view, members.get(column))
                     .ifPresent(snippet ->
                             rows.draw(painter, snippet, left, columnWidth, mark.status() == MarkStatus.REJECTED));
         }
@@ -123,7 +127,8 @@ final class MemberStrip {
                 Texts.get(
                         "scale",
                         Math.round(Math.abs(rows.height() / rows.gain())),
-                        context.page().settings().negativeUp() ? 0 : 1),
+                        settings.negativeUp() ? 0 : 1,
+                        layout.shown().name()),
                 LABELS_WIDTH + columnWidth + AVERAGE_GAP,
                 height - FOOTER / 2,
                 HPos.LEFT,
@@ -138,22 +143,6 @@ final class MemberStrip {
                 height - FOOTER / 2,
                 HPos.RIGHT,
                 painter.palette().muted());
-    }
-
-    private Rows rowsOf(GroupCursor cursor, double height) {
-        List<String> names = context.study().reader().scalp().names().stream()
-                .sorted(Comparator.comparingInt(
-                        name -> ROW_ORDER.contains(name) ? ROW_ORDER.indexOf(name) : ROW_ORDER.size()))
-                .toList();
-        double rowHeight = (height - HEADER - FOOTER) / (Math.max(4, names.size()) + HEADROOM_ROWS);
-        double peakMicrovolts = cursor.group()
-                .map(group -> Sparkline.largest(group.sketch().waveform()))
-                .filter(size -> size > 1)
-                .orElse(100.0);
-        return new Rows(
-                names,
-                rowHeight,
-                (context.page().settings().negativeUp() ? 1 : -1) * zoom * PEAK_ROWS * rowHeight / peakMicrovolts);
     }
 
     private void paintColumn(Painter painter, Mark mark, double left, double height, boolean current) {
@@ -179,41 +168,5 @@ final class MemberStrip {
                 ? Texts.get("confidence", mark.confidence())
                 : Texts.of(mark.status());
         painter.text(standing, left + 23, 28, HPos.LEFT, palette.muted());
-    }
-
-    /** The rows from the top, with the pixels downwards for each microvolt. */
-    private record Rows(List<String> names, double height, double gain) {
-        void label(Painter painter, double right) {
-            for (int row = 0; row < names.size(); row++) {
-                painter.text(names.get(row), right, y(row), HPos.RIGHT, colourOf(painter, row));
-            }
-        }
-
-        void draw(Painter painter, Snippet snippet, double left, double width, boolean faded) {
-            for (int row = 0; row < names.size(); row++) {
-                int source = snippet.names().indexOf(names.get(row));
-                Color colour = faded
-                        ? colourOf(painter, row).interpolate(painter.palette().background(), 0.6)
-                        : colourOf(painter, row);
-                if (source >= 0) {
-                    painter.curve(
-                            snippet.microvolts()[source],
-                            left + 3,
-                            (width - 6) / Snippet.SAMPLES,
-                            y(row),
-                            gain,
-                            colour);
-                }
-            }
-        }
-
-        private double y(int row) {
-            return HEADER + (row + HEADROOM_ROWS) * height;
-        }
-
-        private Color colourOf(Painter painter, int row) {
-            return painter.palette()
-                    .ofSide(Electrode.named(names.get(row)).map(Electrode::side).orElse(0));
-        }
     }
 }

@@ -131,7 +131,7 @@ final class SimilarPanel {
     private void markSelected() {
         List<Match> chosen = List.copyOf(list.getSelectionModel().getSelectedItems());
         if (!chosen.isEmpty()) {
-            similar.mark(chosen);
+            similar.mark(chosen, title.getText());
             int next = list.getItems().indexOf(chosen.get(chosen.size() - 1)) + 1;
             if (next < list.getItems().size()) {
                 list.getSelectionModel().clearAndSelect(next);

@@ -16,6 +16,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.nasion.group.Match;
 import org.nasion.group.WaveformSearch;
+import org.nasion.group.place.SpikePlace;
 import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
@@ -31,8 +32,6 @@ import org.nasion.ui.feature.Tasks;
 
 /** One search at a time for more of a chosen waveform, and turning its matches into marks. */
 final class SimilarViewModel {
-    /** A chosen stretch up to this long is taken for a spike until the reader says otherwise. */
-    private static final double LONGEST_SPIKE_SECONDS = 0.25;
 
     /** What is being searched for, with its signal on the first channel. */
     record Sought(Finding finding, String channel, float[] microvolts) {}
@@ -53,12 +52,9 @@ final class SimilarViewModel {
         this.tasks = tasks;
     }
 
+    /** A chosen stretch is taken for a spike, with or without its slow wave, until the reader says otherwise. */
     static Finding findingOf(Span stretch, List<String> channels) {
-        return new Finding(
-                stretch.durationSeconds() <= LONGEST_SPIKE_SECONDS ? MarkKind.SPIKE : MarkKind.NOTE,
-                "",
-                stretch,
-                channels);
+        return new Finding(MarkKind.SPIKE, "", stretch, channels);
     }
 
     /** Starts a search in place of any other. {@code begun} runs once the waveform has been read and found fit. */
@@ -143,38 +139,49 @@ final class SimilarViewModel {
         return all.overlapping(wanted.span()).stream()
                 .filter(mark -> mark.kind() == wanted.kind()
                         && (mark.finding().channels().isEmpty()
+                                || wanted.channels().isEmpty()
                                 || !Collections.disjoint(mark.finding().channels(), wanted.channels())))
                 .max(Comparator.comparingLong(mark -> mark.span().overlapMicros(wanted.span())));
     }
 
     private Finding findingAt(Sought wanted, Match match) {
         Finding like = wanted.finding();
+        if (kind.get() == MarkKind.NOTE || kind.get().isInstant()) {
+            return new Finding(
+                    kind.get(),
+                    "",
+                    new Span(match.span().startMicros(), match.span().startMicros()),
+                    List.of());
+        }
         return new Finding(
                 kind.get(),
-                like.kind() == kind.get() ? like.subtype() : "",
+                like.kind() == kind.get()
+                        ? like.subtype()
+                        : kind.get().subtypes().unspecified(),
                 match.span(),
                 like.channels().isEmpty() ? List.of(wanted.channel()) : like.channels());
     }
 
-    /** Marks the matches in one action. A detection that is there is accepted instead, and a decided mark is left alone. */
-    void mark(List<Match> chosen) {
+    /** Marks the matches in one action; a note gets the text. A detection that is there is accepted instead, and a decided mark is left alone. */
+    void mark(List<Match> chosen, String noteText) {
         List<Finding> findings = sought.get().stream()
                 .flatMap(wanted -> chosen.stream().map(match -> findingAt(wanted, match)))
                 .toList();
-        tasks.write(() -> study.review().decide(changesFor(findings)).size(), count -> {
+        tasks.write(() -> study.review().decide(changesFor(findings, noteText)).size(), count -> {
             marks.refresh();
             tasks.say(Texts.get("similar.marked", count));
         });
     }
 
-    private List<Change> changesFor(List<Finding> findings) {
+    private List<Change> changesFor(List<Finding> findings, String noteText) {
         Marks now = study.review().marks();
         return findings.stream()
                 .flatMap(finding -> markAt(now, finding)
                         .map(mark -> mark.status() == MarkStatus.PROPOSED
                                 ? Stream.of(Change.accept(mark.id()))
                                 : Stream.<Change>empty())
-                        .orElseGet(() -> Stream.of(Change.add(finding))))
+                        .orElseGet(() -> Stream.of(Change.add(SpikePlace.of(study.reader(), finding))
+                                .withComment(finding.kind() == MarkKind.NOTE ? noteText : ""))))
                 .distinct()
                 .toList();
     }

@@ -4,10 +4,13 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import org.nasion.display.DisplayFilters;
+import org.nasion.display.DisplaySettings;
+import org.nasion.display.PageReader;
+import org.nasion.display.TraceRow;
 import org.nasion.group.Snippet;
 import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
-import org.nasion.signal.ScalpReader;
 import org.nasion.study.Study;
 import org.nasion.ui.feature.Tasks;
 
@@ -22,14 +25,19 @@ final class SnippetsViewModel {
         }
     }
 
-    private record Kept(ScalpReader reader, List<Finding> key, Snippet snippet) {}
+    /** The rows and filters that the traces show. */
+    record View(List<TraceRow> rows, DisplayFilters filters) {}
+
+    private record Wanted(View view, List<Request> requests) {}
+
+    private record Kept(View view, List<Finding> key, Snippet snippet) {}
 
     private final Study study;
     private final Tasks tasks;
     private final Runnable arrived;
     private final Runnable load;
     private final Deque<Kept> kept = new ConcurrentLinkedDeque<>();
-    private volatile List<Request> wanted = List.of();
+    private volatile Wanted wanted = new Wanted(new View(List.of(), DisplaySettings.CLINICAL.filters()), List.of());
 
     SnippetsViewModel(Study study, Tasks tasks, Runnable arrived) {
         this.study = study;
@@ -39,10 +47,10 @@ final class SnippetsViewModel {
     }
 
     /** Asks for these, in this order, in place of whatever was asked for before. */
-    void want(List<Request> requests) {
-        List<Request> before = wanted;
-        wanted = requests;
-        if (!keysOf(before).equals(keysOf(requests))) {
+    void want(View view, List<Request> requests) {
+        Wanted before = wanted;
+        wanted = new Wanted(view, requests);
+        if (!before.view().equals(view) || !keysOf(before.requests()).equals(keysOf(requests))) {
             load.run();
         }
     }
@@ -51,19 +59,20 @@ final class SnippetsViewModel {
         return requests.stream().map(Request::key).toList();
     }
 
-    Optional<Snippet> get(Request request) {
+    Optional<Snippet> get(View view, Request request) {
         return kept.stream()
                 .filter(entry ->
-                        entry.reader().equals(study.reader()) && entry.key().equals(request.key()))
+                        entry.key().equals(request.key()) && entry.view().equals(view))
                 .map(Kept::snippet)
                 .findFirst();
     }
 
     private void loadWanted() {
-        for (Optional<Request> next = missing(); next.isPresent(); next = missing()) {
-            ScalpReader reader = study.reader();
+        View view = wanted.view();
+        PageReader reader = new PageReader(study.recording(), view.rows(), view.filters());
+        for (Optional<Request> next = missing(view); next.isPresent(); next = missing(view)) {
             kept.addFirst(new Kept(
-                    reader, next.get().key(), Snippet.average(reader, next.get().marks())));
+                    view, next.get().key(), Snippet.average(reader, next.get().marks())));
             if (kept.size() > MOST_KEPT) {
                 kept.removeLast();
             }
@@ -71,7 +80,10 @@ final class SnippetsViewModel {
         }
     }
 
-    private Optional<Request> missing() {
-        return wanted.stream().filter(request -> get(request).isEmpty()).findFirst();
+    private Optional<Request> missing(View view) {
+        Wanted now = wanted;
+        return now.requests().stream()
+                .filter(request -> now.view().equals(view) && get(view, request).isEmpty())
+                .findFirst();
     }
 }

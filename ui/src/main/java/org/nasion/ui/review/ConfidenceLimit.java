@@ -1,5 +1,6 @@
 package org.nasion.ui.review;
 
+import java.util.List;
 import javafx.beans.property.DoubleProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -7,10 +8,17 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.nasion.analysis.AnalysisKind;
+import org.nasion.mark.MarkKind;
 
 /** The confidence below which undecided marks are hidden: its steps, and its slider. */
 public final class ConfidenceLimit {
     private static final double LEAST = 0.05, MOST = 0.95, STEP = 0.05;
+
+    /** The kinds that a detector proposes with a confidence. */
+    static final List<MarkKind> KINDS = MarkKind.ON_PAGES.stream()
+            .filter(kind -> AnalysisKind.MARKING.stream().anyMatch(analysis -> analysis.makes(kind)))
+            .toList();
 
     private ConfidenceLimit() {}
 
@@ -38,8 +46,9 @@ public final class ConfidenceLimit {
         });
         HBox.setHgrow(slider, Priority.ALWAYS);
         Label value = new Label();
+        value.setMinWidth(Label.USE_PREF_SIZE);
         value.textProperty().bind(limit.map(least -> Words.TEXT.get("sensitivity.value", least)));
-        HBox row = new HBox(6, new Label(Words.TEXT.get("sensitivity")), slider, value);
+        HBox row = new HBox(6, value, slider);
         row.setAlignment(Pos.CENTER_LEFT);
         return row;
     }

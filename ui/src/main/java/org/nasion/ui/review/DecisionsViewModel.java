@@ -91,7 +91,12 @@ final class DecisionsViewModel {
     }
 
     void add(Finding finding, String comment) {
-        save(finding, () -> Change.add(finding).withComment(comment), this::show);
+        add(finding, UnaryOperator.identity(), comment);
+    }
+
+    /** Adds the finding as it is once placed, which may read the disk. */
+    void add(Finding rough, UnaryOperator<Finding> placing, String comment) {
+        save(rough, () -> Change.add(placing.apply(rough)).withComment(comment), this::show);
     }
 
     void undo() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
@@ -37,20 +38,26 @@ final class MarkDialogs {
     private final Window owner;
     private final PageViewModel page;
     private final DecisionsViewModel decisions;
+    private final UnaryOperator<Finding> placing;
 
-    MarkDialogs(Window owner, PageViewModel page, DecisionsViewModel decisions) {
+    MarkDialogs(Window owner, PageViewModel page, DecisionsViewModel decisions, UnaryOperator<Finding> placing) {
+        this.placing = placing;
         this.owner = owner;
         this.page = page;
         this.decisions = decisions;
     }
 
     void correct(Mark mark) {
-        edit("editor.correct", mark.finding(), mark.comment(), (finding, comment) -> {
-            if (!finding.equals(mark.finding())) {
-                decisions.correct(mark, before -> finding);
-            }
-            decisions.comment(mark, comment);
-        });
+        edit(
+                "editor.correct",
+                new MarkFormViewModel(mark.finding(), page.info()),
+                mark.comment(),
+                (finding, comment) -> {
+                    if (!finding.equals(mark.finding())) {
+                        decisions.correct(mark, before -> finding);
+                    }
+                    decisions.comment(mark, comment);
+                });
     }
 
     /** Offers a spike at the cursor, or an artifact over a selection too long for one. */
@@ -63,18 +70,23 @@ final class MarkDialogs {
                         Math.max(0, middle - NEW_SPIKE_MICROS / 2),
                         Math.min(page.info().durationMicros(), middle + NEW_SPIKE_MICROS / 2)));
         MarkKind kind = span.durationMicros() > LONGEST_SPIKE_MICROS ? MarkKind.ARTIFACT : MarkKind.SPIKE;
-        List<String> channels = kind == MarkKind.SPIKE
-                ? page.cursorRow().map(TraceRow::label).stream().toList()
-                : List.of();
+        List<String> channels =
+                kind == MarkKind.SPIKE ? page.cursorRow().map(TraceRow::places).orElse(List.of()) : List.of();
+        MarkFormViewModel form = new MarkFormViewModel(
+                new Finding(kind, kind == MarkKind.SPIKE ? "spike" : "other", span, channels), page.info());
+        form.offerByKind(page.selection().filter(Selection::isStretch).isPresent());
+        // Electrodes that the reader typed are kept as typed.
         edit(
                 "editor.add",
-                new Finding(kind, kind == MarkKind.SPIKE ? "spike" : "other", span, channels),
+                form,
                 "",
-                decisions::add);
+                (finding, comment) -> decisions.add(
+                        finding,
+                        !channels.isEmpty() && finding.channels().equals(channels) ? placing : UnaryOperator.identity(),
+                        comment));
     }
 
-    private void edit(String title, Finding finding, String oldComment, BiConsumer<Finding, String> save) {
-        MarkFormViewModel form = new MarkFormViewModel(finding, page.info());
+    private void edit(String title, MarkFormViewModel form, String oldComment, BiConsumer<Finding, String> save) {
         ChoiceBox<MarkKind> kind = new ChoiceBox<>(FXCollections.observableList(form.kinds()));
         kind.setConverter(Forms.naming(Words::of));
         kind.valueProperty().bindBidirectional(form.kind);

@@ -20,6 +20,8 @@ import org.nasion.ui.feature.RecordingClock;
 
 /** A finding as text that a reviewer can change. A field left as it was keeps its exact value. */
 final class MarkFormViewModel {
+    private static final String NO_DURATION = "0";
+
     final ObjectProperty<MarkKind> kind;
     final StringProperty subtype;
     final StringProperty start;
@@ -43,6 +45,19 @@ final class MarkFormViewModel {
                 now == original.kind()
                         ? original.subtype()
                         : Vocabulary.subtypes(now).stream().findFirst().orElse("")));
+    }
+
+    /** For a new mark: a note drops the length and the channels that were only offered for a spike, and a spike gets them back. */
+    void offerByKind(boolean stretchChosen) {
+        kind.addListener((property, before, now) -> {
+            boolean moment = now.isInstant() || (now == MarkKind.NOTE && !stretchChosen);
+            if (duration.get().equals(durationText()) || duration.get().equals(NO_DURATION)) {
+                duration.set(moment ? NO_DURATION : durationText());
+            }
+            if (channels.get().equals(channelsText()) || channels.get().isEmpty()) {
+                channels.set(now == MarkKind.NOTE ? "" : channelsText());
+            }
+        });
     }
 
     /** The screen's verdict is of the whole recording, so no other mark becomes one, and it becomes no other. */

@@ -1,8 +1,8 @@
 package org.nasion.ui.review;
 
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.collections.FXCollections;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ToggleButton;
@@ -12,13 +12,14 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.nasion.mark.MarkKind;
 import org.nasion.ui.Forms;
+import org.nasion.ui.feature.MarksViewModel;
 
-/** The queue's filters and order, and the detector sensitivity. They leave the keyboard with the traces; the Review menu has them all. */
+/** The queue's filters and order, and each kind's confidence limit. They leave the keyboard with the traces; the Review menu has them all. */
 final class QueueControls extends VBox {
 
     private static final int COLUMNS = 3;
 
-    QueueControls(QueueViewModel queue, DoubleProperty leastConfidence) {
+    QueueControls(QueueViewModel queue, MarksViewModel marks) {
         getStyleClass().add("queue-controls");
         getChildren()
                 .addAll(
@@ -27,7 +28,26 @@ final class QueueControls extends VBox {
                                 4,
                                 choice("filter", StatusFilter.values(), queue.filter),
                                 choice("order", QueueOrder.values(), queue.order)),
-                        ConfidenceLimit.slider(leastConfidence));
+                        limits(queue, marks));
+    }
+
+    private static Node limits(QueueViewModel queue, MarksViewModel marks) {
+        ChoiceBox<MarkKind> kind = new ChoiceBox<>(FXCollections.observableList(ConfidenceLimit.KINDS));
+        kind.setConverter(Forms.naming(one -> one.look().plural()));
+        kind.valueProperty().bindBidirectional(queue.limited);
+        kind.setAccessibleText(Words.TEXT.get("sensitivity.kind"));
+        kind.setFocusTraversable(false);
+        kind.setMinWidth(USE_PREF_SIZE);
+        HBox row = new HBox(6, kind);
+        row.setAlignment(Pos.CENTER_LEFT);
+        for (MarkKind one : ConfidenceLimit.KINDS) {
+            HBox slider = ConfidenceLimit.slider(marks.limitOf(one));
+            slider.visibleProperty().bind(queue.limited.isEqualTo(one));
+            slider.managedProperty().bind(slider.visibleProperty());
+            HBox.setHgrow(slider, Priority.ALWAYS);
+            row.getChildren().add(slider);
+        }
+        return row;
     }
 
     private static Node kinds(QueueViewModel queue) {

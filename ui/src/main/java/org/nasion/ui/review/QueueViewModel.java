@@ -32,6 +32,9 @@ final class QueueViewModel {
     final ObjectProperty<StatusFilter> filter = new SimpleObjectProperty<>(StatusFilter.ALL);
     final ObjectProperty<QueueOrder> order = new SimpleObjectProperty<>(QueueOrder.TIME);
 
+    /** The kind whose confidence limit the slider and the keys move. It follows the selection. */
+    final ObjectProperty<MarkKind> limited = new SimpleObjectProperty<>(MarkKind.SPIKE);
+
     private final MarksViewModel marks;
     private final PageViewModel page;
     private final Tasks tasks;
@@ -45,6 +48,11 @@ final class QueueViewModel {
         this.tasks = tasks;
         Stream.of(marks.shownProperty(), kinds, filter, order)
                 .forEach(source -> source.addListener(observable -> relist()));
+        marks.selectedProperty()
+                .addListener((property, before, now) -> now.map(Mark::kind)
+                        .filter(kind -> ConfidenceLimit.KINDS.contains(kind)
+                                && !before.map(Mark::id).equals(now.map(Mark::id)))
+                        .ifPresent(limited::set));
         relist();
     }
 
@@ -74,7 +82,7 @@ final class QueueViewModel {
 
     /** Shows surer marks only (1) or less certain ones too (-1). */
     void stepThreshold(int direction) {
-        ConfidenceLimit.step(marks.leastConfidenceProperty(), direction);
+        ConfidenceLimit.step(marks.limitOf(limited.get()), direction);
     }
 
     /** The mark's place in the list; negative when it is not listed. */

@@ -13,6 +13,7 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.nasion.group.place.SpikePlace;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
@@ -47,7 +48,11 @@ public final class ReviewFeature implements Feature {
                 queue,
                 study.page(),
                 study.tasks());
-        MarkDialogs dialogs = new MarkDialogs(study.window().stage(), study.page(), decisions);
+        MarkDialogs dialogs = new MarkDialogs(
+                study.window().stage(),
+                study.page(),
+                decisions,
+                finding -> SpikePlace.of(study.study().reader(), finding));
         MarkDetails details = new MarkDetails(study, decisions, dialogs);
         study.addTab(Words.TEXT.get("tab"), () -> panel(study, queue, details));
         study.addOverlay(
@@ -63,8 +68,7 @@ public final class ReviewFeature implements Feature {
     private static Node panel(StudyContext study, QueueViewModel queue, MarkDetails details) {
         MarkList list = new MarkList(queue, study);
         VBox.setVgrow(list, Priority.ALWAYS);
-        SplitPane panel = new SplitPane(
-                new VBox(new QueueControls(queue, study.marks().leastConfidenceProperty()), list), details);
+        SplitPane panel = new SplitPane(new VBox(new QueueControls(queue, study.marks()), list), details);
         panel.setOrientation(Orientation.VERTICAL);
         panel.setDividerPositions(LIST_SHARE);
         panel.getStylesheets()
@@ -147,15 +151,19 @@ public final class ReviewFeature implements Feature {
         actions.add(action("sensitivity.less", () -> queue.stepThreshold(1)).keys("["));
         actions.add(action(
                 "sensitivity.default",
-                () -> study.marks().leastConfidenceProperty().set(Detection.SHOWN_FROM)));
+                () -> MarkKind.ON_PAGES.forEach(
+                        kind -> study.marks().limitOf(kind).set(Detection.SHOWN_FROM))));
         actions.add(action("details.down", () -> details.scroll(1))
                 .keys("Alt+Page Down")
                 .openingGroup());
         actions.add(action("details.up", () -> details.scroll(-1)).keys("Alt+Page Up"));
         actions.forEach(action -> action.in(Words.TEXT.get("queue")));
-        study.marks()
-                .leastConfidenceProperty()
-                .addListener((property, before, now) -> study.tasks().say(Words.TEXT.get("sensitivity.said", now)));
+        for (MarkKind kind : ConfidenceLimit.KINDS) {
+            study.marks().limitOf(kind).addListener((property, before, now) -> {
+                study.tasks().say(Words.TEXT.get("sensitivity.said", kind.look().plural(), now));
+                study.repaint();
+            });
+        }
         return actions;
     }
 

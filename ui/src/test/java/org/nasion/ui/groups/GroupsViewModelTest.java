@@ -15,9 +15,12 @@ import org.nasion.base.Progress;
 import org.nasion.display.DisplaySettings;
 import org.nasion.group.Foci;
 import org.nasion.group.Match;
+import org.nasion.group.place.SpikePlace;
+import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
+import org.nasion.recording.Span;
 import org.nasion.review.Change;
 import org.nasion.review.Review;
 import org.nasion.review.Reviewer;
@@ -156,12 +159,28 @@ class GroupsViewModelTest {
         similar.search(FOCI.sources().get(0).get(1), () -> {});
         List<Match> best = similar.matchesProperty().get().subList(0, 4);
         int before = marks.all().size();
-        similar.mark(best);
+        similar.mark(best, "Like F7");
         assertThat(best).allMatch(match -> similar.markAt(match).orElseThrow().status() == MarkStatus.ACCEPTED);
 
         similar.kindProperty().set(MarkKind.NOTE);
-        similar.mark(best);
-        similar.mark(best);
+        similar.mark(best, "Like F7");
+        similar.mark(best, "Like F7");
         assertThat(marks.all().size()).isEqualTo(before + 4);
+        assertThat(marks.all().stream().filter(mark -> mark.kind() == MarkKind.NOTE))
+                .allMatch(note -> note.comment().equals("Like F7")
+                        && note.span().durationMicros() == 0
+                        && note.finding().channels().isEmpty());
+    }
+
+    @Test
+    void aStretchWithItsSlowWaveOnADerivationBecomesASpikeAtElectrodes() {
+        Finding truth = FOCI.sources().get(0).get(3);
+        Finding chosen =
+                SimilarViewModel.findingOf(Span.ofSeconds(truth.span().startSeconds() - 0.1, 0.5), List.of("Fp1-F7"));
+        Finding placed = SpikePlace.of(study.reader(), chosen);
+        assertThat(placed.kind()).isEqualTo(MarkKind.SPIKE);
+        assertThat(placed.channels()).first().isEqualTo("F7");
+        assertThat(truth.span().contains(placed.span().middleMicros())).isTrue();
+        assertThat(placed.span().durationSeconds()).isLessThan(0.1);
     }
 }
