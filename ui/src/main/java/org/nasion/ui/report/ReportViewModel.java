@@ -2,7 +2,6 @@ package org.nasion.ui.report;
 
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleStringProperty;
@@ -19,7 +17,6 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javax.print.PrintService;
-import org.nasion.base.ProblemException;
 import org.nasion.recording.Patient;
 import org.nasion.report.ChosenPage;
 import org.nasion.report.Department;
@@ -30,9 +27,6 @@ import org.nasion.report.Report;
 import org.nasion.report.Reports;
 import org.nasion.report.Stationery;
 import org.nasion.report.pdf.Printers;
-import org.nasion.review.Reviewer;
-import org.nasion.review.Reviewers;
-import org.nasion.review.Role;
 import org.nasion.study.Study;
 import org.nasion.ui.feature.Job;
 import org.nasion.ui.feature.Tasks;
@@ -48,18 +42,11 @@ final class ReportViewModel {
     record Stored(
             Draft draft, Patient patient, Map<String, Report> signed, Optional<Report> standing, boolean locked) {}
 
-    /**
-     * What a person is shown before signing.
-     *
-     * @param refusal why the report cannot be signed now; empty when it can
-     */
-    record Signing(Reviewer signer, Draft draft, String refusal, List<String> open) {}
-
     private final Reports reports;
     private final Stationery stationery;
     private final Tasks tasks;
     private final Supplier<PageSettings> display;
-    private final Reviewers reviewers;
+    private final SigningViewModel signing;
     private final Autosave autosave;
     private final LinesViewModel lines =
             new LinesViewModel((key, change) -> edit(key, draft -> draft.withEntries(change)));
@@ -76,7 +63,7 @@ final class ReportViewModel {
         this.tasks = tasks;
         this.display = display;
         reports = new Reports(study);
-        reviewers = study.workspace().reviewers();
+        signing = new SigningViewModel(this, reports, study.workspace().reviewers(), tasks);
         stationery = new Stationery(study.workspace());
         recordedPatient = study.recording().info().patient();
         preview = new PreviewViewModel(reports, stationery, tasks);
@@ -210,57 +197,18 @@ final class ReportViewModel {
         changePhrases(() -> stationery.removePhrase(phrase));
     }
 
-    /** Finds out whether the current reviewer can sign, and what is still open. */
-    void checkSigning(Consumer<Signing> then) {
-        Reviewer signer = reviewers.current();
-        whenSaved(() -> tasks.start(
-                ReportFeature.TEXT.get("sign.checking"),
-                progress -> Map.entry(reports.draft(), reports.proof(progress).open()),
-                found -> {
-                    then.accept(new Signing(signer, found.getKey(), refusal(signer, found.getKey()), found.getValue()));
-                    reload();
-                }));
+    SigningViewModel signing() {
+        return signing;
     }
 
-    /** A script or a colleague's review file may have changed the draft behind the editor, and nobody signs words unseen. */
-    private String refusal(Reviewer signer, Draft draft) {
-        if (signer.role() != Role.NEUROLOGIST) {
-            return ReportFeature.TEXT.get("sign.technician", signer.name());
+    /** Nothing can be typed until the job has ended, and then what is stored is shown. */
+    void lockDuring(Job job) {
+        if (job.runningProperty().get()) {
+            stored.set(new Stored(stored().draft(), stored().patient(), stored().signed(), Optional.empty(), true));
+            job.runningProperty().addListener((property, was, now) -> reload());
+        } else {
+            reload();
         }
-        boolean seen = draft.entries().equals(lines.entries())
-                && Objects.equals(draft.patient(), stored().draft().patient())
-                && Stream.of(Part.values())
-                        .allMatch(part -> draft.textOf(part).equals(text(part).get()));
-        if (!seen) {
-            return ReportFeature.TEXT.get("sign.unseen");
-        }
-        return draft.textOf(Part.IMPRESSION).isBlank() ? ReportFeature.TEXT.get("sign.noImpression") : "";
-    }
-
-    /** Signs as the person was shown it, and refuses if more has come open since. */
-    void sign(Signing shown) {
-        if (!shown.refusal().isEmpty() || !shown.signer().equals(reviewers.current())) {
-            tasks.fail(new ProblemException(
-                    shown.refusal().isEmpty() ? ReportFeature.TEXT.get("sign.changed") : shown.refusal()));
-            return;
-        }
-        Consumer<List<String>> seen = open -> {
-            if (!shown.open().containsAll(open) || !shown.draft().equals(reports.draft())) {
-                throw new ProblemException(ReportFeature.TEXT.get("sign.changed"));
-            }
-        };
-        whenSaved(() -> {
-            Job job = tasks.start(
-                    ReportFeature.TEXT.get("sign.working"),
-                    progress -> reports.sign(shown.signer().name(), seen, progress),
-                    report -> tasks.say(ReportFeature.TEXT.get("sign.done")));
-            if (job.runningProperty().get()) {
-                stored.set(new Stored(stored().draft(), stored().patient(), stored().signed(), Optional.empty(), true));
-                job.runningProperty().addListener((property, was, now) -> reload());
-            } else {
-                reload();
-            }
-        });
     }
 
     /** Edits that were refused because the report had been signed elsewhere go into the amendment. */

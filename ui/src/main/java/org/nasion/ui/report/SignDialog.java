@@ -30,10 +30,10 @@ final class SignDialog {
 
     static void show(ReportViewModel model, WindowContext window) {
         model.preview().earlierProperty().set("");
-        model.checkSigning(check -> show(model, window, check));
+        model.signing().check(check -> show(model, window, check));
     }
 
-    private static void show(ReportViewModel model, WindowContext window, ReportViewModel.Signing check) {
+    private static void show(ReportViewModel model, WindowContext window, SigningViewModel.Signing check) {
         Label who = Forms.hint(
                 check.refusal().isEmpty()
                         ? TEXT.get("sign.as", check.signer().name(), Signature.loginAccount())
@@ -55,7 +55,7 @@ final class SignDialog {
         Button sign = (Button) dialog.getDialogPane().lookupButton(confirm);
         sign.setId("sign-confirm");
         sign.setDisable(!check.refusal().isEmpty());
-        sign.addEventHandler(ActionEvent.ACTION, event -> model.sign(check));
+        sign.addEventHandler(ActionEvent.ACTION, event -> model.signing().sign(check));
         // Enter alone must not sign past what is open.
         boolean clear = check.open().isEmpty() && check.refusal().isEmpty();
         sign.setDefaultButton(clear);

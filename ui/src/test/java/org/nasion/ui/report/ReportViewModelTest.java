@@ -99,7 +99,7 @@ class ReportViewModelTest {
 
         model.text(Part.IMPRESSION).set("Normal EEG.");
         workspace.reviewers().choose(new Reviewer("Dr Vale", Role.NEUROLOGIST));
-        model.checkSigning(model::sign);
+        model.signing().check(model.signing()::sign);
         runDisk();
         assertThat(model.stored().locked()).isTrue();
         model.preview().visibleProperty().set(true);
@@ -117,7 +117,7 @@ class ReportViewModelTest {
     void aTechnicianCannotSign() {
         workspace.reviewers().choose(new Reviewer("Tech Ash", Role.TECHNICIAN));
         model.text(Part.IMPRESSION).set("Normal EEG.");
-        model.checkSigning(model::sign);
+        model.signing().check(model.signing()::sign);
         runDisk();
         assertThat(reports.signed()).isEmpty();
         assertThat(tasks.noteProperty().get().text()).contains("Only a neurologist");
@@ -127,9 +127,9 @@ class ReportViewModelTest {
     void whatCameOpenAfterTheQuestionStopsTheSigning() {
         workspace.reviewers().choose(new Reviewer("Dr Vale", Role.NEUROLOGIST));
         model.text(Part.IMPRESSION).set("Normal EEG.");
-        model.checkSigning(shown -> {
+        model.signing().check(shown -> {
             study.review().decide(List.of(Studies.discharge(5, "F7")));
-            model.sign(shown);
+            model.signing().sign(shown);
         });
         runDisk();
         assertThat(reports.signed()).isEmpty();
@@ -142,11 +142,11 @@ class ReportViewModelTest {
         model.text(Part.IMPRESSION).set("Normal EEG.");
         runDisk();
         reports.edit(draft -> draft.withText(Part.IMPRESSION, "Abnormal EEG."));
-        model.checkSigning(model::sign);
+        model.signing().check(model.signing()::sign);
         runDisk();
         assertThat(reports.signed()).isEmpty();
         assertThat(model.text(Part.IMPRESSION).get()).isEqualTo("Abnormal EEG.");
-        model.checkSigning(model::sign);
+        model.signing().check(model.signing()::sign);
         runDisk();
         assertThat(reports.signed()).hasSize(1);
     }
