@@ -226,4 +226,16 @@ class FollowingTest {
         Exports.STANDARD.write(open(write(file, 60, 1, "X X X X")), table, Deidentification.OFF, Progress.NONE);
         assertThat(Files.readString(table)).contains("coughs", "Tom").doesNotContain("Haagse");
     }
+
+    @Test
+    void anOfferNamesAnotherPatientAndCarryingOverThenTellsOfTheName() {
+        decideIn(write(file, 60, 1));
+        Study longer = open(write(folder.resolve("b.edf"), 90, 1, "T-2 F 02-MAY-1951 Berger_Anna"));
+        assertThat(longer.identity().offer().orElseThrow()).contains("another patient", "Haagse", "a.edf");
+        longer.identity().carryOver();
+        assertThat(open(folder.resolve("b.edf")).notices())
+                .singleElement()
+                .asString()
+                .contains("Haagse", "Berger");
+    }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import org.nasion.base.Digests;
@@ -34,12 +35,16 @@ final class SampleDigest {
 
     /** The channels' rates, but not their labels, which an anonymiser may change. A text file's rate is the user's guess. */
     String shape() {
+        // A study of several files begins with its first piece, but is not that piece grown.
+        boolean joined = recording.info().files().stream()
+                .limit(1)
+                .anyMatch(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".study"));
         boolean text = recording.info().format().equals(TextReader.FORMAT);
         return Digests.hex(
                 channels.stream()
-                        .map(channel -> text ? 0f : (float) channel.rateHz())
-                        .toList()
-                        .toString(),
+                                .map(channel -> text ? 0f : (float) channel.rateHz())
+                                .toList()
+                        + (joined ? " joined" : ""),
                 8);
     }
 

@@ -33,6 +33,9 @@ public record SampleSignature(
     private static final int PROBE_SPACING = 32;
     private static final int LEAST_TELLING = 10;
 
+    /** Near four minutes at 256 Hz. */
+    private static final int LATER_PROBE = 111;
+
     /** Reads the probes alone. The recording has at least one channel. */
     public static SampleSignature of(Recording recording) {
         return new SampleSignature("", 0, List.of(), 0, 0, 0, 0, 0, 0).extendedTo(recording);
@@ -100,6 +103,11 @@ public record SampleSignature(
     /** The same for a recording at every length, and for others that begin alike. */
     String head() {
         return shape + (probes.isEmpty() ? "" : Integer.toHexString(probes.get(0)));
+    }
+
+    /** Tells apart recordings that begin with the same calibration signal. Empty for one of a few minutes. */
+    String laterHead() {
+        return probes.size() > LATER_PROBE ? Integer.toHexString(probes.get(LATER_PROBE)) : "";
     }
 
     /** Whether no two recordings could have these samples in common. */

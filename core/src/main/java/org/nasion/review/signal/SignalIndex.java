@@ -3,6 +3,7 @@ package org.nasion.review.signal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.nasion.review.storage.Database;
 import org.nasion.review.storage.DocumentTable;
 import org.nasion.review.storage.LogTable;
@@ -34,7 +35,10 @@ public final class SignalIndex {
                     .filter(known -> known.length() > signature.length())
                     .isEmpty()) {
                 new DocumentTable(database, review).write(SIGNATURE, signature.toText());
-                index.write(HEAD + signature.head() + "/" + review, "");
+                if (!signature.laterHead().isEmpty()) {
+                    index.delete(HEAD + signature.head() + "//" + review);
+                }
+                index.write(HEAD + signature.head() + "/" + signature.laterHead() + "/" + review, review);
             }
         });
     }
@@ -42,8 +46,11 @@ public final class SignalIndex {
     /** The reviews whose recordings begin as this one does. */
     public List<String> beginningLike(SampleSignature signature) {
         String prefix = HEAD + signature.head() + "/";
-        return index.names(prefix).stream()
-                .map(name -> name.substring(prefix.length()))
+        return (signature.laterHead().isEmpty()
+                        ? Stream.of(prefix)
+                        : Stream.of(prefix + "/", prefix + signature.laterHead() + "/"))
+                .flatMap(start -> index.readAll(start).values().stream())
+                .sorted()
                 .toList();
     }
 

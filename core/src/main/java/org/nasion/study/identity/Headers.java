@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.nasion.base.Json;
 import org.nasion.base.ProblemException;
 import org.nasion.review.Workspace;
@@ -31,6 +32,19 @@ record Headers(Workspace workspace, String review) {
                     old -> header.accepted() && old.namesSamePatient(header) ? old.asAccepted(header.restored()) : old);
             return Json.MAPPER.valueToTree(seen).toString();
         });
+    }
+
+    /** For a review that has been carried over, whose files came before this one's. */
+    void putFirst(List<Header> earlier) {
+        workspace
+                .documents()
+                .change(
+                        PREFIX + review,
+                        text -> Json.MAPPER
+                                .valueToTree(Stream.concat(earlier.stream(), parse(text).stream())
+                                        .distinct()
+                                        .toList())
+                                .toString());
     }
 
     private static List<Header> parse(String text) {

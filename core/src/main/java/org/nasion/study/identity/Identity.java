@@ -27,7 +27,7 @@ public final class Identity {
     private final Path file;
     private final Header header;
     private final Headers headers;
-    private final List<Header> others;
+    private volatile List<Header> others;
     private final boolean shorter;
     private final boolean replaced;
     private @Nullable SampleSignature signature;
@@ -44,9 +44,7 @@ public final class Identity {
         header = Header.of(recording.info());
         headers = new Headers(workspace, key);
         List<Header> seen = headers.all();
-        others = seen.stream()
-                .takeWhile(earlier -> !earlier.namesSamePatient(header))
-                .toList();
+        others = before(seen, header);
         accepted = seen.stream().anyMatch(earlier -> earlier.namesSamePatient(header) && earlier.accepted());
         restored = seen.stream().anyMatch(earlier -> earlier.namesSamePatient(header) && earlier.restored());
         replaced = !review.hasDecisions()
@@ -78,6 +76,12 @@ public final class Identity {
             }
         });
         saveSignature();
+    }
+
+    private static List<Header> before(List<Header> seen, Header header) {
+        return seen.stream()
+                .takeWhile(earlier -> !earlier.namesSamePatient(header))
+                .toList();
     }
 
     static boolean hasSamples(Recording recording) {
@@ -181,15 +185,36 @@ public final class Identity {
     /** Asks whether another review is this recording's. It is not asked once this one has decisions of its own. */
     public Optional<String> offer() {
         return offered.filter(other -> !review.hasDecisions())
-                .map(other ->
-                        "This may be a known recording that has changed since it was reviewed, but its samples do not prove it."
-                                + " It starts with no decisions; the earlier review can be carried over.");
+                .map(other -> "This may be " + described(other)
+                        + ", which has changed since it was reviewed, but the samples do not prove it."
+                        + " It starts with no decisions; the earlier review can be carried over.");
+    }
+
+    /** A file's name can hold the patient's, so neither is told to an anonymised copy. */
+    private String described(String other) {
+        List<Header> seen = new Headers(workspace, other).all();
+        if (seen.stream().anyMatch(header::hidesPatientOf)) {
+            return "a recording that was opened under another patient name";
+        }
+        return "the recording"
+                + seen.stream()
+                        .limit(1)
+                        .filter(header::namesAnotherThan)
+                        .map(its -> " of another patient, " + its.inWords() + ",")
+                        .collect(Collectors.joining())
+                + workspace
+                        .catalogue()
+                        .pathOf(other)
+                        .map(path -> " last opened as " + path.getFileName())
+                        .orElse(" of a review from another computer");
     }
 
     public ReviewFile.Merged carryOver() {
         String other = offered.orElseThrow(() -> new ProblemException(
                 file, "no earlier review may be this recording's, so there is none to carry over"));
         ReviewFile.Merged merged = review.carryOver(workspace.review(other), file);
+        headers.putFirst(new Headers(workspace, other).all());
+        others = before(headers.all(), header);
         declineOffer();
         return merged;
     }

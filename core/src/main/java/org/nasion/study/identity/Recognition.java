@@ -94,11 +94,24 @@ public final class Recognition {
         return candidates()
                 .filter(known -> !known.review().equals(review))
                 .filter(known -> known.signature()
-                        .map(its -> its.likeness(own) == 1 || (known.samePlace() && its.likeness(own) > 0.5))
+                        .map(its -> mayBe(known, its.likeness(own)))
                         .orElse(true))
                 .map(Candidate::review)
                 .filter(this::holdsWork)
                 .findFirst();
+    }
+
+    /** In its old place and with its old start time, it may be the recording converted, with every sample rounded anew. */
+    private boolean mayBe(Candidate known, double likeness) {
+        Header header = Header.of(recording.info());
+        return likeness == 1
+                || (known.samePlace()
+                        && (likeness > 0.5
+                                || (!header.start().isEmpty()
+                                        && new Headers(workspace, known.review())
+                                                .all().stream()
+                                                        .anyMatch(seen -> header.startsWith(seen)
+                                                                && !header.namesAnotherThan(seen)))));
     }
 
     private boolean holdsWork(String key) {

@@ -54,9 +54,12 @@ final class MeasurePanel extends ScrollPane {
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
 
-        Measurer measurer = new Measurer(study.study().recording());
+        AtomicReference<Measurer> measurer =
+                new AtomicReference<>(new Measurer(study.study().recording()));
         Runnable measure = study.tasks().coalescing(PAUSE_MILLIS, () -> {
-            Measurer.Answer found = measurer.answer(Objects.requireNonNull(asked.get()));
+            Measurer.Answer found = measurer.updateAndGet(
+                            last -> last.on(study.study().recording()))
+                    .answer(Objects.requireNonNull(asked.get()));
             study.tasks().foreground().execute(() -> show(found));
         });
         Runnable ask = () -> question()

@@ -40,6 +40,11 @@ final class Measurer {
         this.recording = recording;
     }
 
+    /** This one, unless the recording has grown into another. */
+    Measurer on(Recording now) {
+        return now.equals(recording) ? this : new Measurer(now);
+    }
+
     synchronized Answer answer(Question question) {
         double rateHz = question.row().mix().weights().keySet().stream()
                 .mapToDouble(index -> recording.info().channels().get(index).rateHz())

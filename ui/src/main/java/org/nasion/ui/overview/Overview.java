@@ -55,7 +55,7 @@ public final class Overview extends Region {
     public static final double HEIGHT = TOP + TRENDS + KINDS.size() * LANE + READ + AXIS;
 
     private final PageViewModel page;
-    private final Span whole;
+    private volatile Span whole;
     private final Surface frame;
     private final Surface trendSurface;
     private final Surface laneSurface;
@@ -67,6 +67,7 @@ public final class Overview extends Region {
     private volatile List<Mark> marks = List.of();
     private volatile List<Annotation> annotations = List.of();
     private @Nullable Trends trends;
+    private long trendsMicros;
     private MarkDensity density = new MarkDensity(List.of(), List.of(), 1);
 
     public Overview(
@@ -112,16 +113,27 @@ public final class Overview extends Region {
             marks = marksModel.shown();
             recount.run();
         });
+        page.shownProperty().addListener((property, before, now) -> {
+            if (page.info().durationMicros() == whole.endMicros()) {
+                return;
+            }
+            whole = new Span(0, page.info().durationMicros());
+            List.of(frame, trendSurface, readSurface).forEach(Surface::repaint);
+            placeMarker();
+            recount.run();
+        });
         followTrends(analyses, tasks);
     }
 
     private void followTrends(AnalysisViewModel analyses, Tasks tasks) {
-        TrendColumns columns = new TrendColumns(whole.endMicros());
+        TrendColumns columns = new TrendColumns(() -> whole.endMicros());
         analyses.follow(AnalysisKind.TRENDS, (fresh, anew) -> {
             columns.take(fresh, anew);
             Trends now = new Trends(columns);
+            long micros = columns.durationMicros();
             tasks.foreground().execute(() -> {
                 trends = now;
+                trendsMicros = micros;
                 trendSurface.repaint();
             });
         });
@@ -232,7 +244,7 @@ public final class Overview extends Region {
         painter.fill(0, 0, width, height, painter.palette().panel());
         Trends known = trends;
         if (known != null) {
-            known.paint(painter, width);
+            known.paint(painter, width * (double) trendsMicros / (double) Math.max(1, whole.endMicros()));
         }
         paintGaps(painter, height);
     }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import org.nasion.analysis.Series;
 import org.nasion.analysis.trend.curve.Trend;
@@ -18,15 +19,25 @@ final class TrendColumns {
 
     private record Sums(int width, float[] totals, int[] counts) {}
 
-    private final double columnsPerMicro;
+    private final LongSupplier duration;
+    private long durationMicros;
+    private double columnsPerMicro;
     private final Map<String, Sums> sums = new HashMap<>();
 
-    TrendColumns(long durationMicros) {
-        columnsPerMicro = (double) MOST_COLUMNS / (double) Math.max(1, durationMicros);
+    /** The duration is asked for whenever the columns begin anew, as they do when the recording has grown. */
+    TrendColumns(LongSupplier duration) {
+        this.duration = duration;
+    }
+
+    /** What the columns cover. */
+    synchronized long durationMicros() {
+        return durationMicros;
     }
 
     synchronized void take(List<Series> fresh, boolean anew) {
-        if (anew) {
+        if (anew || durationMicros == 0) {
+            durationMicros = Math.max(1, duration.getAsLong());
+            columnsPerMicro = (double) MOST_COLUMNS / (double) durationMicros;
             sums.clear();
         }
         for (Series series : fresh) {

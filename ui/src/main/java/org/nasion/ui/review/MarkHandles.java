@@ -2,6 +2,7 @@ package org.nasion.ui.review;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 import javafx.scene.Cursor;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +25,10 @@ final class MarkHandles implements Overlay {
 
     private final MarksViewModel marks;
     private final DecisionsViewModel decisions;
-    private final long recordingMicros;
+    private final LongSupplier recordingMicros;
     private @Nullable Finding preview;
 
-    MarkHandles(MarksViewModel marks, DecisionsViewModel decisions, long recordingMicros) {
+    MarkHandles(MarksViewModel marks, DecisionsViewModel decisions, LongSupplier recordingMicros) {
         this.marks = marks;
         this.decisions = decisions;
         this.recordingMicros = recordingMicros;
@@ -137,7 +138,7 @@ final class MarkHandles implements Overlay {
 
         private Finding draggedTo(double x, double y) {
             Finding moved = part.apply(
-                    mark.finding(), page.axis().micros(x) - page.axis().micros(fromX), recordingMicros);
+                    mark.finding(), page.axis().micros(x) - page.axis().micros(fromX), recordingMicros.getAsLong());
             boolean ontoAnotherRow = part == Adjustment.WHOLE
                     && mark.kind() == MarkKind.SPIKE
                     && fromY > PageGeometry.HEADER

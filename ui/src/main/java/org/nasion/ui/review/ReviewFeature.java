@@ -55,8 +55,8 @@ public final class ReviewFeature implements Feature {
                 finding -> SpikePlace.of(study.study().reader(), finding));
         MarkDetails details = new MarkDetails(study, decisions, dialogs);
         study.addTab(Words.TEXT.get("tab"), () -> panel(study, queue, details));
-        study.addOverlay(
-                new MarkHandles(study.marks(), decisions, study.page().info().durationMicros()));
+        study.addOverlay(new MarkHandles(
+                study.marks(), decisions, () -> study.page().info().durationMicros()));
         Stream.of(
                         deciding(queue, decisions, dialogs, () -> pointsAtSelectedMark(study)),
                         adjusting(study.page(), decisions),

@@ -2,6 +2,7 @@ package org.nasion.ui.seizure;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongSupplier;
 import javafx.scene.paint.Color;
 import org.nasion.analysis.Series;
 import org.nasion.analysis.seizure.SeizureAnalysis;
@@ -17,14 +18,17 @@ final class ScoreLane implements Lane {
     private static final int COLUMNS = 4096;
 
     private final float[] highest = new float[COLUMNS];
-    private final double columnsPerMicro;
+    private final LongSupplier durationMicros;
+    private double columnsPerMicro;
 
-    ScoreLane(long durationMicros) {
-        columnsPerMicro = (double) COLUMNS / (double) Math.max(1, durationMicros);
+    /** The duration is asked for whenever the scores begin anew, as they do when the recording has grown. */
+    ScoreLane(LongSupplier durationMicros) {
+        this.durationMicros = durationMicros;
     }
 
     synchronized void take(List<Series> fresh, boolean anew) {
-        if (anew) {
+        if (anew || columnsPerMicro == 0) {
+            columnsPerMicro = (double) COLUMNS / (double) Math.max(1, durationMicros.getAsLong());
             Arrays.fill(highest, 0);
         }
         for (Series series : fresh) {

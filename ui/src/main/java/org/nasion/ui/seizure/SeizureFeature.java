@@ -14,7 +14,7 @@ public final class SeizureFeature implements Feature {
 
     @Override
     public void addTo(StudyContext study) {
-        ScoreLane lane = new ScoreLane(study.page().info().durationMicros());
+        ScoreLane lane = new ScoreLane(() -> study.page().info().durationMicros());
         study.analyses().follow(AnalysisKind.SEIZURES, (fresh, anew) -> {
             lane.take(fresh, anew);
             Platform.runLater(study::repaint);

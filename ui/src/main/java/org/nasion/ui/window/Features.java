@@ -5,6 +5,8 @@ import java.util.List;
 import org.nasion.ui.artifacts.ArtifactsFeature;
 import org.nasion.ui.change.ChangeFeature;
 import org.nasion.ui.feature.Feature;
+import org.nasion.ui.follow.DepartmentFeature;
+import org.nasion.ui.follow.FollowFeature;
 import org.nasion.ui.groups.GroupsFeature;
 import org.nasion.ui.groups.SimilarFeature;
 import org.nasion.ui.measure.MeasureFeature;
@@ -43,6 +45,8 @@ final class Features {
         features.add(new SleepFeature());
         features.add(new VideoFeature());
         features.add(new SourceFeature());
+        features.add(new FollowFeature());
+        features.add(new DepartmentFeature());
         features.add(new ReportFeature());
         return features;
     }

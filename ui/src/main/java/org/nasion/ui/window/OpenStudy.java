@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -42,6 +43,9 @@ import org.nasion.ui.traces.TraceView;
 final class OpenStudy implements StudyContext {
     private static final Messages TEXT = Messages.VIEWER;
 
+    /** A growing file's annotations are read again this often, since that goes through the whole file. */
+    private static final long ANNOTATIONS_PAUSE_MILLIS = 15_000;
+
     private final WindowContext window;
     private final Study study;
     private final Reading reading;
@@ -52,6 +56,7 @@ final class OpenStudy implements StudyContext {
     private final List<Action> actions = new ArrayList<>();
     private final Map<MarkKind, List<Function<Mark, Node>>> details = new EnumMap<>(MarkKind.class);
     private final List<Runnable> cleanUps = new ArrayList<>();
+    private Optional<AnnotationLayer> annotations = Optional.empty();
 
     OpenStudy(WindowContext window, Study study, Reading reading) {
         this.window = window;
@@ -68,7 +73,7 @@ final class OpenStudy implements StudyContext {
         addMarks();
         addAnnotations();
         addAnalysisActions();
-        study.notices().forEach(notice -> window.tasks().fail(new ProblemException(notice)));
+        study.identity().remarks().forEach(notice -> window.tasks().fail(new ProblemException(notice)));
         study.watch(problem ->
                 window.tasks().foreground().execute(() -> window.tasks().fail(problem)));
     }
@@ -102,15 +107,31 @@ final class OpenStudy implements StudyContext {
 
     private void addAnnotations() {
         BooleanProperty shown = layers.addSwitch("annotations", TEXT.get("layers.annotations"), true);
-        window.tasks().run(() -> new AnnotationLayer(study.recording().info()), layer -> {
-            reading.traces()
-                    .addOverlay(
-                            layer,
-                            Bindings.createBooleanBinding(
-                                    () -> shown.get() && layers.any().getValue(), shown, layers.any()));
-            overview.showAnnotations(layer.annotations());
-            actions.addAll(layer.actions(page(), window.tasks()));
+        reading.traces()
+                .addOverlay(
+                        (painter, page) -> annotations.ifPresent(layer -> layer.paint(painter, page)),
+                        Bindings.createBooleanBinding(
+                                () -> shown.get() && layers.any().getValue(), shown, layers.any()));
+        List<Action> steps = new ArrayList<>();
+        Runnable read = window.tasks().coalescing(ANNOTATIONS_PAUSE_MILLIS, () -> {
+            AnnotationLayer layer = new AnnotationLayer(study.recording().info());
+            window.tasks().foreground().execute(() -> {
+                annotations = Optional.of(layer);
+                overview.showAnnotations(layer.annotations());
+                actions.removeAll(steps);
+                steps.clear();
+                steps.addAll(layer.actions(page(), window.tasks()));
+                actions.addAll(steps);
+                reading.traces().repaint();
+            });
         });
+        AtomicLong readTo = new AtomicLong(page().info().durationMicros());
+        page().shownProperty().addListener((property, before, now) -> {
+            if (readTo.getAndSet(page().info().durationMicros()) < page().info().durationMicros()) {
+                read.run();
+            }
+        });
+        read.run();
     }
 
     private void addAnalysisActions() {

@@ -114,8 +114,7 @@ final class StatusLine extends HBox {
     /** Drawn rather than laid out, so that a page turn sets off no layout of the window. */
     private static Node position(Reading reading) {
         PageViewModel page = reading.page();
-        String ofAll =
-                " " + TEXT.get("status.of", RecordingClock.elapsed(page.info().durationMicros()));
+
         String clockShape = page.info().start() == null ? "000:00:00" : "0000-00-00  00:00:00";
         Surface position = new Surface(reading.palette(), 11.5, (painter, width, height) -> {
             long start = page.shownProperty().get().span().startMicros();
@@ -123,7 +122,10 @@ final class StatusLine extends HBox {
             painter.fill(0, 0, width, height, painter.palette().panel());
             painter.text(clock, 0, height / 2, HPos.LEFT, painter.palette().text());
             painter.text(
-                    RecordingClock.elapsed(start) + ofAll,
+                    RecordingClock.elapsed(start) + " "
+                            + TEXT.get(
+                                    "status.of",
+                                    RecordingClock.elapsed(page.info().durationMicros())),
                     painter.textWidth(clockShape) + 12,
                     height / 2,
                     HPos.LEFT,

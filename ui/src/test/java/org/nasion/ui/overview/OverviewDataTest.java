@@ -25,7 +25,7 @@ class OverviewDataTest {
 
     @Test
     void trendsFillTheirOwnColumnsInAnyOrderAndLeaveTheRestBlank() {
-        TrendColumns columns = new TrendColumns(4L * TrendColumns.MOST_COLUMNS * Times.SECOND);
+        TrendColumns columns = new TrendColumns(() -> 4L * TrendColumns.MOST_COLUMNS * Times.SECOND);
         columns.take(List.of(asymmetry(401, 0.5f)), true);
         columns.take(List.of(asymmetry(0, 0.1f, 0.3f)), false);
         float[] means = columns.means(TrendAnalysis.ASYMMETRY)[0];

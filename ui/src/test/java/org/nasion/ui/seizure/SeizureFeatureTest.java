@@ -63,7 +63,7 @@ class SeizureFeatureTest extends WindowTestBase {
 
     @Test
     void aFewSecondsOfHighScoreStayInSightInADay() {
-        ScoreLane lane = new ScoreLane(86_400 * Times.SECOND);
+        ScoreLane lane = new ScoreLane(() -> 86_400 * Times.SECOND);
 
         lane.take(
                 List.of(new Series(
