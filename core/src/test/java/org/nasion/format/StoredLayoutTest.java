@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nasion.format.source.TextDecoder;
 import org.nasion.recording.Annotation;
 import org.nasion.recording.Recording;
 import org.nasion.recording.RecordingInfo;
@@ -171,5 +172,14 @@ class StoredLayoutTest {
         assertThatThrownBy(() -> info(TestFiles.write(folder.resolve("a.eeg"), new byte[400])))
                 .hasMessageContaining("is a Natus");
         assertThatThrownBy(() -> info(folder)).hasMessageContaining("is a Natus");
+    }
+
+    @Test
+    void aNameCutInHalfDoesNotDecideTheCodePageOfTheNotes() {
+        Charset korean = Charset.forName("x-windows-949");
+        TextDecoder decoder = new TextDecoder(null);
+        decoder.decode("김철수".getBytes(korean), 0, 5);
+
+        assertThat(decoder.fresh().decode("발작 시작".getBytes(korean), 0, 9)).isEqualTo("발작 시작");
     }
 }

@@ -27,7 +27,7 @@ public final class TextDecoder {
     private final @Nullable Charset chosen;
     private final Set<String> guessed = new TreeSet<>();
 
-    /** What earlier text of the file was written in. It settles text that is too short to tell, or in capitals. */
+    /** What earlier text of the file was evidently written in. It settles text that is too short to tell, or in capitals. */
     private volatile @Nullable Alphabet alphabet;
 
     /** @param chosen the user's code page, or null to guess */
@@ -130,7 +130,9 @@ public final class TextDecoder {
             }
         }
         Alphabet found = known != null ? known : Alphabet.of(text).orElse(null);
-        alphabet = found;
+        // An East Asian name that its field cuts in half also ends up here, and must not decide for the rest of the
+        // file.
+        alphabet = mayBeEastAsian ? null : found;
         guessed.add(found == null ? "Western (windows-1252)" : found.title);
         return found == null ? WESTERN : found.charset;
     }

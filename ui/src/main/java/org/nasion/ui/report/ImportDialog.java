@@ -13,8 +13,19 @@ import org.nasion.ui.feature.StudyContext;
 final class ImportDialog {
     private static final Messages TEXT = ReportFeature.TEXT;
 
-    private static final List<String> PATTERNS =
-            List.of("*.nasion", "*.tsv", "*.csv", "*.txt", "*.edf", "*.bdf", "*.EDF", "*.BDF");
+    private static final List<String> PATTERNS = List.of(
+            "*.nasion",
+            "*.tsv",
+            "*.csv",
+            "*.txt",
+            "*.csv_bi",
+            "*.tse",
+            "*.tse_bi",
+            "*.lay",
+            "*.edf",
+            "*.bdf",
+            "*.EDF",
+            "*.BDF");
 
     private ImportDialog() {}
 
