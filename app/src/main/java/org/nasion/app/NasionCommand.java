@@ -50,6 +50,7 @@ final class NasionCommand implements Callable<Integer> {
         line.addSubcommand(new VideoCommand());
         line.addSubcommand(new CollectCommand());
         line.addSubcommand(new DepartmentCommand());
+        line.addSubcommand(new ClearCommand());
         line.addSubcommand(new TrainCommand());
         line.addSubcommand(new RetrainCommand());
         line.addSubcommand(new EvaluateCommand());

@@ -1,6 +1,8 @@
 package org.nasion.review;
 
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +13,7 @@ import org.nasion.analysis.AnalysisKind;
 import org.nasion.base.Internal;
 import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
+import org.nasion.review.results.Clearing;
 import org.nasion.review.signal.SignalIndex;
 import org.nasion.review.storage.Backups;
 import org.nasion.review.storage.Database;
@@ -119,6 +122,12 @@ public final class Workspace implements AutoCloseable {
                     .forEach(examples::add);
         }
         return examples;
+    }
+
+    /** Frees the space of analysis results that have gone unused for this long. Analysing a recording again brings them back. */
+    @Internal
+    public Clearing clearResults(Duration unusedFor) {
+        return Clearing.of(results, Instant.now().minus(unusedFor));
     }
 
     /** Backs up if work has been saved since the last backup and that is some minutes old. For a window that stays open. */

@@ -14,16 +14,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.nasion.analysis.AnalysisKind;
 import org.nasion.base.ProblemException;
 import org.nasion.mark.MarkStatus;
 import org.nasion.recording.Span;
@@ -268,5 +271,23 @@ class WorkspaceTest {
                 .isEqualTo(Path.of("kim/Library/Application Support"));
         assertThat(WorkspaceFolder.dataFolder("Linux", Map.of("HOME", "lee", "XDG_DATA_HOME", "")::get, "?"))
                 .isEqualTo(Path.of("lee/.local/share"));
+    }
+
+    @Test
+    void clearingOldResultsFreesSpaceKeepsDecisionsAndIsUndoneByAnalysing() {
+        try (Workspace workspace = Workspace.open(folder)) {
+            Review review = workspace.review(FINGERPRINT);
+            Scripted many = Scripted.spikes(
+                    "one", IntStream.range(0, 500).asDoubleStream().toArray());
+            Scripted.run(review, many);
+            review.decide(TOM, List.of(Change.accept(Scripted.idAt(review, 0))));
+            assertThat(workspace.clearResults(Duration.ofDays(1)).recordings()).isZero();
+            assertThat(workspace.clearResults(Duration.ZERO).bytesFreed()).isPositive();
+            Review cleared = workspace.review(FINGERPRINT);
+            assertThat(Scripted.statuses(cleared)).containsExactly(MarkStatus.ACCEPTED);
+            assertThat(workspace.examples(AnalysisKind.SPIKES)).hasSize(1);
+            Scripted.run(cleared, many);
+            assertThat(cleared.marks().all()).isEqualTo(review.marks().all());
+        }
     }
 }

@@ -25,7 +25,7 @@ import org.nasion.ui.feature.MenuName;
 import org.nasion.ui.feature.Tasks;
 import org.nasion.ui.feature.WindowContext;
 
-/** Sets the department folder, exchanges reviews with it while the window is open, and shows when that is held up. */
+/** The workspace's housekeeping: the department folder, the exchange with it while the window is open, and old results. */
 public final class DepartmentFeature implements Feature {
     private static final Messages TEXT = FollowFeature.TEXT;
     private static final long PERIOD_MILLIS = 5000;
@@ -39,6 +39,7 @@ public final class DepartmentFeature implements Feature {
         HandOver handOver = new HandOver(window.workspace());
         Runnable choose = () -> window.tasks().run(handOver::folder, folder -> ask(window, handOver, folder));
         window.add(Action.of(MenuName.TOOLS, TEXT.get("department.menu"), choose));
+        window.add(Action.of(MenuName.TOOLS, TEXT.get("clear.menu"), () -> ClearDialog.show(window)));
         trouble.getStyleClass().addAll("flat", "small", "danger");
         trouble.setFocusTraversable(false);
         trouble.managedProperty().bind(trouble.visibleProperty());
