@@ -79,7 +79,7 @@ final class LineEditor extends VBox {
     /** Shows the line as it is filled in now, under the reader's edit if there is one. */
     void show(Line line) {
         filled = line;
-        boolean locked = model.stored().locked();
+        boolean locked = model.stored().locked() || model.preview().linesAreSigned();
         Optional<Entries.Edit> edit = model.lines().editOf(line);
         String text = model.lines().fieldText(line);
         if (!area.getText().equals(text)) {

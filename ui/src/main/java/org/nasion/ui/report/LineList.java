@@ -28,8 +28,9 @@ final class LineList extends VBox {
             update();
         });
         getChildren().addAll(rows, more);
-        model.preview().linesProperty().addListener((property, was, now) -> update());
+
         model.lines().entriesProperty().addListener((property, was, now) -> update());
+        model.preview().previewProperty().addListener((property, was, now) -> update());
         model.storedProperty().addListener((property, was, now) -> update());
         update();
     }

@@ -41,6 +41,7 @@ final class PreviewViewModel {
     private final DoubleProperty progress = new SimpleDoubleProperty(1);
     private final BooleanProperty visible = new SimpleBooleanProperty();
     private final StringProperty earlier = new SimpleStringProperty("");
+    private boolean linesAreSigned;
     private volatile String chosen = "";
     private volatile boolean wanted;
 
@@ -60,6 +61,11 @@ final class PreviewViewModel {
     /** Those of the current report as Nasion fills them in, whichever version is shown. */
     ReadOnlyObjectProperty<List<Line>> linesProperty() {
         return lines.getReadOnlyProperty();
+    }
+
+    /** True also for a moment after an amendment is begun, until its own lines are there. */
+    boolean linesAreSigned() {
+        return linesAreSigned;
     }
 
     /** Why there is no preview; empty when there is one. */
@@ -112,6 +118,7 @@ final class PreviewViewModel {
                 warnings.add(ReportFeature.TEXT.get("state.outdated"));
             }
             tasks.foreground().execute(() -> {
+                linesAreSigned = !proof.report().draft();
                 lines.set(proof.lines());
                 show(Optional.of(new Preview(report, pdf, warnings)), "");
             });

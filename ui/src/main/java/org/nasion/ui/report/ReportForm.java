@@ -105,7 +105,7 @@ final class ReportForm extends ScrollPane {
     private void showOrphans() {
         List<Line> filled = model.preview().linesProperty().get();
         orphans.getChildren().clear();
-        if (!filled.isEmpty() && !model.stored().locked()) {
+        if (!filled.isEmpty() && !model.stored().locked() && !model.preview().linesAreSigned()) {
             model.lines().entries().orphans(filled).forEach((key, text) -> {
                 TextField words = new TextField(text);
                 words.setEditable(false);
