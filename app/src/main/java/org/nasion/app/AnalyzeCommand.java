@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.Method;
 import org.nasion.analysis.Outcome;
+import org.nasion.analysis.artifact.detect.UnusableSignal;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
 import org.nasion.exchange.Deidentification;
@@ -24,6 +25,7 @@ import org.nasion.format.OpenOptions;
 import org.nasion.mark.MarkKind;
 import org.nasion.recording.Electrode;
 import org.nasion.recording.RecordingInfo;
+import org.nasion.recording.filters.Processing;
 import org.nasion.recording.filters.RecordedFilters;
 import org.nasion.review.Tally;
 import org.nasion.review.Workspace;
@@ -136,6 +138,8 @@ final class AnalyzeCommand extends Subcommand {
                     "Not analysed: " + String.join(", ", new TreeSet<>(study.badElectrodes())) + "; set aside as bad.");
         }
         RecordedFilters.notice(info.channels()).ifPresent(notices::add);
+        Processing.notice(info.channels()).ifPresent(notices::add);
+        UnusableSignal.of(info, study.review().marks().stream()).ifPresent(unusable -> notices.add(unusable.inWords()));
         return notices;
     }
 

@@ -3,6 +3,7 @@ package org.nasion.app;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.nasion.display.reduction.Reduction;
 import org.nasion.exchange.SignalExporter;
 import org.nasion.format.source.Limits;
 import org.nasion.recording.Span;
@@ -31,15 +32,22 @@ final class SignalOptions {
     @Option(names = "--confirmed-only", description = "For .edf and .bdf: leaves out undecided marks.")
     private boolean confirmedOnly;
 
+    @Option(
+            names = "--reduce",
+            paramLabel = "KINDS",
+            description = "For .edf and .bdf: reduces artifacts; all, or any of muscle,eye,electrode,ecg.")
+    private @Nullable String reduced;
+
     @Spec(Spec.Target.MIXEE)
     private CommandLine.Model.@Nullable CommandSpec command;
 
     /** Refuses these options with any other format, where they would be ignored in silence. */
     SignalExporter exporter(Path target) {
         boolean ranged = fromSeconds != null || toSeconds != null;
-        if ((ranged || marginSeconds != null || confirmedOnly)
+        if ((ranged || marginSeconds != null || confirmedOnly || reduced != null)
                 && !target.toString().matches("(?is).*\\.[eb]df")) {
-            throw wrongUsage("--from, --to, --around-marks and --confirmed-only go with an .edf or .bdf file");
+            throw wrongUsage(
+                    "--from, --to, --around-marks, --confirmed-only and --reduce go with an .edf or .bdf file");
         }
         double from = Objects.requireNonNullElse(fromSeconds, 0.0);
         double to = Math.min(Objects.requireNonNullElse(toSeconds, Limits.SECONDS), Limits.SECONDS);
@@ -52,7 +60,13 @@ final class SignalOptions {
         return new SignalExporter(
                 ranged ? new Span(Times.micros(from), Times.micros(to)) : null,
                 marginSeconds == null ? null : Long.valueOf(Times.micros(marginSeconds)),
-                confirmedOnly);
+                confirmedOnly,
+                reduced == null
+                        ? Reduction.OFF
+                        : Reduction.parse(reduced)
+                                .orElseThrow(() ->
+                                        wrongUsage("--reduce takes all, or any of muscle,eye,electrode,ecg; not \""
+                                                + reduced + "\"")));
     }
 
     private CommandLine.ParameterException wrongUsage(String message) {

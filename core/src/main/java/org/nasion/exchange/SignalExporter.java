@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nasion.analysis.artifact.reduce.ReducedRecording;
+import org.nasion.base.Internal;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
+import org.nasion.display.reduction.Reduction;
 import org.nasion.format.MarkAnnotations;
 import org.nasion.format.edf.EdfContent;
 import org.nasion.format.edf.EdfWriter;
@@ -16,6 +19,7 @@ import org.nasion.format.source.Units;
 import org.nasion.mark.Mark;
 import org.nasion.recording.Annotation;
 import org.nasion.recording.Channel;
+import org.nasion.recording.Recording;
 import org.nasion.recording.Span;
 import org.nasion.study.Study;
 import org.nasion.video.VideoClips;
@@ -27,10 +31,22 @@ import org.nasion.video.VideoClips;
  * @param range null for the whole recording
  * @param marginMicros null for all of the range; otherwise only the confirmed marks in it, with this much before and after
  * @param confirmedOnly whether undecided marks stay out too
+ * @param reduction the artifacts to take out of the EEG channels
+ *
  */
-public record SignalExporter(@Nullable Span range, @Nullable Long marginMicros, boolean confirmedOnly)
-        implements Exporter {
+public record SignalExporter(
+        @Nullable Span range,
+        @Nullable Long marginMicros,
+        boolean confirmedOnly,
+        @Internal Reduction reduction) implements Exporter {
     public static final SignalExporter WHOLE = new SignalExporter(null, null, false);
+
+    @Internal
+    public SignalExporter {}
+
+    public SignalExporter(@Nullable Span range, @Nullable Long marginMicros, boolean confirmedOnly) {
+        this(range, marginMicros, confirmedOnly, Reduction.OFF);
+    }
 
     @Override
     public List<String> write(Study study, Path target, Deidentification deidentification, Progress progress) {
@@ -51,11 +67,15 @@ public record SignalExporter(@Nullable Span range, @Nullable Long marginMicros, 
                 .filter(note -> !present.contains(note));
         EdfContent content =
                 new EdfContent(stretches, Stream.concat(own.stream(), marked).toList(), deidentification.isOn());
+        Recording signals = reduction.applies()
+                ? new ReducedRecording(study.recording(), reduction, study.badElectrodes())
+                : study.recording();
         List<String> notices = new ArrayList<>(EdfWriter.write(
-                Relabelled.of(study.recording(), deidentification.channels(withTrueUnit(study))),
+                Relabelled.of(signals, deidentification.channels(withTrueUnit(study, signals))),
                 target,
                 content,
                 progress));
+        notices.addAll(ReducedRecording.notices(signals.info().channels(), reduction));
         if (!marks.isEmpty()) {
             notices.add(
                     "Annotations hold each mark's time, kind, channels, status and comment. Confidence, reviewers, history and"
@@ -81,9 +101,9 @@ public record SignalExporter(@Nullable Span range, @Nullable Long marginMicros, 
     }
 
     /** A unit that a person has corrected is written as corrected. */
-    private static List<Channel> withTrueUnit(Study study) {
+    private static List<Channel> withTrueUnit(Study study, Recording signals) {
         String unit = study.options().unit();
-        return study.recording().info().channels().stream()
+        return signals.info().channels().stream()
                 .map(channel -> unit != null && channel.microvoltsPerUnit() == Units.microvoltsPer(unit)
                         ? channel.describedAs(channel.label(), unit, channel.lead(), channel.prefilter())
                         : channel)

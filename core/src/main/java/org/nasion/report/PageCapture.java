@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.nasion.analysis.artifact.reduce.ReducedPages;
 import org.nasion.display.DisplaySettings;
 import org.nasion.display.MontageLayout;
-import org.nasion.display.PageReader;
 import org.nasion.display.Trace;
 import org.nasion.display.TraceRow;
 import org.nasion.mark.Mark;
@@ -31,8 +31,9 @@ final class PageCapture {
         DisplaySettings display = chosen.settings().toDisplay();
         RecordingInfo info = study.recording().info();
         MontageLayout layout = MontageLayout.of(display.montage(), info.channels(), study.badElectrodes());
-        List<Trace> traces = new PageReader(study.recording(), layout.rows(), display.filters())
-                .read(chosen.span())
+        List<Trace> traces = new ReducedPages(study.recording())
+                .reader(layout.rows(), display.filters(), display.reduction(), study.badElectrodes())
+                .apply(chosen.span())
                 .traces();
         List<EegPage.Row> rows = new ArrayList<>();
         for (int i = 0; i < traces.size(); i++) {

@@ -1,9 +1,15 @@
 package org.nasion.report;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.nasion.base.Internal;
 import org.nasion.display.DisplayFilters;
 import org.nasion.display.DisplaySettings;
 import org.nasion.display.Montage;
+import org.nasion.display.reduction.Reduction;
 import org.nasion.recording.ChannelType;
 import org.nasion.recording.RecordingInfo;
 
@@ -12,6 +18,7 @@ import org.nasion.recording.RecordingInfo;
  *
  * @param chains the montage as text; empty for the channels as recorded
  * @param millimetresPerSecond the paper speed
+ * @param reduction null when the traces are as recorded
  */
 public record PageSettings(
         String montage,
@@ -20,9 +27,35 @@ public record PageSettings(
         double microvoltsPerMillimetre,
         Map<String, Double> rowMicrovoltsPerMillimetre,
         double millimetresPerSecond,
-        boolean negativeUp) {
+        boolean negativeUp,
+
+        @Internal @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+        Reduction reduction) {
     /** The width that gives the customary page of 10 s its 30 mm/s. */
     private static final double PAGE_MILLIMETRES = 300;
+
+    @Internal
+    @JsonCreator
+    public PageSettings {}
+
+    public PageSettings(
+            String montage,
+            String chains,
+            DisplayFilters filters,
+            double microvoltsPerMillimetre,
+            Map<String, Double> rowMicrovoltsPerMillimetre,
+            double millimetresPerSecond,
+            boolean negativeUp) {
+        this(
+                montage,
+                chains,
+                filters,
+                microvoltsPerMillimetre,
+                rowMicrovoltsPerMillimetre,
+                millimetresPerSecond,
+                negativeUp,
+                null);
+    }
 
     public static PageSettings of(DisplaySettings display) {
         return new PageSettings(
@@ -32,7 +65,8 @@ public record PageSettings(
                 display.microvoltsPerMm(),
                 display.rowMicrovoltsPerMm(),
                 display.mmPerSecond() > 0 ? display.mmPerSecond() : PAGE_MILLIMETRES / display.pageSeconds(),
-                display.negativeUp());
+                display.negativeUp(),
+                display.reduction().applies() ? display.reduction().withoutOriginal() : null);
     }
 
     DisplaySettings toDisplay() {
@@ -42,7 +76,8 @@ public record PageSettings(
                 .withMicrovoltsPerMm(microvoltsPerMillimetre)
                 .withRowMicrovoltsPerMm(rowMicrovoltsPerMillimetre)
                 .withMmPerSecond(millimetresPerSecond)
-                .withNegativeUp(negativeUp);
+                .withNegativeUp(negativeUp)
+                .withReduction(Objects.requireNonNullElse(reduction, Reduction.OFF));
     }
 
     /** Filters and polarity in words, after the name of the montage that the recording allowed. */
@@ -54,7 +89,8 @@ public record PageSettings(
                 .orElse(Double.MAX_VALUE);
         return shown.name() + ", low filter " + corner(filters.lowHz(), limitHz) + ", high filter "
                 + corner(filters.highHz(), limitHz) + ", notch " + corner(filters.notchHz(), limitHz)
-                + (negativeUp ? ", negative up" : ", positive up");
+                + (negativeUp ? ", negative up" : ", positive up")
+                + (reduction == null ? "" : reduction.afterSettings());
     }
 
     /** A filter at or above half the sampling rate does nothing. */

@@ -82,6 +82,9 @@ class PagingBenchmark {
                     isBusy(ours) ? "    (the analyses ran throughout)" : "    (NOT VALID: the analyses had ended)");
             awaitQuiet(ours);
             page(screen, "Nasion, Page Down", KeyEvent.VK_PAGE_DOWN, theirs);
+            screen.millisToChange(KeyEvent.VK_D, TRACES_X);
+            page(screen, "Nasion, Page Down with artifacts reduced", KeyEvent.VK_PAGE_DOWN, theirs);
+            screen.millisToChange(KeyEvent.VK_D, TRACES_X);
             page(screen, "Nasion, next mark", KeyEvent.VK_N, Double.NaN);
             stop(screen, ours);
             for (int round = 0; round < LAUNCHES; round++) {

@@ -18,6 +18,7 @@ import org.nasion.format.source.Units;
 import org.nasion.recording.Channel;
 import org.nasion.recording.Patient;
 import org.nasion.recording.RecordingInfo;
+import org.nasion.recording.filters.Processing;
 import org.nasion.recording.filters.RecordedFilters;
 
 /** Composes the header of an export. */
@@ -90,7 +91,11 @@ final class HeaderWriter {
 
     /** The file's own words may hold anything, so a de-identified export has only their numbers. */
     private String prefilter(Channel channel) {
-        return deidentified ? RecordedFilters.of(channel).toPrefilter() : channel.prefilter();
+        return deidentified
+                ? (Processing.of(channel).orElse("") + " "
+                                + RecordedFilters.of(channel).toPrefilter())
+                        .strip()
+                : channel.prefilter();
     }
 
     private String patient(Patient patient) {
@@ -121,7 +126,8 @@ final class HeaderWriter {
         }
         String flags =
                 (info.simulated() && !fields.contains(Identification.SIMULATED) ? " " + Identification.SIMULATED : "")
-                        + (startUnknown ? " " + Identification.START_UNKNOWN : "");
+                        + (startUnknown ? " " + Identification.START_UNKNOWN : "")
+                        + (Processing.notice(info.channels()).isPresent() ? " " + Identification.PROCESSED : "");
         String field = String.join(" ", fields) + flags;
         return Fields.ascii(field).length() <= 80 ? field : "Startdate " + spelled(date) + " X X Nasion" + flags;
     }

@@ -17,6 +17,8 @@ final class Identification {
     static final String SIMULATED = "Nasion_simulated";
     /** In the recording field when the start in the header stands for an unknown one. */
     static final String START_UNKNOWN = "start_unknown";
+    /** In the recording field of a file whose artifacts were reduced. */
+    static final String PROCESSED = "processed_artifacts_reduced";
     /** The date of anonymised files. */
     static final LocalDate FIRST_DAY = LocalDate.of(1985, 1, 1);
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.nasion.display.reduction.Reduction;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
 import org.nasion.report.EegPage;
@@ -181,11 +182,17 @@ final class EegFigure {
                 + Wording.number(millimetresPerSecond) + " mm/s when printed at actual size";
         double edge = sheet.bounds().width() - PageFrame.SIDEWAYS_MARGIN;
         sheet.textRight(scale, edge, bottom - 4.5, Style.TABLE);
+        String processing = Reduction.inSettings(page.settings());
+        String settings = page.settings().substring(0, page.settings().length() - processing.length());
+        if (!processing.isEmpty()) {
+            sheet.text(
+                    "PROCESSED: " + processing.substring(2),
+                    right + 8,
+                    bottom - 4.5,
+                    Style.TABLE.in(Style.ALERT).inBold());
+        }
         sheet.textRight(
-                sheet.measure().shortened(page.settings(), Style.LABEL, edge - right - 5),
-                edge,
-                bottom - 0.3,
-                Style.LABEL);
+                sheet.measure().shortened(settings, Style.LABEL, edge - right - 5), edge, bottom - 0.3, Style.LABEL);
     }
 
     private double x(long micros) {

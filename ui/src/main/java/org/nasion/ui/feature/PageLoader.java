@@ -5,11 +5,13 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.nasion.display.DisplayFilters;
+import org.nasion.analysis.artifact.reduce.ReducedPages;
+import org.nasion.display.DisplaySettings;
 import org.nasion.display.Page;
-import org.nasion.display.PageReader;
 import org.nasion.display.Trace;
 import org.nasion.display.TraceRow;
 import org.nasion.recording.Recording;
@@ -26,30 +28,31 @@ final class PageLoader {
     /** A page, or a blank one and the reason why it could not be read. */
     record Loaded(Page page, String failure) {}
 
-    private final Recording recording;
+    private final ReducedPages pages;
     private final Tasks tasks;
     private final Consumer<Loaded> receiver;
     private final Map<Span, Page> ready = new HashMap<>();
     private final Deque<Span> waiting = new ArrayDeque<>();
     private List<TraceRow> rows = List.of();
-    private DisplayFilters filters = DisplayFilters.OFF;
-    private @Nullable PageReader reader;
+    private List<?> choices = List.of();
+    private @Nullable Function<Span, Page> reader;
     private List<Span> wanted = List.of();
     private Runnable readyListener = () -> {};
     private boolean busy;
 
     PageLoader(Recording recording, Tasks tasks, Consumer<Loaded> receiver) {
-        this.recording = recording;
+        pages = new ReducedPages(recording);
         this.tasks = tasks;
         this.receiver = receiver;
     }
 
     /** Delivers the first span's page, at once if it is ready, and reads ahead for the others. */
-    void want(List<TraceRow> newRows, DisplayFilters newFilters, List<Span> spans) {
-        if (reader == null || !rows.equals(newRows) || !filters.equals(newFilters)) {
+    void want(List<TraceRow> newRows, DisplaySettings settings, Set<String> badElectrodes, List<Span> spans) {
+        List<?> newChoices = List.of(newRows, settings.filters(), settings.reduction(), badElectrodes);
+        if (reader == null || !choices.equals(newChoices)) {
             rows = newRows;
-            filters = newFilters;
-            reader = new PageReader(recording, rows, filters);
+            choices = newChoices;
+            reader = pages.reader(rows, settings.filters(), settings.reduction(), badElectrodes);
             ready.clear();
         }
         wanted = spans;
@@ -74,14 +77,14 @@ final class PageLoader {
     }
 
     private void readNext() {
-        PageReader from = reader;
+        Function<Span, Page> from = reader;
         if (busy || from == null || waiting.isEmpty()) {
             return;
         }
         busy = true;
         Span span = waiting.remove();
         tasks.run(
-                () -> from.read(span),
+                () -> from.apply(span),
                 page -> finish(from, new Loaded(page, "")),
                 failure -> finish(from, new Loaded(blank(span), Tasks.inWords(failure))));
     }
@@ -91,7 +94,7 @@ final class PageLoader {
                 span, rows.stream().map(row -> new Trace(row, List.of(), 0)).toList());
     }
 
-    private void finish(PageReader from, Loaded loaded) {
+    private void finish(Function<Span, Page> from, Loaded loaded) {
         busy = false;
         Span span = loaded.page().span();
         if (from.equals(reader)) {

@@ -13,6 +13,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.nasion.base.Internal;
 import org.nasion.display.DisplaySettings;
 import org.nasion.display.MontageLayout;
 import org.nasion.display.Page;
@@ -40,6 +41,7 @@ public final class PageViewModel {
     private final ObjectProperty<Span> span = new SimpleObjectProperty<>(new Span(0, 0));
     private final ObjectProperty<Page> shown =
             new SimpleObjectProperty<>(new Page(new Span(0, Times.SECOND), List.of()));
+    private final StringProperty warning = new SimpleStringProperty("");
     private final StringProperty failure = new SimpleStringProperty("");
     private final ObjectProperty<Optional<Selection>> selection = new SimpleObjectProperty<>(Optional.empty());
     private final IntegerProperty firstRow = new SimpleIntegerProperty();
@@ -123,6 +125,12 @@ public final class PageViewModel {
     /** Sets who is told after each page that has been read. */
     public void onPageReady(Runnable listener) {
         loader.onReady(listener);
+    }
+
+    /** What must be known before any page of this recording is read; it stands above the traces unless it is empty. */
+    @Internal
+    public StringProperty warningProperty() {
+        return warning;
     }
 
     /** Why the page on screen is blank; empty when it was read. */
@@ -218,7 +226,8 @@ public final class PageViewModel {
         long next = turned(start, 1);
         loader.want(
                 rows.subList(firstRow.get(), Math.min(rows.size(), firstRow.get() + MOST_ROWS)),
-                settings().filters(),
+                settings(),
+                badElectrodes.get(),
                 List.of(span(), pageFrom(next), pageFrom(turned(start, -1))));
     }
 

@@ -133,7 +133,8 @@ final class ExportDialog {
                 choices.get(0),
                 Fields.row(choices.get(1), from, new Label(TEXT.get("extent.to")), to),
                 Fields.row(choices.get(2), margin, new Label(TEXT.get("extent.margin"))),
-                Fields.tick("export.confirmedOnly", model.confirmedOnly));
+                Fields.tick("export.confirmedOnly", model.confirmedOnly),
+                Fields.tick("export.reduce", model.reduce));
     }
 
     private Node shownFor(Node node, Predicate<ExportFormat> applies) {

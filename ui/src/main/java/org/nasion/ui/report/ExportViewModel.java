@@ -18,6 +18,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.nasion.base.Digests;
 import org.nasion.base.ProblemException;
+import org.nasion.display.reduction.Reduction;
 import org.nasion.exchange.Deidentification;
 import org.nasion.exchange.Exporter;
 import org.nasion.exchange.Exports;
@@ -72,6 +73,9 @@ final class ExportViewModel {
     final StringProperty to;
     final StringProperty marginSeconds = new SimpleStringProperty("10");
     final BooleanProperty confirmedOnly = new SimpleBooleanProperty();
+    /** The kinds that the page has reduced, or else all. */
+    final BooleanProperty reduce = new SimpleBooleanProperty();
+
     final BooleanProperty deidentify = new SimpleBooleanProperty();
     final StringProperty folder = new SimpleStringProperty("");
     final StringProperty name = new SimpleStringProperty("");
@@ -200,10 +204,12 @@ final class ExportViewModel {
     }
 
     private Exporter signals() {
+        Reduction shown = Objects.requireNonNullElse(page.settings().reduction(), Reduction.ALL);
+        Reduction reduction = reduce.get() ? new Reduction(shown.kinds(), Reduction.View.REDUCED) : Reduction.OFF;
         return switch (extent.get()) {
-            case WHOLE -> new SignalExporter(null, null, confirmedOnly.get());
-            case RANGE -> new SignalExporter(range(), null, confirmedOnly.get());
-            case AROUND_MARKS -> new SignalExporter(null, margin(), confirmedOnly.get());
+            case WHOLE -> new SignalExporter(null, null, confirmedOnly.get(), reduction);
+            case RANGE -> new SignalExporter(range(), null, confirmedOnly.get(), reduction);
+            case AROUND_MARKS -> new SignalExporter(null, margin(), confirmedOnly.get(), reduction);
         };
     }
 

@@ -23,6 +23,7 @@ import org.nasion.ui.feature.Tasks;
  */
 final class TraceInk {
     private static final double BAD_FADING = 0.55;
+    private static final double ORIGINAL_FADING = 0.6;
 
     /** Everything besides the page that decides how its traces look. */
     record Look(
@@ -44,23 +45,31 @@ final class TraceInk {
             }
             PageGeometry geometry =
                     new PageGeometry(page, look.settings(), look.width(), look.height(), look.pixelsPerMm());
-            TimeAxis axis = geometry.axis();
+            Color faint = look.palette().muted().interpolate(look.palette().background(), ORIGINAL_FADING);
+            for (int row = 0; row < page.original().size(); row++) {
+                curves(maker, page.original().get(row), geometry, row, faint);
+            }
             for (int row = 0; row < geometry.rows(); row++) {
                 boolean bad = !Collections.disjoint(geometry.row(row).places(), look.badElectrodes());
                 Color colour = look.palette()
                         .of(geometry.row(row))
                         .interpolate(look.palette().background(), bad ? BAD_FADING : 0);
-                for (Trace.Piece piece : geometry.trace(row).pieces()) {
-                    maker.curve(
-                            piece.values(),
-                            axis.x(piece.startMicros()),
-                            axis.pixelsPerSecond() / piece.rateHz(),
-                            geometry.y(row, 0),
-                            geometry.gain(row),
-                            colour);
-                }
+                curves(maker, geometry.trace(row), geometry, row, colour);
             }
             return maker.lift();
+        }
+
+        private static void curves(Ink.Maker maker, Trace trace, PageGeometry geometry, int row, Color colour) {
+            TimeAxis axis = geometry.axis();
+            for (Trace.Piece piece : trace.pieces()) {
+                maker.curve(
+                        piece.values(),
+                        axis.x(piece.startMicros()),
+                        axis.pixelsPerSecond() / piece.rateHz(),
+                        geometry.y(row, 0),
+                        geometry.gain(row),
+                        colour);
+            }
         }
     }
 

@@ -11,6 +11,7 @@ import javafx.beans.WeakInvalidationListener;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.HPos;
 import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.nasion.display.Page;
@@ -49,6 +50,8 @@ public final class TraceView extends Region {
     private final TraceMouse mouse;
     private final Surface traces;
     private final Surface margin;
+    private final PageBanner warning = new PageBanner("signal-warning", Color.web("#FFB3AD"));
+    private final PageBanner processing = new PageBanner("reduction-banner", Color.web("#FFE08A"));
     private final List<Layer> layers = new ArrayList<>();
     private final List<Strip> strips = new ArrayList<>();
     private final PauseTransition retry = new PauseTransition(RETRY);
@@ -75,13 +78,20 @@ public final class TraceView extends Region {
         margin.setManaged(false);
         margin.setOnScroll(event -> model.scrollRows(-(int) Math.signum(event.getDeltaY()) * 3));
         margin.setOnMouseClicked(event -> pickRow(event.getY()));
-        getChildren().addAll(margin, traces);
+        getChildren().addAll(margin, traces, warning, processing);
         setFocusTraversable(true);
         setAccessibleText(Messages.VIEWER.get("page.accessible"));
         followModel();
     }
 
+    private void say(PageBanner banner, String text) {
+        if (banner.say(text)) {
+            requestLayout();
+        }
+    }
+
     private void followModel() {
+        model.warningProperty().addListener((property, before, now) -> say(warning, now));
         model.shownProperty().addListener(observable -> turn());
         Stream.of(
                         model.settingsProperty(),
@@ -114,6 +124,7 @@ public final class TraceView extends Region {
     }
 
     private void turn() {
+        say(processing, model.shownProperty().get().reduction().banner());
         takeInChange();
         traces.showPrepared(model.shownProperty().get());
         repaintStrips();
@@ -296,7 +307,9 @@ public final class TraceView extends Region {
                 .filter(strip -> strip.shown().getValue())
                 .mapToDouble(Strip::height)
                 .sum();
-        double left = snapSizeX(labels.width(geometry(model.shownProperty().get(), 1, getHeight() - stripsHeight)));
+        double top = processing.place(warning.place(0, getWidth()), getWidth());
+        double left =
+                snapSizeX(labels.width(geometry(model.shownProperty().get(), 1, getHeight() - stripsHeight - top)));
         double width = Math.max(1, getWidth() - left);
         double bottom = getHeight();
         for (Strip strip : strips) {
@@ -307,11 +320,11 @@ public final class TraceView extends Region {
             strip.title().setVisible(height > 0);
             strip.surface().setVisible(height > 0);
         }
-        if (traces.getWidth() != width || traces.getHeight() != bottom) {
+        if (traces.getWidth() != width || traces.getHeight() != bottom - top) {
             geometry = null;
         }
-        margin.resizeRelocate(0, 0, left, bottom);
-        traces.resizeRelocate(left, 0, width, bottom);
+        margin.resizeRelocate(0, top, left, bottom - top);
+        traces.resizeRelocate(left, top, width, bottom - top);
         double widthMm = width / pixelsPerMm.getValue().doubleValue();
         Platform.runLater(() -> model.setWidthMm(widthMm));
     }

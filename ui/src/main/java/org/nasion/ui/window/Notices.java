@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.VBox;
 import org.nasion.recording.RecordingInfo;
+import org.nasion.recording.filters.Processing;
 import org.nasion.recording.filters.RecordedFilters;
 import org.nasion.signal.coverage.Coverage;
 import org.nasion.ui.Messages;
@@ -42,6 +43,7 @@ final class Notices extends VBox {
     static List<String> of(RecordingInfo info) {
         Set<Coverage.Reason> reasons = EnumSet.complementOf(EnumSet.of(Coverage.Reason.REFERENCE));
         return Stream.of(
+                        Processing.notice(info.channels()).stream(),
                         Coverage.notices(info.channels(), reasons).stream(),
                         info.notices().stream(),
                         RecordedFilters.notice(info.channels()).stream())

@@ -1,39 +1,35 @@
 package org.nasion.analysis.artifact.detect;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.Model;
 import org.nasion.base.ProblemException;
 import org.nasion.learning.network.Network;
+import org.nasion.learning.stats.Stats;
 
 /**
- * The default model's parameters. A model of version 1 has no part of the paper, so its networks read one feature fewer.
- *
- * @param networks one for each {@link Transient}, by its word
- * @param quantised the paper's network, for {@link PaperMeasures}
+ * The default model's parameters: one network for each {@link Transient}, by its word. In a model of version 1 no network
+ * reads the ratio of the {@link EyeRule}.
  */
-public record ArtifactClassifiers(
-        int version,
-        SortedMap<String, Network> networks,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Network quantised) {
+public record ArtifactClassifiers(int version, SortedMap<String, Network> networks) {
     private static final int VERSION = 2;
+    private static final double DOUBT_LOG_ODDS = 3.5;
 
-    public static ArtifactClassifiers of(Function<Transient, Network> network, @Nullable Network quantised) {
+    public static ArtifactClassifiers of(Function<Transient, Network> network) {
         SortedMap<String, Network> networks = new TreeMap<>();
         for (Transient pattern : Transient.values()) {
             networks.put(pattern.word(), network.apply(pattern));
         }
-        return new ArtifactClassifiers(quantised == null ? 1 : VERSION, networks, quantised);
+        return new ArtifactClassifiers(VERSION, networks);
     }
 
     public static ArtifactClassifiers in(Model model) {
         ArtifactClassifiers classifiers = model.parametersAs(ArtifactClassifiers.class);
-        if (classifiers.version != (classifiers.quantised == null ? 1 : VERSION)
+        if (classifiers.version < 1
+                || classifiers.version > VERSION
                 || !Arrays.stream(Transient.values()).allMatch(classifiers::fits)) {
             throw new ProblemException("The model " + model.id() + " does not fit this version's artifact analysis");
         }
@@ -43,8 +39,8 @@ public record ArtifactClassifiers(
     private boolean fits(Transient pattern) {
         Network network = networks.get(pattern.word());
         return network != null
-                && network.inputs() == pattern.features() + (version == 1 ? 0 : 1)
-                && network.outputs() == 1;
+                && network.outputs() == 1
+                && (network.inputs() == pattern.features() || network.inputs() == pattern.features() + 1);
     }
 
     public Network network(Transient pattern) {
@@ -53,6 +49,9 @@ public record ArtifactClassifiers(
 
     public double confidence(Transient pattern, float[] features) {
         Network network = network(pattern);
-        return network.scorer().probability(Arrays.copyOf(features, network.inputs()));
+        boolean doubted =
+                pattern == Transient.BLINK && network.inputs() > pattern.features() && EyeRule.doubts(features);
+        return Stats.logistic(
+                network.scorer().logOdds(Arrays.copyOf(features, network.inputs())) - (doubted ? DOUBT_LOG_ODDS : 0));
     }
 }

@@ -11,6 +11,7 @@ import org.nasion.signal.Rows;
  */
 final class BlinkFinder {
     static final int FEATURES = 20;
+    static final int SHARE_BEHIND_FRONT = 14;
 
     /** A bump's size against the block's largest few: a small one is a blink only in someone whose blinks are small. */
     private static final int LOG_TIMES_LARGEST = FEATURES - 1;

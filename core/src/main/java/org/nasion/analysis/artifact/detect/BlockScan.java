@@ -3,9 +3,7 @@ package org.nasion.analysis.artifact.detect;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.artifact.ArtifactKind;
-import org.nasion.learning.network.Network;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
 import org.nasion.recording.time.Spans;
@@ -19,15 +17,14 @@ public record BlockScan(List<Candidate> candidates, List<Fault> faults) {
     /** The start and the end of a fault are steps, which are no artifacts of their own. */
     private static final long FAULT_EDGE_MICROS = Times.SECOND;
 
-    /** The network is the paper's; see {@link PaperMeasures}. */
-    public static BlockScan of(Block block, @Nullable Network quantised) {
+    public static BlockScan of(Block block) {
         if (block.recorded().length() < 2 * Frames.SAMPLES) {
             return new BlockScan(List.of(), List.of());
         }
         Mains mains = new Mains(block.recorded());
         Frames frames = new Frames(Layout.of(block.scalp()), mains.removed());
         List<Fault> faults = faults(block, frames, mains);
-        PaperMeasures paper = new PaperMeasures(block, quantised);
+
         Span core = block.core();
         return new BlockScan(
                 Stream.of(
@@ -39,8 +36,8 @@ public record BlockScan(List<Candidate> candidates, List<Fault> faults) {
                         .flatMap(List::stream)
                         .filter(candidate ->
                                 faults.stream().noneMatch(fault -> explains(fault, candidate, block.scalp())))
-                        .flatMap(candidate ->
-                                share(candidate.span(), core).stream().map(span -> paper.addTo(candidate, span)))
+                        .flatMap(candidate -> share(candidate.span(), core).stream()
+                                .map(span -> EyeRule.addTo(candidate, span, block)))
                         .toList(),
                 faults.stream()
                         .flatMap(fault -> share(fault.span(), core).stream()

@@ -24,7 +24,7 @@ final class BurstFinder {
 
     private static final int GAP_FRAMES = 3;
     private static final int LEAST_FRAMES = 4;
-    /** A burst holds the power of so many frames at the threshold; less is a flicker of steady, mild muscle. */
+    /** A burst that does not dwarf the quiet level holds the power of so many frames at the threshold; less is a flicker of steady, mild muscle. */
     private static final int LEAST_WEIGHT_FRAMES = Frames.PER_SECOND;
 
     private static final int MOST_FRAMES = 5 * Frames.PER_SECOND;
@@ -57,8 +57,7 @@ final class BurstFinder {
     static List<Candidate> find(Frames frames, Mains mains) {
         BurstFinder finder = new BurstFinder(frames, mains);
         return Run.where(frames.count(), GAP_FRAMES, frame -> finder.excess[frame] >= 1).stream()
-                .filter(run -> run.length() >= LEAST_FRAMES
-                        && run.length() * RowStats.mean(finder.excess, run.from(), run.to()) >= LEAST_WEIGHT_FRAMES)
+                .filter(run -> run.length() >= LEAST_FRAMES && !finder.isFlicker(run))
                 .map(finder::trimmed)
                 .flatMap(BurstFinder::pieces)
                 .map(finder::describe)
@@ -71,6 +70,15 @@ final class BurstFinder {
         return IntStream.range(0, count)
                 .mapToObj(piece -> new Run(
                         run.from() + run.length() * piece / count, run.from() + run.length() * (piece + 1) / count));
+    }
+
+    private boolean isFlicker(Run run) {
+        return run.length() * RowStats.mean(excess, run.from(), run.to()) < LEAST_WEIGHT_FRAMES
+                && IntStream.range(0, quietPower.length)
+                        .noneMatch(sensor -> RowStats.mean(frames.fastPower(sensor), run.from(), run.to())
+                                >= Math.max(
+                                        LEAST_MICROVOLTS * LEAST_MICROVOLTS,
+                                        MILD_TIMES_BACKGROUND * MILD_TIMES_BACKGROUND * quietPower[sensor]));
     }
 
     private Run trimmed(Run run) {

@@ -33,12 +33,12 @@ public record DefaultArtifactAnalysis(String version, ArtifactClassifiers classi
 
     @Override
     public int revision() {
-        return 2;
+        return 3;
     }
 
     @Override
     public BlockResult analyze(Block block) {
-        BlockScan scan = BlockScan.of(block, classifiers.quantised());
+        BlockScan scan = BlockScan.of(block);
         List<Detection> detections = new ArrayList<>();
         for (Candidate candidate : scan.candidates()) {
             double confidence = classifiers.confidence(candidate.pattern(), candidate.features());
@@ -138,7 +138,7 @@ public record DefaultArtifactAnalysis(String version, ArtifactClassifiers classi
         Span span = finding.span();
         List<Candidate> near = reader.cores().stream()
                 .filter(core -> core.contains(span.middleMicros()))
-                .flatMap(core -> BlockScan.of(reader.read(core), classifiers.quantised()).candidates().stream())
+                .flatMap(core -> BlockScan.of(reader.read(core)).candidates().stream())
                 .filter(candidate -> candidate.span().overlaps(span))
                 .sorted(Comparator.comparingDouble(candidate -> -likeness(candidate.span(), span)))
                 .toList();

@@ -27,7 +27,7 @@ public record Run(int from, int to) {
         return runs;
     }
 
-    int length() {
+    public int length() {
         return to - from;
     }
 

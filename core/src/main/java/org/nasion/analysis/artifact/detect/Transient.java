@@ -35,11 +35,15 @@ public enum Transient {
         return kind;
     }
 
+    public boolean isFast() {
+        return this == BURST || this == POP;
+    }
+
     String title() {
         return title;
     }
 
-    /** How many its finder measures. One from {@link PaperMeasures} follows them. */
+    /** How many its finder measures. The ratio of {@link EyeRule} follows them. */
     public int features() {
         return features;
     }
@@ -62,6 +66,7 @@ public enum Transient {
 
     /** The paper's measure has a name of its own, because marks of release 0.1.0 lack it. */
     public Evidence addTo(Evidence evidence, float[] all) {
-        return evidence.with(word(), Arrays.copyOf(all, features)).with(word() + PAPER, all[features]);
+        Evidence measured = evidence.with(word(), Arrays.copyOf(all, features));
+        return Float.isNaN(all[features]) ? measured : measured.with(word() + PAPER, all[features]);
     }
 }

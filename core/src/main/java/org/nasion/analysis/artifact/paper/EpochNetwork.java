@@ -4,9 +4,9 @@ import org.nasion.learning.network.Network;
 import org.nasion.learning.network.Scorer;
 
 /**
- * The network of figure 2, whose shape the paper leaves open. The same weights read every stretch of a quantised epoch and
- * the worst stretch decides, so a pop is the same thing at any moment. A network as wide as the epoch reads it once. One
- * thread at a time.
+ * The network of figure 2, whose shape the paper leaves open. Here it has two parts. One reads a quantised epoch whole, for
+ * slow waves. The other reads every short stretch with the same weights and the worst decides, so a pop is the same thing at
+ * any moment. This class runs either, on one thread at a time.
  */
 public final class EpochNetwork {
     private static final int HOPS_A_WINDOW = 4;

@@ -1,5 +1,6 @@
 package org.nasion.analysis.artifact.paper;
 
+import java.util.Comparator;
 import java.util.List;
 import org.nasion.analysis.Analysis;
 import org.nasion.analysis.AnalysisKind;
@@ -41,11 +42,11 @@ public record PublishedArtifactAnalysis(String version, PublishedParameters para
 
     /** One for each whole epoch of the block's core, the accepted ones too. */
     public List<EpochVerdict> verdicts(Block block) {
-        EpochNetwork network = new EpochNetwork(parameters.network(variant));
-        return Epoch.of(block).stream().map(epoch -> verdict(epoch, network)).toList();
+        List<EpochNetwork> networks = parameters.networks(variant);
+        return Epoch.of(block).stream().map(epoch -> verdict(epoch, networks)).toList();
     }
 
-    private EpochVerdict verdict(Epoch epoch, EpochNetwork network) {
+    private EpochVerdict verdict(Epoch epoch, List<EpochNetwork> networks) {
         double frontal = variant == Variant.CONSTANT_STEP ? Double.NaN : epoch.frontalVariance();
         double occipital = epoch.meanVariance(Epoch.OCCIPITAL);
         double step = variant.stepMicrovolts(epoch);
@@ -54,7 +55,10 @@ public record PublishedArtifactAnalysis(String version, PublishedParameters para
         if (byRule.rejectedByEyeRule()) {
             return byRule;
         }
-        EpochNetwork.Verdict worst = network.worst(epoch, step);
+        EpochNetwork.Verdict worst = networks.stream()
+                .map(network -> network.worst(epoch, step))
+                .max(Comparator.comparingDouble(EpochNetwork.Verdict::logOdds))
+                .orElseThrow();
         return new EpochVerdict(
                 epoch.span(),
                 frontal,

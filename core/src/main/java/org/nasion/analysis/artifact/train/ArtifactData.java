@@ -60,11 +60,15 @@ record ArtifactData(Path folder) {
         sets.put("Siena, calm", plain(files("siena/nonictal")));
         sets.put("Siena, seizures", plain(files("siena/ictal")));
         sets.put("CHB-MIT, calm and seizure", plain(files("chbmit")));
-        sets.put("Intensive care", plain(files("icu")));
+        sets.put("Intensive care", intensiveCare());
         sets.put("Adults at rest", plain(files("adults")));
         sets.put("Children at a task", plain(files("children")));
         sets.put("Moscow, healthy", plain(files("moscow/normal")));
         return sets;
+    }
+
+    List<LabelledEeg> intensiveCare() {
+        return plain(files("icu"));
     }
 
     private static List<LabelledEeg> plain(List<Path> files) {

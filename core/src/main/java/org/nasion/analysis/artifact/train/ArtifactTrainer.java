@@ -22,7 +22,6 @@ import org.nasion.analysis.artifact.detect.Transient;
 import org.nasion.analysis.artifact.paper.PublishedParameters;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
-import org.nasion.learning.network.Network;
 import org.nasion.mark.Detection;
 import org.nasion.training.Example;
 import org.nasion.training.LabelledRecording;
@@ -68,12 +67,12 @@ public class ArtifactTrainer implements Learner {
                 ArtifactTraining.from(ArtifactClassifiers.in(bundled(Method.DEFAULT)), taught, progress.part(0.7, 1)));
     }
 
-    private List<TrainingExample> examplesOf(List<LabelledEeg> scenes, Progress progress) {
-        Network quantised = ArtifactClassifiers.in(bundled(Method.DEFAULT)).quantised();
+    private static List<TrainingExample> examplesOf(List<LabelledEeg> scenes, Progress progress) {
+
         List<TrainingExample> taught = new ArrayList<>();
         for (int index = 0; index < scenes.size(); index++) {
             progress.report((double) index / scenes.size());
-            taught.addAll(TrainingExample.from(scenes.get(index), quantised));
+            taught.addAll(TrainingExample.from(scenes.get(index)));
         }
         return taught;
     }

@@ -28,9 +28,18 @@ final class ArtifactTraining {
 
     private ArtifactTraining() {}
 
+    /** The slow transients' networks read the paper's eye rule. Its network earned no place with the fast ones. */
     static Network anew(List<TrainingExample> examples, Transient pattern) {
+        return anew(examples, pattern, !pattern.isFast());
+    }
+
+    static Network anew(List<TrainingExample> examples, Transient pattern, boolean withPaper) {
         Trainer trainer = pattern == Transient.FOREHEAD_BLINK ? ANEW_FROM_FEW : ANEW;
-        return trainer.fit(TrainingExample.samplesOf(examples, pattern), 1, HIDDEN, Progress.NONE)
+        return trainer.fit(
+                        cut(TrainingExample.samplesOf(examples, pattern), pattern.features() + (withPaper ? 1 : 0)),
+                        1,
+                        HIDDEN,
+                        Progress.NONE)
                 .shifted(0, Math.log(missCost(pattern)));
     }
 
@@ -49,26 +58,27 @@ final class ArtifactTraining {
     /** Simulated examples are rehearsed beside the new ones. A pattern with no new examples keeps its network. */
     static ArtifactClassifiers from(ArtifactClassifiers prior, List<TrainingExample> examples, Progress progress) {
         int patterns = Transient.values().length;
-        return ArtifactClassifiers.of(
-                pattern -> {
-                    List<Sample> taught = TrainingExample.samplesOf(examples, pattern);
-                    if (taught.isEmpty()) {
-                        return prior.network(pattern);
-                    }
-                    List<Sample> samples =
-                            new ArrayList<>(TrainingExample.samplesOf(SimulatedExamples.rehearsal(), pattern));
-                    double weight = Math.max(
-                            1, Math.min(MOST_WEIGHT, LEAST_SHARE_OF_REHEARSAL * samples.size() / taught.size()));
-                    taught.forEach(sample ->
-                            samples.add(new Sample(sample.inputs(), sample.label(), weight * sample.weight())));
-                    double done = List.of(Transient.values()).indexOf(pattern);
-                    Progress part = progress.part(done / patterns, (done + 1) / patterns);
-                    int inputs = prior.network(pattern).inputs();
-                    samples.replaceAll(sample ->
-                            new Sample(Arrays.copyOf(sample.inputs(), inputs), sample.label(), sample.weight()));
-                    return FROM_PRIOR.fineTune(prior.network(pattern), samples, part);
-                },
-                prior.quantised());
+        return ArtifactClassifiers.of(pattern -> {
+            List<Sample> taught = TrainingExample.samplesOf(examples, pattern);
+            if (taught.isEmpty()) {
+                return prior.network(pattern);
+            }
+            List<Sample> samples = new ArrayList<>(TrainingExample.samplesOf(SimulatedExamples.rehearsal(), pattern));
+            double weight =
+                    Math.max(1, Math.min(MOST_WEIGHT, LEAST_SHARE_OF_REHEARSAL * samples.size() / taught.size()));
+            taught.forEach(
+                    sample -> samples.add(new Sample(sample.inputs(), sample.label(), weight * sample.weight())));
+            double done = List.of(Transient.values()).indexOf(pattern);
+            Progress part = progress.part(done / patterns, (done + 1) / patterns);
+            return FROM_PRIOR.fineTune(
+                    prior.network(pattern), cut(samples, prior.network(pattern).inputs()), part);
+        });
+    }
+
+    private static List<Sample> cut(List<Sample> samples, int inputs) {
+        return samples.stream()
+                .map(sample -> new Sample(Arrays.copyOf(sample.inputs(), inputs), sample.label(), sample.weight()))
+                .toList();
     }
 
     /** What a decision teaches. Features of another kind than the mark's belong to a candidate that was relabelled. */

@@ -54,10 +54,12 @@ final class BundledArtifactModels {
                 .skip(1)
                 .forEach(figures);
         untouched.tables("healthy adults left out, nothing added").forEach(figures);
-        figures.accept(paper.table());
+
         progress.report(0.8);
         ArtifactClassifiers classifiers = examples.classifiers(subject -> true);
         PublishedParameters published = examples.published(subject -> true);
+        paper.addIntensiveCare(classifiers, examples.of(subject -> true), data.intensiveCare());
+        figures.accept(paper.table());
         testOnOtherLaboratories(examples, classifiers, published, figures);
         return List.of(
                 Model.of(AnalysisKind.ARTIFACTS, Method.DEFAULT, Model.BUNDLED, defaultCard(), classifiers),

@@ -26,7 +26,7 @@ final class BundledExamples {
 
     private final Map<String, List<TrainingExample>> bySubject = new LinkedHashMap<>();
     private final List<LabelledEeg> forPublished = new ArrayList<>();
-    /** The paper's network within the default. It learns from simulated EEG alone, so every fold may use it. */
+    /** The paper's network, as it is tried within the default. It learns from simulated EEG alone, so every fold may use it. */
     private final Network quantised;
 
     BundledExamples(List<SimulatedEeg> healthy, List<LabelledEeg> blinks, Progress progress) {
@@ -75,7 +75,7 @@ final class BundledExamples {
 
     private void add(LabelledEeg eeg, double foreheadWeight) {
         List<TrainingExample> own = bySubject.computeIfAbsent(eeg.subject(), subject -> new ArrayList<>());
-        TrainingExample.from(eeg, quantised)
+        TrainingExample.from(eeg, block -> PaperContribution.candidates(block, quantised))
                 .forEach(example -> own.add(
                         example.pattern() == Transient.FOREHEAD_BLINK ? example.weighted(foreheadWeight) : example));
     }
@@ -89,16 +89,14 @@ final class BundledExamples {
 
     ArtifactClassifiers classifiers(Predicate<String> subjects) {
         List<TrainingExample> kept = of(subjects);
-        return ArtifactClassifiers.of(pattern -> ArtifactTraining.anew(kept, pattern), quantised);
+        return ArtifactClassifiers.of(pattern -> ArtifactTraining.anew(kept, pattern));
     }
 
     /** The classifiers with the one that real blinks teach trained anew. */
     ArtifactClassifiers withForeheadBlinks(ArtifactClassifiers others, Predicate<String> subjects) {
-        return ArtifactClassifiers.of(
-                pattern -> pattern == Transient.FOREHEAD_BLINK
-                        ? ArtifactTraining.anew(of(subjects), pattern)
-                        : others.network(pattern),
-                quantised);
+        return ArtifactClassifiers.of(pattern -> pattern == Transient.FOREHEAD_BLINK
+                ? ArtifactTraining.anew(of(subjects), pattern)
+                : others.network(pattern));
     }
 
     PublishedParameters published(Predicate<String> subjects) {

@@ -5,10 +5,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.artifact.ArtifactKind;
+import org.nasion.analysis.artifact.SignalQuality;
 import org.nasion.analysis.artifact.detect.Run;
 import org.nasion.analysis.artifact.paper.Epoch;
 import org.nasion.analysis.artifact.paper.EpochNetwork;
@@ -31,10 +34,12 @@ import org.nasion.recording.time.Spans;
 final class PublishedTraining {
     private static final Trainer TRAINER = new Trainer(10, 0.005, 1e-4, 1);
     private static final List<Integer> HIDDEN = List.of(32, 12);
-    private static final int WINDOW = 32;
+    private static final int WINDOW = PublishedParameters.STRETCH;
     private static final int ROUNDS = 3;
     private static final double EYE_RULE_PASSES = 0.98;
-    private static final double NETWORK_PASSES = 0.97;
+    private static final double NETWORK_PASSES = 0.98;
+    private static final Trainer EPOCH_TRAINER = new Trainer(8, 0.004, 1e-3, 1);
+    private static final List<Integer> EPOCH_HIDDEN = List.of(16);
     /** For training recordings without the rule's electrodes. */
     private static final double USUAL_EYE_WEIGHT = 3;
 
@@ -45,7 +50,7 @@ final class PublishedTraining {
     private static final int POP_WINDOWS = 24;
 
     /** An epoch with the artifacts that spoil it, of which a clean one has none. */
-    private record Labelled(Epoch epoch, List<Finding> artifacts) {}
+    private record Labelled(Epoch epoch, List<Finding> artifacts, boolean muscleIsLabelled) {}
 
     private final List<Labelled> epochs = new ArrayList<>();
 
@@ -61,7 +66,8 @@ final class PublishedTraining {
                                 .filter(artifact -> MarkScore.spoils(artifact.span(), epoch.span()))
                                 .toList();
                         if (!spoiling.isEmpty() || Spans.microsWithin(touched, epoch.span()) == 0) {
-                            epochs.add(new Labelled(epoch, spoiling));
+                            epochs.add(new Labelled(
+                                    epoch, spoiling, scene.labelled().contains(ArtifactKind.MUSCLE)));
                         }
                     }));
         }
@@ -69,51 +75,88 @@ final class PublishedTraining {
 
     static PublishedParameters fit(List<LabelledEeg> scenes) {
         PublishedTraining training = new PublishedTraining(scenes);
-        if (training.clean().findAny().isEmpty() || training.clean().count() == training.epochs.size()) {
+        if (clean(training.epochs).findAny().isEmpty() || clean(training.epochs).count() == training.epochs.size()) {
             throw new ProblemException(
                     "The published method needs both clean epochs and epochs with artifacts to learn from");
         }
-        double[] ratios = training.clean()
+        double[] ratios = clean(training.epochs)
                 .mapToDouble(Epoch::eyeRatio)
                 .filter(Double::isFinite)
                 .toArray();
         return new PublishedParameters(
                 PublishedParameters.VERSION,
                 ratios.length == 0 ? USUAL_EYE_WEIGHT : Stats.quantile(ratios, EYE_RULE_PASSES),
-                training.network(Variant.CONSTANT_STEP),
-                training.network(Variant.PROPOSED));
+                training.forEpochs(Variant.CONSTANT_STEP),
+                training.forEpochs(Variant.PROPOSED),
+                training.forStretches(Variant.CONSTANT_STEP),
+                training.forStretches(Variant.PROPOSED));
     }
 
-    private Stream<Epoch> clean() {
+    private static Stream<Epoch> clean(List<Labelled> epochs) {
         return epochs.stream()
                 .filter(labelled -> labelled.artifacts().isEmpty())
                 .map(Labelled::epoch);
     }
 
-    /** The network for the adaptive step alone. */
+    /** The network for stretches, with the adaptive step, alone. */
     static Network adaptiveNetwork(List<LabelledEeg> recordings) {
-        return new PublishedTraining(recordings).network(Variant.PROPOSED);
+        return Objects.requireNonNull(new PublishedTraining(recordings).forStretches(Variant.PROPOSED));
+    }
+
+    private static boolean isFast(Finding artifact) {
+        return ArtifactKind.of(artifact) == ArtifactKind.MUSCLE || ArtifactKind.of(artifact) == ArtifactKind.ELECTRODE;
+    }
+
+    private Network forEpochs(Variant variant) {
+        Random random = new Random(1);
+        List<Sample> samples = new ArrayList<>();
+        for (Labelled labelled : epochs) {
+            List<String> names = labelled.epoch().signals().names();
+            double step = variant.stepMicrovolts(labelled.epoch());
+            IntStream sensors = labelled.artifacts().isEmpty()
+                    ? random.ints(WINDOWS, 0, names.size())
+                    : IntStream.range(0, names.size())
+                            .filter(sensor -> labelled.artifacts().stream()
+                                    .anyMatch(artifact ->
+                                            !isFast(artifact) && SignalQuality.touches(artifact, names.get(sensor))));
+            sensors.forEach(sensor -> samples.add(Sample.of(
+                    labelled.epoch().quantised(sensor, step),
+                    !labelled.artifacts().isEmpty(),
+                    1)));
+        }
+        return withThreshold(EPOCH_TRAINER.fit(samples, 1, EPOCH_HIDDEN, Progress.NONE), variant, epochs);
+    }
+
+    private static Network withThreshold(Network network, Variant variant, List<Labelled> epochs) {
+        EpochNetwork trained = new EpochNetwork(network);
+        double[] scores = clean(epochs)
+                .mapToDouble(epoch ->
+                        trained.worst(epoch, variant.stepMicrovolts(epoch)).logOdds())
+                .toArray();
+        return network.shifted(0, -Stats.quantile(scores, NETWORK_PASSES));
     }
 
     /**
      * A label says that an epoch holds an artifact, not which stretch shows it. So the first round takes the stretches with
      * the steepest slope, and each later one those that the network so far likes least, in clean epochs too.
+     * It learns only where muscle is labelled, since elsewhere a clean epoch may hold some; null if that is nowhere.
      */
-    private Network network(Variant variant) {
+    private @Nullable Network forStretches(Variant variant) {
+        List<Labelled> known =
+                epochs.stream().filter(Labelled::muscleIsLabelled).toList();
+        if (known.stream().flatMap(labelled -> labelled.artifacts().stream()).noneMatch(PublishedTraining::isFast)) {
+            return null;
+        }
         Random random = new Random(1);
         List<Sample> samples = new ArrayList<>();
-        epochs.forEach(labelled -> addWindows(samples, labelled, variant, null, random));
+        known.forEach(labelled -> addWindows(samples, labelled, variant, null, random));
         Network network = TRAINER.fit(samples, 1, HIDDEN, Progress.NONE);
         for (int round = 1; round < ROUNDS; round++) {
             EpochNetwork soFar = new EpochNetwork(network);
-            epochs.forEach(labelled -> addWindows(samples, labelled, variant, soFar, random));
+            known.forEach(labelled -> addWindows(samples, labelled, variant, soFar, random));
             network = TRAINER.fineTune(network, samples, Progress.NONE);
         }
-        EpochNetwork trained = new EpochNetwork(network);
-        double[] scores = clean().mapToDouble(epoch ->
-                        trained.worst(epoch, variant.stepMicrovolts(epoch)).logOdds())
-                .toArray();
-        return network.shifted(0, -Stats.quantile(scores, NETWORK_PASSES));
+        return withThreshold(network, variant, known);
     }
 
     private static void addWindows(
@@ -125,7 +168,8 @@ final class PublishedTraining {
             int sensor = soFar != null && turn == 0 ? soFar.worst(epoch, step).sensor() : random.nextInt(names.size());
             samples.add(window(epoch.quantised(sensor, step), new Run(0, Epoch.SAMPLES), false, soFar, random));
         }
-        for (Finding artifact : labelled.artifacts()) {
+        for (Finding artifact :
+                labelled.artifacts().stream().filter(PublishedTraining::isFast).toList()) {
             int from = epoch.signals().sampleAt(artifact.span().startMicros()) - epoch.start();
             int to = epoch.signals().sampleAt(artifact.span().endMicros()) - epoch.start();
             int sensor = artifact.channels().stream()

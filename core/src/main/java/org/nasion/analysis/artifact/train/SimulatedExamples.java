@@ -2,10 +2,6 @@ package org.nasion.analysis.artifact.train;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.nasion.analysis.AnalysisKind;
-import org.nasion.analysis.Method;
-import org.nasion.analysis.ModelFiles;
-import org.nasion.analysis.artifact.detect.ArtifactClassifiers;
 import org.nasion.mark.Evidence;
 import org.nasion.recording.Span;
 import org.nasion.training.Example;
@@ -43,8 +39,7 @@ final class SimulatedExamples {
     }
 
     private static List<TrainingExample> make(List<Long> seeds) {
-        ArtifactClassifiers bundled =
-                ArtifactClassifiers.in(ModelFiles.bundled(AnalysisKind.ARTIFACTS, Method.DEFAULT));
+
         return seeds.stream()
                 .flatMap(seed -> {
                     SimulatedEeg background = SimulatedEeg.synthetic(SECONDS, seed);
@@ -53,7 +48,7 @@ final class SimulatedExamples {
                             background.brainEvents(seed),
                             background.criticalPatterns(seed));
                 })
-                .flatMap(scene -> TrainingExample.from(scene, bundled.quantised()).stream())
+                .flatMap(scene -> TrainingExample.from(scene).stream())
                 .toList();
     }
 }

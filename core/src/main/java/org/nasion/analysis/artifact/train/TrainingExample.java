@@ -3,18 +3,18 @@ package org.nasion.analysis.artifact.train;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import org.nasion.analysis.artifact.ArtifactKind;
 import org.nasion.analysis.artifact.SignalQuality;
 import org.nasion.analysis.artifact.detect.BlockScan;
 import org.nasion.analysis.artifact.detect.Candidate;
 import org.nasion.analysis.artifact.detect.Transient;
-import org.nasion.learning.network.Network;
 import org.nasion.learning.network.Sample;
 import org.nasion.mark.Finding;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
 import org.nasion.recording.time.Spans;
+import org.nasion.signal.Block;
 import org.nasion.signal.Scalp;
 
 /** A candidate whose truth is known. */
@@ -27,14 +27,18 @@ record TrainingExample(Transient pattern, Sample sample) {
     /** Rejecting a discharge does more harm than rejecting background. */
     private static final double BRAIN_WEIGHT = 2;
 
-    static List<TrainingExample> from(LabelledEeg scene, @Nullable Network quantised) {
+    static List<TrainingExample> from(LabelledEeg eeg) {
+        return from(eeg, block -> BlockScan.of(block).candidates());
+    }
+
+    static List<TrainingExample> from(LabelledEeg scene, Function<Block, List<Candidate>> candidates) {
         List<TrainingExample> examples = new ArrayList<>();
         List<Finding> artifacts = scene.artifacts();
         List<Span> brain = Span.union(scene.brainEvents().stream()
                 .map(event -> event.span().widened(SLOW_WAVE_MICROS))
                 .toList());
         scene.forEachBlock(block -> {
-            for (Candidate candidate : BlockScan.of(block, quantised).candidates()) {
+            for (Candidate candidate : candidates.apply(block)) {
                 List<Finding> near = artifacts.stream()
                         .filter(artifact -> artifact.span().overlaps(candidate.span()))
                         .toList();
@@ -101,13 +105,6 @@ record TrainingExample(Transient pattern, Sample sample) {
 
     TrainingExample weighted(double factor) {
         return new TrainingExample(pattern, new Sample(sample.inputs(), sample.label(), factor * sample.weight()));
-    }
-
-    /** As a decision on a mark of release 0.1.0 would give it. */
-    TrainingExample withoutPaperMeasure() {
-        float[] inputs = sample.inputs().clone();
-        inputs[pattern.features()] = Float.NaN;
-        return new TrainingExample(pattern, new Sample(inputs, sample.label(), sample.weight()));
     }
 
     static List<Sample> samplesOf(List<TrainingExample> examples, Transient pattern) {

@@ -3,6 +3,8 @@ package org.nasion.analysis.artifact.train;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -12,14 +14,17 @@ import org.nasion.analysis.MemoryResults;
 import org.nasion.analysis.Method;
 import org.nasion.analysis.Model;
 import org.nasion.analysis.ModelFiles;
+import org.nasion.analysis.artifact.detect.Transient;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
 import org.nasion.mark.Detection;
+import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
 import org.nasion.mark.MarkKind;
 import org.nasion.simulation.EventKind;
 import org.nasion.simulation.Simulation;
 import org.nasion.simulation.augment.Excerpt;
+import org.nasion.testing.SharedData;
 import org.nasion.training.Example;
 import org.nasion.training.LabelledRecording;
 import org.nasion.training.Learner;
@@ -99,6 +104,34 @@ class ArtifactTrainerTest {
         assertThat(falseMarks(retrained, unseen)).isLessThanOrEqualTo(falseMarks(BUNDLED, unseen) * 3 / 10);
         assertThat(found(retrained, unseen)).isGreaterThanOrEqualTo(found(BUNDLED, unseen));
         assertThat(simulatedAccuracy(retrained)).isGreaterThan(simulatedAccuracy(BUNDLED) - 0.02);
+    }
+
+    @Test
+    void aModelAndDecisionsOfTheFirstReleaseStillTeach() throws IOException {
+        Model released = ModelFiles.parse(
+                Files.readString(SharedData.projectRoot().resolve("test-data/stored/0.1.0/models/artifacts.json")),
+                "released");
+        List<Example> decisions = decide(released, withBreachRhythm(11)).stream()
+                .map(example -> new Example(
+                        "",
+                        example.finding(),
+                        example.confirmed(),
+                        "",
+                        Stream.of(Transient.values())
+                                .reduce(
+                                        Evidence.NONE,
+                                        (kept, pattern) -> kept.with(
+                                                pattern.word(),
+                                                example.evidence().get(pattern.word())),
+                                        (one, other) -> one)))
+                .toList();
+        Simulation unseen = withBreachRhythm(12);
+
+        assertThat(LEARNER.shortfall(decisions)).isEmpty();
+        for (Model prior : List.of(released, BUNDLED)) {
+            assertThat(falseMarks(LEARNER.retrain(prior, decisions, Progress.NONE), unseen))
+                    .isLessThan(falseMarks(prior, unseen) / 2);
+        }
     }
 
     @Test

@@ -86,6 +86,25 @@ class DefaultArtifactAnalysisTest {
                 .containsExactly("eye");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"POP", "MUSCLE"})
+    void thePublishedNetworkFindsMostAtAnyMomentOfAnEpoch(EventKind kind) {
+        Simulation simulation = Simulation.on(BACKGROUND.recording(), 4)
+                .scatter(
+                        12,
+                        kind.recipe()
+                                .size(kind == EventKind.POP ? 12 : 4, kind == EventKind.POP ? 20 : 6)
+                                .seconds(0.4, 0.8));
+        List<Finding> marks =
+                MemoryResults.of(simulation.recording(), List.of(PUBLISHED)).artifacts();
+
+        assertThat(MarkScore.overlapped(simulation.truth(), marks))
+                .isGreaterThanOrEqualTo(simulation.truth().size() - 2)
+                .isGreaterThan(8);
+        assertThat(MemoryResults.of(BACKGROUND.recording(), List.of(PUBLISHED)).artifacts())
+                .hasSizeLessThan(8);
+    }
+
     @Test
     void keepsLargeFrontalDischarges() {
         Simulation simulation = Simulation.on(BACKGROUND.recording(), 3)
