@@ -7,6 +7,8 @@ import org.nasion.base.ProblemException;
 import org.nasion.exchange.Deidentification;
 import org.nasion.exchange.Exporter;
 import org.nasion.exchange.Exports;
+import org.nasion.exchange.FileNames;
+import org.nasion.exchange.TrendsExporter;
 import org.nasion.format.OpenOptions;
 import org.nasion.review.Workspace;
 import org.nasion.study.Study;
@@ -41,6 +43,11 @@ final class ExportCommand extends Subcommand {
             description = "With --deidentify: writes the free text as it was listed, once you have checked it.")
     private boolean keepText;
 
+    @Option(
+            names = "--trends",
+            description = "For .tsv: writes the trends, a row for each 10 s, in place of the events.")
+    private boolean trends;
+
     @CommandLine.Mixin
     private RecordingOptions recordingOptions = new RecordingOptions();
 
@@ -52,7 +59,12 @@ final class ExportCommand extends Subcommand {
 
     private Exports exports() {
         Exporter signals = signalOptions.exporter(target);
-        return Exports.STANDARD.with("edf", signals).with("bdf", signals);
+        if (trends && !FileNames.extension(target).equals("tsv")) {
+            throw wrongUsage("--trends goes with a .tsv file");
+        }
+        return (trends ? Exports.STANDARD.with("tsv", new TrendsExporter()) : Exports.STANDARD)
+                .with("edf", signals)
+                .with("bdf", signals);
     }
 
     @Override

@@ -72,7 +72,12 @@ final class Composer {
             pages.add(PageCapture.read(study, page, mark -> illustrations.title(findings.titleOf(mark))));
         }
         Facts facts = facts(findings, illustrations, measured);
-        Content content = new Content(draft.entries().classification(), clock, printed, illustrations.titles());
+        Content content = new Content(
+                draft.entries().classification(),
+                clock,
+                printed,
+                illustrations.titles(),
+                new ReportTrends(study).figure().orElse(null));
         Report report = new Report(
                 heading(draft),
                 draft.text(),

@@ -97,7 +97,8 @@ final class HiddenPatient {
                                 in(content.lines()),
                                 content.titles().stream()
                                         .map(title -> title.rewritten(withoutNames))
-                                        .toList()));
+                                        .toList(),
+                                content.trendsWithoutReadersText()));
     }
 
     EegPage in(EegPage page) {

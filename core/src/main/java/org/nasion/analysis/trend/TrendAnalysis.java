@@ -9,10 +9,11 @@ import org.nasion.analysis.trend.curve.Asymmetry;
 import org.nasion.analysis.trend.curve.IntegratedAmplitude;
 import org.nasion.analysis.trend.curve.Spectrogram;
 import org.nasion.analysis.trend.curve.Trend;
+import org.nasion.base.Internal;
 import org.nasion.recording.Times;
 import org.nasion.signal.Block;
 
-/** The overview's curves, as series of one step every two seconds. A side with no derivation gets NaN. */
+/** The measured trends, as series of one step every two seconds. A side with no derivation gets NaN. */
 public final class TrendAnalysis implements Analysis {
     /** Decibels over 1 µV²/Hz: {@link #BANDS} columns for the left side, from 1 Hz up, then as many for the right. */
     public static final String SPECTROGRAM = Spectrogram.NAME;
@@ -33,6 +34,12 @@ public final class TrendAnalysis implements Analysis {
         return "trends-1";
     }
 
+    @Internal
+    @Override
+    public int revision() {
+        return 2;
+    }
+
     @Override
     public BlockResult analyze(Block block) {
         Trend.Steps steps = Trend.Steps.of(block);
@@ -41,7 +48,7 @@ public final class TrendAnalysis implements Analysis {
         }
         return new BlockResult(
                 List.of(),
-                Trend.ALL.stream()
+                Trend.all().stream()
                         .map(trend -> new Series(
                                 trend.name(),
                                 block.core().startMicros(),

@@ -3,14 +3,25 @@ package org.nasion.report.form;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The statements of a report, as they print.
  *
  * @param lines none is blank
  * @param titles those of figures, lanes and pages that hold a reader's words beside Nasion's
+ * @param trends null unless the reader has put some in
  */
-public record Content(Classification classification, ReportClock clock, List<Line> lines, List<Text> titles) {
+public record Content(
+        Classification classification,
+        ReportClock clock,
+        List<Line> lines,
+        List<Text> titles,
+        @Nullable TrendFigure trends) {
+    public @Nullable TrendFigure trendsWithoutReadersText() {
+        return trends == null ? null : trends.withoutReadersText();
+    }
+
     public List<Line> in(Section section) {
         return lines.stream().filter(line -> line.topic().section() == section).toList();
     }
@@ -37,7 +48,7 @@ public record Content(Classification classification, ReportClock clock, List<Lin
                 .map(line -> line.deidentified(freeText))
                 .filter(line -> !line.text().isBlank())
                 .toList();
-        return new Content(classification, clock.withoutStart(), cleaned, List.of());
+        return new Content(classification, clock.withoutStart(), cleaned, List.of(), trendsWithoutReadersText());
     }
 
     /** The title in its pieces; empty for words that are none of the titles. */

@@ -78,13 +78,17 @@ final class ReportBody {
     void drawDetails() throws IOException {
         if (hasDetails()) {
             figures();
+            if (content.trends() != null) {
+                TrendSheet.draw(flow, content.trends(), content.clock());
+            }
             notes();
             appendix();
         }
     }
 
     private boolean hasDetails() {
-        return !report.facts().timeline().lanes().isEmpty()
+        return content.trends() != null
+                || !report.facts().timeline().lanes().isEmpty()
                 || !content.in(Section.NOTES).isEmpty();
     }
 

@@ -126,9 +126,9 @@ final class Sheet {
     }
 
     /** Draws a square of ARGB pixels. */
-    void image(int[] argb, int size, Box box) throws IOException {
-        BufferedImage pixels = new BufferedImage(size, size, BufferedImage.TYPE_INT_ARGB);
-        pixels.setRGB(0, 0, size, size, argb, 0, size);
+    void image(int[] argb, int columns, Box box) throws IOException {
+        BufferedImage pixels = new BufferedImage(columns, argb.length / columns, BufferedImage.TYPE_INT_ARGB);
+        pixels.setRGB(0, 0, columns, argb.length / columns, argb, 0, columns);
         PDImageXObject image = LosslessFactory.createFromImage(document, pixels);
         image.setInterpolate(true);
         out.drawImage(

@@ -3,6 +3,7 @@ package org.nasion.report.pdf;
 import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.util.Arrays;
+import org.nasion.recording.Span;
 import org.nasion.recording.Times;
 import org.nasion.report.Timeline;
 import org.nasion.report.form.ReportClock;
@@ -33,7 +34,7 @@ final class TimelineFigure {
         axis(
                 sheet,
                 clock,
-                Times.seconds(timeline.durationMicros()),
+                new Span(0, timeline.durationMicros()),
                 new Box(box.left() + labelWidth, top - 0.6, box.width() - labelWidth, 0));
     }
 
@@ -63,16 +64,17 @@ final class TimelineFigure {
                 });
     }
 
-    private static void axis(Sheet sheet, ReportClock clock, double seconds, Box line) throws IOException {
+    static void axis(Sheet sheet, ReportClock clock, Span span, Box line) throws IOException {
+        double seconds = span.durationSeconds();
         long step = Arrays.stream(TICK_SECONDS)
                 .filter(candidate -> seconds / candidate <= MOST_TICKS)
                 .findFirst()
                 .orElse(86_400 * (long) Math.ceil(seconds / 86_400 / MOST_TICKS));
         String day = "";
-        for (long tick = clock.firstTick(0, step * Times.SECOND);
-                Times.seconds(tick) <= seconds && seconds > 0;
+        for (long tick = clock.firstTick(span.startMicros(), step * Times.SECOND);
+                tick <= span.endMicros() && seconds > 0;
                 tick += step * Times.SECOND) {
-            double x = line.left() + line.width() * Times.seconds(tick) / seconds;
+            double x = line.left() + line.width() * Times.seconds(tick - span.startMicros()) / seconds;
             double half = sheet.measure().width(clock.tick(tick), Style.SMALL) / 2;
             double centre = Math.max(line.left() + half, Math.min(line.right() - half, x));
             sheet.line(x, line.top(), x, line.top() + 1.2, new Pen(Style.GREY, 0.15));

@@ -5,7 +5,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
@@ -42,6 +44,9 @@ public interface StudyContext {
 
     /** Adds something as wide as the traces, between them and the overview. It takes room only while it is managed. */
     default void addBelowTraces(Node content) {}
+
+    /** Shows something in the overview's place, over a share of the height that it has with the traces; null brings the overview back. */
+    default void replaceOverview(@Nullable Region content, ObservableValue<Number> share) {}
 
     /** Brings the tab forward and opens the panel. The keyboard stays with the traces. */
     void showTab(String title);

@@ -11,13 +11,11 @@ import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
-import org.nasion.analysis.AnalysisKind;
-import org.nasion.analysis.trend.curve.Trend;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.recording.Annotation;
 import org.nasion.recording.Span;
-import org.nasion.recording.Times;
+import org.nasion.study.Study;
 import org.nasion.ui.Messages;
 import org.nasion.ui.draw.Painter;
 import org.nasion.ui.draw.Palette;
@@ -34,19 +32,15 @@ import org.nasion.ui.feature.Tasks;
 public final class Overview extends Region {
     private static final Messages TEXT = Messages.VIEWER;
     private static final List<MarkKind> KINDS = MarkKind.ON_PAGES;
-    private static final List<Trend.Strip> STRIPS =
-            Trend.ALL.stream().flatMap(trend -> trend.strips().stream()).toList();
-    private static final List<Integer> TICK_SECONDS = List.of(
-            1, 2, 5, 10, 30, 60, 120, 300, 600, 1800, 3600, 7200, 10_800, 21_600, 43_200, 86_400, 259_200, 604_800);
     private static final double MARGIN = 78;
     private static final double RIGHT_MARGIN = 6;
     private static final double TOP = 2;
 
-    private static final double LANE = 10;
+    private static final double LANE = 11;
     private static final double READ = 3;
     private static final double AXIS = 13;
     private static final double TRENDS =
-            STRIPS.stream().mapToDouble(Trends::heightOf).sum();
+            TrendStrips.STRIPS.stream().mapToDouble(TrendStrips.Strip::height).sum();
     private static final double LEAST_MARKER_WIDTH = 5;
     private static final double FONT_SIZE = 9;
     private static final long DENSITY_PAUSE_MILLIS = 300;
@@ -66,8 +60,8 @@ public final class Overview extends Region {
     private final Runnable recount;
     private volatile List<Mark> marks = List.of();
     private volatile List<Annotation> annotations = List.of();
-    private @Nullable Trends trends;
-    private long trendsMicros;
+    private final TrendStrips trends;
+    private volatile @Nullable Study study;
     private MarkDensity density = new MarkDensity(List.of(), List.of(), 1);
 
     public Overview(
@@ -102,7 +96,15 @@ public final class Overview extends Region {
         page.spanProperty().addListener((property, before, now) -> placeMarker());
         page.selectionProperty().addListener((property, before, now) -> placeMarker());
         read.rangesProperty().addListener((property, before, now) -> readSurface.repaint());
+        trends = new TrendStrips(() -> whole, analyses, tasks, trendSurface::repaint);
         recount = tasks.coalescing(DENSITY_PAUSE_MILLIS, () -> {
+            Study known = study;
+            if (known != null) {
+                trends.leaveOut(
+                        known.reader(),
+                        known.review().marks(),
+                        known.review().results().artifacts());
+            }
             MarkDensity counted = new MarkDensity(marks, annotations, whole.endMicros());
             tasks.foreground().execute(() -> {
                 density = counted;
@@ -122,21 +124,12 @@ public final class Overview extends Region {
             placeMarker();
             recount.run();
         });
-        followTrends(analyses, tasks);
     }
 
-    private void followTrends(AnalysisViewModel analyses, Tasks tasks) {
-        TrendColumns columns = new TrendColumns(() -> whole.endMicros());
-        analyses.follow(AnalysisKind.TRENDS, (fresh, anew) -> {
-            columns.take(fresh, anew);
-            Trends now = new Trends(columns);
-            long micros = columns.durationMicros();
-            tasks.foreground().execute(() -> {
-                trends = now;
-                trendsMicros = micros;
-                trendSurface.repaint();
-            });
-        });
+    /** Greys out the trends where the study's artifacts spoil them. */
+    public void heedArtifacts(Study heeded) {
+        study = heeded;
+        recount.run();
     }
 
     public void addLane(MarkKind kind, Lane lane) {
@@ -191,13 +184,13 @@ public final class Overview extends Region {
         painter.fill(0, 0, width, height, palette.panel());
         painter.fill(0, 0, width, 1, palette.grid());
         double top = TOP;
-        for (Trend.Strip strip : STRIPS) {
+        for (TrendStrips.Strip strip : TrendStrips.STRIPS) {
             title(
                     painter,
                     strip.title(),
-                    top + Trends.heightOf(strip) / 2,
+                    top + strip.height() / 2.0,
                     strip.side() == 0 ? palette.muted() : palette.ofSide(strip.side()));
-            top += Trends.heightOf(strip);
+            top += strip.height();
         }
         for (int lane = 0; lane < KINDS.size(); lane++) {
             title(
@@ -206,34 +199,8 @@ public final class Overview extends Region {
                     TOP + TRENDS + (lane + 0.5) * LANE,
                     palette.of(KINDS.get(lane)));
         }
-        title(painter, TEXT.get("overview.read"), HEIGHT - AXIS + 3, palette.heart());
-        TimeAxis axis = axis();
-        long step = Times.SECOND
-                * TICK_SECONDS.stream()
-                        .filter(seconds -> seconds * axis.pixelsPerSecond() >= 70)
-                        .findFirst()
-                        .orElse(TICK_SECONDS.get(TICK_SECONDS.size() - 1));
-        for (long micros = Math.floorMod(-page.clock().offsetMicros(), step);
-                micros < whole.endMicros();
-                micros += step) {
-            String time = tickText(micros, step);
-            double x = MARGIN + axis.x(micros);
-            painter.rule(x, HEIGHT - AXIS, HEIGHT - AXIS + 4, palette.muted(), false);
-            if (x + 3 + painter.textWidth(time) < width) {
-                painter.text(time, x + 3, HEIGHT - AXIS / 2, HPos.LEFT, palette.muted());
-            }
-        }
-    }
-
-    /** Midnight is named by its date. */
-    private String tickText(long micros, long step) {
-        String time = page.clock().time(micros);
-        if (time.equals("00:00:00")
-                && step >= 3600 * Times.SECOND
-                && page.info().start() != null) {
-            return page.clock().date(micros);
-        }
-        return step < 60 * Times.SECOND ? time : time.substring(0, time.length() - 3);
+        title(painter, TEXT.get("overview.read"), HEIGHT - AXIS + 4, palette.heart());
+        TimeTicks.paint(painter, axis(), page, MARGIN, HEIGHT - AXIS);
     }
 
     private static void title(Painter painter, String text, double y, Color colour) {
@@ -242,10 +209,7 @@ public final class Overview extends Region {
 
     private void paintTrends(Painter painter, double width, double height) {
         painter.fill(0, 0, width, height, painter.palette().panel());
-        Trends known = trends;
-        if (known != null) {
-            known.paint(painter, width * (double) trendsMicros / (double) Math.max(1, whole.endMicros()));
-        }
+        trends.paint(painter, width);
         paintGaps(painter, height);
     }
 

@@ -11,6 +11,7 @@ enum ExportFormat {
     BDF("_export", "bdf"),
     TSV("_events", "tsv"),
     CSV("_events", "csv"),
+    TRENDS("_trends", "tsv"),
     REVIEW("", "nasion");
 
     private final String suffix;

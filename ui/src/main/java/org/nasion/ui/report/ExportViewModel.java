@@ -27,6 +27,7 @@ import org.nasion.exchange.PageExporter;
 import org.nasion.exchange.ReportExporter;
 import org.nasion.exchange.SignalExporter;
 import org.nasion.exchange.SourceGuard;
+import org.nasion.exchange.TrendsExporter;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
 import org.nasion.report.ChosenPage;
@@ -174,6 +175,9 @@ final class ExportViewModel {
             return report();
         }
         String extension = format.get().extension();
+        if (format.get() == ExportFormat.TRENDS) {
+            return () -> Exports.STANDARD.with(extension, new TrendsExporter());
+        }
         Exports exports = format.get().isPage()
                 ? Exports.STANDARD.with(extension, new PageExporter(page, paper.get(), fitPage.get()))
                 : format.get().holdsSignals() ? Exports.STANDARD.with(extension, signals()) : Exports.STANDARD;

@@ -6,14 +6,13 @@ import java.util.function.LongSupplier;
 import javafx.scene.paint.Color;
 import org.nasion.analysis.Series;
 import org.nasion.analysis.seizure.SeizureAnalysis;
-import org.nasion.mark.MarkKind;
 import org.nasion.recording.Span;
 import org.nasion.ui.draw.Painter;
 import org.nasion.ui.draw.Palette;
 import org.nasion.ui.draw.TimeAxis;
 import org.nasion.ui.feature.Lane;
 
-/** The seizure score over the whole recording. A column shows its highest score, so a short seizure in a long day stays in sight. */
+/** The seizure score over the whole recording, as a thin grey line that cannot be taken for a mark. A column shows its highest score, so a short seizure in a long day stays in sight. */
 final class ScoreLane implements Lane {
     private static final int COLUMNS = 4096;
 
@@ -51,11 +50,11 @@ final class ScoreLane implements Lane {
 
     @Override
     public void paint(Painter painter, TimeAxis axis, double height) {
-        Color colour = Palette.faint(painter.palette().of(MarkKind.SEIZURE), 0.45);
+        Color colour = Palette.faint(painter.palette().muted(), 0.5);
         for (int x = 0; x < axis.width(); x++) {
             double bar = height * highestIn(new Span(axis.micros(x), axis.micros(x + 1)));
-            if (bar >= 0.5) {
-                painter.fill(x, height - bar, 1, bar, colour);
+            if (bar >= 2) {
+                painter.fill(x, height - bar, 1, 1, colour);
             }
         }
     }

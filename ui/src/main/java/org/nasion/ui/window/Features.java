@@ -20,6 +20,7 @@ import org.nasion.ui.seizure.SeizureFeature;
 import org.nasion.ui.sleep.SleepFeature;
 import org.nasion.ui.source.SourceFeature;
 import org.nasion.ui.spike.SpikeFeature;
+import org.nasion.ui.trend.TrendsFeature;
 import org.nasion.ui.video.VideoFeature;
 
 /** Everything that plugs into the window. Tabs, layers and menu items appear in this order. */
@@ -42,6 +43,7 @@ final class Features {
         features.add(new ScreenFeature());
         features.add(new SpikeFeature());
         features.add(new MeasureFeature());
+        features.add(new TrendsFeature());
         features.add(new SleepFeature());
         features.add(new VideoFeature());
         features.add(new SourceFeature());

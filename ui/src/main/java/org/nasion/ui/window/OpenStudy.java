@@ -14,7 +14,9 @@ import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.Outcome;
 import org.nasion.base.ProblemException;
@@ -69,6 +71,7 @@ final class OpenStudy implements StudyContext {
         cleanUps.add(read::flush);
         overview = new Overview(window.palette(), reading.page(), marks, analyses, read, window.tasks());
         layers = new Layers(reading.traces(), window.preferences(), actions::add);
+        overview.heedArtifacts(study);
         reading.setOverview(overview);
         addMarks();
         addAnnotations();
@@ -229,6 +232,11 @@ final class OpenStudy implements StudyContext {
     @Override
     public void addBelowTraces(Node content) {
         reading.addBelowTraces(content);
+    }
+
+    @Override
+    public void replaceOverview(@Nullable Region content, ObservableValue<Number> share) {
+        reading.replaceOverview(content, share);
     }
 
     @Override

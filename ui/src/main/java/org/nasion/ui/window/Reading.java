@@ -2,12 +2,17 @@ package org.nasion.ui.window;
 
 import java.util.ArrayList;
 import java.util.List;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.nasion.recording.Recording;
 import org.nasion.ui.Messages;
 import org.nasion.ui.draw.Palette;
@@ -24,6 +29,8 @@ import org.nasion.ui.traces.TraceView;
 
 /** A recording on screen. It can be paged before its study is open, and without one when the workspace cannot be used. */
 final class Reading extends BorderPane {
+    private static final double LEAST_TRACES_HEIGHT = 2;
+
     private final Recording recording;
     private final ObservableValue<Palette> palette;
     private final Tasks tasks;
@@ -34,6 +41,7 @@ final class Reading extends BorderPane {
     private final List<Action> moves;
     private final SidePanel panel;
     private final BooleanProperty overviewShown;
+    private final ObjectProperty<@Nullable Region> replacement = new SimpleObjectProperty<>();
     private final BorderPane left = new BorderPane();
     private final StackPane overviewSlot = new StackPane();
     private final VBox below = new VBox(overviewSlot);
@@ -50,8 +58,8 @@ final class Reading extends BorderPane {
         moves = navigation.actions();
         panel = new SidePanel(window.preferences());
         overviewShown = window.preferences().flag("overview.shown", true);
-        overviewSlot.visibleProperty().bind(overviewShown);
-        overviewSlot.managedProperty().bind(overviewShown);
+        overviewSlot.visibleProperty().bind(overviewShown.and(replacement.isNull()));
+        overviewSlot.managedProperty().bind(overviewSlot.visibleProperty());
         overviewSlot.setPrefSize(0, Overview.HEIGHT);
         overviewSlot.setMinSize(0, Overview.HEIGHT);
         left.setCenter(traces);
@@ -96,6 +104,25 @@ final class Reading extends BorderPane {
 
     void addBelowTraces(Node content) {
         below.getChildren().add(0, content);
+    }
+
+    void replaceOverview(@Nullable Region content, ObservableValue<Number> share) {
+        below.getChildren().remove(replacement.get());
+        replacement.set(content);
+        if (content != null) {
+            content.prefHeightProperty()
+                    .bind(Bindings.createDoubleBinding(
+                            () -> share.getValue().doubleValue()
+                                    * (left.getHeight()
+                                            - traces.getLayoutY()
+                                            - content.getLayoutY()
+                                            - LEAST_TRACES_HEIGHT),
+                            share,
+                            left.heightProperty(),
+                            traces.layoutYProperty(),
+                            content.layoutYProperty()));
+            below.getChildren().add(content);
+        }
     }
 
     void stopPaging() {

@@ -1,7 +1,10 @@
 package org.nasion.analysis.trend.curve;
 
+import java.util.BitSet;
 import java.util.List;
 import org.nasion.signal.Spectra;
+import org.nasion.trend.plot.Grid;
+import org.nasion.trend.plot.Plot;
 
 /** (right - left) / (right + left) of the 1-20 Hz amplitude over mirrored derivations, -1 to 1. */
 public final class Asymmetry implements Trend {
@@ -37,7 +40,13 @@ public final class Asymmetry implements Trend {
     }
 
     @Override
-    public List<Strip> strips() {
-        return List.of(new Strip("Asymmetry", 0, Style.BALANCE, 0, 1, value -> (1 + value / FULL_SCALE) / 2));
+    public List<Plot> plots(float[][] columns, Grid grid, BitSet spoiled) {
+        return List.of(new Plot(
+                NAME,
+                "Asymmetry",
+                Plot.Style.BALANCE,
+                Plot.Scale.linear("%", -FULL_SCALE, FULL_SCALE),
+                List.of(Plot.Row.of("", Plot.Tint.PLAIN, columns[0])),
+                spoiled));
     }
 }

@@ -1,10 +1,13 @@
 package org.nasion.analysis.trend.curve;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.nasion.signal.Block;
 import org.nasion.signal.Filter;
 import org.nasion.signal.Signals;
+import org.nasion.trend.plot.Grid;
+import org.nasion.trend.plot.Plot;
 
 /**
  * Amplitude-integrated EEG: the least and the greatest peak-to-peak amplitude of the 2-15 Hz band among the half seconds of
@@ -40,14 +43,17 @@ public final class IntegratedAmplitude implements Trend {
 
     /** The customary scale: linear to 10 µV in the lower half, logarithmic from there to 100 µV. */
     @Override
-    public List<Strip> strips() {
-        return List.of(new Strip(
-                "aEEG",
-                0,
-                Style.BANDS,
-                0,
-                COLUMNS,
-                microvolts -> microvolts <= 10 ? microvolts / 20 : Math.log10(microvolts) / 2));
+    public List<Plot> plots(float[][] columns, Grid grid, BitSet spoiled) {
+        Plot.Scale scale = new Plot.Scale(
+                "µV",
+                List.of(0.0, 10.0, 100.0),
+                microvolts -> microvolts <= 10 ? microvolts / 20 : Math.log10(microvolts) / 2);
+        List<Plot.Row> margins = List.of(
+                Plot.Row.of("Left lower", Plot.Tint.LEFT, columns[0]),
+                Plot.Row.of("Left upper", Plot.Tint.LEFT, columns[1]),
+                Plot.Row.of("Right lower", Plot.Tint.RIGHT, columns[2]),
+                Plot.Row.of("Right upper", Plot.Tint.RIGHT, columns[3]));
+        return List.of(new Plot("aeeg", "aEEG", Plot.Style.BANDS, scale, margins, spoiled));
     }
 
     private static void fill(Block block, int[] rows, String preferred, float[] margins, int column) {

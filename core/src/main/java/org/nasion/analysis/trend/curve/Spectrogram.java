@@ -1,8 +1,10 @@
 package org.nasion.analysis.trend.curve;
 
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.nasion.signal.Spectra;
+import org.nasion.trend.plot.Grid;
+import org.nasion.trend.plot.Plot;
 
 /** Each side's power in decibels over 1 µV²/Hz, in bands of 1 Hz from 1 Hz up: the left side's, then the right's. */
 public final class Spectrogram implements Trend {
@@ -47,10 +49,22 @@ public final class Spectrogram implements Trend {
     }
 
     @Override
-    public List<Strip> strips() {
-        DoubleUnaryOperator scale = decibels -> (decibels - LEAST_DECIBELS) / (MOST_DECIBELS - LEAST_DECIBELS);
+    public List<Plot> plots(float[][] columns, Grid grid, BitSet spoiled) {
+        Plot.Scale scale = Plot.Scale.linear("dB", LEAST_DECIBELS, MOST_DECIBELS);
         return List.of(
-                new Strip("L 1–25 Hz", -1, Style.PICTURE, 0, BANDS, scale),
-                new Strip("R 1–25 Hz", 1, Style.PICTURE, BANDS, BANDS, scale));
+                new Plot(
+                        "power_left",
+                        "Power, left",
+                        Plot.Style.SPECTRUM,
+                        scale,
+                        Plot.bands(columns, 0, BANDS, Plot.Summary.MEAN),
+                        spoiled),
+                new Plot(
+                        "power_right",
+                        "Power, right",
+                        Plot.Style.SPECTRUM,
+                        scale,
+                        Plot.bands(columns, BANDS, BANDS, Plot.Summary.MEAN),
+                        spoiled));
     }
 }

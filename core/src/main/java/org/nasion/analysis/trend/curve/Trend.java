@@ -1,15 +1,27 @@
 package org.nasion.analysis.trend.curve;
 
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.nasion.recording.Times;
 import org.nasion.signal.Block;
 import org.nasion.signal.Spectra;
+import org.nasion.trend.plot.Grid;
+import org.nasion.trend.plot.Plot;
 
 /** Numbers that sum up each step of a recording, and how to show them. A side with no derivation gets NaN. */
 public interface Trend {
-    /** From the top of the overview down. A change to this list or to a measure needs a new revision of the analysis. */
-    List<Trend> ALL = List.of(new Spectrogram(), new IntegratedAmplitude(), new Asymmetry());
+    /** A change to this list or to a measure needs a new revision of the analysis. */
+    static List<Trend> all() {
+        return List.of(
+                new Spectrogram(),
+                new IntegratedAmplitude(),
+                new Asymmetry(),
+                new AsymmetrySpectrum(),
+                new Rhythmicity(),
+                new AlphaToDelta(),
+                new Suppression(),
+                new HeartRate());
+    }
 
     int STEP_SECONDS = 2;
 
@@ -22,7 +34,23 @@ public interface Trend {
     /** The columns of each step in turn. */
     float[] measure(Steps steps);
 
-    List<Strip> strips();
+    /** The numbers that its lanes are made of, from one stored step. */
+    default float[] unpacked(float[] step) {
+        return step;
+    }
+
+    /** Whether the unpacked column keeps its highest value, and not its mean, where steps are joined. */
+    default boolean keepsPeak(int column) {
+        return false;
+    }
+
+    /**
+     * Its lanes.
+     *
+     * @param columns each unpacked column on the grid
+     * @param spoiled the steps in which artifact covers much of the head
+     */
+    List<Plot> plots(float[][] columns, Grid grid, BitSet spoiled);
 
     /** A block's core as steps. */
     record Steps(Block block, Sides sides, int firstWindow, int count) {
@@ -39,23 +67,5 @@ public interface Trend {
         int window(int step) {
             return firstWindow + step * STEP_SECONDS;
         }
-    }
-
-    /**
-     * Some of the columns as one strip of the overview.
-     *
-     * @param side colours the title: -1 for the left, 1 for the right, else 0
-     * @param scale takes a value to the range from 0 to 1
-     */
-    record Strip(String title, int side, Style style, int firstColumn, int columns, DoubleUnaryOperator scale) {}
-
-    /** How a strip is drawn. */
-    enum Style {
-        /** The columns as rows of colour, the first at the foot. */
-        PICTURE,
-        /** A band between a lower and an upper column for the left side, and another for the right. */
-        BANDS,
-        /** A bar from the middle: upwards for the left below one half, downwards for the right above it. */
-        BALANCE
     }
 }

@@ -1,4 +1,4 @@
-/** The trends, one class each: how it is measured, and the strips in which the overview shows it. */
+/** The measured trends, one class each: how it is measured, and the lanes that show it. */
 @NullMarked
 package org.nasion.analysis.trend.curve;
 
