@@ -17,6 +17,7 @@ import org.nasion.analysis.Model;
 import org.nasion.analysis.spike.Templates;
 import org.nasion.analysis.trend.TrendAnalysis;
 import org.nasion.display.Montages;
+import org.nasion.mark.MarkKind;
 import org.nasion.recording.Span;
 import org.nasion.report.Part;
 import org.nasion.report.Reports;
@@ -89,6 +90,10 @@ class StoredFormatsTest {
         models.forEach(store::activate);
         workspace.succeed("analyze", sample.resolve("simulated.edf"));
         assertThat(workspace.events(sample.resolve("simulated.edf")))
+                .as("the marks of the analyses that this release had")
+                .filteredOn(row -> models.stream()
+                        .anyMatch(model -> model.analysis()
+                                .makes(MarkKind.ofWord(row.get("trial_type")).orElseThrow())))
                 .isNotEmpty()
                 .allMatch(row -> models.stream().anyMatch(model -> model.id().equals(row.get("model"))));
     }
