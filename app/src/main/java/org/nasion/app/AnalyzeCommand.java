@@ -129,7 +129,7 @@ final class AnalyzeCommand extends Subcommand {
         return result;
     }
 
-    private static List<String> notices(Study study) {
+    static List<String> notices(Study study) {
         RecordingInfo info = study.recording().info();
         List<String> notices = new ArrayList<>(info.notices());
         notices.addAll(Coverage.notices(info.channels()));

@@ -8,7 +8,6 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -18,6 +17,7 @@ import org.nasion.format.Recordings;
 import org.nasion.review.Workspace;
 import org.nasion.study.Archive;
 import org.nasion.study.Study;
+import org.nasion.worklist.Intake;
 
 /** Takes each recording among some files and folders once, and goes on past those that fail. */
 final class Batch {
@@ -54,8 +54,7 @@ final class Batch {
     private List<Path> recordingsUnder(Path folder) {
         List<Path> found = new Archive(problem -> fail(folder, problem))
                 .filesUnder(folder).stream()
-                        .map(file -> mainFile(file).orElse(Recordings.isNamedAsRecording(file) ? file : null))
-                        .filter(Objects::nonNull)
+                        .flatMap(file -> Intake.recordingOf(file).stream())
                         .toList();
         if (found.isEmpty()) {
             fail(folder, new ProblemException(folder, "this folder holds no recording"));

@@ -2,6 +2,7 @@ package org.nasion.app;
 
 import java.time.Duration;
 import org.nasion.review.Workspace;
+import org.nasion.worklist.Worklist;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -22,6 +23,8 @@ final class ClearCommand extends Subcommand {
             throw wrongUsage("--older-than takes a number of days, 0 or more");
         }
         try (Workspace workspace = Workspaces.open(err())) {
+            // The list keeps its counts, once it has them.
+            var unused = new Worklist(workspace).rows();
             out().println(workspace.clearResults(Duration.ofDays(days)).summary());
             out().flush();
         }

@@ -48,6 +48,7 @@ final class NasionCommand implements Callable<Integer> {
         line.addSubcommand(new ReviewCommand());
         line.addSubcommand(new ExportCommand());
         line.addSubcommand(new VideoCommand());
+        line.addSubcommand(new StudiesCommand());
         line.addSubcommand(new CollectCommand());
         line.addSubcommand(new DepartmentCommand());
         line.addSubcommand(new ClearCommand());

@@ -8,6 +8,7 @@ import org.nasion.base.Internal;
 import org.nasion.recording.RecordingInfo;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
+import org.nasion.review.storage.CatalogueRow;
 import org.nasion.review.storage.Database;
 import org.nasion.review.storage.Origin;
 
@@ -81,6 +82,11 @@ public final class Catalogue {
         long readMicros = new RecordingSettings(new Documents(database, fingerprint))
                 .readRanges().stream().mapToLong(Span::durationMicros).sum();
         return Math.min(1, (double) readMicros / Math.max(1, recordedMicros));
+    }
+
+    @Internal
+    public List<CatalogueRow> listed() {
+        return CatalogueRow.all(database);
     }
 
     /** Takes a recording off the recent list. Its review stays. */

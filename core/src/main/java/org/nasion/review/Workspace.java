@@ -102,6 +102,19 @@ public final class Workspace implements AutoCloseable {
         return ReviewStamp.of(decisions, results);
     }
 
+    /** A number that changes whenever any process writes to the workspace. It costs next to nothing. */
+    @Internal
+    public long changeCount() {
+        String sql = "SELECT data_version + total_changes() FROM pragma_data_version";
+        return decisions.number(sql) + results.number(sql);
+    }
+
+    /** Does all of the work's writes to documents and the catalogue, or none, with one flush of the disk. */
+    @Internal
+    public void atOnce(Runnable work) {
+        decisions.transaction(work);
+    }
+
     /** Adds work for the start of {@link #close}, while the workspace can still be used. */
     @Internal
     public void beforeClosing(Runnable work) {

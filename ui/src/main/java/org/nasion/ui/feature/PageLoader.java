@@ -28,7 +28,7 @@ final class PageLoader {
     /** A page, or a blank one and the reason why it could not be read. */
     record Loaded(Page page, String failure) {}
 
-    private final ReducedPages pages;
+    private ReducedPages pages;
     private final Tasks tasks;
     private final Consumer<Loaded> receiver;
     private final Map<Span, Page> ready = new HashMap<>();
@@ -66,6 +66,12 @@ final class PageLoader {
         } else {
             readNext();
         }
+    }
+
+    /** The pages are read from this recording from the next {@link #want} on. */
+    void replace(Recording other) {
+        pages = new ReducedPages(other);
+        reader = null;
     }
 
     List<Page> readyPages() {

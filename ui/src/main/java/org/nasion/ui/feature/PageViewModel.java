@@ -31,9 +31,9 @@ public final class PageViewModel {
 
     private static final long SNAPPED_FROM_MICROS = 4 * Times.SECOND;
 
-    private final RecordingInfo info;
-    private final List<Span> gaps;
-    private final RecordingClock clock;
+    private volatile RecordingInfo info;
+    private volatile List<Span> gaps;
+    private volatile RecordingClock clock;
     private final PageLoader loader;
     private final ObjectProperty<DisplaySettings> settings;
     private final ObjectProperty<Set<String>> badElectrodes = new SimpleObjectProperty<>(Set.of());
@@ -72,6 +72,15 @@ public final class PageViewModel {
 
     public RecordingInfo info() {
         return info;
+    }
+
+    /** Takes the same recording with more at its end. A page is shown anew, which tells the listeners. */
+    public void extend(Recording grown) {
+        info = grown.info();
+        gaps = info.gaps();
+        clock = new RecordingClock(info);
+        loader.replace(grown);
+        reload();
     }
 
     public List<Span> gaps() {

@@ -11,6 +11,7 @@ import javafx.scene.layout.HBox;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Messages;
 import org.nasion.ui.feature.WindowContext;
+import org.nasion.worklist.Worklist;
 
 /** Asks how old the analysis results to be cleared are. */
 final class ClearDialog {
@@ -38,7 +39,11 @@ final class ClearDialog {
                 window.tasks()
                         .start(
                                 TEXT.get("clear.title"),
-                                progress -> window.workspace().clearResults(age),
+                                progress -> {
+                                    // The list keeps its counts, once it has them.
+                                    var unused = new Worklist(window.workspace()).rows();
+                                    return window.workspace().clearResults(age);
+                                },
                                 done -> window.tasks().say(done.summary()));
             }
         });

@@ -1,5 +1,6 @@
 package org.nasion.ui.follow;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -28,10 +30,23 @@ public final class FollowFeature implements Feature {
     @Override
     public void addTo(StudyContext study) {
         study.study().file().ifPresent(file -> {
+            addLive(study, file);
             Identity identity = study.study().identity();
             addPatient(study, identity);
             study.tasks().run(identity::offer, offer -> offer.ifPresent(text -> addOffer(study, identity, text)));
         });
+    }
+
+    private static void addLive(StudyContext study, Path file) {
+        LiveViewModel model = new LiveViewModel(
+                study.study(), study.page(), study.tasks(), () -> study.window().open(file));
+        study.onClose(model::close);
+        CheckBox stay = new CheckBox(TEXT.get("live.stay"));
+        stay.selectedProperty().bindBidirectional(model.stayingProperty());
+        HBox banner = banner(study, "live", "notice", TEXT.get("live"), List.of(stay));
+        banner.visibleProperty().bind(model.liveProperty());
+        study.add(Action.toggle(MenuName.GO, TEXT.get("live.stay"), model.stayingProperty())
+                .keys("Shift+End"));
     }
 
     private static void addPatient(StudyContext study, Identity identity) {

@@ -1,4 +1,4 @@
-/** The start screen. */
+/** The worklist that the window starts on, and what it keeps of an open study: the screening, the patient and the reader's place. */
 @NullMarked
 package org.nasion.ui.studies;
 

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -31,7 +33,9 @@ import org.nasion.ui.feature.Menus;
 import org.nasion.ui.feature.StudyContext;
 import org.nasion.ui.feature.Tasks;
 import org.nasion.ui.feature.WindowContext;
-import org.nasion.ui.studies.StartScreen;
+import org.nasion.ui.studies.StudyFeature;
+import org.nasion.ui.studies.WorklistScreen;
+import org.nasion.ui.studies.WorklistViewModel;
 import org.nasion.ui.traces.TraceView;
 
 /** The window: it shows the start screen or one study, and holds what the features add. */
@@ -42,6 +46,7 @@ final class Shell implements WindowContext, Opener.Screen {
     private final Tasks tasks;
     private final Theme theme;
     private final Opener opener;
+    private final BooleanProperty hidden;
     private final Frame frame = new Frame();
     private final List<Action> added = new ArrayList<>();
     private final WindowActions own;
@@ -50,7 +55,9 @@ final class Shell implements WindowContext, Opener.Screen {
     private @Nullable Workspace workspace;
     private @Nullable Reading reading;
     private @Nullable OpenStudy study;
-    private @Nullable StartScreen start;
+    private @Nullable WorklistViewModel worklist;
+    private @Nullable WorklistScreen start;
+    private boolean listed;
 
     Shell(Stage stage, Home home, Supplier<List<Feature>> featureList) {
         this.stage = stage;
@@ -58,6 +65,8 @@ final class Shell implements WindowContext, Opener.Screen {
         this.featureList = featureList;
         tasks = new Tasks(home.background, home.writer, Platform::runLater);
         theme = new Theme(home.preferences());
+        hidden = home.preferences().flag(StudyFeature.HIDDEN, false);
+        hidden.addListener((property, before, now) -> showTitle());
         opener = new Opener(this, home::workspace, tasks);
         own = new WindowActions(this, theme, home.display(), home.folder());
         Scene scene = new Scene(frame);
@@ -100,6 +109,9 @@ final class Shell implements WindowContext, Opener.Screen {
         if (study != null) {
             actions.addAll(study.actions());
         }
+        if (start != null && reading == null) {
+            actions.addAll(start.actions());
+        }
         actions.addAll(added);
         actions.addAll(own.trailing());
         return actions;
@@ -119,7 +131,7 @@ final class Shell implements WindowContext, Opener.Screen {
             theme.style(stage.getScene());
             Placement.setIcons(stage);
             Frame.Chrome made =
-                    new Frame.Chrome(new TopBar(this::actions), new StatusLine(tasks), new Banner("failure"));
+                    new Frame.Chrome(new TopBar(this::actions, hidden), new StatusLine(tasks), new Banner("failure"));
             chrome = made;
             frame.dress(made);
             Runnable showFailure = () -> Optional.of(tasks.noteProperty().get())
@@ -137,7 +149,11 @@ final class Shell implements WindowContext, Opener.Screen {
         if (workspace == null) {
             workspace = opened;
             chrome();
-            features = featureList.get();
+            WorklistViewModel model = new WorklistViewModel(opened, tasks);
+            worklist = model;
+            model.start(own.analysesAtOpening());
+            features = Stream.concat(featureList.get().stream(), Stream.of(new StudyFeature(model)))
+                    .toList();
             features.forEach(feature -> guarded(() -> feature.addTo(this)));
             if (!opened.notices().isEmpty()) {
                 tasks.fail(new ProblemException(String.join("\n", opened.notices())));
@@ -161,11 +177,20 @@ final class Shell implements WindowContext, Opener.Screen {
         chrome().top().show(Optional.empty());
         chrome().status().show(Optional.empty());
         stage.setTitle(Messages.VIEWER.get("window.name"));
-        StartScreen screen = new StartScreen(own::chooseFile, own::openDemo, this::open, tasks);
+        WorklistScreen screen = start != null ? start : new WorklistScreen(this, own::chooseFile, own::openDemo);
         start = screen;
         frame.setContent(screen);
         screen.takeFocus();
-        opener.withWorkspace(opened -> screen.list(opened.catalogue()), () -> {});
+        opener.withWorkspace(
+                opened -> {
+                    WorklistViewModel model = Objects.requireNonNull(worklist);
+                    if (!listed) {
+                        listed = true;
+                        screen.list(model, hidden);
+                    }
+                    model.setOnScreen(reading == null);
+                },
+                () -> {});
     }
 
     /** The controls load once the first page is on screen. */
@@ -215,15 +240,26 @@ final class Shell implements WindowContext, Opener.Screen {
         closeStudy();
         Reading shown = new Reading(recording, home.display(), this);
         reading = shown;
-        start = null;
+        if (worklist != null) {
+            worklist.setOnScreen(false);
+        }
         frame.setContent(shown);
         shown.traces().requestFocus();
-        String name = recording.info().files().stream()
-                .findFirst()
-                .map(file -> String.valueOf(file.getFileName()))
-                .orElse(Messages.VIEWER.get("window.demo"));
-        stage.setTitle(Messages.VIEWER.get("window.title", name));
+        showTitle();
         return shown;
+    }
+
+    /** A file's name may be the patient's. */
+    private void showTitle() {
+        stage.setTitle(reading()
+                .filter(open -> !hidden.get())
+                .map(open -> Messages.VIEWER.get(
+                        "window.title",
+                        open.recording().info().files().stream()
+                                .findFirst()
+                                .map(file -> String.valueOf(file.getFileName()))
+                                .orElse(Messages.VIEWER.get("window.demo"))))
+                .orElse(Messages.VIEWER.get("window.name")));
     }
 
     private void dress(Reading shown) {
@@ -337,7 +373,7 @@ final class Shell implements WindowContext, Opener.Screen {
     public void closeView() {
         frame.closeView();
         reading().ifPresent(shown -> shown.traces().requestFocus());
-        if (start != null) {
+        if (start != null && reading == null) {
             start.takeFocus();
         }
     }

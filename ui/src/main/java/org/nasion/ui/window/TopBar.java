@@ -4,22 +4,30 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Pos;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.nasion.ui.Messages;
 import org.nasion.ui.feature.Action;
 import org.nasion.ui.feature.MenuName;
 import org.nasion.ui.feature.Menus;
+import org.nasion.ui.studies.PatientLine;
 import org.nasion.ui.traces.DisplayActions;
 
-/** One line for the menus and, on the right, the display settings in force, each of which opens its choices. */
+/** One line for the menus, the patient and, on the right, the display settings in force, each of which opens its choices. */
 final class TopBar extends HBox {
     private final HBox settings = new HBox();
+    private final Label patient = new Label();
+    private final BooleanProperty patientHidden;
 
-    TopBar(Supplier<List<Action>> actions) {
+    TopBar(Supplier<List<Action>> actions, BooleanProperty patientHidden) {
+        this.patientHidden = patientHidden;
         MenuBar menus = new MenuBar();
         for (MenuName name : MenuName.values()) {
             menus.getMenus()
@@ -31,13 +39,26 @@ final class TopBar extends HBox {
         }
         menus.setMinWidth(USE_PREF_SIZE);
         settings.setAlignment(Pos.CENTER_RIGHT);
-        setHgrow(settings, Priority.ALWAYS);
-        getChildren().addAll(menus, settings);
+        patient.setId("patient");
+        patient.setStyle("-fx-font-weight: bold; -fx-padding: 0 8");
+        patient.setPrefWidth(0);
+        patient.setMaxWidth(Double.MAX_VALUE);
+        patient.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+        Tooltip whole = new Tooltip();
+        whole.textProperty().bind(patient.textProperty());
+        patient.setTooltip(whole);
+        setHgrow(patient, Priority.ALWAYS);
+        getChildren().addAll(menus, patient, settings);
         getStyleClass().add("top-bar");
     }
 
     void show(Optional<Reading> reading) {
         settings.getChildren().clear();
+        patient.setVisible(reading.isPresent());
+        patient.textProperty()
+                .bind(patientHidden.map(
+                        hidden -> reading.map(open -> PatientLine.of(open.page().info(), hidden))
+                                .orElse("")));
         reading.ifPresent(open -> open.display()
                 .settings()
                 .forEach(setting -> settings.getChildren().add(button(open, setting))));

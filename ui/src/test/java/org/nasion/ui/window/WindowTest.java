@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.TableView;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
@@ -26,7 +27,6 @@ import org.nasion.display.Montage;
 import org.nasion.format.edf.EdfWriter;
 import org.nasion.recording.Recording;
 import org.nasion.recording.Span;
-import org.nasion.review.RecentStudy;
 import org.nasion.review.Role;
 import org.nasion.simulation.SyntheticEeg;
 import org.nasion.testing.SharedData;
@@ -198,15 +198,11 @@ class WindowTest extends WindowTestBase {
                 .contains("My montage 1", "10 µV/mm", "15 s", "LF 0.5 Hz", "Notch 50 Hz", "Negative up");
 
         openWindow();
-        await(() -> !lookup("#recent").queryListView().getItems().isEmpty());
-        assertThat(get(() -> lookup("#recent")
-                        .<RecentStudy>queryListView()
-                        .getItems()
-                        .get(0)
-                        .readShare()))
-                .isBetween(0.25, 0.5);
+        await(() -> window().stage().getScene().getFocusOwner() instanceof TableView);
         keys("Enter");
         PageViewModel second = study().page();
+        assertThat(window().workspace().catalogue().recent(1).get(0).readShare())
+                .isBetween(0.25, 0.5);
         assertThat(get(second::settings)).isEqualTo(chosen);
         assertThat(get(second.badElectrodesProperty()::get)).containsExactly("T7");
     }
