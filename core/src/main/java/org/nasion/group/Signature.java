@@ -3,9 +3,7 @@ package org.nasion.group;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.nasion.analysis.spike.SpikeEvidence;
 import org.nasion.learning.stats.Stats;
 import org.nasion.mark.Mark;
@@ -22,6 +20,7 @@ record Signature(float[] field, float[] shape) {
     /** The shape is read from 78 ms before the apex to 280 ms after, and fades towards the ends. */
     private static final int BEFORE = 10, AFTER = 36;
 
+    private static final double OPPOSITE = 0.75;
     private static final float[] TAPER = taper();
 
     /** Empty for a mark that has not been measured. */
@@ -64,14 +63,25 @@ record Signature(float[] field, float[] shape) {
         return field;
     }
 
-    /** Those of the marks whose field has the polarity of most. The others would cancel them in an average. */
+    /** The marks but for those whose field is the opposite of most, which would cancel them in an average. */
     static List<Mark> ofCommonPolarity(List<Mark> marks) {
         float[] sum = new float[Electrode.TEN_TWENTY.size()];
         marks.forEach(mark -> mapOf(mark).ifPresent(map -> Rows.addScaled(sum, map, Stats.dot(sum, map) < 0 ? -1 : 1)));
-        Map<Boolean, List<Mark>> sides = marks.stream()
-                .collect(Collectors.partitioningBy(mark ->
-                        mapOf(mark).filter(map -> Stats.dot(sum, map) < 0).isPresent()));
-        return Collections.max(sides.values(), Comparator.comparingInt(List::size));
+        double usual = marks.stream()
+                .flatMap(mark -> mapOf(mark).stream())
+                .mapToDouble(map -> Stats.dot(sum, map))
+                .sum();
+        float[] common = new float[sum.length];
+        marks.forEach(mark -> mapOf(mark)
+                .filter(map -> usual * Stats.dot(sum, map) >= 0)
+                .ifPresent(map -> Rows.addScaled(common, map, 1)));
+        unit(common);
+        List<Mark> like = marks.stream()
+                .filter(mark -> mapOf(mark)
+                        .filter(map -> Stats.dot(common, map) < -OPPOSITE)
+                        .isEmpty())
+                .toList();
+        return like.isEmpty() ? marks : like;
     }
 
     /** Stresses the strong electrodes, since the weak ones mostly show the background. */

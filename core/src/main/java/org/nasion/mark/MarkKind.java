@@ -43,7 +43,7 @@ public enum MarkKind {
             Attention.CONTEXT,
             Subtypes.only("normal", "schizophrenia", "indeterminate").byDefault("indeterminate"),
             SameEventRule.ALWAYS,
-            new Look("Schizophrenia research screen", "Screen", "research screen", 0x7548CF, 0xB392F0)),
+            new Look("Schizophrenia research screen", "Research screens", "research screen", 0x7548CF, 0xB392F0)),
     NOTE(
             Extent.SPAN,
             Attention.FINDING,

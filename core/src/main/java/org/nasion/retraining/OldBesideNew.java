@@ -18,6 +18,7 @@ import org.nasion.format.Recordings;
 import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
 import org.nasion.mark.MarkKind;
+import org.nasion.mark.MarkStatus;
 import org.nasion.recording.Recording;
 import org.nasion.review.Review;
 import org.nasion.review.Workspace;
@@ -79,6 +80,10 @@ public final class OldBesideNew {
 
     private Retraining.Result run(List<Source> sources, List<Source> background, Progress progress) {
         List<Example> examples = Source.examplesOf(sources);
+        if (!markKind.isOnPages() && !markKind.isWholeRecording()) {
+            // Stages cover all the time, so they are judged epoch by epoch and have no marks to count.
+            return Retraining.run(learner, prior, active, examples, progress);
+        }
         Retraining.requireEnough(learner, examples);
         Model fitted = learner.retrain(prior, examples, progress.part(0, 0.1));
         Map<String, String> patients = sources.stream().collect(Collectors.toMap(Source::fingerprint, Source::patient));
@@ -199,8 +204,17 @@ public final class OldBesideNew {
                 .map(recent -> Source.of(workspace, recent.fingerprint(), List.of()))
                 .filter(source ->
                         source.file().isPresent() && !source.simulated() && !patients.contains(source.patient()))
+                .filter(this::isCalm)
                 .limit(MOST_BACKGROUNDS)
                 .toList();
+    }
+
+    /** A recording with seizures or patterns, decided or not, has so many true marks that they would hide a rise in false ones. */
+    private boolean isCalm(Source source) {
+        return workspace.review(source.fingerprint()).lightMarks().shown().stream()
+                .noneMatch(mark -> (mark.kind() == MarkKind.PATTERN
+                                || (mark.kind() == MarkKind.SEIZURE && markKind != MarkKind.SEIZURE))
+                        && mark.status() != MarkStatus.REJECTED);
     }
 
     private void onBackground(List<Source> background, boolean chosen, Model fitted, Progress progress) {

@@ -96,8 +96,18 @@ final class MemberStrip {
                 .orElse("");
         SnippetsViewModel.View view =
                 new SnippetsViewModel.View(StripRows.among(layout.rows(), channel), settings.filters());
-        snippets.want(view, Stream.concat(members.stream(), Stream.of(average)).toList());
-        snippets.get(view, average).ifPresent(snippet -> microvoltsARow = StripRows.microvoltsARow(snippet));
+        // An average is smaller than its members where they differ, so a member has a say in the gain too.
+        SnippetsViewModel.Request typical = SnippetsViewModel.Request.of(
+                List.of(cursor.members().get(cursor.members().size() / 2)));
+        snippets.want(
+                view,
+                Stream.concat(members.stream(), Stream.of(typical, average)).toList());
+        snippets.get(view, average)
+                .ifPresent(snippet -> microvoltsARow = Math.max(
+                        StripRows.microvoltsARow(snippet),
+                        snippets.get(view, typical)
+                                .map(StripRows::microvoltsARow)
+                                .orElse(0.0)));
         StripRows rows = StripRows.of(
                 view.rows(), HEADER, height - FOOTER, (settings.negativeUp() ? 1 : -1) * microvoltsARow / zoom);
         painter.fill(LABELS_WIDTH, 0, columnWidth, height, painter.palette().panel());

@@ -39,10 +39,10 @@ final class ModelDialogs {
         VBox boxes = new VBox(6, choices.keySet().toArray(Node[]::new));
         boxes.setPadding(new Insets(4));
         ScrollPane list = new ScrollPane(boxes);
-        list.setMaxHeight(MOST_LIST_HEIGHT);
         list.setPrefHeight(Math.min(MOST_LIST_HEIGHT, 26 * choices.size() + 12));
+        list.setMinHeight(list.getPrefHeight());
         TextField name = new TextField();
-        name.setPromptText(TEXT.get("name.prompt"));
+
         name.setAccessibleText(TEXT.get("name.prompt"));
         ask(
                 owner,
@@ -57,6 +57,7 @@ final class ModelDialogs {
                         name.getText()),
                 Forms.heading(TEXT.get("retrain.from")),
                 list,
+                Forms.heading(TEXT.get("name.prompt")),
                 name);
     }
 

@@ -36,6 +36,8 @@ public final class ConfidenceLimit {
         Slider slider = new Slider(1 - MOST, 1 - LEAST, 1 - limit.get());
         slider.getStyleClass().add("small");
         slider.setFocusTraversable(false);
+        slider.setMinWidth(50);
+        slider.setPrefWidth(50);
         slider.setAccessibleText(Words.TEXT.get("sensitivity"));
         slider.setTooltip(new Tooltip(Words.TEXT.get("sensitivity.hint")));
         slider.valueProperty().addListener((property, before, now) -> set(limit, 1 - now.doubleValue()));

@@ -5,6 +5,7 @@ import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -28,7 +29,19 @@ final class QueueControls extends VBox {
                                 4,
                                 choice("filter", StatusFilter.values(), queue.filter),
                                 choice("order", QueueOrder.values(), queue.order)),
-                        limits(queue, marks));
+                        limits(queue, marks),
+                        inPatterns(queue));
+    }
+
+    /** So that a low count of spikes is not misread. */
+    private static Node inPatterns(QueueViewModel queue) {
+        Label label = Forms.hint("");
+        label.managedProperty().bind(label.visibleProperty());
+        queue.follow(() -> {
+            label.setText(Words.TEXT.get("queue.inPatterns", queue.inPatterns()));
+            label.setVisible(queue.inPatterns() > 0);
+        });
+        return label;
     }
 
     private static Node limits(QueueViewModel queue, MarksViewModel marks) {
@@ -37,7 +50,7 @@ final class QueueControls extends VBox {
         kind.valueProperty().bindBidirectional(queue.limited);
         kind.setAccessibleText(Words.TEXT.get("sensitivity.kind"));
         kind.setFocusTraversable(false);
-        kind.setMinWidth(USE_PREF_SIZE);
+        kind.setStyle("-fx-min-width: 92; -fx-pref-width: 92;");
         HBox row = new HBox(6, kind);
         row.setAlignment(Pos.CENTER_LEFT);
         for (MarkKind one : ConfidenceLimit.KINDS) {
@@ -54,19 +67,29 @@ final class QueueControls extends VBox {
         GridPane grid = new GridPane();
         grid.setHgap(4);
         grid.setVgap(4);
-        for (int i = 0; i < MarkKind.IN_READING_ORDER.size(); i++) {
-            MarkKind kind = MarkKind.IN_READING_ORDER.get(i);
+        for (MarkKind kind : MarkKind.IN_READING_ORDER) {
             ToggleButton chip = new ToggleButton();
             chip.getStyleClass().add("chip");
             chip.setFocusTraversable(false);
             chip.setMaxWidth(Double.MAX_VALUE);
             chip.setOnAction(event -> queue.toggle(kind));
             queue.follow(() -> {
-                chip.setText(Words.TEXT.get("kinds", kind.look().plural(), queue.count(kind)));
+                chip.setText(
+                        kind.isOnPages()
+                                ? Words.TEXT.get("kinds", kind.look().plural(), queue.count(kind))
+                                : kind.look().title());
+                chip.setVisible(kind.isOnPages() || queue.count(kind) > 0);
+                chip.setManaged(chip.isVisible());
                 chip.setSelected(queue.kinds.get().contains(kind));
             });
             GridPane.setHgrow(chip, Priority.ALWAYS);
-            grid.add(chip, i % COLUMNS, i / COLUMNS);
+            int place = MarkKind.ON_PAGES.indexOf(kind);
+            if (place >= 0) {
+                grid.add(chip, place % COLUMNS, place / COLUMNS);
+            } else {
+                // A verdict on the whole recording gets a line of its own, once there is one.
+                grid.add(chip, 0, grid.getRowCount(), COLUMNS, 1);
+            }
         }
         return grid;
     }

@@ -41,6 +41,7 @@ final class QueueViewModel {
     private final List<Runnable> listeners = new ArrayList<>();
     private final Map<MarkKind, Integer> counts = new EnumMap<>(MarkKind.class);
     private List<Mark> listed = List.of();
+    private int inPatterns;
 
     QueueViewModel(MarksViewModel marks, PageViewModel page, Tasks tasks) {
         this.marks = marks;
@@ -63,6 +64,11 @@ final class QueueViewModel {
     /** How many marks of the kind pass the status filter, listed or not. */
     int count(MarkKind kind) {
         return counts.getOrDefault(kind, 0);
+    }
+
+    /** How many discharges the listed patterns stand for. */
+    int inPatterns() {
+        return inPatterns;
     }
 
     /** Runs now, and whenever the list changes. */
@@ -143,7 +149,9 @@ final class QueueViewModel {
         StatusFilter status = filter.get();
         List<Mark> passed = new ArrayList<>();
         counts.clear();
-        for (Mark mark : wanted.contains(MarkKind.PATTERN) ? Patterns.countedOnce(marks.shown()) : marks.shown()) {
+        List<Mark> items = wanted.contains(MarkKind.PATTERN) ? Patterns.countedOnce(marks.shown()) : marks.shown();
+        inPatterns = marks.shown().size() - items.size();
+        for (Mark mark : items) {
             if (status.passes(mark)) {
                 counts.merge(mark.kind(), 1, Integer::sum);
                 if (wanted.contains(mark.kind())) {

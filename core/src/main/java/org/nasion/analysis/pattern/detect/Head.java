@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.nasion.learning.stats.Stats;
 import org.nasion.recording.Electrode;
 import org.nasion.signal.Scalp;
@@ -97,6 +98,19 @@ final class Head {
                         .mapToDouble(row -> sizes[row] * sizes[row])
                         .average()
                         .orElse(0));
+    }
+
+    /** How closely a voltage map follows the axis from ear to ear, 0 to 1. */
+    double lopsidedness(float[] field) {
+        double[] across = IntStream.range(0, field.length)
+                .mapToDouble(i -> electrode(i).x())
+                .toArray();
+        return Math.abs(new PearsonsCorrelation()
+                .correlation(
+                        across,
+                        IntStream.range(0, field.length)
+                                .mapToDouble(i -> field[i])
+                                .toArray()));
     }
 
     /** The share of a voltage map's variance that neighbours do not predict: under 0.8 for the brain, over 1 for one electrode. */

@@ -1,7 +1,5 @@
 package org.nasion.analysis.pattern.detect;
 
-import org.apache.commons.math3.linear.SingularMatrixException;
-import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.jspecify.annotations.Nullable;
 import org.nasion.signal.Block;
 
@@ -13,6 +11,10 @@ final class LookAlikes {
     private static final double MOST_EYE_ASYMMETRY = Math.log(1.9);
 
     private static final double MOST_ROUGHNESS = 0.95;
+    /** With fewer electrodes than this, neighbours predict any field less well. */
+    private static final int FULL_ARRAY = 16;
+
+    private static final double MOST_SPARSE_ROUGHNESS = 1.15;
     private static final double LEAST_THIRD_SHARE = 0.25;
     private static final double LEAST_LOCKED_SHARE = 0.45;
     private static final float LEAST_ECG_MICROVOLTS = 30;
@@ -35,7 +37,7 @@ final class LookAlikes {
     boolean isElectrode(float[] sizes, float[] field) {
         int[] strongest = Strongest.of(sizes, 3);
         return sizes[strongest[strongest.length - 1]] < LEAST_THIRD_SHARE * sizes[strongest[0]]
-                || head.roughness(field) > MOST_ROUGHNESS;
+                || head.roughness(field) > (head.electrodes() < FULL_ARRAY ? MOST_SPARSE_ROUGHNESS : MOST_ROUGHNESS);
     }
 
     /** The ECG or the pulse, by keeping time with the ECG lead; without a lead, the ECG by its shape, pace and field. */
@@ -50,31 +52,16 @@ final class LookAlikes {
                     && (train.regularity(1.2) >= 0.5 || MeanCycle.heightOf(beats, train) >= 3 * cycle.microvolts());
         }
         double hertz = train.frequencyHz();
-        boolean likeQrs = cycle.microvolts() < MOST_QRS_MICROVOLTS
-                && hertz > 0.6
-                && hertz < 2.6
-                && cycle.spikiness() >= 0.6
-                && cycle.narrowShare() >= 0.55;
-        return likeQrs && ((train.regularity(1.2) >= 0.8 && cycle.spikiness() >= 0.75) || isFarField(field));
-    }
-
-    /** A source far outside the head gives a map that is a plane in space. */
-    private boolean isFarField(float[] field) {
-        double[][] places = new double[field.length][];
-        double[] values = new double[field.length];
-        for (int i = 0; i < field.length; i++) {
-            places[i] = new double[] {
-                head.electrode(i).x(), head.electrode(i).y(), head.electrode(i).z()
-            };
-            values[i] = field[i];
-        }
-        OLSMultipleLinearRegression plane = new OLSMultipleLinearRegression();
-        plane.newSampleData(values, places);
-        try {
-            return plane.calculateRSquared() >= 0.7;
-        } catch (SingularMatrixException allInOnePlane) {
+        if (cycle.microvolts() > MOST_QRS_MICROVOLTS || hertz < 0.6 || hertz > 2.6 || cycle.spikiness() < 0.5) {
             return false;
         }
+        // From far below and to the left, the heart gives a field that is smoother than a focus's, and lopsided.
+        double roughness = head.roughness(field);
+        return (roughness < 0.1 && head.lopsidedness(field) >= 0.35)
+                || (roughness < 0.17
+                        && train.regularity(1.12) >= 0.75
+                        && cycle.spikiness() >= 0.65
+                        && cycle.microvolts() < MOST_QRS_MICROVOLTS / 2);
     }
 
     /** The size of the ECG's slope at the rate of a {@link Band}, smoothed; empty when the lead is flat. */

@@ -1,7 +1,6 @@
 package org.nasion.analysis.pattern.detect;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.nasion.learning.stats.Stats;
 import org.nasion.signal.Ranks;
 
@@ -9,8 +8,6 @@ import org.nasion.signal.Ranks;
 final class MeanCycle {
     /** A longer cycle is mostly pause, and is cut to this. */
     private static final int LONGEST = 3 * Band.RATE_HZ / 2;
-    /** A ninth of a second: as long as a QRS complex. */
-    private static final int NARROW = 7;
 
     private static final int SPIKY_ROWS = 4;
 
@@ -104,13 +101,10 @@ final class MeanCycle {
             }
             sine += 2 * (real * real + imaginary * imaginary) / lead.length;
         }
-        return sine / energy(0, lead.length);
-    }
-
-    private double energy(int from, int length) {
-        return Arrays.stream(train.rows())
-                .mapToDouble(row -> Stats.dot(means[row], from, means[row], from, length))
-                .sum();
+        return sine
+                / Arrays.stream(train.rows())
+                        .mapToDouble(row -> Stats.dot(means[row], means[row]))
+                        .sum();
     }
 
     /** How far the sharpest point stands out from the signal 30 ms to either side, as a share of the height. A sine wave of 3 Hz has 0.08. */
@@ -148,15 +142,6 @@ final class MeanCycle {
             bends[i] = row[i] - (row[i - 2] + row[i + 2]) / 2;
         }
         return bends;
-    }
-
-    /** The largest share of the cycle's energy that lies within the length of a QRS complex. */
-    double narrowShare() {
-        return IntStream.rangeClosed(0, lead.length - NARROW)
-                        .mapToDouble(from -> energy(from, NARROW))
-                        .max()
-                        .orElse(0)
-                / energy(0, lead.length);
     }
 
     double repeatingShare() {
