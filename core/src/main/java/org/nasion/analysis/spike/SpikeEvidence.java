@@ -27,7 +27,8 @@ public final class SpikeEvidence {
     private static final String FIELD = "spike.field";
     private static final String CRITERIA = "spike.criteria";
     private static final String INPUTS = "spike.inputs1";
-    private static final String IN_RUN = "spike.run";
+    private static final String MORE_INPUTS = "spike.inputs2";
+    private static final String RECURRENCE = "spike.recurrence";
     private static final String SEGMENTS = "spike.segments";
 
     /** One fitted line segment. */
@@ -54,7 +55,7 @@ public final class SpikeEvidence {
                 && waveform().length == WAVEFORM_SAMPLES
                 && field().length == Electrode.TEN_TWENTY.size()
                 && evidence.get(CRITERIA).length == Criterion.values().length
-                && inputs().length == FEATURES;
+                && evidence.get(INPUTS).length == FEATURES;
     }
 
     /** {@code place} is the peak electrode's index in {@link Electrode#TEN_TWENTY}, or -1. */
@@ -75,7 +76,8 @@ public final class SpikeEvidence {
                 .with(FIELD, field)
                 .with(CRITERIA, criteria)
                 .with(SEGMENTS, packed(segments, micros))
-                .with(INPUTS, inputs);
+                .with(INPUTS, Arrays.copyOf(inputs, FEATURES))
+                .with(MORE_INPUTS, Arrays.copyOfRange(inputs, FEATURES, inputs.length));
     }
 
     private static float[] packed(List<Segment> segments, long peakMicros) {
@@ -135,19 +137,26 @@ public final class SpikeEvidence {
                 .toList();
     }
 
-    /** The same, noting that the mark repeats a neighbouring discharge. */
+    /** The same, with what was measured of the mark's likenesses. */
     @Internal
-    public static Evidence inRun(Evidence evidence) {
-        return evidence.with(IN_RUN, 1);
+    public static Evidence withRecurrence(Evidence evidence, float[] recurrence) {
+        return evidence.with(RECURRENCE, recurrence);
     }
 
+    /** Empty in the evidence of release 0.1.0, and of the published method. */
     @Internal
-    public boolean isInRun() {
-        return evidence.get(IN_RUN).length > 0;
+    public float[] recurrence() {
+        return evidence.get(RECURRENCE);
     }
 
+    /** The classifier's first so many features, with NaN for those that release 0.1.0 did not store. */
     @Internal
-    public float[] inputs() {
-        return evidence.get(INPUTS);
+    public float[] inputs(int count) {
+        float[] more = evidence.get(MORE_INPUTS);
+        float[] all = Arrays.copyOf(evidence.get(INPUTS), count);
+        for (int i = FEATURES; i < count; i++) {
+            all[i] = i - FEATURES < more.length ? more[i - FEATURES] : Float.NaN;
+        }
+        return all;
     }
 }

@@ -27,7 +27,7 @@ final class ArtifactFeatures {
         inputs.add(heartbeat(traces.ecg(), peak.sample()));
     }
 
-    private static double fastActivity(float[] row, int from, int to) {
+    static double fastActivity(float[] row, int from, int to) {
         double sum = 0;
         for (int sample = from; sample < to; sample++) {
             sum += Math.abs(Traces.prominence(row, sample, 1));

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nasion.analysis.Analysis;
@@ -15,8 +14,6 @@ import org.nasion.analysis.spike.SpikeEvidence;
 import org.nasion.analysis.spike.Templates;
 import org.nasion.analysis.spike.detect.FeatureExtractor.Measured;
 import org.nasion.analysis.spike.paper.WaveMatch;
-import org.nasion.analysis.spike.trace.Peak;
-import org.nasion.analysis.spike.trace.PeakFinder;
 import org.nasion.analysis.spike.trace.Traces;
 import org.nasion.learning.stats.Stats;
 import org.nasion.mark.Detection;
@@ -28,26 +25,24 @@ import org.nasion.signal.Block;
 import org.nasion.signal.ScalpReader;
 
 /**
- * The default method. A mark is a peak that a template fits and that the scorer, given its context, takes for a discharge.
+ * The default method. A mark is a peak that the classifier takes for a discharge, and that a template fits.
  * The tests run cheapest first.
  */
 final class DefaultSpikeAnalysis implements Analysis {
     /** A confidence of 0.05. */
     private static final double LEAST_LOG_ODDS = -2.95;
 
-    /** A run, or retraining, may lift a peak that the network alone would not show. */
-    private static final double LEAST_LIFTED_LOG_ODDS = -4.5;
-
-    private static final int LOOK_BEYOND_SAMPLES = Traces.RATE_HZ;
     private static final double LISTED_SHARE = 0.5;
     private static final int MOST_LISTED = 6;
 
     private final String modelId;
     private final SpikeClassifier parameters;
     private final Templates templates;
+    private final boolean templateMustFit;
     private final String version;
 
-    DefaultSpikeAnalysis(String modelId, SpikeClassifier parameters, Templates templates) {
+    DefaultSpikeAnalysis(String modelId, SpikeClassifier parameters, Templates templates, boolean templateMustFit) {
+        this.templateMustFit = templateMustFit;
         this.modelId = modelId;
         this.parameters = parameters;
         this.templates = templates;
@@ -65,59 +60,75 @@ final class DefaultSpikeAnalysis implements Analysis {
     }
 
     @Override
-    public Evidence measure(ScalpReader reader, Finding finding) {
-        return TemplateFit.measure(reader, finding, templates);
+    public int revision() {
+        return 2;
     }
 
     @Override
+    public Evidence measure(ScalpReader reader, Finding finding) {
+        return PlacedMark.of(reader, finding)
+                .map(mark -> new Candidates(mark.traces(), parameters).at(mark))
+                .map(candidate -> candidate.evidence(TemplateFit.segments(
+                        candidate.traces(), candidate.event().peak(), templates)))
+                .orElse(Evidence.NONE);
+    }
+
+    /** The rejections' terms come last, or rejecting a look-alike would only move its mark to its next phase. */
+    @Override
     public BlockResult analyze(Block block) {
-        Traces traces = new Traces(block);
-        List<Detection> detections = Candidate.onePerEvent(candidates(traces, block.core())).stream()
-                .filter(candidate -> block.core().contains(traces.microsOf(candidate.sample())))
-                .flatMap(candidate -> detection(traces, candidate).stream())
+        List<Candidate> candidates = Traces.banks(block.scalp()).stream()
+                .flatMap(bank -> new Candidates(new Traces(block, bank), parameters)
+                        .all().stream().filter(candidate -> candidate.logOdds() > Recurrence.LEAST_LOG_ODDS))
                 .toList();
+        List<Detection> detections = new ArrayList<>();
+        for (Discharge discharge : Discharge.among(candidates, this::isMarkable)) {
+            Candidate surest = discharge.surest();
+            double logOdds = parameters.corrections().applyTo(surest.logOdds(), surest.signature());
+            if (logOdds >= LEAST_LOG_ODDS
+                    && block.core().contains(surest.traces().microsOf(surest.sample()))) {
+                detections.add(detection(discharge, logOdds));
+            }
+        }
         return new BlockResult(detections, List.of());
     }
 
-    private List<Candidate> candidates(Traces traces, Span core) {
-        FeatureExtractor context = new FeatureExtractor(traces);
-        ToDoubleFunction<float[]> scorer = parameters.network().scorer();
-
-        List<Candidate> candidates = new ArrayList<>();
-        for (Peak peak : PeakFinder.find(
-                traces,
-                traces.sampleAt(core.startMicros()) - LOOK_BEYOND_SAMPLES,
-                traces.sampleAt(core.endMicros()) + LOOK_BEYOND_SAMPLES)) {
-            Measured event = context.measure(peak);
-            double logOdds = scorer.applyAsDouble(event.inputs());
-            if (logOdds >= LEAST_LIFTED_LOG_ODDS) {
-                TemplateFit.at(traces, peak, templates)
-                        .ifPresent(match -> candidates.add(new Candidate(event, match, logOdds, false)));
-            }
-        }
-        return candidates;
+    /** A template must fit, unless the reviewers taught the shape. */
+    private boolean isMarkable(Candidate candidate) {
+        return candidate.logOdds() >= LEAST_LOG_ODDS
+                && (candidate.taught()
+                        || !templateMustFit
+                        || TemplateFit.at(candidate.traces(), candidate.event().peak(), templates)
+                                .isPresent());
     }
 
-    /** The corrections come last, or rejecting a look-alike would only move its mark to its next phase. */
-    private Optional<Detection> detection(Traces traces, Candidate candidate) {
-        if (parameters.corrections().isEmpty() && candidate.logOdds() < LEAST_LOG_ODDS) {
-            return Optional.empty();
+    private Detection detection(Discharge discharge, double logOdds) {
+        Candidate surest = discharge.surest();
+        Traces traces = surest.traces();
+        Optional<WaveMatch> match = TemplateFit.at(traces, surest.event().peak(), templates);
+        int start = match.map(WaveMatch::start)
+                .orElse(surest.sample() - surest.event().wave().riseSamples());
+        int end = match.map(WaveMatch::sharpEnd)
+                .orElse(surest.sample() + surest.event().wave().fallSamples());
+        String shape = match.map(fit -> fit.template().waveform()).orElse("sharp-wave");
+        if (discharge.isPolyspike()) {
+            start = Math.min(
+                    start,
+                    discharge.first().sample()
+                            - discharge.first().event().wave().riseSamples());
+            end = Math.max(
+                    end,
+                    discharge.last().sample() + discharge.last().event().wave().fallSamples());
+            shape = "polyspike";
         }
-        WaveMatch match = candidate.match();
-        Evidence evidence =
-                FeatureExtractor.evidence(traces, candidate.event(), TemplateFit.segments(match, traces::microsOf));
-        if (candidate.inRun()) {
-            evidence = SpikeEvidence.inRun(evidence);
-        }
-        SpikeEvidence spike = SpikeEvidence.of(evidence).orElseThrow();
-        double logOdds = parameters.corrections().applyTo(candidate.logOdds(), spike);
-        if (logOdds < LEAST_LOG_ODDS) {
-            return Optional.empty();
-        }
-        Span span = new Span(traces.microsOf(match.start()), traces.microsOf(match.sharpEnd()));
-        Finding finding =
-                new Finding(MarkKind.SPIKE, match.template().waveform(), span, channels(traces, candidate.event()));
-        return Optional.of(new Detection(finding, Stats.logistic(logOdds), modelId, describe(spike, span), evidence));
+        Span span = new Span(traces.microsOf(Math.max(0, start)), traces.microsOf(Math.min(traces.length() - 1, end)));
+        Evidence evidence = surest.evidence(
+                match.map(fit -> TemplateFit.segments(fit, traces::microsOf)).orElse(List.of()));
+        return new Detection(
+                new Finding(MarkKind.SPIKE, shape, span, channels(traces, surest.event())),
+                Stats.logistic(logOdds),
+                modelId,
+                describe(SpikeEvidence.of(evidence).orElseThrow(), span),
+                evidence);
     }
 
     static String describe(SpikeEvidence spike, Span span) {
@@ -139,7 +150,7 @@ final class DefaultSpikeAnalysis implements Analysis {
                 .sorted(Comparator.comparingDouble(sensor -> -field[sensor]));
         return Stream.concat(Stream.of(peak), others)
                 .limit(MOST_LISTED)
-                .map(sensor -> traces.scalp().sensors().get(sensor).name())
+                .map(sensor -> traces.sensor(sensor).name())
                 .toList();
     }
 }

@@ -1,8 +1,8 @@
 package org.nasion.analysis.spike.detect;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.nasion.analysis.spike.SpikeEvidence;
 import org.nasion.learning.network.Network;
 import org.nasion.learning.network.Scorer;
 
@@ -13,22 +13,18 @@ public record Ensemble(List<Network> members) {
 
     public Ensemble {
         members = List.copyOf(members);
-        if (members.isEmpty()
-                || members.stream().anyMatch(member -> member.inputs() != Features.COUNT || member.outputs() != 1)) {
+        if (members.stream().map(Network::inputs).distinct().count() != 1
+                || members.stream().anyMatch(member -> member.outputs() != 1)) {
             throw new IllegalArgumentException("The networks do not take the spike inputs");
         }
-    }
-
-    /** A stored mark's log-odds before any corrections. For one thread. */
-    public ToDoubleFunction<SpikeEvidence> evidenceScorer() {
-        ToDoubleFunction<float[]> scorer = scorer();
-        return spike -> Candidate.logOdds(scorer.applyAsDouble(spike.inputs()), spike.isInRun());
     }
 
     /** From inputs to log-odds, for one thread. */
     public ToDoubleFunction<float[]> scorer() {
         List<Scorer> scorers = members.stream().map(Network::scorer).toList();
-        return inputs -> {
+        int count = members.get(0).inputs();
+        return features -> {
+            float[] inputs = features.length == count ? features : Arrays.copyOf(features, count);
             double sum = scorers.get(0).logOdds(inputs);
             if (sum < PLAIN_LOG_ODDS) {
                 return sum;

@@ -20,16 +20,23 @@ public final class FeatureExtractor {
      * @param field microvolts by sensor, turned so that the peak is positive
      * @param criteria one value for each {@link Criterion}
      */
-    public record Measured(Peak peak, Wave wave, float[] field, float[] criteria, float[] inputs) {}
+    public record Measured(
+            Peak peak, Wave wave, float[] field, float[] criteria, float[] inputs, Appearance appearance) {}
 
     private final Traces traces;
 
     private final FieldFeatures fields;
+    private final SourceFeatures sources;
 
     public FeatureExtractor(Traces traces) {
         this.traces = traces;
 
         fields = new FieldFeatures(traces);
+        sources = new SourceFeatures(traces);
+    }
+
+    Traces traces() {
+        return traces;
     }
 
     public Measured measure(Peak peak) {
@@ -38,7 +45,7 @@ public final class FeatureExtractor {
         float[] field = fields.field(peak, 0, -beam.riseSamples(), beam.fallSamples());
         int slowOffset = beam.mostProminent(beam.fallSamples() + 6, SLOW_WAVE_END, SLOW_WAVE_HALF_WIDTH, 1);
         float[] criteria = criteria(peak, wave, field, slowOffset);
-        Features inputs = new Features();
+        Features inputs = new Features(Features.COUNT);
         ShapeFeatures.addOutline(inputs, beam);
         ShapeFeatures.addOutline(inputs, wave);
         ShapeFeatures.addSize(
@@ -56,7 +63,14 @@ public final class FeatureExtractor {
         fields.addPlace(inputs, peak);
         fields.addCoherence(inputs, peak, beam, field, slowOffset);
         ArtifactFeatures.add(inputs, traces, peak, wave);
-        return new Measured(peak, wave, field, criteria, inputs.toArray());
+        sources.add(inputs, peak, wave, field);
+        return new Measured(
+                peak,
+                wave,
+                field,
+                criteria,
+                inputs.toArray(),
+                Appearance.of(peak, beam, field, traces.beams().whitener().whitened(field)));
     }
 
     public Evidence evidence(Peak peak, List<SpikeEvidence.Segment> segments) {
@@ -72,13 +86,9 @@ public final class FeatureExtractor {
         for (int i = 0; i < waveform.length; i++) {
             waveform[i] = peak.sign() * (event.wave().at(i - SpikeEvidence.WAVEFORM_APEX) - baseline);
         }
-        float[] field = new float[Electrode.TEN_TWENTY.size()];
-        int place = -1;
-        for (int i = 0; i < field.length; i++) {
-            int sensor = traces.scalp().indexOf(Electrode.TEN_TWENTY.get(i).name());
-            field[i] = sensor < 0 ? Float.NaN : peak.sign() * event.field()[sensor];
-            place = sensor == peak.sensor() ? i : place;
-        }
+        Electrode electrode = traces.sensor(peak.sensor()).electrode();
+        int place = electrode == null ? -1 : Electrode.TEN_TWENTY.indexOf(electrode);
+        float[] field = tenTwentyField(traces, event);
         return SpikeEvidence.pack(
                 micros,
                 peak.sign() * event.wave().amplitude(),
@@ -88,6 +98,16 @@ public final class FeatureExtractor {
                 event.criteria(),
                 segments,
                 event.inputs());
+    }
+
+    /** With its true sign, and NaN where the recording lacks an electrode. */
+    static float[] tenTwentyField(Traces traces, Measured event) {
+        float[] field = new float[Electrode.TEN_TWENTY.size()];
+        for (int i = 0; i < field.length; i++) {
+            int sensor = traces.indexOf(Electrode.TEN_TWENTY.get(i).name());
+            field[i] = sensor < 0 ? Float.NaN : event.peak().sign() * event.field()[sensor];
+        }
+        return field;
     }
 
     private float[] criteria(Peak peak, Wave wave, float[] field, int slowOffset) {

@@ -94,7 +94,7 @@ final class FieldFeatures {
 
     /** The place tells of blinks (frontal pole), muscle (edge) and alpha (back). Left and right count alike. */
     void addPlace(Features inputs, Peak peak) {
-        Electrode electrode = traces.scalp().sensors().get(peak.sensor()).electrode();
+        Electrode electrode = traces.sensor(peak.sensor()).electrode();
         inputs.add(electrode == null ? Double.NaN : Math.max(0, electrode.y() - 0.6));
         inputs.add(electrode == null ? Double.NaN : electrode.y());
         inputs.add(electrode == null ? Double.NaN : electrode.z());

@@ -25,12 +25,16 @@ public record Signature(float[] shape, float[] field) {
     }
 
     public static Signature of(SpikeEvidence spike) {
-        float[] field = spike.field();
+        return of(spike.inputs(ShapeFeatures.OUTLINE_BINS), spike.field());
+    }
+
+    static Signature of(float[] features, float[] microvolts) {
+        float[] field = new float[microvolts.length];
         for (int i = 0; i < field.length; i++) {
-            field[i] = Float.isNaN(field[i]) ? 0 : field[i];
+            field[i] = Float.isNaN(microvolts[i]) ? 0 : microvolts[i];
         }
         Rows.scale(field, (float) (1 / Math.sqrt(1e-9 + Stats.dot(field, field))));
-        return new Signature(Arrays.copyOf(spike.inputs(), ShapeFeatures.OUTLINE_BINS), field);
+        return new Signature(Arrays.copyOf(features, ShapeFeatures.OUTLINE_BINS), field);
     }
 
     /** 1 for the same, falling towards 0. */

@@ -2,41 +2,103 @@ package org.nasion.analysis.spike.detect;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.Analysis;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.Method;
 import org.nasion.analysis.Model;
 import org.nasion.analysis.ModelCard;
+import org.nasion.analysis.spike.SpikeEvidence;
 import org.nasion.analysis.spike.Templates;
 import org.nasion.base.ProblemException;
 
 /**
  * A default-method model.
  *
- * @param version of the inputs that the network takes
- * @param corrections what retraining added to it
+ * @param version 1 for a model of release 0.1.0, which takes fewer features and has no second stage
+ * @param network judges a peak by itself
+ * @param recurrence judges it again beside its likenesses
+ * @param ordinary what retraining measures a taught shape against
+ * @param corrections what retraining added
  */
 public record SpikeClassifier(
         int version,
         Ensemble network,
+        @Nullable Ensemble recurrence,
+        @Nullable OrdinaryPeaks ordinary,
         @JsonProperty("lessons") Corrections corrections) {
-    public static final int VERSION = 1;
+    private static final int VERSION = 2;
+
+    /** The first version distrusts whatever is rhythmic, so a peak that repeats a sure discharge gets this much more. */
+    private static final double FIRST_VERSION_RUN_LOG_ODDS = 3.5;
 
     public static SpikeClassifier of(Model model) {
-        if (model.parameters().path("version").asInt() != VERSION) {
+        int version = model.parameters().path("version").asInt();
+        if (version < 1 || version > VERSION) {
             throw new ProblemException("The model " + model.id() + " is not one that this version of Nasion can run");
         }
         return model.parametersAs(SpikeClassifier.class);
     }
 
+    public static SpikeClassifier of(Ensemble network, Ensemble recurrence, OrdinaryPeaks ordinary) {
+        return new SpikeClassifier(VERSION, network, recurrence, ordinary, Corrections.NONE);
+    }
+
     public SpikeClassifier {
-        Objects.requireNonNull(network, "network");
         Objects.requireNonNull(corrections, "corrections");
+        if (network.members().get(0).inputs() != (version == 1 ? Features.FIRST_VERSION_COUNT : Features.COUNT)
+                || (recurrence == null
+                        ? version != 1
+                        : recurrence.members().get(0).inputs() != Recurrence.COUNT)) {
+            throw new IllegalArgumentException("The networks do not take the spike inputs");
+        }
+    }
+
+    public SpikeClassifier with(Corrections others) {
+        return new SpikeClassifier(version, network, recurrence, ordinary, others);
+    }
+
+    /** From the features of {@link Recurrence} to log-odds before any corrections, for one thread. */
+    ToDoubleFunction<float[]> recurrenceScorer() {
+        return recurrence != null
+                ? recurrence.scorer()
+                : features -> features[Recurrence.IN_RUN] > 0.2
+                        ? Math.max(features[0], Math.min(1, features[0] + FIRST_VERSION_RUN_LOG_ODDS))
+                        : features[0];
+    }
+
+    /** A stored mark's log-odds before any corrections. Its likenesses are taken as the model of its day saw them. For one thread. */
+    public ToDoubleFunction<SpikeEvidence> evidenceScorer() {
+        ToDoubleFunction<float[]> first = network.scorer();
+        ToDoubleFunction<float[]> second = recurrenceScorer();
+        return spike -> {
+            double alone = first.applyAsDouble(spike.inputs(Features.COUNT));
+            float[] features = spike.recurrence();
+            if (features.length != Recurrence.COUNT || alone < Recurrence.LEAST_LOG_ODDS) {
+                return alone;
+            }
+            features[0] = (float) Recurrence.bounded(alone);
+            return second.applyAsDouble(features);
+        };
+    }
+
+    /** Whether the model would mark a stored event at the default sensitivity. For one thread. */
+    public Predicate<SpikeEvidence> marks() {
+        ToDoubleFunction<SpikeEvidence> prior = evidenceScorer();
+        return spike ->
+                corrections.applyTo(corrections.lifted(prior.applyAsDouble(spike), spike), Signature.of(spike)) >= 0;
     }
 
     /** With the bundled templates, for a model that is only being tried. */
     public Analysis analysis() {
-        return new DefaultSpikeAnalysis("trial", this, Templates.read(null));
+        return new DefaultSpikeAnalysis("trial", this, Templates.read(null), true);
+    }
+
+    /** The same without the paper's part, to measure what that adds. */
+    public Analysis analysisWithoutTemplates() {
+        return new DefaultSpikeAnalysis("trial", this, Templates.read(null), false);
     }
 
     public Model toModel(String origin, ModelCard card) {

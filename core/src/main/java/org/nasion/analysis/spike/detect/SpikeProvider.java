@@ -1,6 +1,9 @@
 package org.nasion.analysis.spike.detect;
 
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.Analysis;
@@ -49,7 +52,7 @@ public final class SpikeProvider implements AnalysisProvider {
                         templates.forPublished().waves(),
                         templates.forPublished().version(),
                         new PublishedMeasurer(model.id(), templates))
-                : new DefaultSpikeAnalysis(model.id(), SpikeClassifier.of(model), templates);
+                : new DefaultSpikeAnalysis(model.id(), SpikeClassifier.of(model), templates, true);
     }
 
     private record PublishedMeasurer(String modelId, Templates templates) implements PublishedSpikeAnalysis.Measurer {
@@ -60,10 +63,20 @@ public final class SpikeProvider implements AnalysisProvider {
 
         @Override
         public InBlock in(Block block) {
-            Traces traces = new Traces(block);
-            FeatureExtractor features = new FeatureExtractor(traces);
+            List<List<Integer>> banks = Traces.banks(block.scalp());
+            Map<List<Integer>, FeatureExtractor> extractors = new HashMap<>();
             return (finding, confidence, match, sensors) -> {
-                Peak peak = PeakFinder.clearestIn(traces, sensors, match.apex() / 2, match.apex() / 2);
+                List<Integer> bank = banks.stream()
+                        .filter(one -> one.contains(sensors.get(0)))
+                        .findFirst()
+                        .orElseThrow();
+                FeatureExtractor features =
+                        extractors.computeIfAbsent(bank, unused -> new FeatureExtractor(new Traces(block, bank)));
+                Peak peak = PeakFinder.clearestIn(
+                        features.traces(),
+                        sensors.stream().map(bank::indexOf).toList(),
+                        match.apex() / 2,
+                        match.apex() / 2);
                 Evidence evidence = features.evidence(peak, TemplateFit.segments(match, block.recorded()::microsOf));
                 String details =
                         DefaultSpikeAnalysis.describe(SpikeEvidence.of(evidence).orElseThrow(), finding.span());

@@ -1,23 +1,18 @@
 package org.nasion.analysis.spike.detect;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.nasion.analysis.spike.SpikeEvidence;
 import org.nasion.analysis.spike.Templates;
 import org.nasion.analysis.spike.paper.SegmentSearch;
 import org.nasion.analysis.spike.paper.WaveMatch;
 import org.nasion.analysis.spike.trace.Background;
 import org.nasion.analysis.spike.trace.Peak;
-import org.nasion.analysis.spike.trace.PeakFinder;
 import org.nasion.analysis.spike.trace.Traces;
 import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
 import org.nasion.recording.Span;
-import org.nasion.recording.Times;
 import org.nasion.signal.ScalpReader;
 
 /** Runs the line-segment search around one peak, to name its shape and show the segments. */
@@ -28,9 +23,6 @@ final class TemplateFit {
 
     /** A larger background is likely to be discharges itself. */
     private static final double MOST_BACKGROUND_MICROVOLTS = 30;
-
-    private static final long LEAST_REACH_MICROS = 50_000;
-    private static final long CONTEXT_MICROS = 30 * Times.SECOND;
 
     private TemplateFit() {}
 
@@ -64,31 +56,18 @@ final class TemplateFit {
                 .toList();
     }
 
-    /** The evidence for a mark that a person made: that of the clearest peak in it, on its first channel if it names one. */
+    /** Of the best match that peaks there; none when no template fits. */
+    static List<SpikeEvidence.Segment> segments(Traces traces, Peak peak, Templates templates) {
+        return at(traces, peak, templates)
+                .map(match -> segments(match, traces::microsOf))
+                .orElse(List.of());
+    }
+
+    /** The evidence for a mark that a person made. */
     static Evidence measure(ScalpReader reader, Finding finding, Templates templates) {
-        if (reader.scalp().sensors().isEmpty() || reader.cores().isEmpty()) {
-            return Evidence.NONE;
-        }
-        long middle = finding.span().middleMicros();
-        long reach = Math.max(
-                LEAST_REACH_MICROS, Math.min(Times.SECOND, finding.span().durationMicros() / 2));
-        Traces traces = new Traces(reader.read(new Span(middle, middle), CONTEXT_MICROS));
-        List<Integer> named = finding.channels().stream()
-                .limit(1)
-                .flatMap(channel -> Stream.concat(Stream.of(channel), Arrays.stream(channel.split("-"))))
-                .map(reader.scalp()::indexOf)
-                .filter(sensor -> sensor >= 0)
-                .toList();
-        Peak peak = PeakFinder.clearestIn(
-                traces,
-                named.isEmpty() ? IntStream.range(0, traces.sensors()).boxed().toList() : named,
-                traces.sampleAt(middle - reach),
-                traces.sampleAt(middle + reach));
-        return new FeatureExtractor(traces)
-                .evidence(
-                        peak,
-                        at(traces, peak, templates)
-                                .map(match -> segments(match, traces::microsOf))
-                                .orElse(List.of()));
+        return PlacedMark.of(reader, finding)
+                .map(mark -> new FeatureExtractor(mark.traces())
+                        .evidence(mark.clearest(), segments(mark.traces(), mark.clearest(), templates)))
+                .orElse(Evidence.NONE);
     }
 }

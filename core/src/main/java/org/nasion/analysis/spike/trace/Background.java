@@ -1,5 +1,6 @@
 package org.nasion.analysis.spike.trace;
 
+import org.jspecify.annotations.Nullable;
 import org.nasion.signal.Ranks;
 
 /**
@@ -22,18 +23,38 @@ public final class Background {
     private final float[] medians;
 
     public Background(float[] row, int lag, int samplesASecond) {
+        this(row, lag, samplesASecond, null);
+    }
+
+    /** {@code weights} tells how much each sample counts towards the usual value. */
+    Background(float[] row, int lag, int samplesASecond, float @Nullable [] weights) {
         this.samplesASecond = samplesASecond;
         bySecond = new float[Math.max(1, (row.length + samplesASecond / 2) / samplesASecond)];
+        float[] quiet = new float[bySecond.length];
         for (int second = 0; second < bySecond.length; second++) {
             int from = Math.max(lag, second * samplesASecond);
-            bySecond[second] = deviation(row, lag, from, Math.min(row.length - lag, from + samplesASecond));
+            int to = Math.min(row.length - lag, from + samplesASecond);
+            float sum = 0;
+            float weightedSum = 0;
+            float weight = 0;
+            int count = 0;
+            for (int sample = from; sample < to; sample += SAMPLE_STRIDE) {
+                float size = Math.abs(prominence(row, sample, lag));
+                float share = weights == null ? 1 : weights[sample];
+                sum += size;
+                weightedSum += share * size;
+                weight += share;
+                count++;
+            }
+            bySecond[second] = deviation(sum, (float) count);
+            quiet[second] = deviation(weightedSum, weight);
         }
         medians = new float[(bySecond.length + SECONDS_A_STEP - 1) / SECONDS_A_STEP];
         float[] nearby = new float[3 * SECONDS_A_STEP];
         int count = Math.min(nearby.length, bySecond.length);
         for (int step = 0; step < medians.length; step++) {
             int from = Math.max(0, Math.min(bySecond.length - count, (step - 1) * SECONDS_A_STEP));
-            System.arraycopy(bySecond, from, nearby, 0, count);
+            System.arraycopy(quiet, from, nearby, 0, count);
             medians[step] = Ranks.nth(nearby, count, count / 2);
         }
     }
@@ -43,14 +64,17 @@ public final class Background {
         return row[sample] - 0.5f * (row[sample - lag] + row[sample + lag]);
     }
 
-    private static float deviation(float[] row, int lag, int from, int to) {
-        float sum = 0;
-        int count = 0;
-        for (int sample = from; sample < to; sample += SAMPLE_STRIDE) {
-            sum += Math.abs(prominence(row, sample, lag));
-            count++;
+    /** Fills {@code sizes} with the prominence without its sign, from shifted copies, which lets the JIT vectorise it. */
+    static void prominenceSizes(float[] row, int lag, float[] sizes, float[] spare) {
+        System.arraycopy(row, 0, sizes, lag, row.length - lag);
+        System.arraycopy(row, lag, spare, 0, row.length - lag);
+        for (int i = 0; i < row.length; i++) {
+            sizes[i] = Math.abs(row[i] - 0.5f * (sizes[i] + spare[i]));
         }
-        return Math.max(LEAST_MICROVOLTS, DEVIATION_PER_MAGNITUDE * sum / Math.max(1, count));
+    }
+
+    private static float deviation(float sum, float count) {
+        return count == 0 ? LEAST_MICROVOLTS : Math.max(LEAST_MICROVOLTS, DEVIATION_PER_MAGNITUDE * sum / count);
     }
 
     /** The median over the twelve seconds around the sample, in microvolts. */

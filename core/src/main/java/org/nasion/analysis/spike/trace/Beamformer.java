@@ -15,15 +15,20 @@ public final class Beamformer {
     private final Backgrounds backgrounds;
 
     Beamformer(Traces traces) {
-        whitener = new Whitener(traces);
-        rows = new float[traces.sensors()][traces.length()];
+        whitener = new Whitener(traces.rows(), traces.backgroundWeights());
+        rows = rows(traces, whitener);
+        backgrounds = new Backgrounds(rows, traces.backgroundWeights());
+    }
+
+    static float[][] rows(Traces traces, Whitener whitener) {
+        float[][] rows = new float[traces.sensors()][traces.length()];
         for (int beam = 0; beam < rows.length; beam++) {
             float[] field = traces.layout().bell(beam, HALF_RADIANS);
             float[] weights = whitener.filterFor(field);
             Rows.scale(weights, field[beam]);
             Rows.mix(rows[beam], traces.rows(), weights);
         }
-        backgrounds = new Backgrounds(rows);
+        return rows;
     }
 
     public Whitener whitener() {

@@ -1,26 +1,30 @@
 package org.nasion.analysis.spike.trace;
 
+import java.util.List;
 import java.util.stream.IntStream;
-import org.nasion.signal.Scalp;
+import org.nasion.recording.Electrode;
+import org.nasion.signal.Sensor;
 
 /** The distances between a scalp's sensors. Sensors that share no reference, or have no known place, are infinitely far apart. */
 public final class Layout {
     /** Takes in the diagonal neighbours of the 10-20 system. */
     public static final double NEIGHBOUR_RADIANS = 0.9;
 
-    private final Scalp scalp;
+    private final List<Sensor> sensors;
     private final boolean averaged;
     private final double[][] radians;
     private final int[][] neighbours;
     private final int[] firstOfGroup;
+    private final int[] mirrors;
 
     /** {@code averaged} tells whether the signals are against each group's mean. */
-    Layout(Scalp scalp, boolean averaged) {
-        this.scalp = scalp;
+    Layout(List<Sensor> sensors, boolean averaged) {
+        this.sensors = sensors;
         this.averaged = averaged;
-        int count = scalp.sensors().size();
+        int count = sensors.size();
         radians = new double[count][count];
         neighbours = new int[count][];
+        mirrors = IntStream.range(0, count).map(this::mirrorOf).toArray();
         firstOfGroup = IntStream.range(0, count)
                 .map(sensor -> IntStream.range(0, count)
                         .filter(other -> together(sensor, other))
@@ -30,9 +34,8 @@ public final class Layout {
         for (int sensor = 0; sensor < count; sensor++) {
             double[] distances = radians[sensor];
             for (int other = 0; other < count; other++) {
-                distances[other] = other != sensor && together(sensor, other)
-                        ? scalp.radiansBetween(sensor, other)
-                        : Double.POSITIVE_INFINITY;
+                distances[other] =
+                        other != sensor && together(sensor, other) ? between(sensor, other) : Double.POSITIVE_INFINITY;
             }
             neighbours[sensor] = IntStream.range(0, count)
                     .filter(other -> distances[other] <= NEIGHBOUR_RADIANS)
@@ -40,8 +43,34 @@ public final class Layout {
         }
     }
 
+    private double between(int sensor, int other) {
+        Electrode one = sensors.get(sensor).electrode();
+        Electrode two = sensors.get(other).electrode();
+        return one == null || two == null ? Double.POSITIVE_INFINITY : one.radiansTo(two);
+    }
+
+    private int mirrorOf(int sensor) {
+        Electrode place = sensors.get(sensor).electrode();
+        for (int other = 0; other < sensors.size() && place != null; other++) {
+            Electrode there = sensors.get(other).electrode();
+            if (there != null
+                    && Math.abs(there.x() + place.x())
+                                    + Math.abs(there.y() - place.y())
+                                    + Math.abs(there.z() - place.z())
+                            < 1e-3) {
+                return other;
+            }
+        }
+        return -1;
+    }
+
+    /** The sensor at the same place on the other side, itself on the midline, or -1. */
+    public int mirror(int sensor) {
+        return mirrors[sensor];
+    }
+
     private boolean together(int sensor, int other) {
-        return scalp.sensors().get(sensor).group() == scalp.sensors().get(other).group();
+        return sensors.get(sensor).group() == sensors.get(other).group();
     }
 
     /** Infinite for a sensor and itself too. */
@@ -66,9 +95,14 @@ public final class Layout {
     public float[] bell(int sensor, double halfRadians) {
         float[] field = new float[radians.length];
         for (int other = 0; other < field.length; other++) {
-            double distance = scalp.radiansBetween(sensor, other) / halfRadians;
+            double distance = between(sensor, other) / halfRadians;
             field[other] = other == sensor ? 1 : (float) Math.exp(-Math.log(2) * distance * distance);
         }
+        return asSeen(field);
+    }
+
+    /** Changes a field of potentials into what the signals would show of it. */
+    public float[] asSeen(float[] field) {
         return averaged ? lessGroupMeans(field) : field;
     }
 

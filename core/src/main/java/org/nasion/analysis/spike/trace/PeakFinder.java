@@ -7,23 +7,30 @@ import java.util.Set;
 
 /** The cheap first test: finds the moments when a beam or a channel stands out from its background, and merges them. */
 public final class PeakFinder {
-    private static final float BEAM_DEVIATIONS = 4.6f;
+    private static final float BEAM_DEVIATIONS = 4.85f;
 
-    /** The beams cancel what is frequent, so the channels are searched too, for steep peaks of this size. */
+    /** The beams cancel a field as wide as the background's, so the channels are searched too, for peaks of this size. */
     private static final float CHANNEL_DEVIATIONS = 5;
 
-    /** A channel's background above this is likely to be discharges itself, as in an absence. */
-    private static final float MOST_BACKGROUND_MICROVOLTS = 10;
+    /** By scale: a channel's background above this is likely to be discharges itself, as in an absence. */
+    private static final float[] MOST_BACKGROUND_MICROVOLTS = {10, 30, 60};
 
     /** By scale: in a burst of muscle, this share of its size becomes the background. More would hide a run of discharges. */
     private static final float[] BURST_SHARE = {0.5f, 0.36f, 0.4f};
 
     private static final float CHANNEL_BURST_SHARE = 0.45f;
 
-    /** The peak moves to a neighbour that is this much larger, if that stands out by this many deviations. */
-    private static final float LARGER = 1.05f;
+    /** A channel that stands out by this much is believed whole. */
+    private static final float PLAIN_DEVIATIONS = 4;
 
-    private static final float NEIGHBOUR_DEVIATIONS = 2.5f;
+    /** A beam agrees whole when it is half as clear as the clearest. */
+    private static final float AGREEMENT_FACTOR = 2;
+
+    private static final float LEAST_AGREEMENT = 0.3f;
+
+    /** A neighbour's beam is taken only when it is this much clearer than the electrode's own. */
+    private static final float NEIGHBOURS_BEAM_FACTOR = 1.2f;
+
     private static final float VISIBLE_DEVIATIONS = 2.2f;
     private static final float PLAIN_MICROVOLTS = 60;
 
@@ -31,36 +38,41 @@ public final class PeakFinder {
     private static final int EDGE_SAMPLES = 3;
 
     private final Traces traces;
-    /** By sample: the greatest prominence as a multiple of its limit, or 0, with its row, scale and kind of row. */
+    private final float limitShare;
+    /** By sample: the greatest prominence as a multiple of its limit, or 0, with its scale. */
     private final float[] clearest;
 
-    private final byte[] rowOf;
     private final byte[] scaleOf;
-    private final boolean[] onBeam;
 
     /** Of the row being scanned. */
     private final float[] sizes;
 
     private final float[] shifted;
 
-    private PeakFinder(Traces traces) {
+    private PeakFinder(Traces traces, float limitShare) {
+        this.limitShare = limitShare;
         this.traces = traces;
         clearest = new float[traces.length()];
-        rowOf = new byte[traces.length()];
+
         scaleOf = new byte[traces.length()];
-        onBeam = new boolean[traces.length()];
+
         sizes = new float[traces.length()];
         shifted = new float[traces.length()];
     }
 
-    /** The peaks from one sample up to another, in order of time. */
+    /** The peaks from one sample up to another, in order of time, without those that the ECG shows to be the heart's. */
     public static List<Peak> find(Traces traces, int from, int to) {
-        PeakFinder finder = new PeakFinder(traces);
+        return find(traces, from, to, 1);
+    }
+
+    /** The same, down to a share of the usual limits . */
+    public static List<Peak> find(Traces traces, int from, int to, float limitShare) {
+        PeakFinder finder = new PeakFinder(traces, limitShare);
         int first = Math.max(EDGE_SAMPLES, from);
         int end = Math.min(traces.length() - EDGE_SAMPLES, to);
         for (int row = 0; row < traces.sensors(); row++) {
-            finder.scan(false, row, Traces.SPIKE, first, end);
             for (int scale = Traces.SPIKE; scale <= Traces.BROAD; scale++) {
+                finder.scan(false, row, scale, first, end);
                 finder.scan(true, row, scale, first, end);
             }
         }
@@ -70,8 +82,9 @@ public final class PeakFinder {
                 peaks.add(finder.peakAt(sample));
             }
         }
+        Heartbeats heartbeats = new Heartbeats(traces);
         return peaks.stream()
-                .filter(finder::isVisible)
+                .filter(peak -> finder.isVisible(peak) && !heartbeats.explain(peak))
                 .sorted(Comparator.comparingInt(Peak::sample))
                 .toList();
     }
@@ -102,32 +115,21 @@ public final class PeakFinder {
         int lag = Traces.lag(scale);
         int end = Math.min(to, row.length - lag);
         if (end > lag) {
-            measureSizes(row, lag);
+            Background.prominenceSizes(row, lag, sizes, shifted);
         }
         for (int start = Math.max(from, lag); start < end; ) {
             int next = Math.min(end, (start / Traces.RATE_HZ + 1) * Traces.RATE_HZ);
-            float limit = beam ? beamLimit(index, scale, start) : channelLimit(index, start);
+            float limit = limitShare * (beam ? beamLimit(index, scale, start) : channelLimit(index, scale, start));
             for (int sample = firstAbove(limit, start, next);
                     sample < next;
                     sample = firstAbove(limit, sample + 1, next)) {
                 if (sizes[sample] > clearest[sample] * limit) {
                     clearest[sample] = sizes[sample] / limit;
-                    rowOf[sample] = (byte) index;
+
                     scaleOf[sample] = (byte) scale;
-                    onBeam[sample] = beam;
                 }
             }
             start = next;
-        }
-    }
-
-    /** {@link Background#prominence} without its sign, from shifted copies, which lets the JIT vectorise it. */
-    private void measureSizes(float[] row, int lag) {
-        float[] earlier = sizes, later = shifted;
-        System.arraycopy(row, 0, earlier, lag, row.length - lag);
-        System.arraycopy(row, lag, later, 0, row.length - lag);
-        for (int i = 0; i < row.length; i++) {
-            earlier[i] = Math.abs(row[i] - 0.5f * (earlier[i] + later[i]));
         }
     }
 
@@ -141,13 +143,25 @@ public final class PeakFinder {
 
     private float beamLimit(int beam, int scale, int sample) {
         Background background = traces.beams().background(beam, scale);
-        return BEAM_DEVIATIONS * Math.max(background.usual(sample), BURST_SHARE[scale] * background.present(sample));
+        Background opposite = traces.beams().background(opposite(beam), scale);
+        return BEAM_DEVIATIONS
+                * Math.max(usual(background, opposite, sample), BURST_SHARE[scale] * background.present(sample));
     }
 
-    private float channelLimit(int sensor, int sample) {
-        Background background = traces.background(sensor, Traces.SPIKE);
-        float usual = Math.min(background.usual(sample), MOST_BACKGROUND_MICROVOLTS);
+    private float channelLimit(int sensor, int scale, int sample) {
+        Background background = traces.background(sensor, scale);
+        float usual = Math.min(
+                usual(background, traces.background(opposite(sensor), scale), sample),
+                MOST_BACKGROUND_MICROVOLTS[scale]);
         return CHANNEL_DEVIATIONS * Math.max(usual, CHANNEL_BURST_SHARE * background.present(sample));
+    }
+
+    private int opposite(int sensor) {
+        return traces.layout().mirror(sensor) < 0 ? sensor : traces.layout().mirror(sensor);
+    }
+
+    private static float usual(Background own, Background opposite, int sample) {
+        return SharpEvents.lessFocus(own.usual(sample), opposite.usual(sample));
     }
 
     /** A mark on what only a beam shows would be of no use to a reader. */
@@ -174,49 +188,46 @@ public final class PeakFinder {
         return true;
     }
 
+    /**
+     * The peak belongs to the electrode that a reader would name: the largest, if it stands out on its own channel and the beams
+     * agree. The clearest beam alone is a poor guide, as it may be a distant one that happens to be quiet.
+     */
     private Peak peakAt(int sample) {
-        int first = onBeam[sample] ? rowOf[sample] : largestChannel(sample);
         int scale = scaleOf[sample];
-        float[] row = onBeam[sample] ? traces.beams().row(first) : traces.row(first);
-        int sign = Background.prominence(row, sample, Traces.lag(scale)) > 0 ? 1 : -1;
-        int sensor = summitFrom(first, sample, scale, sign);
-        return onBeam[sample]
-                ? new Peak(sensor, first, apexNear(row, sample, sign), sign)
-                : new Peak(sensor, sensor, apexNear(traces.row(sensor), sample, sign), sign);
-    }
-
-    /** Of the channels near their limit. */
-    private int largestChannel(int sample) {
-        int lag = Traces.lag(Traces.SPIKE);
-
-        int best = rowOf[sample];
-        float largest = 0;
-        for (int sensor = 0; sensor < traces.sensors(); sensor++) {
-            float size = Math.abs(Background.prominence(traces.row(sensor), sample, lag));
-            if (size > largest && size > channelLimit(sensor, sample) / 2) {
-                largest = size;
-                best = sensor;
+        int lag = Traces.lag(scale);
+        float[] onBeams = new float[traces.sensors()];
+        float clearestBeam = 1e-6f;
+        for (int beam = 0; beam < onBeams.length; beam++) {
+            onBeams[beam] = Background.prominence(traces.beams().row(beam), sample, lag)
+                    / traces.beams().background(beam, scale).usual(sample);
+            clearestBeam = Math.max(clearestBeam, Math.abs(onBeams[beam]));
+        }
+        Peak best = new Peak(0, 0, sample, 1);
+        float most = -1;
+        boolean plain = false;
+        for (int sensor = 0; sensor < onBeams.length; sensor++) {
+            float height = Background.prominence(traces.row(sensor), sample, lag);
+            int sign = height > 0 ? 1 : -1;
+            int beam = sensor;
+            for (int neighbour : traces.layout().neighbours(sensor)) {
+                beam = sign * onBeams[neighbour]
+                                > Math.max(sign * onBeams[beam], NEIGHBOURS_BEAM_FACTOR * sign * onBeams[sensor])
+                        ? neighbour
+                        : beam;
+            }
+            float clearness =
+                    Math.abs(height) / traces.background(sensor, scale).usual(sample) / PLAIN_DEVIATIONS;
+            float merit = Math.abs(height)
+                    * Math.min(1, clearness)
+                    * Math.max(LEAST_AGREEMENT, Math.min(1, AGREEMENT_FACTOR * sign * onBeams[beam] / clearestBeam));
+            if (merit > most) {
+                most = merit;
+                best = new Peak(sensor, beam, sample, sign);
+                plain = clearness >= 1;
             }
         }
-        return best;
-    }
-
-    /** Climbs the field from neighbour to neighbour. */
-    private int summitFrom(int sensor, int sample, int scale, int sign) {
-        int summit = sensor;
-        float height =
-                LARGER * Math.max(0, sign * Background.prominence(traces.row(sensor), sample, Traces.lag(scale)));
-        for (int neighbour : traces.layout().neighbours(sensor)) {
-            float other = sign * Background.prominence(traces.row(neighbour), sample, Traces.lag(scale));
-            if (other > height
-                    && other
-                            > NEIGHBOUR_DEVIATIONS
-                                    * traces.background(neighbour, scale).usual(sample)) {
-                height = other;
-                summit = neighbour;
-            }
-        }
-        return summit == sensor ? sensor : summitFrom(summit, sample, scale, sign);
+        float[] row = plain ? traces.row(best.sensor()) : traces.beams().row(best.beam());
+        return new Peak(best.sensor(), best.beam(), apexNear(row, sample, best.sign()), best.sign());
     }
 
     /** The row's own turning point when one is close by; a spike on a steep slope may have none. */

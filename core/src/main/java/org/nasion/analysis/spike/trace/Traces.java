@@ -1,16 +1,19 @@
 package org.nasion.analysis.spike.trace;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nasion.signal.Block;
 import org.nasion.signal.Halver;
 import org.nasion.signal.Rows;
 import org.nasion.signal.Scalp;
 import org.nasion.signal.Sensor;
-import org.nasion.signal.Signals;
 
 /**
- * A block as the context stage sees it: against the average reference, at 128 Hz, without mains, and with each channel's
+ * One bank of a block's sensors as the detector sees it: against the average reference, at 128 Hz, without mains, and with each channel's
  * background at four time scales. The file's rate, reference and montage no longer show. One thread at a time.
  */
 public final class Traces {
@@ -28,33 +31,65 @@ public final class Traces {
     /** With fewer sensors the average would mirror each event on the others. */
     private static final int LEAST_FOR_AVERAGE = 5;
 
+    private static final int MOST_UNPLACED_A_BANK = 20;
+
     /** Half of a symmetric least-squares filter at 256 Hz: level to 25 Hz, half at 35 Hz, and zero at 50 and 60 Hz. */
     private static final Halver SMOOTHING =
             Halver.symmetric(0.282879f, 0.242543f, 0.149388f, 0.05418f, -0.011861f, -0.042341f, -0.03447f, 0.001122f);
 
     private final Block block;
-    private final Signals unsmoothed;
+    private final List<Sensor> sensors;
+    private final float[][] unsmoothed;
+    private final float[] backgroundWeights;
     private final float[][] rows;
     private final float[] common;
     private final Background commonBackground;
     private final Backgrounds backgrounds;
     private final Layout layout;
+    private final float[] @Nullable [] activities = new float[SCALES][];
     private @Nullable Beamformer beams;
     private float @Nullable [] ecg;
 
+    /** The block's first bank: its placed electrodes, if it has any. */
     public Traces(Block block) {
+        this(block, banks(block.scalp()).get(0));
+    }
+
+    /** {@code bank} is one of {@link #banks}. */
+    public Traces(Block block, List<Integer> bank) {
         this.block = block;
-        List<Sensor> sensors = block.scalp().sensors();
-        long groups = sensors.stream().mapToInt(Sensor::group).distinct().count();
-        unsmoothed = sensors.size() >= LEAST_FOR_AVERAGE ? block.average() : block.referential();
-        rows = SMOOTHING.apply(unsmoothed.rows());
-        common = groups == 1
-                ? smoothed(Rows.difference(
-                        block.referential().rows()[0], unsmoothed.rows()[0]))
+        sensors = bank.stream().map(block.scalp().sensors()::get).toList();
+        boolean averaged = sensors.size() >= LEAST_FOR_AVERAGE;
+        float[][] all = (averaged ? block.average() : block.referential()).rows();
+        unsmoothed = Mains.removedFrom(bank.stream().map(sensor -> all[sensor]).toArray(float[][]::new));
+        rows = SMOOTHING.apply(unsmoothed);
+        common = sensors.stream().mapToInt(Sensor::group).distinct().count() == 1
+                ? smoothed(Rows.difference(block.referential().rows()[bank.get(0)], all[bank.get(0)]))
                 : new float[length()];
         commonBackground = new Background(common, LAGS[SHARP], RATE_HZ);
-        backgrounds = new Backgrounds(rows);
-        layout = new Layout(block.scalp(), sensors.size() >= LEAST_FOR_AVERAGE);
+        layout = new Layout(sensors, averaged);
+        backgroundWeights = SharpEvents.backgroundWeights(this);
+        backgrounds = new Backgrounds(rows, backgroundWeights);
+    }
+
+    /**
+     * The sensors that are searched together: the placed electrodes, then the other channels a few at a time, so that the
+     * work grows in proportion to their number.
+     */
+    public static List<List<Integer>> banks(Scalp scalp) {
+        Map<Boolean, List<Integer>> placed = IntStream.range(0, scalp.sensors().size())
+                .boxed()
+                .collect(Collectors.partitioningBy(
+                        sensor -> scalp.sensors().get(sensor).electrode() != null));
+        List<Integer> others = placed.getOrDefault(false, List.of());
+        int count = (others.size() + MOST_UNPLACED_A_BANK - 1) / MOST_UNPLACED_A_BANK;
+        return Stream.concat(
+                        Stream.of(placed.getOrDefault(true, List.of())),
+                        IntStream.range(0, count)
+                                .mapToObj(bank -> others.subList(
+                                        bank * others.size() / count, (bank + 1) * others.size() / count)))
+                .filter(bank -> !bank.isEmpty())
+                .toList();
     }
 
     public static int lag(int scale) {
@@ -76,8 +111,22 @@ public final class Traces {
         return SMOOTHING.apply(row);
     }
 
-    public Scalp scalp() {
-        return block.scalp();
+    public Sensor sensor(int index) {
+        return sensors.get(index);
+    }
+
+    /** The index of the sensor with this name, or -1. */
+    public int indexOf(String name) {
+        for (int index = 0; index < sensors.size(); index++) {
+            if (sensors.get(index).name().equals(name)) {
+                return index;
+            }
+        }
+        return -1;
+    }
+
+    float[] backgroundWeights() {
+        return backgroundWeights;
     }
 
     public int sensors() {
@@ -96,9 +145,9 @@ public final class Traces {
         return rows[sensor];
     }
 
-    /** The same channel at 256 Hz, with its muscle and mains. */
+    /** The same channel at 256 Hz, with its muscle. */
     public float[] unsmoothed(int sensor) {
-        return unsmoothed.rows()[sensor];
+        return unsmoothed[sensor];
     }
 
     /** What the average reference took away. */
@@ -112,6 +161,22 @@ public final class Traces {
 
     public Background background(int sensor, int scale) {
         return backgrounds.of(sensor, scale);
+    }
+
+    /** By sample, the sum over the sensors of the size of the prominence. */
+    public float[] activity(int scale) {
+        float[] sum = activities[scale];
+        if (sum == null) {
+            sum = new float[length()];
+            float[] sizes = new float[length()];
+            float[] spare = new float[length()];
+            for (int sensor = 0; sensor < rows.length && length() > LAGS[scale]; sensor++) {
+                Background.prominenceSizes(rows[sensor], LAGS[scale], sizes, spare);
+                Rows.addScaled(sum, sizes, 1);
+            }
+            activities[scale] = sum;
+        }
+        return sum;
     }
 
     public Layout layout() {
@@ -134,10 +199,10 @@ public final class Traces {
     }
 
     public long microsOf(int sample) {
-        return unsmoothed.microsOf(2.0 * sample);
+        return block.recorded().microsOf(2.0 * sample);
     }
 
     public int sampleAt(long micros) {
-        return Math.max(0, Math.min(length() - 1, unsmoothed.sampleAt(micros) / 2));
+        return Math.max(0, Math.min(length() - 1, block.recorded().sampleAt(micros) / 2));
     }
 }

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.nasion.learning.stats.Stats;
+import org.nasion.signal.Ranks;
 
 /**
  * Rescales a scalp field by the background's covariance, so that a field which the background often makes, such as alpha's,
@@ -16,15 +17,16 @@ public final class Whitener {
     private static final int[] SCALES = {Traces.SHARP, Traces.BROAD};
 
     /** Not less, because in a recording cleaned by ICA any field at all would otherwise look new. */
-    private static final double SHRINKAGE = 0.05;
+    private static final double SHRINKAGE = 0.07;
 
-    /** A sample counts for less once its power is this many times the usual, so artifacts and discharges do not rule the estimate. */
-    private static final double MOST_POWER = 2;
+    /** A sample counts for less once its power is this many times the usual, so artifacts do not rule the estimate. */
+    private static final float MOST_POWER = 3;
 
     private final double[][] inverseFactor;
 
-    Whitener(Traces traces) {
-        double[][] covariance = covariance(traces);
+    /** {@code weights} tells how much each sample counts as background. */
+    Whitener(float[][] rows, float[] weights) {
+        double[][] covariance = covariance(rows, weights);
         double mean = IntStream.range(0, covariance.length)
                 .mapToDouble(i -> covariance[i][i])
                 .average()
@@ -36,31 +38,30 @@ public final class Whitener {
                 .getData();
     }
 
-    private static double[][] covariance(Traces traces) {
-        int sensors = traces.sensors();
-        double[][] covariance = new double[sensors][sensors];
-        double[] field = new double[sensors];
-        double share = 1.0 / (traces.length() / SAMPLE_STRIDE + 1);
-        for (int sample = 0; sample < traces.length(); sample += SAMPLE_STRIDE) {
-            int scale = SCALES[sample / SAMPLE_STRIDE % SCALES.length];
-            double power = 0;
-            double usual = 0;
-            for (int i = 0; i < sensors; i++) {
-                field[i] = Traces.prominence(traces.row(i), sample, Traces.lag(scale));
-                power += field[i] * field[i];
-                float background = traces.background(i, scale).usual(sample);
-                usual += background * background;
-            }
-            double excess = Math.max(1, power / (MOST_POWER * usual));
-            double weight = share / (excess * excess);
-            for (int i = 0; i < sensors; i++) {
-                for (int j = 0; j <= i; j++) {
-                    covariance[i][j] += weight * field[i] * field[j];
-                }
+    private static double[][] covariance(float[][] rows, float[] weights) {
+        int count = (weights.length + SAMPLE_STRIDE - 1) / SAMPLE_STRIDE;
+        float[][] fields = new float[rows.length][count];
+        float[] power = new float[count];
+        for (int sensor = 0; sensor < rows.length; sensor++) {
+            for (int i = 0; i < count; i++) {
+                fields[sensor][i] =
+                        Traces.prominence(rows[sensor], i * SAMPLE_STRIDE, Traces.lag(SCALES[i % SCALES.length]));
+                power[i] += fields[sensor][i] * fields[sensor][i];
             }
         }
-        for (int i = 0; i < sensors; i++) {
-            for (int j = 0; j < i; j++) {
+        float usual = 1e-9f + Ranks.median(power.clone(), count);
+        double total = 1e-9;
+        for (int i = 0; i < count; i++) {
+            total += weights[i * SAMPLE_STRIDE];
+            float root = (float) Math.sqrt(weights[i * SAMPLE_STRIDE]) / Math.max(1, power[i] / (MOST_POWER * usual));
+            for (float[] field : fields) {
+                field[i] *= root;
+            }
+        }
+        double[][] covariance = new double[rows.length][rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                covariance[i][j] = Stats.dot(fields[i], fields[j]) / total;
                 covariance[j][i] = covariance[i][j];
             }
         }

@@ -1,146 +1,104 @@
 package org.nasion.analysis.spike.train;
 
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.nasion.analysis.Analysis;
-import org.nasion.analysis.AnalysisKind;
-import org.nasion.analysis.Method;
 import org.nasion.analysis.Model;
 import org.nasion.analysis.ModelCard;
-import org.nasion.analysis.spike.detect.SpikeProvider;
-import org.nasion.analysis.spike.paper.PublishedSpikeAnalysis;
-import org.nasion.base.ProblemException;
+import org.nasion.analysis.spike.detect.SpikeClassifier;
+import org.nasion.analysis.spike.train.SpikeTraining.Mined;
 import org.nasion.base.Progress;
-import org.nasion.recording.Recording;
-import org.nasion.training.LabelledRecording;
-import org.nasion.training.SubjectFolds;
 import org.nasion.training.Table;
 
 /** Builds the two bundled models from the public recordings, and the figures that the manual quotes. */
 final class BundledSpikeModels {
-    private static final int FOLDS = 3;
+    /** About how many varied copies of the backgrounds are made. */
+    static final int COPIES = 3200;
 
-    /** The paper tuned its templates until they found about 90% of the training discharges. */
-    private static final double PUBLISHED_SENSITIVITY = 0.9;
-
-    private static final List<Double> PUBLISHED_FACTORS = List.of(5.0, 4.5, 4.0, 3.75, 3.5, 3.25, 3.0, 2.0);
+    /** The laboratories that one trial model leaves out together. */
+    private static final List<List<String>> LEFT_OUT = List.of(
+            List.of(PublicRecordings.HEALTHY, PublicRecordings.MOSCOW, PublicRecordings.ICU),
+            List.of(PublicRecordings.ADULTS, PublicRecordings.DUBLIN),
+            List.of(PublicRecordings.CHILDREN, PublicRecordings.SIENA));
 
     private static final String DATA =
-            "Simulated discharges and look-alikes added to synthetic and real EEG: Zyma et al. 2019 (PhysioNet"
-                    + " eegmat, ODC-By 1.0); Detti et al. 2020 (PhysioNet Siena Scalp EEG, CC BY 4.0); Gorbachevskaya and"
-                    + " Borisov (Moscow State University, no terms stated); Rockhill et al. (OpenNeuro ds002778, CC0);"
-                    + " Nascimento, Barfuss, Jaffe, Westover and Jing 2022 (IFCN6, CC BY-ND 4.0).";
+            "Simulated patients and look-alikes added to synthetic and real EEG: Zyma et al. 2019 (PhysioNet"
+                    + " eegmat, ODC-By 1.0); Detti et al. 2020 (PhysioNet Siena Scalp EEG, CC BY 4.0); Mumtaz 2016 (figshare 4244171, CC BY 4.0);"
+                    + " Motie Nasrabadi et al. 2020 (IEEE DataPort, CC BY); St Vincent's University Hospital and UCD (PhysioNet ucddb, ODC-By 1.0);"
+                    + " Gorbachevskaya and Borisov (Moscow State University, no terms stated); Rockhill et al. (OpenNeuro ds002778, CC0);"
+                    + " Nascimento, Barfuss, Jaffe, Westover and Jing 2022 (IFCN6, CC BY-ND 4.0). Real periodic discharges and spike-and-wave,"
+                    + " model-labelled, from Jing et al. 2023 (IIIC, ODC-By 1.0).";
 
-    private static final String NO_EXPERTS =
-            "Sensitivity has been measured only on simulated discharges, not against expert labels.";
+    private BundledSpikeModels() {}
 
-    private final PublicRecordings data;
-    private final Consumer<Table> figures;
-
-    private final Comparison comparison = new Comparison();
-
-    BundledSpikeModels(Path folder, Consumer<Table> figures) {
-        data = new PublicRecordings(folder);
-        this.figures = figures;
+    static List<Model> build(Path folder, Consumer<Table> figures, Progress progress) {
+        PublicRecordings data = new PublicRecordings(folder);
+        List<RealComplex> complexes = data.complexes();
+        List<Mined> mined = SpikeTraining.mine(data.training(), complexes, COPIES, progress.part(0, 0.15));
+        SpikeClassifier bundled = SpikeTraining.fit(mined, progress.part(0.15, 0.3));
+        return List.of(
+                validated(bundled, mined, data, figures, progress.part(0.3, 1)),
+                PublishedSpikeModel.build(folder, figures));
     }
 
-    List<Model> build(Progress progress) {
-        List<LabelledRecording> backgrounds = Stream.of(
-                        PublicRecordings.HEALTHY, PublicRecordings.MOSCOW, PublicRecordings.SIENA)
-                .flatMap(folder -> data.in(folder).stream())
-                .toList();
-        List<LabelledRecording> extras = data.extras();
-        SpikeTraining training = new SpikeTraining(joined(backgrounds, extras), progress.part(0, 0.25));
-
-        LearningCurve curve = new LearningCurve();
-        List<SubjectFolds.Fold<LabelledRecording>> folds = SubjectFolds.of(backgrounds, FOLDS);
-        for (int i = 0; i < FOLDS; i++) {
-            Progress part = progress.part(0.25, 0.85).part((double) i / FOLDS, (i + 1.0) / FOLDS);
-            Model model =
-                    training.fit(joined(folds.get(i).training(), extras), part).toModel("fold", scorerCard(""));
-            Model published = published(tunePublished(folds.get(i).training()));
-            folds.get(i).test().forEach(background -> comparison.add(background, both(model, published)));
-            addTrials(curve, model, folds.get(i).test());
-        }
-        Model scorer = training.fit(joined(backgrounds, extras), progress.part(0.85, 1))
-                .toModel(Model.BUNDLED, scorerCard(comparison.summary(Method.DEFAULT)));
-        Model tuned = published(tunePublished(backgrounds));
-        figures.accept(comparison.toTable());
-        comparison.curve().forEach(figures);
-        figures.accept(Comparison.onRealDischarges(data, both(scorer, tuned)));
-        figures.accept(curve.toTable());
-        return List.of(scorer, tuned);
-    }
-
-    private static List<LabelledRecording> joined(List<LabelledRecording> some, List<LabelledRecording> others) {
-        return Stream.concat(some.stream(), others.stream()).toList();
-    }
-
-    private Model published(PublishedSpikeAnalysis.Parameters parameters) {
-        return Model.of(AnalysisKind.SPIKES, Method.PUBLISHED, Model.BUNDLED, publishedCard(), parameters);
-    }
-
-    private static Analysis analysis(Model model) {
-        return new SpikeProvider().analysis(model, null);
-    }
-
-    private static Map<Method, Analysis> both(Model scorer, Model published) {
-        return new EnumMap<>(Map.of(Method.DEFAULT, analysis(scorer), Method.PUBLISHED, analysis(published)));
-    }
-
-    private static void addTrials(LearningCurve curve, Model model, List<LabelledRecording> unseen) {
-        List<LabelledRecording> healthy = unseen.stream()
-                .filter(one -> one.name().startsWith(PublicRecordings.HEALTHY))
-                .toList();
-        for (int i = 0; i + 1 < healthy.size(); i++) {
-            try (Recording first = healthy.get(i).open();
-                    Recording second = healthy.get(i + 1).open()) {
-                curve.add(model, first, second);
+    /** The model with a card whose figures come from trial models, each fitted without some laboratories. */
+    static Model validated(
+            SpikeClassifier bundled,
+            List<Mined> mined,
+            PublicRecordings data,
+            Consumer<Table> figures,
+            Progress progress) {
+        Validation validation = new Validation(data);
+        List<Table> learning = new ArrayList<>();
+        for (int i = 0; i < LEFT_OUT.size(); i++) {
+            List<String> unseen = LEFT_OUT.get(i);
+            SpikeClassifier trial = SpikeTraining.fit(
+                    without(mined, unseen), progress.part((double) i / LEFT_OUT.size(), (i + 1.0) / LEFT_OUT.size()));
+            for (String laboratory : unseen) {
+                if (laboratory.equals(PublicRecordings.ICU)) {
+                    validation.addFociAndClips(data.complexes(), trial.analysis());
+                } else {
+                    validation.addLaboratory(laboratory, trial);
+                }
+            }
+            if (unseen.contains(PublicRecordings.HEALTHY)) {
+                learning.add(LearningCurve.of(trial.toModel("trial", card("")), data.in(PublicRecordings.HEALTHY)));
+            }
+            if (unseen.contains(PublicRecordings.ADULTS)) {
+                learning.add(BluntDischarges.trials(trial.toModel("trial", card("")), data));
             }
         }
+
+        validation.addLaboratory(PublicRecordings.MONS, bundled);
+        validation.addOtherRealDischarges(bundled.analysis());
+        validation.tables().forEach(figures);
+        learning.forEach(figures);
+        return bundled.toModel(Model.BUNDLED, card(validation.summary()));
     }
 
-    /** On two healthy subjects, as the paper tuned on two. */
-    private PublishedSpikeAnalysis.Parameters tunePublished(List<LabelledRecording> training) {
-        List<LabelledRecording> tuning = training.stream()
-                .limit(2)
-                .map(background -> TestSets.withDischarges(background, TestSets.Yardstick.RECORDED))
+    /** Leaving out the intensive care clips also leaves out every simulated patient who has one of their complexes. */
+    static List<Mined> without(List<Mined> mined, List<String> laboratories) {
+        boolean real = !laboratories.contains(PublicRecordings.ICU);
+        return mined.stream()
+                .filter(one ->
+                        laboratories.stream().noneMatch(folder -> one.name().startsWith(folder + "/")))
+                .map(one -> new Mined(
+                        one.name(),
+                        one.part(),
+                        one.blocks().stream()
+                                .filter(block -> real || !block.holdsRealComplexes())
+                                .toList()))
                 .toList();
-        return PUBLISHED_FACTORS.stream()
-                .map(factor -> new PublishedSpikeAnalysis.Parameters(1, factor))
-                .filter(parameters -> {
-                    List<ScoredRecording> tally =
-                            SpikeEvaluation.tallies(analysis(published(parameters)), tuning, Progress.NONE);
-                    return (double) ScoredRecording.tally(tally).found()
-                            >= PUBLISHED_SENSITIVITY
-                                    * (double) ScoredRecording.tally(tally).events();
-                })
-                .findFirst()
-                .orElseThrow(() ->
-                        new ProblemException("The bundled templates find too few simulated discharges at any size"));
     }
 
-    private static ModelCard scorerCard(String validation) {
+    static ModelCard card(String validation) {
         return new ModelCard(
-                "Spike scorer: line segments in context",
+                "Spike classifier: each peak in its context and beside its likenesses",
                 DATA,
-                "Adults and adolescents, awake but for eight minutes of one person's sleep. No children or newborns.",
+                "Adults, adolescents and children from 7 years, mostly awake. Sleep on one central channel, and eight minutes of one person on all. No newborns.",
                 validation,
-                NO_EXPERTS
-                        + " It may mark benign sharp transients, such as small sharp spikes, vertex waves and POSTS.");
-    }
-
-    private ModelCard publishedCard() {
-        return new ModelCard(
-                "Line-segment search (Park and Chang 1993)",
-                "The templates' amplitudes were scaled to find 90% of simulated discharges added to two subjects of Zyma et al."
-                        + " 2019 (PhysioNet eegmat, ODC-By 1.0).",
-                "The paper studied six people with certain or suspected epilepsy.",
-                comparison.summary(Method.PUBLISHED),
-                NO_EXPERTS + " It has no context, and makes too many false marks for clinical use.");
+                "Sensitivity has been measured only on simulated and model-labelled discharges, not against expert labels."
+                        + " It may mark benign sharp transients, such as small sharp spikes and wickets.");
     }
 }

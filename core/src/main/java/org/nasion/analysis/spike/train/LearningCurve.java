@@ -14,6 +14,7 @@ import org.nasion.analysis.spike.train.SimulatedReviewer.Truth;
 import org.nasion.base.Progress;
 import org.nasion.recording.Recording;
 import org.nasion.training.Example;
+import org.nasion.training.LabelledRecording;
 import org.nasion.training.Table;
 
 /** How the marks of an unseen recording change as a simulated reviewer decides more marks of another. */
@@ -23,7 +24,19 @@ final class LearningCurve {
     private final Map<Integer, List<Judged>> stillMarked = new TreeMap<>();
     private int trials;
 
-    void add(Model model, Recording first, Recording second) {
+    /** Over each two neighbouring backgrounds. */
+    static Table of(Model model, List<LabelledRecording> backgrounds) {
+        LearningCurve curve = new LearningCurve();
+        for (int i = 0; i + 1 < backgrounds.size(); i++) {
+            try (Recording first = backgrounds.get(i).open();
+                    Recording second = backgrounds.get(i + 1).open()) {
+                curve.add(model, first, second);
+            }
+        }
+        return curve.toTable();
+    }
+
+    private void add(Model model, Recording first, Recording second) {
         SpikeTrainer learner = new SpikeTrainer();
         Trial trial = SimulatedReviewer.trial(learner.analysis(model, null), first, second, trials++);
         for (int count : DECISIONS) {
@@ -37,7 +50,7 @@ final class LearningCurve {
         }
     }
 
-    Table toTable() {
+    private Table toTable() {
         List<List<String>> rows = DECISIONS.stream()
                 .map(count -> Stream.concat(
                                 Stream.of("up to " + count),

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -16,9 +17,11 @@ import org.nasion.recording.MemoryRecording;
 import org.nasion.recording.Recording;
 import org.nasion.recording.Span;
 import org.nasion.signal.Block;
+import org.nasion.signal.Filter;
 import org.nasion.signal.ScalpReader;
 import org.nasion.signal.Signals;
 import org.nasion.simulation.SyntheticEeg;
+import org.nasion.simulation.augment.Excerpt;
 import org.nasion.training.LabelledRecording;
 
 /** The public EEG that the bundled models are trained and tried on. */
@@ -26,6 +29,22 @@ final class PublicRecordings {
     static final String HEALTHY = "healthy";
     static final String MOSCOW = "moscow";
     static final String SIENA = "siena/nonictal";
+    static final String ADULTS = "adults";
+    static final String CHILDREN = "children";
+    static final String DUBLIN = "sleep-dublin";
+    static final String ICU = "icu";
+
+    /** Its terms allow evaluation alone. */
+    static final String MONS = "sleep-mons";
+
+    /** Children whose recordings hold plain discharges (model-labelled): C3 spikes, and left frontal polyspikes. Nothing is learnt from them. */
+    static final Set<String> WITH_DISCHARGES = Set.of("children/v131.edf", "children/v107.edf");
+
+    /** Clips that the experts call seizures, and that show spike-and-wave (model-labelled). */
+    private static final Set<String> SPIKE_AND_WAVE = Set.of("sparcnet-01.edf", "irr-01.edf");
+
+    /** The Dublin recordings are not calibrated, so they are brought to the usual size of sleep EEG. */
+    private static final double SLEEP_MICROVOLTS = 25;
 
     private static final String SLEEP = "spikes/sleep-with-spikes.edf";
     private static final int SLEEP_MINUTES = 8;
@@ -45,12 +64,55 @@ final class PublicRecordings {
                     .map(file -> {
                         String name = file.getFileName().toString();
                         return normal(
-                                folder + "/" + name, folder + "/" + name.split("-", 2)[0], () -> Recordings.open(file));
+                                folder + "/" + name,
+                                folder + "/" + name.split("-", 2)[0],
+                                () -> folder.equals(DUBLIN) ? calibrated(file) : Recordings.open(file));
                     })
                     .toList();
         } catch (IOException e) {
             throw new ProblemException(data.resolve(folder), e);
         }
+    }
+
+    private static Recording calibrated(Path file) {
+        return Excerpt.of(Recordings.open(file))
+                .filtered(Filter.highPass(1, 0.2, Block.FAST_HZ))
+                .sized(SLEEP_MICROVOLTS)
+                .recording();
+    }
+
+    /** Every background that the bundled model learns from. */
+    List<LabelledRecording> training() {
+        return Stream.concat(
+                        Stream.of(HEALTHY, MOSCOW, SIENA, ADULTS, CHILDREN, DUBLIN)
+                                .flatMap(folder -> in(folder).stream())
+                                .filter(one -> !WITH_DISCHARGES.contains(one.name())),
+                        extras().stream())
+                .toList();
+    }
+
+    /** From the clips in which over two in five experts saw periodic discharges, and fewer saw rhythmic delta, and those with spike-and-wave. */
+    List<RealComplex> complexes() {
+        Path votes = data.resolve(ICU).resolve("votes.tsv");
+        try (Stream<String> lines = Files.lines(votes)) {
+            return lines.skip(1)
+                    .map(line -> line.split("\t", -1))
+                    .filter(cells -> SPIKE_AND_WAVE.contains(cells[0]) || isPeriodic(cells))
+                    .flatMap(cells -> RealComplex.in(
+                            ICU + "/" + cells[0],
+                            Excerpt.of(Recordings.open(data.resolve(ICU).resolve(cells[0]))))
+                            .stream())
+                    .toList();
+        } catch (IOException e) {
+            throw new ProblemException(votes, e);
+        }
+    }
+
+    /** The votes are for other, seizure, LPD, GPD, LRDA and GRDA. */
+    private static boolean isPeriodic(String[] cells) {
+        int[] votes = Arrays.stream(cells).skip(3).mapToInt(Integer::parseInt).toArray();
+        return votes[2] + votes[3]
+                > Math.max(votes[4] + votes[5], 0.4 * Arrays.stream(votes).sum());
     }
 
     /** Backgrounds for training alone: real blinks on five electrodes, sleep, and synthetic EEG. */

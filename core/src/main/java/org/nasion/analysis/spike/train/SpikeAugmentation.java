@@ -1,129 +1,145 @@
 package org.nasion.analysis.spike.train;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.nasion.mark.Finding;
 import org.nasion.mark.MarkKind;
 import org.nasion.recording.Recording;
 import org.nasion.recording.Span;
 import org.nasion.signal.Block;
+import org.nasion.signal.Filter;
+import org.nasion.signal.Rows;
 import org.nasion.signal.ScalpReader;
-import org.nasion.signal.Signals;
-import org.nasion.simulation.Event;
-import org.nasion.simulation.EventKind;
 import org.nasion.simulation.Simulation;
 import org.nasion.simulation.augment.Dice;
 import org.nasion.simulation.augment.Equipment;
 import org.nasion.simulation.augment.Excerpt;
 
-/** Makes one stretch of EEG into many: other electrodes, speed, gain, noise, reference and bandwidth, with events added. */
+/** Makes one stretch of EEG into many: other electrodes, speed, gain, noise, reference and bandwidth, with a simulated patient added. */
 final class SpikeAugmentation {
-    /** A stretch at 256 Hz with the discharges that were added to it. */
+    /** A stretch at 256 Hz with the discharges that are in it. */
     record Varied(Block block, List<Finding> discharges) {}
 
-    private static final List<EventKind> OTHERS = List.of(
-            EventKind.BLINK,
-            EventKind.POP,
-            EventKind.MUSCLE,
-            EventKind.MUSCLE,
-            EventKind.EYE_MOVEMENT,
-            EventKind.MOVEMENT,
-            EventKind.SPINDLE,
-            EventKind.WICKET,
-            EventKind.SHARP_ALPHA);
+    /** The 10-20 electrodes of a common headset. */
+    static final Set<String> HEADSET = Set.of("F7", "F3", "F4", "F8", "T7", "T8", "P7", "P8", "O1", "O2");
 
-    private static final List<EventKind> LONG_OTHERS = List.of(
-            EventKind.ECG_BLEED,
-            EventKind.ECG_BLEED,
-            EventKind.CHEWING,
-            EventKind.CLIPPED,
-            EventKind.FLAT,
-            EventKind.MAINS);
+    /** An inferior electrode, the one above it, and the one above that. */
+    private static final List<List<String>> INFERIOR = List.of(
+            List.of("T1", "F7", "F3"),
+            List.of("T2", "F8", "F4"),
+            List.of("F9", "F7", "F3"),
+            List.of("F10", "F8", "F4"),
+            List.of("T9", "T7", "C3"),
+            List.of("T10", "T8", "C4"));
 
-    private final Block source;
+    private final Excerpt source;
+    private final Optional<float[]> ecg;
+    private final List<RealComplex> real;
     private final Dice dice;
 
-    SpikeAugmentation(Block source, long seed) {
+    SpikeAugmentation(Excerpt source, Optional<float[]> ecg, List<RealComplex> real, long seed) {
         this.source = source;
+        this.ecg = ecg;
+        this.real = real;
         dice = new Dice(seed);
     }
 
-    Varied make() {
-        Recording base = base();
-        double seconds = base.info().recordedSeconds();
-        Simulation simulation = Simulation.on(base, dice.seed()).gapSeconds(0.4);
-        VariedEvents varied = new VariedEvents(simulation.background(), Deviations.of(base), dice);
-        double spacing = dice.scaleBetween(1.5, 5);
-        for (double onset = dice.between(0.1, 2); onset < seconds - 0.2; ) {
-            Event event = dice.chance(0.07)
-                    ? varied.run(onset, dice.scaleBetween(0.3, 3))
-                    : dice.chance(0.7) ? varied.discharge(onset) : varied.lookAlike(onset);
-            simulation.add(event);
-            onset = event.span().endSeconds() + dice.between(0.3, 1.7 * spacing);
-        }
-        for (int i = 0; i < seconds / spacing / 2; i++) {
-            simulation.scatter(1, varied.simulatorsDischarge());
-        }
-        simulation.scatter(
-                dice.chance(0.5) ? 1 : 0,
-                EventKind.SPIKE_RUN.recipe().size(6, 16).inverted(0.5));
-        for (int i = 0; i < seconds / 12; i++) {
-            simulation.scatter(1, dice.oneOf(OTHERS).recipe());
-        }
-        if (dice.chance(0.35)) {
-            simulation.add(dice.oneOf(LONG_OTHERS).recipe(), dice.between(0, seconds));
-        }
-        return recorded(simulation);
+    Varied patient() {
+        return recorded(
+                new SimulatedPatient(base(dice.chance(0.12) ? dice.between(10, 25) : dice.between(40, 120)), real, dice)
+                        .any());
     }
 
-    /** A short stretch that is spike-and-wave from end to end, so that it has no background to stand out from. */
-    Varied makeAbsence() {
-        Recording base = base(dice.between(5, 12));
-        Simulation simulation = Simulation.on(base, dice.seed());
-        VariedEvents varied = new VariedEvents(simulation.background(), Map.of(), dice);
-        Event absence = varied.absence(dice.between(-0.2, 0.3), base.info().recordedSeconds());
-
-        return recorded(simulation.add(absence));
+    Varied absence() {
+        return recorded(new SimulatedPatient(base(dice.between(5, 12)), real, dice).absence());
     }
 
-    private Recording base() {
-        return base(Double.POSITIVE_INFINITY);
+    /** The complex's own clip, which must be the source. */
+    Varied replayed(RealComplex complex) {
+        double speed = dice.between(0.85, 1.4);
+        Excerpt eeg = electrodes(source.stretched(speed, (int) ((source.rows()[0].length - 2) / speed)))
+                .scaled((dice.chance(0.8) ? 1 : -1) * dice.scaleBetween(0.6, 2));
+        return new Varied(amplified(eeg, Optional.empty(), 8), complex.truth(speed));
     }
 
     private Recording base(double mostSeconds) {
-        Signals signals = source.referential();
-        double keptShare = dice.chance(0.75) ? 1 : dice.chance(0.85) ? dice.between(0.45, 0.95) : 0.15;
-        double speed = (dice.chance(0.3) ? -1 : 1) * (dice.chance(0.3) ? 1 : dice.between(0.75, 1.25));
-        int length = (int) Math.min(mostSeconds * Block.FAST_HZ, (signals.length() - 2) / Math.abs(speed));
-        float gain = (float) dice.scaleBetween(0.6, 2.2);
-        int always = (int) dice.between(0, signals.rows().length);
-        Excerpt kept = Excerpt.of(signals)
-                .keeping(name -> name.equals(signals.names().get(always)) || dice.chance(keptShare))
-                .scaled(gain);
-        Optional<float[]> ecg = dice.chance(0.4) ? source.ecg() : Optional.empty();
-        return ecg.map(row -> kept.with("ECG", row))
-                .orElse(kept)
+        double speed = (dice.chance(0.15) ? -1 : 1) * (dice.chance(0.3) ? 1 : dice.between(0.8, 1.3));
+        int length = (int) Math.min(mostSeconds * Block.FAST_HZ, (source.rows()[0].length - 2) / Math.abs(speed));
+        int from = (int) dice.between(0, source.rows()[0].length - 2 - length * Math.abs(speed));
+        Excerpt eeg = electrodes(source).scaled((dice.chance(0.2) ? -1 : 1) * dice.scaleBetween(0.5, 2.2));
+        return ecg.map(row -> eeg.with("ECG", row))
+                .orElse(eeg)
+                .withRows(row -> Arrays.copyOfRange(row, from, row.length))
                 .stretched(speed, length)
                 .recording();
     }
 
-    /** Passes the mixture through a made-up amplifier. */
+    private Excerpt electrodes(Excerpt all) {
+        double kind = dice.between(0, 1);
+        if (all.names().size() < 15 || kind < 0.56) {
+            return all;
+        }
+        if (kind < 0.68) {
+            return withInferior(all);
+        }
+        if (kind < 0.8) {
+            return all.keeping(name -> HEADSET.contains(name) || (name.startsWith("Fp") && kind < 0.71));
+        }
+        double share = kind < 0.9 ? dice.between(0.45, 0.95) : kind < 0.95 ? 0.15 : 0;
+        String always = dice.oneOf(all.names());
+        return all.keeping(name -> name.equals(always) || dice.chance(share));
+    }
+
+    /** Their background is extrapolated, with a share of their own that comes from another moment. */
+    private Excerpt withInferior(Excerpt all) {
+        Excerpt result = all;
+        for (List<String> chain : dice.chance(0.5) ? INFERIOR.subList(0, 2) : INFERIOR.subList(2, 6)) {
+            if (all.names().containsAll(chain.subList(1, 3)) && !all.names().contains(chain.get(0))) {
+                float[] row = all.row(chain.get(1)).clone();
+                float[] slope = Rows.difference(row, all.row(chain.get(2)));
+                int shift = (int) dice.between(0, row.length);
+                for (int i = 0; i < row.length; i++) {
+                    row[i] += 0.3f * slope[i] + 0.4f * slope[(i + shift) % row.length];
+                }
+                result = result.with(chain.get(0), row);
+            }
+        }
+        return result;
+    }
+
     private Varied recorded(Simulation simulation) {
         Recording mixed = simulation.recording();
-        Span whole = new Span(0, mixed.info().durationMicros());
-        Block clean = new ScalpReader(mixed, Set.of()).read(whole);
+        Block clean =
+                new ScalpReader(mixed, Set.of()).read(new Span(0, mixed.info().durationMicros()));
         double usual = simulation
                 .background()
                 .deviationMicrovolts(simulation.background().places().get(0));
-        Excerpt eeg = Equipment.otherAmplifier(Excerpt.of(clean.recorded()), usual, dice);
-        Excerpt all = clean.ecg().map(row -> eeg.with("ECG", row)).orElse(eeg);
-        ScalpReader reader = new ScalpReader(dice.chance(0.28) ? Equipment.bipolar(all) : all.recording(), Set.of());
         return new Varied(
-                reader.read(whole),
+                amplified(Excerpt.of(clean.recorded()), dice.chance(0.3) ? clean.ecg() : Optional.empty(), usual),
                 simulation.truth().stream()
                         .filter(finding -> finding.kind() == MarkKind.SPIKE)
                         .toList());
+    }
+
+    /** Through a made-up amplifier, into a file that may be bipolar or name no electrode. */
+    private Block amplified(Excerpt clean, Optional<float[]> heart, double deviationMicrovolts) {
+        Excerpt eeg = Equipment.otherAmplifier(clean, deviationMicrovolts, dice);
+        if (dice.chance(0.15)) {
+            eeg = eeg.filtered(Filter.highPass(1, dice.between(0.5, 2), Block.FAST_HZ));
+        }
+        if (dice.chance(0.06)) {
+            eeg = new Excerpt(
+                    IntStream.range(0, eeg.names().size())
+                            .mapToObj(i -> "EEG Ch" + i)
+                            .toList(),
+                    eeg.rows());
+        }
+        Excerpt all = heart.isPresent() ? eeg.with("ECG", heart.get()) : eeg;
+        Recording recording = dice.chance(0.2) ? Equipment.bipolar(all) : all.recording();
+        return new ScalpReader(recording, Set.of())
+                .read(new Span(0, recording.info().durationMicros()));
     }
 }

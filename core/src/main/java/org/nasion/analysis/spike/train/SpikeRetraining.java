@@ -2,12 +2,16 @@ package org.nasion.analysis.spike.train;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nasion.analysis.spike.SpikeEvidence;
 import org.nasion.analysis.spike.detect.Corrections;
-import org.nasion.analysis.spike.detect.Ensemble;
+import org.nasion.analysis.spike.detect.Features;
+import org.nasion.analysis.spike.detect.OrdinaryPeaks;
 import org.nasion.analysis.spike.detect.Signature;
+import org.nasion.analysis.spike.detect.SpikeClassifier;
+import org.nasion.analysis.spike.detect.TaughtShape;
 import org.nasion.base.Progress;
 import org.nasion.learning.stats.Stats;
 import org.nasion.training.Example;
@@ -32,39 +36,60 @@ final class SpikeRetraining {
     private SpikeRetraining() {}
 
     /** @param simulated true discharges of many shapes */
-    static Corrections fit(Ensemble network, List<Example> examples, List<Example> simulated, Progress progress) {
-        List<Point> confirmed = points(network, examples, true);
-        List<Point> rejected = points(network, examples, false);
+    static Corrections fit(SpikeClassifier prior, List<Example> examples, List<Example> simulated, Progress progress) {
+        ToDoubleFunction<SpikeEvidence> networks = prior.evidenceScorer();
+        OrdinaryPeaks ordinary = prior.ordinary();
+        List<TaughtShape> shapes = ordinary == null
+                ? List.of()
+                : ShapeTeaching.of(
+                        side(examples, true).stream()
+                                .map(spike -> new ShapeTeaching.Confirmed(
+                                        spike.inputs(Features.COUNT),
+                                        Signature.of(spike),
+                                        networks.applyAsDouble(spike)))
+                                .toList(),
+                        ordinary);
+        Corrections taught = new Corrections(List.of(), shapes, examples.size());
+        Function<Boolean, Function<SpikeEvidence, Point>> point = discharge -> spike -> new Point(
+                Signature.of(spike),
+                Corrections.tempered(taught.lifted(networks.applyAsDouble(spike), spike)),
+                discharge,
+                DECISION_WEIGHT);
+        List<Point> rejected =
+                side(examples, false).stream().map(point.apply(false)).toList();
+        if (rejected.isEmpty()) {
+            return taught;
+        }
+        List<Point> confirmed =
+                side(examples, true).stream().map(point.apply(true)).toList();
         List<Point> points = new ArrayList<>(confirmed);
         points.addAll(rejected);
-        points.addAll(imagined(rejected, confirmed, points(network, simulated, true)));
+        points.addAll(imagined(
+                rejected,
+                confirmed,
+                side(simulated, true).stream().map(point.apply(true)).toList()));
         double[] weights = solve(points, progress);
-        return new Corrections(IntStream.range(0, weights.length)
-                .filter(i -> Math.abs(weights[i]) >= LEAST_WEIGHT)
-                .mapToObj(i -> new Corrections.Correction(points.get(i).signature(), (float) weights[i]))
-                .toList());
+        return new Corrections(
+                IntStream.range(0, weights.length)
+                        .filter(i -> Math.abs(weights[i]) >= LEAST_WEIGHT)
+                        .mapToObj(i -> new Corrections.Correction(points.get(i).signature(), (float) weights[i]))
+                        .toList(),
+                shapes,
+                examples.size());
     }
 
     /** One side's examples; of very many, an even sample. */
-    private static List<Point> points(Ensemble network, List<Example> examples, boolean confirmed) {
-        ToDoubleFunction<SpikeEvidence> scorer = network.evidenceScorer();
-        List<SpikeEvidence> all = examples.stream()
-                .filter(example -> example.confirmed() == confirmed)
-                .flatMap(example -> SpikeEvidence.of(example.evidence()).stream())
-                .toList();
-        int count = Math.min(MOST_A_SIDE, all.size());
-        return IntStream.range(0, count)
-                .mapToObj(i -> all.get((int) ((long) i * all.size() / count)))
-                .map(spike -> new Point(
-                        Signature.of(spike),
-                        Corrections.tempered(scorer.applyAsDouble(spike)),
-                        confirmed,
-                        DECISION_WEIGHT))
-                .toList();
+    private static List<SpikeEvidence> side(List<Example> examples, boolean confirmed) {
+        return TestSets.some(
+                examples.stream()
+                        .filter(example -> example.confirmed() == confirmed)
+                        .flatMap(example -> SpikeEvidence.of(example.evidence()).stream())
+                        .toList(),
+                MOST_A_SIDE);
     }
 
     /**
-     * True shapes moved to the rejected marks' fields. Without them the easiest lesson would be to ignore that electrode,
+     * True discharges are simulated at each rejected place. Without them the easiest lesson would be to ignore that electrode,
      * whatever appears there.
      */
     private static List<Point> imagined(List<Point> rejected, List<Point> confirmed, List<Point> simulated) {

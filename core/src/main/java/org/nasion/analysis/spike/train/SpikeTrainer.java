@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.Analysis;
 import org.nasion.analysis.AnalysisKind;
@@ -15,7 +17,6 @@ import org.nasion.analysis.ModelCard;
 import org.nasion.analysis.ModelFiles;
 import org.nasion.analysis.spike.SpikeEvidence;
 import org.nasion.analysis.spike.detect.Corrections;
-import org.nasion.analysis.spike.detect.Ensemble;
 import org.nasion.analysis.spike.detect.SpikeClassifier;
 import org.nasion.analysis.spike.detect.SpikeProvider;
 import org.nasion.base.Progress;
@@ -28,6 +29,7 @@ import org.nasion.training.Table;
 /** Builds, runs, scores and retrains the spike models. */
 public class SpikeTrainer implements Learner {
     private static final int LEAST_DECISIONS = 20;
+    private static final int COPIES = 1400;
 
     @Override
     public AnalysisKind kind() {
@@ -41,8 +43,8 @@ public class SpikeTrainer implements Learner {
 
     @Override
     public Model train(List<LabelledRecording> recordings, Progress progress) {
-        SpikeClassifier parameters =
-                new SpikeTraining(recordings, progress.part(0, 0.5)).fit(recordings, progress.part(0.5, 1));
+        SpikeClassifier parameters = SpikeTraining.fit(
+                SpikeTraining.mine(recordings, List.of(), COPIES, progress.part(0, 0.5)), progress.part(0.5, 1));
         List<LabelledRecording> used =
                 recordings.stream().filter(CandidateMining::isUsable).toList();
         ModelCard card = new ModelCard(
@@ -57,8 +59,12 @@ public class SpikeTrainer implements Learner {
 
     @Override
     public List<Table> evaluate(Model model, List<LabelledRecording> recordings, Progress progress) {
-        return SpikeEvaluation.tables(
-                "Spikes, " + model.id(), SpikeEvaluation.tallies(analysis(model, null), recordings, progress));
+        List<Table> tables = new ArrayList<>(SpikeEvaluation.tables(
+                "Spikes, " + model.id(), SpikeEvaluation.tallies(analysis(model, null), recordings, progress)));
+        if (model.method() == Method.PUBLISHED) {
+            tables.addAll(PublishedSpikeModel.byChannel(model, recordings));
+        }
+        return tables;
     }
 
     @Override
@@ -67,12 +73,19 @@ public class SpikeTrainer implements Learner {
         if (method == Method.PUBLISHED) {
             return evaluate(ModelFiles.bundled(kind(), method), recordings, progress);
         }
-        SpikeTraining training = new SpikeTraining(recordings, progress.part(0, 0.3));
+        List<SpikeTraining.Mined> mined = SpikeTraining.mine(recordings, List.of(), COPIES, progress.part(0, 0.3));
         List<ScoredRecording> tallies = new ArrayList<>();
         for (int i = 0; i < turns.size(); i++) {
             Progress part = progress.part(0.3, 1).part((double) i / turns.size(), (i + 1.0) / turns.size());
-            Analysis analysis =
-                    training.fit(turns.get(i).training(), part.part(0, 0.8)).analysis();
+            Set<String> names = turns.get(i).training().stream()
+                    .map(LabelledRecording::name)
+                    .collect(Collectors.toSet());
+            Analysis analysis = SpikeTraining.fit(
+                            mined.stream()
+                                    .filter(one -> names.contains(one.name()))
+                                    .toList(),
+                            part.part(0, 0.8))
+                    .analysis();
             tallies.addAll(SpikeEvaluation.tallies(analysis, turns.get(i).test(), part.part(0.8, 1)));
         }
         return SpikeEvaluation.tables("Spikes, " + turns.size() + " folds by subject", tallies);
@@ -92,9 +105,9 @@ public class SpikeTrainer implements Learner {
 
     @Override
     public Model retrain(Model prior, List<Example> examples, Progress progress) {
-        Ensemble network = SpikeClassifier.of(prior).network();
+        SpikeClassifier network = SpikeClassifier.of(prior);
         Corrections lessons = SpikeRetraining.fit(network, examples, TestSets.rehearsalExamples(), progress);
-        return new SpikeClassifier(SpikeClassifier.VERSION, network, lessons).toModel("retrained", prior.card());
+        return network.with(lessons).toModel("retrained", prior.card());
     }
 
     @Override
@@ -104,13 +117,8 @@ public class SpikeTrainer implements Learner {
                     .filter(spike -> !spike.segments().isEmpty())
                     .isPresent();
         }
-        SpikeClassifier parameters = SpikeClassifier.of(model);
-        return example -> SpikeEvidence.of(example.evidence())
-                .filter(spike -> parameters
-                                .corrections()
-                                .applyTo(parameters.network().evidenceScorer().applyAsDouble(spike), spike)
-                        >= 0)
-                .isPresent();
+        Predicate<SpikeEvidence> marks = SpikeClassifier.of(model).marks();
+        return example -> SpikeEvidence.of(example.evidence()).filter(marks).isPresent();
     }
 
     @Override
@@ -120,6 +128,6 @@ public class SpikeTrainer implements Learner {
 
     @Override
     public List<Model> buildBundled(Path data, Consumer<Table> figures, Progress progress) {
-        return new BundledSpikeModels(data, figures).build(progress);
+        return BundledSpikeModels.build(data, figures, progress);
     }
 }

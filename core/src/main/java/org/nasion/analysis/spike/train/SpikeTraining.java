@@ -1,11 +1,14 @@
 package org.nasion.analysis.spike.train;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.nasion.analysis.spike.detect.Corrections;
+import java.util.stream.Stream;
 import org.nasion.analysis.spike.detect.Ensemble;
+import org.nasion.analysis.spike.detect.OrdinaryPeaks;
+import org.nasion.analysis.spike.detect.Recurrence;
 import org.nasion.analysis.spike.detect.SpikeClassifier;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
@@ -15,93 +18,177 @@ import org.nasion.learning.network.Scorer;
 import org.nasion.learning.network.Trainer;
 import org.nasion.training.LabelledRecording;
 
-/** Trains the scorer, harvesting each recording once however many folds use it. */
+/**
+ * Trains the classifier, mining each recording once however many folds use it. The subjects are dealt into three parts, and
+ * each first network leaves one out. The second network so learns from opinions on people whom the first never saw.
+ */
 final class SpikeTraining {
-    /** With one pair, a faint discharge's confidence swings widely from training to training. */
-    private static final int PAIRS = 2;
+    static final int PARTS = 3;
 
+    private static final int EPOCHS = 9;
     private static final List<Integer> HIDDEN = List.of(64, 24);
+    private static final List<Integer> RECURRENCE_HIDDEN = List.of(24, 8);
 
-    /** A first, rough network finds the peaks that are plainly no discharge; one in ten of those then stands for them all. */
+    /** A first, rough network finds the peaks that are plainly no discharge; one in so many of those then stands for them all. */
     private static final Trainer ROUGH_TRAINER = new Trainer(2, 0.004, 1e-5, 1);
 
     private static final List<Integer> ROUGH_HIDDEN = List.of(16);
-    private static final double PLAIN_LOG_ODDS = -4;
-    private static final int PLAIN_STRIDE = 10;
+    private static final double PLAIN_LOG_ODDS = -4.5;
+    private static final int PLAIN_STRIDE = 12;
 
     /** Discharges are far rarer in a recording than in the varied copies. This sets the default sensitivity. */
-    private static final double PRIOR_LOG_ODDS = -2.3;
-
-    /** About this many varied copies are made in all, which bounds the time and the memory. */
-    private static final int COPIES_IN_ALL = 1400;
+    private static final double PRIOR_LOG_ODDS = -0.4;
 
     private static final int MOST_COPIES = 40;
 
-    private final IdentityHashMap<LabelledRecording, List<Sample>> samples = new IdentityHashMap<>();
+    /** What one recording or one real complex gave. */
+    record Mined(String name, int part, List<MinedBlock> blocks) {}
 
-    SpikeTraining(List<LabelledRecording> recordings, Progress progress) {
+    private SpikeTraining() {}
+
+    /** @param copies about how many varied copies are made in all, which bounds the time and the memory */
+    static List<Mined> mine(List<LabelledRecording> recordings, List<RealComplex> real, int copies, Progress progress) {
         List<LabelledRecording> usable =
                 recordings.stream().filter(CandidateMining::isUsable).toList();
-        int copies = Math.max(1, Math.min(MOST_COPIES, COPIES_IN_ALL / Math.max(1, usable.size())));
-        for (int i = 0; i < usable.size(); i++) {
-            samples.put(
-                    usable.get(i),
-                    CandidateMining.of(
-                            usable.get(i),
-                            copies,
-                            progress.part((double) i / usable.size(), (i + 1.0) / usable.size())));
-        }
+        List<String> subjects =
+                usable.stream().map(LabelledRecording::subject).distinct().toList();
+        int each = Math.max(1, Math.min(MOST_COPIES, copies / Math.max(1, usable.size())));
+        AtomicInteger done = new AtomicInteger();
+        Stream<Mined> backgrounds = usable.parallelStream()
+                .map(recording -> {
+                    progress.report((double) done.getAndIncrement() / usable.size());
+                    int part = subjects.indexOf(recording.subject()) % PARTS;
+                    List<RealComplex> own = real.stream()
+                            .filter(complex -> real.indexOf(complex) % PARTS == part)
+                            .toList();
+                    return new Mined(recording.name(), part, CandidateMining.of(recording, each, own));
+                })
+                .toList()
+                .stream();
+        return Stream.concat(
+                        backgrounds,
+                        IntStream.range(0, real.size())
+                                .mapToObj(
+                                        i -> new Mined(real.get(i).name(), i % PARTS, CandidateMining.of(real.get(i)))))
+                .toList();
     }
 
-    /** Fits on some of the recordings. */
-    SpikeClassifier fit(List<LabelledRecording> recordings, Progress progress) {
-        List<Sample> chosen = recordings.stream()
-                .flatMap(recording -> samples.getOrDefault(recording, List.of()).stream())
+    static SpikeClassifier fit(List<Mined> mined, Progress progress) {
+        List<Network> members = firstNetworks(mined, progress.part(0, 0.8));
+        return SpikeClassifier.of(
+                new Ensemble(members), secondNetworks(mined, members, progress.part(0.8, 1)), ordinary(mined));
+    }
+
+    /** From the stretches that hold no discharge. */
+    static OrdinaryPeaks ordinary(List<Mined> mined) {
+        List<float[]> peaks = mined.stream()
+                .flatMap(one -> one.blocks().stream())
+                .filter(MinedBlock::isOrdinary)
+                .flatMap(block -> block.features().stream())
                 .toList();
-        if (chosen.stream().map(Sample::label).distinct().count() < 2) {
+        int stride = 1 + peaks.size() / 100_000;
+        return OrdinaryPeaks.of(IntStream.range(0, peaks.size() / stride)
+                .mapToObj(i -> peaks.get(i * stride))
+                .toList());
+    }
+
+    static List<Network> firstNetworks(List<Mined> mined, Progress progress) {
+        List<List<Sample>> parts =
+                IntStream.range(0, PARTS).mapToObj(part -> samples(mined, part)).toList();
+        List<Sample> all = parts.stream().flatMap(List::stream).toList();
+        if (all.stream().map(Sample::label).distinct().count() < 2) {
             throw new ProblemException(
                     "Training spikes needs at least 20 s of EEG that is labelled normal or has an events table."
                             + " The label \"spike\" does not say where the discharges are, so it serves only for evaluation.");
         }
-        return new SpikeClassifier(SpikeClassifier.VERSION, network(chosen, progress), Corrections.NONE);
+        int stride = 1 + all.size() / 200_000;
+        Scorer rough = ROUGH_TRAINER
+                .fit(
+                        IntStream.range(0, all.size() / stride)
+                                .mapToObj(i -> all.get(i * stride))
+                                .toList(),
+                        1,
+                        ROUGH_HIDDEN,
+                        progress.part(0, 0.1))
+                .scorer();
+        List<List<Sample>> telling = parts.stream()
+                .map(part -> thinned(part, sample -> rough.logOdds(sample.inputs())))
+                .toList();
+        boolean enough = parts.stream().noneMatch(List::isEmpty);
+        return IntStream.range(0, PARTS)
+                .parallel()
+                .mapToObj(left -> new Trainer(EPOCHS, 0.003, 1e-4, left + 1)
+                        .fit(
+                                IntStream.range(0, PARTS)
+                                        .filter(part -> part != left || !enough)
+                                        .mapToObj(telling::get)
+                                        .flatMap(List::stream)
+                                        .toList(),
+                                1,
+                                HIDDEN,
+                                left == 0 ? progress.part(0.1, 1) : Progress.NONE))
+                .toList();
     }
 
-    private static Ensemble network(List<Sample> all, Progress progress) {
-        Scorer rough =
-                ROUGH_TRAINER.fit(all, 1, ROUGH_HIDDEN, progress.part(0, 0.15)).scorer();
-        List<Sample> telling = new ArrayList<>();
-        int plain = 0;
-        for (Sample sample : all) {
-            if (sample.label() == 1 || rough.logOdds(sample.inputs()) > PLAIN_LOG_ODDS) {
-                telling.add(sample);
-            } else if (plain++ % PLAIN_STRIDE == 0) {
-                telling.add(Sample.of(sample.inputs(), false, PLAIN_STRIDE * sample.weight()));
-            }
-        }
-        return new Ensemble(IntStream.range(0, PAIRS)
-                .mapToObj(pair -> pair(
-                        telling,
-                        2 * pair + 1,
-                        progress.part(0.15, 1).part((double) pair / PAIRS, (pair + 1.0) / PAIRS)))
-                .flatMap(List::stream)
+    static Ensemble secondNetworks(List<Mined> mined, List<Network> members, Progress progress) {
+        List<Sample> samples = thinned(
+                mined.parallelStream()
+                        .flatMap(one -> recurrenceSamples(one, members.get(one.part())).stream())
+                        .toList(),
+                sample -> sample.inputs()[0]);
+        return new Ensemble(IntStream.rangeClosed(1, 2)
+                .mapToObj(seed -> new Trainer(8, 0.004, 1e-4, seed)
+                        .fit(samples, 1, RECURRENCE_HIDDEN, progress.part((seed - 1) / 2.0, seed / 2.0))
+                        .shifted(0, PRIOR_LOG_ODDS))
                 .toList());
     }
 
-    /** One starts with both sides weighed alike. The other learns mostly to say no, and scores clear discharges alike. */
-    private static List<Network> pair(List<Sample> samples, int seed, Progress progress) {
-        Trainer trainer = new Trainer(10, 0.002, 1e-4, seed);
-        Network plainly = trainer.fit(samples, 1, HIDDEN, progress.part(0, 0.47));
-        Network start =
-                new Trainer(1, 0.004, 2e-3, seed + 1).fit(balanced(samples), 1, HIDDEN, progress.part(0.47, 0.53));
-        Network evenly = trainer.fineTune(start, samples, progress.part(0.53, 1));
-        return List.of(plainly.shifted(0, PRIOR_LOG_ODDS), evenly.shifted(0, PRIOR_LOG_ODDS));
+    private static List<Sample> samples(List<Mined> mined, int part) {
+        return mined.stream()
+                .filter(one -> one.part() == part)
+                .flatMap(one -> one.blocks().stream())
+                .flatMap(block -> IntStream.range(0, block.weights().length)
+                        .filter(peak -> block.weights()[peak] != 0)
+                        .mapToObj(peak -> sample(block, peak, block.features().get(peak))))
+                .toList();
     }
 
-    private static List<Sample> balanced(List<Sample> samples) {
-        double[] totals = new double[2];
-        samples.forEach(sample -> totals[sample.label()] += sample.weight());
-        return samples.stream()
-                .map(sample -> new Sample(sample.inputs(), sample.label(), sample.weight() / totals[sample.label()]))
-                .toList();
+    private static List<Sample> recurrenceSamples(Mined mined, Network unseen) {
+        ToDoubleFunction<float[]> scorer = unseen.scorer()::logOdds;
+        List<Sample> samples = new ArrayList<>();
+        for (MinedBlock block : mined.blocks()) {
+            Recurrence recurrence = new Recurrence(block.appearances(), block.features(), block.samples(), scorer);
+            for (int peak = 0; peak < block.weights().length; peak++) {
+                if (block.weights()[peak] != 0 && recurrence.logOdds(peak) >= Recurrence.LEAST_LOG_ODDS) {
+                    samples.add(sample(block, peak, recurrence.of(peak)));
+                }
+            }
+        }
+        return samples;
+    }
+
+    private static Sample sample(MinedBlock block, int peak, float[] features) {
+        return Sample.of(features, block.weights()[peak] > 0, Math.abs(block.weights()[peak]));
+    }
+
+    /** Keeps every discharge and every hard negative. Of the discharges of a busy stretch, which weigh little, some stand for the rest. */
+    private static List<Sample> thinned(List<Sample> samples, ToDoubleFunction<Sample> logOdds) {
+        List<Sample> kept = new ArrayList<>();
+        int plain = 0;
+        double owed = 0;
+        for (Sample sample : samples) {
+            if (sample.label() == 1) {
+                owed += sample.weight();
+                if (owed >= 0.6) {
+                    kept.add(Sample.of(sample.inputs(), true, owed));
+                    owed = 0;
+                }
+            } else if (logOdds.applyAsDouble(sample) > PLAIN_LOG_ODDS) {
+                kept.add(sample);
+            } else if (plain++ % PLAIN_STRIDE == 0) {
+                kept.add(Sample.of(sample.inputs(), false, PLAIN_STRIDE * sample.weight()));
+            }
+        }
+        return kept;
     }
 }

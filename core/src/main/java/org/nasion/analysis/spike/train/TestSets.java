@@ -43,8 +43,12 @@ final class TestSets {
 
     /** Adds spikes and sharp waves of 4 to 10 standard deviations, at any electrode, among blinks, pops and muscle. */
     static LabelledRecording withDischarges(LabelledRecording background, Yardstick yardstick) {
-        Function<Recording, Simulation> simulate =
-                recording -> simulation(recording, yardstick, background.name().hashCode());
+        return simulated(
+                background,
+                recording -> simulation(recording, yardstick, background.name().hashCode()));
+    }
+
+    static LabelledRecording simulated(LabelledRecording background, Function<Recording, Simulation> simulate) {
         try (Recording recording = background.open()) {
             return new LabelledRecording(
                     background.name(),
@@ -132,7 +136,7 @@ final class TestSets {
                     .map(truth -> {
                         Peak peak = PeakFinder.clearestIn(
                                 traces,
-                                List.of(traces.scalp().indexOf(truth.channels().get(0))),
+                                List.of(traces.indexOf(truth.channels().get(0))),
                                 traces.sampleAt(truth.span().startMicros()),
                                 traces.sampleAt(truth.span().endMicros()));
                         return new Example(
@@ -144,6 +148,14 @@ final class TestSets {
                     })
                     .toList();
         }
+    }
+
+    /** An even sample of at most so many. */
+    static <T> List<T> some(List<T> all, int most) {
+        int count = Math.min(most, all.size());
+        return IntStream.range(0, count)
+                .mapToObj(i -> all.get((int) ((long) i * all.size() / count)))
+                .toList();
     }
 
     private static Recipe[] recipes(EventKind... kinds) {

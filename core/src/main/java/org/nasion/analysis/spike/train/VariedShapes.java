@@ -5,7 +5,7 @@ import org.nasion.signal.Filter;
 import org.nasion.simulation.Waveform;
 import org.nasion.simulation.augment.Dice;
 
-/** The time courses of {@link VariedEvents}, each of height about 1. */
+/** The time courses of {@link VariedFoci}, each of height about 1. */
 final class VariedShapes {
     /** How long before its sharp part a discharge may begin. */
     static final double LEAD_SECONDS = 0.25;
@@ -49,6 +49,19 @@ final class VariedShapes {
                         .delayed(0.6 * seconds + 0.6 * trough))
                 .plus(peak(0.06, 0.6, 2, true).times(-dice.between(0, 0.5)).delayed(-0.045));
         return new Complex(TEXTBOOK, waveform, 0.6 * seconds + 0.4 * trough, seconds + trough + slow);
+    }
+
+    /** One period of an absence. */
+    Complex spikeAndWave(double period) {
+        double sharp = dice.between(0.04, 0.11);
+        double slow = period - 0.7 * sharp;
+        Waveform one = peak(sharp, dice.between(0.35, 0.6), dice.between(1, 2), true)
+                .plus(peak(sharp, 0.5, 2, true).times(-dice.between(0, 1.2)).delayed(0.55 * sharp))
+                .plus(peak(sharp, 0.5, 2, true).times(-dice.between(0, 1)).delayed(-0.55 * sharp))
+                .plus(peak(slow * dice.between(0.75, 1), dice.between(0.3, 0.6), dice.between(0.6, 1.6), true)
+                        .times(dice.between(0.5, 1.7))
+                        .delayed(sharp));
+        return new Complex("", one, sharp, period + sharp);
     }
 
     Complex anyComplex(double seconds) {

@@ -3,21 +3,29 @@ package org.nasion.analysis.spike.train;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
+import org.nasion.analysis.Analysis;
 import org.nasion.analysis.AnalysisKind;
+import org.nasion.analysis.MemoryResults;
 import org.nasion.analysis.Method;
 import org.nasion.analysis.Model;
 import org.nasion.analysis.ModelFiles;
 import org.nasion.analysis.spike.SpikeEvidence;
+import org.nasion.analysis.spike.detect.Signature;
 import org.nasion.analysis.spike.detect.SpikeClassifier;
 import org.nasion.analysis.spike.train.SimulatedReviewer.Judged;
 import org.nasion.analysis.spike.train.SimulatedReviewer.Trial;
 import org.nasion.analysis.spike.train.SimulatedReviewer.Truth;
+import org.nasion.base.Json;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
 import org.nasion.learning.Scores;
@@ -87,6 +95,82 @@ class SpikeTrainerTest {
     }
 
     @Test
+    void addedBluntDischargesAreFoundInAnotherRecordingAndNothingElseIs() {
+        LabelledRecording first = BluntDischarges.on(normal(70, 31), 0, false);
+        List<LabelledRecording> second = List.of(BluntDischarges.on(normal(70, 32), 0, false));
+        Analysis before = learner.analysis(BUNDLED, null);
+        Model retrained = learner.retrain(BUNDLED, BluntDischarges.added(before, first), Progress.NONE);
+        Analysis after = learner.analysis(ModelFiles.parse(ModelFiles.toJson(retrained), "saved"), null);
+
+        assertThat(Validation.tally(before, second, one -> one).sensitivity()).isLessThan(0.5);
+        assertThat(Validation.tally(after, second, one -> one).sensitivity()).isGreaterThanOrEqualTo(0.8);
+        Recording other = Simulation.on(synthetic(60, 33), 33)
+                .scatter(
+                        16,
+                        EventKind.BLINK.recipe(),
+                        EventKind.VERTEX_WAVE.recipe(),
+                        EventKind.POP.recipe(),
+                        EventKind.MOVEMENT.recipe())
+                .recording();
+        assertThat(MemoryResults.of(other, List.of(after)).shown(AnalysisKind.SPIKES))
+                .hasSameSizeAs(MemoryResults.of(other, List.of(before)).shown(AnalysisKind.SPIKES));
+    }
+
+    private static LabelledRecording normal(double seconds, long seed) {
+        return new LabelledRecording(
+                "normal" + seed, "normal" + seed, "normal", List.of(), () -> synthetic(seconds, seed));
+    }
+
+    @Test
+    void theEvidenceOfTheFirstReleaseStillTeaches() {
+        Analysis before = learner.analysis(BUNDLED, null);
+        List<Example> old = BluntDischarges.added(before, BluntDischarges.on(normal(70, 31), 0, false)).stream()
+                .map(example -> {
+                    Evidence evidence = Evidence.NONE;
+                    for (String name : List.of("peak", "waveform", "field", "criteria", "segments", "inputs1")) {
+                        evidence = evidence.with(
+                                "spike." + name, example.evidence().get("spike." + name));
+                    }
+                    return new Example(example.recording(), example.finding(), true, "", evidence);
+                })
+                .toList();
+        Analysis after = learner.analysis(learner.retrain(BUNDLED, old, Progress.NONE), null);
+        assertThat(Validation.tally(after, List.of(BluntDischarges.on(normal(70, 32), 0, false)), one -> one)
+                        .sensitivity())
+                .isGreaterThanOrEqualTo(0.8);
+    }
+
+    @Test
+    void aRetrainedModelOfTheFirstReleaseRunsWithItsLessons() throws IOException {
+        Model released = ModelFiles.parse(
+                Files.readString(
+                        Path.of(System.getProperty("nasion.root", ".."), "test-data/stored/0.1.0/models/spikes.json")),
+                "0.1.0");
+        Recording recording = Simulation.on(synthetic(20, 4), 4)
+                .scatter(3, EventKind.SPIKE_AND_WAVE.recipe().size(12, 12))
+                .recording();
+        List<Detection> marks = MemoryResults.of(recording, List.of(learner.analysis(released, null)))
+                .shown(AnalysisKind.SPIKES);
+        assertThat(marks).hasSize(3);
+
+        Signature rejected =
+                Signature.of(SpikeEvidence.of(marks.get(0).evidence()).orElseThrow());
+        ObjectNode parameters = released.parameters().deepCopy();
+        parameters
+                .withObjectProperty("lessons")
+                .putArray("lessons")
+                .addObject()
+                .put("weight", -12)
+                .set("signature", Json.MAPPER.valueToTree(rejected));
+        Model retrained = Model.of(AnalysisKind.SPIKES, Method.DEFAULT, "retrained", released.card(), parameters);
+        assertThat(MemoryResults.of(recording, List.of(learner.analysis(retrained, null)))
+                        .shown(AnalysisKind.SPIKES))
+                .extracting(Detection::finding)
+                .doesNotContain(marks.get(0).finding())
+                .isNotEmpty();
+    }
+
+    @Test
     void saysHowManyMoreDecisionsItNeeds() {
         assertThat(learner.shortfall(learner.simulatedExamples().subList(0, 13)))
                 .get()
@@ -147,7 +231,7 @@ class SpikeTrainerTest {
                                     .scorer()
                                     .applyAsDouble(SpikeEvidence.of(example.evidence())
                                             .orElseThrow()
-                                            .inputs()))
+                                            .inputs(181)))
                             .toArray());
         }
         assertThat(Scores.auc(scores.get(true), scores.get(false))).isGreaterThan(0.85);

@@ -1,0 +1,143 @@
+package org.nasion.analysis.spike.detect;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nasion.analysis.spike.detect.FeatureExtractor.Measured;
+import org.nasion.analysis.spike.trace.Peak;
+import org.nasion.analysis.spike.trace.PeakFinder;
+import org.nasion.analysis.spike.trace.Traces;
+
+/** Finds the peaks of one bank and gives each its odds: by itself, then beside its likenesses, then beside the taught shapes. */
+final class Candidates {
+    /** A fainter peak is taken up when its likenesses to the sure discharges sum to this, and to this share of their number. */
+    private static final double LEAST_SURE_LIKES = 1.5;
+
+    private static final double LEAST_SURE_SHARE = 0.02;
+
+    /** A focus's weak members, and taught shapes, are sought down to this share of the usual limits. */
+    private static final float FAINT_LIMIT_SHARE = 0.66f;
+
+    private static final int ONE_EVENT_SAMPLES = 32;
+
+    private final Traces traces;
+    private final SpikeClassifier classifier;
+    private final FeatureExtractor extractor;
+    private final List<Peak> peaks;
+
+    Candidates(Traces traces, SpikeClassifier classifier) {
+        this.traces = traces;
+        this.classifier = classifier;
+        extractor = new FeatureExtractor(traces);
+        peaks = PeakFinder.find(traces, 0, traces.length());
+    }
+
+    List<Candidate> all() {
+        List<Measured> events = peaks.stream().map(extractor::measure).toList();
+        List<Candidate> candidates = judged(events);
+        List<Appearance> sure = candidates.stream()
+                .filter(one -> one.logOdds() >= 0)
+                .map(one -> one.event().appearance())
+                .toList();
+        boolean recurs = sure.stream().anyMatch(one -> likes(one, sure) >= LEAST_SURE_LIKES);
+        if (!recurs && classifier.corrections().taught().isEmpty()) {
+            return candidates;
+        }
+        Set<Peak> known = Set.copyOf(peaks);
+        Map<Boolean, List<Measured>> fainter = PeakFinder.find(traces, 0, traces.length(), FAINT_LIMIT_SHARE).stream()
+                .filter(peak -> !known.contains(peak))
+                .map(extractor::measure)
+                .collect(Collectors.partitioningBy(event -> recurs
+                        && likes(event.appearance(), sure)
+                                >= Math.max(LEAST_SURE_LIKES, LEAST_SURE_SHARE * sure.size())));
+        if (recurs) {
+            candidates = judged(Stream.concat(events.stream(), fainter.getOrDefault(true, List.of()).stream())
+                    .sorted(Comparator.comparingInt(event -> event.peak().sample()))
+                    .toList());
+        }
+        Stream<Candidate> unjudged = fainter.getOrDefault(false, List.of()).stream()
+                .map(event -> new Candidate(traces, event, new float[0], Recurrence.LEAST_LOG_ODDS, false));
+        return classifier.corrections().taught().isEmpty()
+                ? candidates
+                : lifted(Stream.concat(candidates.stream(), unjudged)
+                        .sorted(Comparator.comparingInt(Candidate::sample))
+                        .toList());
+    }
+
+    private static double likes(Appearance one, List<Appearance> others) {
+        return others.stream()
+                .filter(other -> Math.abs(other.sample() - one.sample()) > ONE_EVENT_SAMPLES)
+                .mapToDouble(other -> one.likeness(other, one.fieldCosine(other)))
+                .sum();
+    }
+
+    private List<Candidate> judged(List<Measured> events) {
+        Recurrence recurrence = recurrence(events);
+        ToDoubleFunction<float[]> second = classifier.recurrenceScorer();
+        List<Candidate> candidates = new ArrayList<>();
+        for (int peak = 0; peak < events.size(); peak++) {
+            boolean ruledOut = recurrence.logOdds(peak) < Recurrence.LEAST_LOG_ODDS;
+            float[] features = ruledOut ? new float[0] : recurrence.of(peak);
+            candidates.add(new Candidate(
+                    traces,
+                    events.get(peak),
+                    features,
+                    ruledOut ? recurrence.logOdds(peak) : second.applyAsDouble(features),
+                    false));
+        }
+        return candidates;
+    }
+
+    /** The peak that a person marked, as the detector would have measured it. */
+    Candidate at(PlacedMark mark) {
+        Peak peak = mark.nearestOf(PeakFinder.find(traces, 0, traces.length(), FAINT_LIMIT_SHARE));
+        List<Peak> all = Stream.concat(peaks.stream(), Stream.of(peak))
+                .distinct()
+                .sorted(Comparator.comparingInt(Peak::sample))
+                .toList();
+        List<Measured> events = all.stream().map(extractor::measure).toList();
+        float[] features = recurrence(events).of(all.indexOf(peak));
+        return new Candidate(
+                traces,
+                events.get(all.indexOf(peak)),
+                features,
+                classifier.recurrenceScorer().applyAsDouble(features),
+                false);
+    }
+
+    private Recurrence recurrence(List<Measured> events) {
+        return new Recurrence(
+                events.stream().map(Measured::appearance).toList(),
+                events.stream().map(Measured::inputs).toList(),
+                traces.length(),
+                classifier.network().scorer());
+    }
+
+    private List<Candidate> lifted(List<Candidate> candidates) {
+        List<Signature> signatures =
+                candidates.stream().map(Candidate::signature).toList();
+        List<Candidate> lifted = new ArrayList<>(candidates);
+        for (TaughtShape shape : classifier.corrections().taught()) {
+            double[] scores = new double[candidates.size()];
+            int witnesses = 0;
+            int last = -ONE_EVENT_SAMPLES;
+            for (int i = 0; i < scores.length; i++) {
+                Candidate one = candidates.get(i);
+                scores[i] = shape.score(one.event().inputs(), signatures.get(i).field(), one.logOdds());
+                if (TaughtShape.isWitness(scores[i]) && one.sample() - last >= ONE_EVENT_SAMPLES) {
+                    witnesses++;
+                    last = one.sample();
+                }
+            }
+            for (int i = 0; i < scores.length; i++) {
+                lifted.set(i, lifted.get(i).liftedTo(shape.logOdds(scores[i], witnesses)));
+            }
+        }
+        return lifted;
+    }
+}

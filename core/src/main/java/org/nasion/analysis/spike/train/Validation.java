@@ -1,0 +1,238 @@
+package org.nasion.analysis.spike.train;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nasion.analysis.Analysis;
+import org.nasion.analysis.spike.detect.SpikeClassifier;
+import org.nasion.learning.Scores;
+import org.nasion.learning.stats.EventTally;
+import org.nasion.mark.Finding;
+import org.nasion.mark.MarkKind;
+import org.nasion.recording.Span;
+import org.nasion.training.LabelledRecording;
+import org.nasion.training.Table;
+
+/** The manual's figures for the default method. Each laboratory is scored by a model that never saw it. */
+final class Validation {
+    private static final List<Integer> RATES_A_MINUTE = List.of(8, 30, 60, 90);
+
+    /** Discharges are added to about this many of a laboratory's recordings. */
+    private static final int SIMULATED_RECORDINGS = 18;
+
+    /** Model-labelled. */
+    private static final List<Finding> SLEEP_DISCHARGES = Stream.of(508.36, 533.76)
+            .map(onset -> new Finding(MarkKind.SPIKE, "", Span.ofSeconds(onset, 0.08), List.of("F8", "T8")))
+            .toList();
+
+    private final PublicRecordings data;
+    private final List<List<String>> laboratories = new ArrayList<>();
+    private final List<List<String>> templateFit = new ArrayList<>();
+    private final List<String> summary = new ArrayList<>();
+    private final List<Table> others = new ArrayList<>();
+
+    Validation(PublicRecordings data) {
+        this.data = data;
+    }
+
+    void addLaboratory(String folder, SpikeClassifier classifier) {
+        Analysis unseen = classifier.analysis();
+        List<LabelledRecording> recordings = data.in(folder);
+        List<ScoredRecording> simulated = addRow(folder, unseen, recordings);
+        if (folder.equals(PublicRecordings.CHILDREN)) {
+            List<LabelledRecording> rest = recordings.stream()
+                    .filter(one -> !PublicRecordings.WITH_DISCHARGES.contains(one.name()))
+                    .toList();
+            addRow(folder + ", but for two with discharges", unseen, rest);
+            addRow(
+                    "those on a headset's 10 electrodes",
+                    unseen,
+                    rest.stream().map(TestPatients::onHeadset).toList());
+        }
+        if (folder.equals(PublicRecordings.HEALTHY)) {
+            others.addAll(
+                    SpikeEvaluation.tables("Isolated simulated discharges on the healthy backgrounds", simulated));
+            others.add(interference(unseen, recordings));
+        }
+        if (folder.equals(PublicRecordings.HEALTHY) || folder.equals(PublicRecordings.CHILDREN)) {
+            EventTally with = ScoredRecording.tally(simulated);
+            EventTally without = tally(
+                    classifier.analysisWithoutTemplates(),
+                    TestSets.some(recordings, SIMULATED_RECORDINGS),
+                    Validation::withIsolated);
+            templateFit.add(List.of(
+                    folder,
+                    with.found() + " of " + with.events(),
+                    Long.toString(without.found()),
+                    Long.toString(with.falseMarks()),
+                    Long.toString(without.falseMarks())));
+        }
+    }
+
+    private List<ScoredRecording> addRow(String name, Analysis unseen, List<LabelledRecording> recordings) {
+        EventTally untouched = tally(unseen, recordings, one -> one);
+        boolean sleep = name.startsWith("sleep");
+        List<ScoredRecording> simulated =
+                scored(unseen, TestSets.some(recordings, sleep ? 3 : SIMULATED_RECORDINGS), Validation::withIsolated);
+        EventTally added = ScoredRecording.tally(simulated);
+        laboratories.add(
+                List.of(name, Table.number(untouched.minutes(), 0), rate(untouched), share(added), rate(added)));
+        summary.add(name + " " + rate(untouched) + " and " + Table.number(added.sensitivity(), 2));
+        return simulated;
+    }
+
+    /** The model must have seen neither the healthy adults nor the intensive care clips. */
+    void addFociAndClips(List<RealComplex> complexes, Analysis unseen) {
+        List<LabelledRecording> healthy = data.in(PublicRecordings.HEALTHY);
+        others.add(new Table(
+                "Sensitivity by rate at one focus, on the healthy backgrounds",
+                List.of("A minute", "Simulated focus", "False a minute", "A real mean complex", "False a minute"),
+                RATES_A_MINUTE.stream()
+                        .map(rate -> {
+                            EventTally simulated = tally(unseen, healthy, one -> TestPatients.withFocus(one, rate));
+                            EventTally real = tally(
+                                    unseen,
+                                    healthy.subList(0, Math.min(healthy.size(), complexes.size())),
+                                    one -> TestPatients.withComplex(one, complexes.get(healthy.indexOf(one)), rate));
+                            return List.of(rate.toString(), share(simulated), rate(simulated), share(real), rate(real));
+                        })
+                        .toList(),
+                List.of("The model saw neither these people nor the clips that the complexes come from.")));
+        others.add(
+                new Table(
+                        "Real periodic discharges and spike-and-wave",
+                        List.of("Clip", "Complexes marked", "Other marks"),
+                        complexes.stream()
+                                .map(complex -> {
+                                    List<Finding> truth = complex.truth(1).stream()
+                                            .map(one -> new Finding(
+                                                    one.kind(), "", one.span().widened(80_000), List.of()))
+                                            .toList();
+                                    return countRow(
+                                            unseen,
+                                            new LabelledRecording(
+                                                    complex.name(), "", "", truth, complex.clip()::recording));
+                                })
+                                .toList(),
+                        List.of(
+                                "The complexes are model-labelled by their likeness to the clip's most typical one, so many other marks are discharges too.")));
+    }
+
+    void addOtherRealDischarges(Analysis bundled) {
+        others.add(
+                new Table(
+                        "Other real recordings, with the bundled model",
+                        List.of("Recording", "Model-labelled discharges marked", "Other marks"),
+                        Stream.of(
+                                        new LabelledRecording(
+                                                "sleep-with-spikes", "", "", SLEEP_DISCHARGES, data::sleep),
+                                        new LabelledRecording(
+                                                "absence, 19 complexes",
+                                                "",
+                                                "",
+                                                List.of(),
+                                                () -> data.text("EEG_absence.txt")),
+                                        new LabelledRecording(
+                                                "its background",
+                                                "",
+                                                "",
+                                                List.of(),
+                                                () -> data.text("EEG_background.txt")))
+                                .map(one -> countRow(bundled, one))
+                                .toList(),
+                        List.of(
+                                "Eight other minutes of the sleep recording, without F8 and T8, are among the training backgrounds.")));
+    }
+
+    private static List<String> countRow(Analysis analysis, LabelledRecording recording) {
+        EventTally tally = tally(analysis, List.of(recording), one -> one);
+        return List.of(
+                recording.name(),
+                tally.events() == 0 ? "" : tally.found() + " of " + tally.events(),
+                Long.toString(tally.falseMarks()));
+    }
+
+    private static Table interference(Analysis unseen, List<LabelledRecording> healthy) {
+        EventTally mains = tally(unseen, healthy, one -> TestPatients.withMains(withIsolated(one)));
+        return new Table(
+                "Interference on the healthy backgrounds",
+                List.of("Added", "Sensitivity", "False marks a minute"),
+                List.of(
+                        List.of(
+                                "The person's ECG at 40-80 µV, with its lead",
+                                "",
+                                rate(tally(unseen, healthy, one -> TestPatients.withHeart(one, true)))),
+                        List.of(
+                                "The same with no ECG lead",
+                                "",
+                                rate(tally(unseen, healthy, one -> TestPatients.withHeart(one, false)))),
+                        List.of("Mains up to 300 µV, and isolated discharges", share(mains), rate(mains))),
+                List.of());
+    }
+
+    List<Table> tables() {
+        Table first = new Table(
+                "Each laboratory, scored by a model that never saw it",
+                List.of(
+                        "Laboratory",
+                        "Minutes",
+                        "Marks a minute, nothing added",
+                        "Sensitivity, simulated",
+                        "False a minute, among simulated artifacts"),
+                laboratories,
+                List.of(
+                        "The simulated discharges are isolated, and 4-10 standard deviations of their channel as recorded."));
+        return Stream.concat(
+                        Stream.of(
+                                first,
+                                new Table(
+                                        "What the paper's template fit adds",
+                                        List.of(
+                                                "Laboratory",
+                                                "Simulated discharges found",
+                                                "Without it",
+                                                "False marks",
+                                                "Without it"),
+                                        templateFit,
+                                        List.of())),
+                        others.stream())
+                .toList();
+    }
+
+    /** For the model's card. */
+    String summary() {
+        return "Each laboratory was scored by a model that never saw it. Marks a minute with nothing added, and sensitivity to isolated simulated discharges of 4-10 standard deviations: "
+                + String.join("; ", summary) + ". The paper's template fit names each mark's shape and decides little: "
+                + templateFit.stream()
+                        .map(row -> row.get(0) + " " + row.get(1) + " found with " + row.get(3)
+                                + " false marks, and without it " + row.get(2) + " with " + row.get(4))
+                        .collect(Collectors.joining("; "))
+                + ".";
+    }
+
+    private static LabelledRecording withIsolated(LabelledRecording background) {
+        return TestSets.withDischarges(background, TestSets.Yardstick.RECORDED);
+    }
+
+    private static List<ScoredRecording> scored(
+            Analysis analysis, List<LabelledRecording> recordings, UnaryOperator<LabelledRecording> change) {
+        return recordings.parallelStream()
+                .map(one -> ScoredRecording.of(analysis, change.apply(one)))
+                .toList();
+    }
+
+    static EventTally tally(
+            Analysis analysis, List<LabelledRecording> recordings, UnaryOperator<LabelledRecording> change) {
+        return ScoredRecording.tally(scored(analysis, recordings, change));
+    }
+
+    private static String share(EventTally tally) {
+        return Scores.share(tally.found(), tally.events());
+    }
+
+    private static String rate(EventTally tally) {
+        return Table.number(tally.falseAMinute(), 2);
+    }
+}
