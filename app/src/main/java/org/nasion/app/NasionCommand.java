@@ -45,6 +45,7 @@ final class NasionCommand implements Callable<Integer> {
         line.addSubcommand(new DemoCommand());
         line.addSubcommand(new InfoCommand());
         line.addSubcommand(new AnalyzeCommand());
+        line.addSubcommand(new JoinCommand());
         line.addSubcommand(new ReviewCommand());
         line.addSubcommand(new ExportCommand());
         line.addSubcommand(new VideoCommand());

@@ -10,6 +10,7 @@ import org.nasion.base.ProblemException;
 import org.nasion.format.brainvision.BrainVisionReader;
 import org.nasion.format.edf.EdfReader;
 import org.nasion.format.eeglab.EeglabReader;
+import org.nasion.format.joined.JoinedReader;
 import org.nasion.format.nihonkohden.NihonKohdenReader;
 import org.nasion.format.persyst.PersystReader;
 import org.nasion.format.source.Companions;
@@ -21,8 +22,14 @@ import org.nasion.format.vendor.ClosedFormat;
 
 /** The format and main file of the set that a file belongs to. */
 record FileSet(Format format, DataFile main) {
+    static final JoinedReader JOINED = new JoinedReader((file, settings) -> {
+        FileSet set = of(file);
+        return set.format.open(set.main, settings);
+    });
+
     /** In the order of asking: the less a format's signature says, the later it comes. */
     static final List<Format> FORMATS = List.of(
+            JOINED,
             new NihonKohdenReader(),
             new BrainVisionReader(),
             new PersystReader(),

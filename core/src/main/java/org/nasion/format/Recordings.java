@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.nasion.base.Internal;
+import org.nasion.format.joined.Joining;
 import org.nasion.format.source.Companions;
 import org.nasion.format.source.Format;
 import org.nasion.format.source.Source;
@@ -41,7 +42,7 @@ public final class Recordings {
     /** Every file of the set that a file belongs to, the main one first. */
     public static List<Path> files(Path file) {
         FileSet set = FileSet.of(file);
-        return set.format().companions.isEmpty()
+        return set.format().isOneFile()
                 ? List.of(set.main().path())
                 : set.format().open(set.main()).files();
     }
@@ -63,5 +64,11 @@ public final class Recordings {
         return FileSet.find(file)
                 .filter(set -> set.format() instanceof TextReader)
                 .isPresent();
+    }
+
+    /** Checks that the files can be the pieces of one study, and places them by their clocks. */
+    @Internal
+    public static Joining joining(Path study, List<Path> files) {
+        return FileSet.JOINED.join(study, files, new Format.Settings(new TextDecoder(null), null, null));
     }
 }

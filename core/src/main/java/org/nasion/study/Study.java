@@ -88,6 +88,7 @@ public final class Study implements AutoCloseable {
         reader = new ScalpReader(recording, badElectrodes);
         analyses = new Analyses(workspace.folder());
         identity = new Identity(workspace, review, found.fingerprint(), recording);
+        JoinedPieces.carryInto(workspace, review, recording.info());
         growth = new Growth(recording.info());
         review.results().expect(recording.info().durationMicros());
         review.measureWith(finding -> analyses.measure(reader, finding));

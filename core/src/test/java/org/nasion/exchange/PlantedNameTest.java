@@ -33,9 +33,15 @@ import org.nasion.mark.MarkKind;
 import org.nasion.recording.Recording;
 import org.nasion.recording.Span;
 import org.nasion.report.ChosenPage;
+import org.nasion.report.Department;
 import org.nasion.report.PageSettings;
+import org.nasion.report.Paper;
 import org.nasion.report.Part;
 import org.nasion.report.Reports;
+import org.nasion.report.Stationery;
+import org.nasion.report.form.Classification;
+import org.nasion.report.form.Entries;
+import org.nasion.report.form.Topic;
 import org.nasion.review.Change;
 import org.nasion.review.Review;
 import org.nasion.review.Reviewer;
@@ -82,6 +88,17 @@ class PlantedNameTest {
                                 .withComment(NAME),
                         Change.reject(Scripted.idAt(review, 0), NAME)));
         study.setBadElectrodes(Set.of("ECG " + NAME));
+        Reports reports = new Reports(study);
+        reports.edit(draft -> draft.withEntries(entries -> {
+            Entries planted = entries.with(Classification.ABNORMAL);
+            for (Topic topic : Topic.values()) {
+                planted = planted.withEdit(topic.key(), new Entries.Edit(NAME, NAME));
+            }
+            return planted.withEdit(NAME, new Entries.Edit(NAME, NAME));
+        }));
+        new Stationery(study.workspace()).setDepartment(new Department(NAME, NAME, Paper.A4));
+        review.documents().write("video/1/" + NAME + ".avi", "0\n" + NAME + ".avi");
+        review.documents().write("settings/1/of-a-later-release", NAME);
         DisplaySettings display = DisplaySettings.CLINICAL.withMontage(Montage.parse(NAME, "Fp1-F7"));
         ChosenPage page = new ChosenPage(Span.ofSeconds(2, 8), PageSettings.of(display), NAME);
         new Reports(study)

@@ -32,6 +32,10 @@ public abstract class Format {
 
     public abstract Source open(DataFile main, Settings settings);
 
+    public boolean isOneFile() {
+        return companions.isEmpty();
+    }
+
     /** Opens with nothing said by the user. */
     public final Source open(DataFile main) {
         return open(main, new Settings(new TextDecoder(null), null, null));

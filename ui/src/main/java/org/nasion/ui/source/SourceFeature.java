@@ -18,6 +18,7 @@ public final class SourceFeature implements Feature {
 
     @Override
     public void addTo(WindowContext window) {
+        window.add(Action.of(MenuName.FILE, TEXT.get("join"), () -> JoinFiles.choose(window)));
         window.onOpenFailure((file, failure) -> {
             if (failure instanceof MissingRateException missing) {
                 TextFileDialog.show(window, file, missing);
