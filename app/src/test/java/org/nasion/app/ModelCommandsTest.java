@@ -65,6 +65,11 @@ class ModelCommandsTest {
         Path manifest = Files.writeString(folder.resolve("m.tsv"), "path\tsubject\tevents\na.edf\tA\ta_events.tsv\n");
         assertThat(nasion.succeed("evaluate", "spikes", "--manifest", manifest).out())
                 .containsIgnoringCase("sensitivity");
+        assertThat(nasion.succeed("evaluate", "patterns", "--manifest", manifest)
+                        .out())
+                .contains("false an hour");
+        assertThat(nasion.run("train", "patterns", "--manifest", manifest).err())
+                .contains("fixed rules");
         assertThat(nasion.run("evaluate", "spikes", "--manifest", manifest, "--folds", 2)
                         .err())
                 .contains("two subjects");

@@ -19,6 +19,7 @@ import org.nasion.analysis.MemoryResults;
 import org.nasion.analysis.Method;
 import org.nasion.analysis.Outcome;
 import org.nasion.analysis.Runner;
+import org.nasion.analysis.provider.Installed;
 import org.nasion.base.Digests;
 import org.nasion.base.Progress;
 import org.nasion.format.OpenOptions;
@@ -37,7 +38,7 @@ class PinnedDetectionsTest {
     private static final Path PINS = SharedData.projectRoot().resolve("test-data/pinned");
 
     static Stream<Arguments> analyses() {
-        return AnalysisKind.DETECTORS.stream()
+        return AnalysisKind.MARKING.stream()
                 .flatMap(kind -> Stream.of(Method.values())
                         .filter(method -> method == Method.DEFAULT || kind.hasPaper())
                         .map(method -> Arguments.of(kind, method)));
@@ -47,7 +48,7 @@ class PinnedDetectionsTest {
     @MethodSource("analyses")
     void detectionsChangeOnlyWithTheModelOrTheRevision(AnalysisKind kind, Method method) throws IOException {
         List<Analysis> analyses = Stream.concat(
-                        Stream.of(Learners.bundled(kind, method)),
+                        Stream.of(kind.learns() ? Learners.bundled(kind, method) : Installed.byRules(kind)),
                         kind.dependencies().stream().map(needed -> Learners.bundled(needed, Method.DEFAULT)))
                 .toList();
         String heading = analyses.stream()

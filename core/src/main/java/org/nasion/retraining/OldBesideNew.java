@@ -98,7 +98,7 @@ public final class OldBesideNew {
         notes.add(
                 Set.copyOf(patients.values()).size() > 1
                         ? "Decisions left out: each was judged by a version that learned nothing from its patient."
-                        : "Decisions left out: all come from one patient, so each was judged by a version that learned from the others. Expect less on another patient.");
+                        : "Decisions left out: all come from one patient, so each was judged by a version that learned from the other decisions. Expect less on another patient.");
         for (int i = 0; i < sources.size(); i++) {
             onDecisions(sources.get(i), fitted, turns, step(progress.part(0.35, 0.8), i, sources.size()));
         }
