@@ -3,8 +3,9 @@ package org.nasion.review;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -123,18 +124,35 @@ public final class Workspace implements AutoCloseable {
 
     /** What people have settled about this analysis's marks, in all recordings, whether or not the files are still there. */
     public List<Example> examples(AnalysisKind kind) {
-        List<Example> examples = new ArrayList<>();
+        // A mark that was carried into another review, as from a piece into its study, teaches once: as last decided.
+        Map<String, Map.Entry<Long, List<Example>>> byOrigin = new LinkedHashMap<>();
+        Map<String, Integer> order = new HashMap<>();
         for (String recording : reviewed()) {
+            order.put(recording, order.size());
             Tables tables = new Tables(decisions, results, recording);
             Map<Finding, Evidence> measured = tables.shown().measurements();
-            DecisionLog.of(tables.actionsAfter(0).rows()).marks().stream()
-                    .flatMap(mark -> Examples.of(recording, mark, measured))
-                    .filter(example -> kind.makes(example.finding().kind()))
-                    .sorted(Comparator.comparingLong(
-                            example -> example.finding().span().startMicros()))
-                    .forEach(examples::add);
+            for (DecidedMark mark :
+                    DecisionLog.of(tables.actionsAfter(0).rows()).marks()) {
+                List<DecidedMark.Entry> entries = mark.entries();
+                List<Example> own = Examples.of(recording, mark, measured)
+                        .filter(example -> kind.makes(example.finding().kind()))
+                        .toList();
+                byOrigin.merge(
+                        entries.get(0).action().id() + mark.id(),
+                        Map.entry(entries.get(entries.size() - 1).action().rank(), own),
+                        (one, other) -> other.getKey() > one.getKey()
+                                        || (other.getKey().equals(one.getKey())
+                                                && one.getValue().isEmpty())
+                                ? other
+                                : one);
+            }
         }
-        return examples;
+
+        return byOrigin.values().stream()
+                .flatMap(entry -> entry.getValue().stream())
+                .sorted(Comparator.<Example>comparingInt(example -> order.getOrDefault(example.recording(), 0))
+                        .thenComparingLong(example -> example.finding().span().startMicros()))
+                .toList();
     }
 
     /** Frees the space of analysis results that have gone unused for this long. Analysing a recording again brings them back. */

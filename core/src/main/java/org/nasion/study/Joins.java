@@ -19,12 +19,16 @@ import org.nasion.base.ProblemException;
 import org.nasion.format.ChannelMapping;
 import org.nasion.format.OpenOptions;
 import org.nasion.format.Recordings;
+import org.nasion.format.joined.Joining;
 import org.nasion.format.joined.StudyFile;
 import org.nasion.format.source.Numbers;
+import org.nasion.mark.Mark;
+import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
 import org.nasion.recording.Channel;
 import org.nasion.recording.Recording;
 import org.nasion.recording.RecordingInfo;
+import org.nasion.recording.Times;
 import org.nasion.review.Review;
 import org.nasion.review.Workspace;
 
@@ -33,6 +37,8 @@ import org.nasion.review.Workspace;
 public final class Joins {
     /** Files further apart than this are more likely two studies than one with a break. */
     private static final Duration LONGEST_PROPOSED_GAP = Duration.ofHours(2);
+
+    private static final long NEAR_JOIN_MICROS = 5 * Times.SECOND;
 
     /** What was made, in one line, and what the reader should know. */
     public record Result(String summary, List<String> notices) {}
@@ -83,7 +89,8 @@ public final class Joins {
         if (given.size() < 2) {
             throw new ProblemException(target, "a study is joined from two or more different files");
         }
-        List<Path> pieces = Recordings.joining(target, given).files();
+        Joining joining = Recordings.joining(target, given);
+        List<Path> pieces = joining.files();
         if (Files.exists(target) && !StudyFile.is(target)) {
             throw new ProblemException(target, "this file is there already, and is no study. Choose another name");
         }
@@ -95,15 +102,32 @@ public final class Joins {
         StudyFile.write(target, pieces);
         try (Study study = Study.open(workspace, target, options)) {
             RecordingInfo info = study.recording().info();
-            long decided = study.review().lightMarks().stream()
+            List<Mark> decided = study.review().lightMarks().stream()
                     .filter(mark -> mark.status() != MarkStatus.PROPOSED)
-                    .count();
+                    .toList();
+            notices.addAll(cutByJoins(decided, joining.offsetsMicros()));
             return new Result(
                     "Joined " + pieces.size() + " files: " + Numbers.brief(Math.rint(info.recordedSeconds()))
                             + " s recorded, " + Numbers.count(info.gaps().size(), "gap") + ", "
-                            + Numbers.count(decided, "decided mark"),
+                            + Numbers.count(decided.size(), "decided mark"),
                     notices);
         }
+    }
+
+    /** A decided mark stands in for the study's detection, so the half of an event that lay in the other file would not show. */
+    private static List<String> cutByJoins(List<Mark> decided, List<Long> offsetsMicros) {
+        return decided.stream()
+                .filter(mark -> mark.kind() == MarkKind.SEIZURE || mark.kind() == MarkKind.PATTERN)
+                .filter(mark -> offsetsMicros.stream()
+                        .skip(1)
+                        .anyMatch(join -> Math.min(
+                                        Math.abs(mark.span().startMicros() - join),
+                                        Math.abs(mark.span().endMicros() - join))
+                                < NEAR_JOIN_MICROS))
+                .map(mark -> "The " + mark.status().word() + " " + mark.kind().word() + " at "
+                        + Numbers.brief(mark.span().startSeconds())
+                        + " s reaches a join. It may go on in the other file, so check its extent.")
+                .toList();
     }
 
     /** A study keeps its review when it gains pieces at its end. With any other change, the decisions made on it would be out of sight. */

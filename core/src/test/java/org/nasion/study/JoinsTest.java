@@ -17,9 +17,11 @@ import java.util.function.BiFunction;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.nasion.analysis.AnalysisKind;
 import org.nasion.format.EdfBuilder;
 import org.nasion.format.OpenOptions;
 import org.nasion.format.Recordings;
+import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
@@ -183,5 +185,37 @@ class JoinsTest {
                         hour.apply("", 3),
                         hour.apply("", 4))))
                 .containsExactly(List.of(Path.of("a0"), Path.of("a1")));
+    }
+
+    @Test
+    void aSeizureThatWasDecidedUpToAJoinIsPointedOut() {
+        try (Study first = Study.open(workspace, piece(0))) {
+            first.review()
+                    .decide(
+                            workspace.reviewers().named("Kim"),
+                            List.of(Change.add(new Finding(MarkKind.SEIZURE, "", Span.ofSeconds(45, 15), List.of()))));
+        }
+        assertThat(Joins.join(workspace, List.of(piece(0), piece(60)), whole).notices())
+                .singleElement()
+                .asString()
+                .contains("seizure at 45 s reaches a join");
+    }
+
+    @Test
+    void aCarriedDecisionTeachesOnce() {
+        try (Study first = Study.open(workspace, piece(0))) {
+            first.review().measureWith(finding -> Evidence.NONE.with("size", 1));
+            first.review()
+                    .decide(
+                            workspace.reviewers().named("Kim"),
+                            List.of(Change.add(
+                                    new Finding(MarkKind.SPIKE, "spike", Span.ofSeconds(9, 0.06), List.of("F7")))));
+        }
+        Joins.join(workspace, List.of(piece(0), piece(60)), whole);
+        try (Study study = Study.open(workspace, whole)) {
+            study.review().measureWith(finding -> Evidence.NONE.with("size", 1));
+            study.review().measureMissing();
+        }
+        assertThat(workspace.examples(AnalysisKind.SPIKES)).hasSize(1);
     }
 }
