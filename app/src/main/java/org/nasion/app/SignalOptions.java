@@ -29,6 +29,9 @@ final class SignalOptions {
                     "For .edf and .bdf: only the confirmed marks, with this much before and after (10 unless given).")
     private @Nullable Double marginSeconds;
 
+    @Option(names = "--clips", description = "For .edf and .bdf: only the clip list.")
+    private boolean clips;
+
     @Option(names = "--confirmed-only", description = "For .edf and .bdf: leaves out undecided marks.")
     private boolean confirmedOnly;
 
@@ -44,10 +47,13 @@ final class SignalOptions {
     /** Refuses these options with any other format, where they would be ignored in silence. */
     SignalExporter exporter(Path target) {
         boolean ranged = fromSeconds != null || toSeconds != null;
-        if ((ranged || marginSeconds != null || confirmedOnly || reduced != null)
+        if (clips && (ranged || marginSeconds != null)) {
+            throw wrongUsage("--clips goes with none of --from, --to and --around-marks");
+        }
+        if ((clips || ranged || marginSeconds != null || confirmedOnly || reduced != null)
                 && !target.toString().matches("(?is).*\\.[eb]df")) {
             throw wrongUsage(
-                    "--from, --to, --around-marks, --confirmed-only and --reduce go with an .edf or .bdf file");
+                    "--from, --to, --around-marks, --clips, --confirmed-only and --reduce go with an .edf or .bdf file");
         }
         double from = Objects.requireNonNullElse(fromSeconds, 0.0);
         double to = Math.min(Objects.requireNonNullElse(toSeconds, Limits.SECONDS), Limits.SECONDS);
@@ -57,7 +63,7 @@ final class SignalOptions {
         if (marginSeconds != null && !(marginSeconds >= 0 && marginSeconds <= Limits.SECONDS)) {
             throw wrongUsage("--around-marks must be 0 seconds or more");
         }
-        return new SignalExporter(
+        SignalExporter exporter = new SignalExporter(
                 ranged ? new Span(Times.micros(from), Times.micros(to)) : null,
                 marginSeconds == null ? null : Long.valueOf(Times.micros(marginSeconds)),
                 confirmedOnly,
@@ -67,6 +73,7 @@ final class SignalOptions {
                                 .orElseThrow(() ->
                                         wrongUsage("--reduce takes all, or any of muscle,eye,electrode,ecg; not \""
                                                 + reduced + "\"")));
+        return clips ? exporter.ofClips() : exporter;
     }
 
     private CommandLine.ParameterException wrongUsage(String message) {

@@ -10,6 +10,7 @@ import org.nasion.analysis.artifact.reduce.ReducedRecording;
 import org.nasion.base.Internal;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
+import org.nasion.clip.ClipList;
 import org.nasion.display.reduction.Reduction;
 import org.nasion.format.MarkAnnotations;
 import org.nasion.format.edf.EdfContent;
@@ -32,13 +33,15 @@ import org.nasion.video.VideoClips;
  * @param marginMicros null for all of the range; otherwise only the confirmed marks in it, with this much before and after
  * @param confirmedOnly whether undecided marks stay out too
  * @param reduction the artifacts to take out of the EEG channels
- *
+ * @param clips whether only the clip list is written, whatever the range and the margin
  */
 public record SignalExporter(
         @Nullable Span range,
         @Nullable Long marginMicros,
         boolean confirmedOnly,
-        @Internal Reduction reduction) implements Exporter {
+        @Internal Reduction reduction,
+        @Internal boolean clips)
+        implements Exporter {
     public static final SignalExporter WHOLE = new SignalExporter(null, null, false);
 
     @Internal
@@ -48,9 +51,24 @@ public record SignalExporter(
         this(range, marginMicros, confirmedOnly, Reduction.OFF);
     }
 
+    @Internal
+    public SignalExporter(
+            @Nullable Span range, @Nullable Long marginMicros, boolean confirmedOnly, Reduction reduction) {
+        this(range, marginMicros, confirmedOnly, reduction, false);
+    }
+
+    /** The same, of the clip list. */
+    @Internal
+    public SignalExporter ofClips() {
+        return new SignalExporter(null, null, confirmedOnly, reduction, true);
+    }
+
     @Override
     public List<String> write(Study study, Path target, Deidentification deidentification, Progress progress) {
         List<Span> stretches = stretches(study);
+        if (clips && stretches.isEmpty()) {
+            throw new ProblemException(target, "the clip list is empty");
+        }
         if (marginMicros != null && stretches.isEmpty()) {
             throw new ProblemException(target, "there is no confirmed mark to export the signal around");
         }
@@ -111,6 +129,9 @@ public record SignalExporter(
     }
 
     private List<Span> stretches(Study study) {
+        if (clips) {
+            return new ClipList(study).summary().stretches();
+        }
         Long margin = marginMicros;
         if (margin == null) {
             return range == null ? List.of() : List.of(range);

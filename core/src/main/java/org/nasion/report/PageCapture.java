@@ -3,6 +3,7 @@ package org.nasion.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.nasion.analysis.artifact.reduce.ReducedPages;
@@ -11,6 +12,7 @@ import org.nasion.display.MontageLayout;
 import org.nasion.display.Trace;
 import org.nasion.display.TraceRow;
 import org.nasion.mark.Mark;
+import org.nasion.mark.electrode.BadStretches;
 import org.nasion.recording.RecordingInfo;
 import org.nasion.recording.Span;
 import org.nasion.study.Study;
@@ -30,9 +32,10 @@ final class PageCapture {
     static EegPage read(Study study, ChosenPage chosen, Function<Mark, String> titles) {
         DisplaySettings display = chosen.settings().toDisplay();
         RecordingInfo info = study.recording().info();
-        MontageLayout layout = MontageLayout.of(display.montage(), info.channels(), study.badElectrodes());
+        Set<String> bad = BadStretches.during(chosen.span(), study.review().marks(), study.badElectrodes());
+        MontageLayout layout = MontageLayout.of(display.montage(), info.channels(), bad);
         List<Trace> traces = new ReducedPages(study.recording())
-                .reader(layout.rows(), display.filters(), display.reduction(), study.badElectrodes())
+                .reader(layout.rows(), display.filters(), display.reduction(), bad)
                 .apply(chosen.span())
                 .traces();
         List<EegPage.Row> rows = new ArrayList<>();

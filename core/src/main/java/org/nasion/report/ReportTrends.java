@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.nasion.base.Internal;
 import org.nasion.recording.Span;
+import org.nasion.report.finding.Screening;
 import org.nasion.report.form.TrendFigure;
 import org.nasion.study.Study;
 import org.nasion.trend.MarkTrends;
@@ -38,7 +39,7 @@ public final class ReportTrends {
                                 : span.startMicros() + " " + span.endMicros() + " " + String.join(" ", keys));
     }
 
-    /** As in the rest of the report, only marks that a person has confirmed count. */
+    /** Only confirmed marks count. A curve cannot tell a technician's findings apart, so it has only a neurologist's. */
     Optional<TrendFigure> figure() {
         String choice = study.review().documents().read(DOCUMENT).orElse("");
         if (!choice.matches("\\d{1,16} \\d{1,16}( \\w+)+")) {
@@ -48,8 +49,10 @@ public final class ReportTrends {
         Span span = new Span(Long.parseLong(words.get(0)), Long.parseLong(words.get(1)));
         MeasuredTrends measured = MeasuredTrends.stored(
                 study.review(), MeasuredTrends.gridOf(study.recording().info().durationMicros(), MOST_STEPS));
-        StudyTrends trends =
-                StudyTrends.of(study, measured, mark -> mark.status().isConfirmed());
+        StudyTrends trends = StudyTrends.of(
+                study,
+                measured,
+                mark -> mark.status().isConfirmed() && !(Findings.isClinical(mark) && Screening.isScreenedOnly(mark)));
         return Optional.of(new TrendFigure(
                 span,
                 trends.chosen(words.subList(2, words.size())).stream()

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.nasion.display.DisplaySettings;
 import org.nasion.display.Montage;
 import org.nasion.display.MontageLayout;
+import org.nasion.mark.electrode.BadStretches;
 import org.nasion.recording.ChannelType;
 import org.nasion.recording.Electrode;
 import org.nasion.recording.RecordingInfo;
@@ -36,7 +37,7 @@ final class TechnicalLines {
         return List.of(
                 Line.unknown(Topic.STUDY, ""),
                 Line.of(Topic.RECORDING, recording(clock)),
-                Line.of(Topic.ELECTRODES, electrodes()),
+                Line.of(Topic.ELECTRODES, electrodes().plus(badStretches(clock))),
                 Line.of(Topic.SETTINGS, settings(settings)));
     }
 
@@ -99,6 +100,20 @@ final class TechnicalLines {
                                                 .plus(bad)
                                                 .plus(".")),
                         unanalysed));
+    }
+
+    private Text badStretches(ReportClock clock) {
+        Text each = Text.joined(
+                "; ",
+                study.review().marks().stream()
+                        .filter(BadStretches::isOne)
+                        .map(mark -> Text.joined(
+                                        ", ", mark.finding().channels().stream().map(Text::channel))
+                                .plus(" for " + Wording.duration(mark.span().durationSeconds()) + ", beginning at ")
+                                .plus(clock.at(mark.span().startMicros()))));
+        return each.isBlank()
+                ? each
+                : Text.of(" Bad for a stretch: ").plus(each).plus(".");
     }
 
     private Text settings(@Nullable PageSettings stored) {

@@ -18,6 +18,7 @@ import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.mark.Marks;
+import org.nasion.mark.electrode.BadStretches;
 import org.nasion.recording.Span;
 import org.nasion.review.results.Proposal;
 
@@ -32,6 +33,7 @@ final class MarkBook {
     private final FindingIndex<Proposal> proposalsByTime = new FindingIndex<>(Proposal::finding);
     private final Map<String, Finding> artifacts = new HashMap<>();
     private final FindingIndex<Finding> artifactsByTime = new FindingIndex<>(finding -> finding);
+    private final Map<String, Finding> badStretches = new HashMap<>();
     private final Map<Finding, Evidence> measured = new HashMap<>();
     private Map<String, String> groups = Map.of();
     private Set<String> stale = new HashSet<>();
@@ -168,6 +170,10 @@ final class MarkBook {
     }
 
     private void trackArtifact(String id, Optional<Mark> mark) {
+        badStretches.compute(
+                id,
+                (same, old) ->
+                        mark.filter(BadStretches::isOne).map(Mark::finding).orElse(null));
         Finding now =
                 mark.filter(MarkBook::isArtifactInForce).map(Mark::finding).orElse(null);
         Finding before = now == null ? artifacts.remove(id) : artifacts.put(id, now);
@@ -199,6 +205,9 @@ final class MarkBook {
         Detection detection = mark.detection();
         if (detection == null || mark.kind() != MarkKind.SPIKE) {
             return mark;
+        }
+        if (badStretches.values().stream().anyMatch(stretch -> BadStretches.explains(stretch, detection.finding()))) {
+            return mark.withConfidence(0);
         }
         List<Finding> around =
                 artifactsByTime.near(MarkKind.ARTIFACT, detection.finding().span());

@@ -18,6 +18,8 @@ import org.nasion.display.DisplaySettings;
 import org.nasion.display.MontageLayout;
 import org.nasion.display.Page;
 import org.nasion.display.TraceRow;
+import org.nasion.mark.Marks;
+import org.nasion.mark.electrode.BadStretches;
 import org.nasion.recording.Recording;
 import org.nasion.recording.RecordingInfo;
 import org.nasion.recording.Span;
@@ -46,6 +48,9 @@ public final class PageViewModel {
     private final ObjectProperty<Optional<Selection>> selection = new SimpleObjectProperty<>(Optional.empty());
     private final IntegerProperty firstRow = new SimpleIntegerProperty();
     private double widthMm = 300;
+
+    private Marks marks = Marks.EMPTY;
+    private Set<String> leftOut = Set.of();
 
     public PageViewModel(Recording recording, DisplaySettings initial, Tasks tasks) {
         info = recording.info();
@@ -106,6 +111,18 @@ public final class PageViewModel {
     /** What the montages leave out of their averages. To change them for the study, see {@link StudyContext}. */
     public ObjectProperty<Set<String>> badElectrodesProperty() {
         return badElectrodes;
+    }
+
+    /** Tells of the marks, so that an electrode that is bad for a stretch is left out on that stretch's pages. */
+    public void setMarks(Marks now) {
+        marks = now;
+        if (!badOnPage().equals(leftOut)) {
+            reload();
+        }
+    }
+
+    private Set<String> badOnPage() {
+        return BadStretches.during(span(), marks, badElectrodes.get());
     }
 
     public ReadOnlyObjectProperty<MontageLayout> layoutProperty() {
@@ -230,13 +247,16 @@ public final class PageViewModel {
 
     /** Reads the page again if it could not be read. */
     public void reload() {
+        if (!badOnPage().equals(leftOut)) {
+            layRowsOut();
+        }
         List<TraceRow> rows = layout.get().rows();
         long start = span().startMicros();
         long next = turned(start, 1);
         loader.want(
                 rows.subList(firstRow.get(), Math.min(rows.size(), firstRow.get() + MOST_ROWS)),
                 settings(),
-                badElectrodes.get(),
+                leftOut,
                 List.of(span(), pageFrom(next), pageFrom(turned(start, -1))));
     }
 
@@ -276,6 +296,11 @@ public final class PageViewModel {
 
     private void arrangeRows() {
         firstRow.set(0);
-        layout.set(MontageLayout.of(settings().montage(), info.channels(), badElectrodes.get()));
+        layRowsOut();
+    }
+
+    private void layRowsOut() {
+        leftOut = badOnPage();
+        layout.set(MontageLayout.of(settings().montage(), info.channels(), leftOut));
     }
 }

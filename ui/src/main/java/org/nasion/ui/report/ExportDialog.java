@@ -125,6 +125,8 @@ final class ExportDialog {
         TextField from = Fields.text(model.from, 6);
         TextField to = Fields.text(model.to, 6);
         TextField margin = Fields.text(model.marginSeconds, 3);
+        Label size = new Label();
+        size.textProperty().bind(model.clipSize);
         from.disableProperty().bind(model.extent.isNotEqualTo(ExportViewModel.Extent.RANGE));
         to.disableProperty().bind(from.disableProperty());
         margin.disableProperty().bind(model.extent.isNotEqualTo(ExportViewModel.Extent.AROUND_MARKS));
@@ -133,6 +135,7 @@ final class ExportDialog {
                 choices.get(0),
                 Fields.row(choices.get(1), from, new Label(TEXT.get("extent.to")), to),
                 Fields.row(choices.get(2), margin, new Label(TEXT.get("extent.margin"))),
+                Fields.row(choices.get(3), size),
                 Fields.tick("export.confirmedOnly", model.confirmedOnly),
                 Fields.tick("export.reduce", model.reduce));
     }

@@ -18,6 +18,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.nasion.base.Digests;
 import org.nasion.base.ProblemException;
+import org.nasion.clip.ClipList;
 import org.nasion.display.reduction.Reduction;
 import org.nasion.exchange.Deidentification;
 import org.nasion.exchange.Exporter;
@@ -49,7 +50,8 @@ final class ExportViewModel {
     enum Extent {
         WHOLE,
         RANGE,
-        AROUND_MARKS
+        AROUND_MARKS,
+        CLIPS
     }
 
     /**
@@ -73,6 +75,7 @@ final class ExportViewModel {
     final StringProperty from;
     final StringProperty to;
     final StringProperty marginSeconds = new SimpleStringProperty("10");
+    final StringProperty clipSize = new SimpleStringProperty("");
     final BooleanProperty confirmedOnly = new SimpleBooleanProperty();
     /** The kinds that the page has reduced, or else all. */
     final BooleanProperty reduce = new SimpleBooleanProperty();
@@ -104,6 +107,8 @@ final class ExportViewModel {
         to = new SimpleStringProperty(
                 clock.time(Math.min(range.endMicros(), study.recording().info().durationMicros())));
         format.addListener((property, was, now) -> suggestName());
+        extent.addListener((property, was, now) -> measureClips());
+        format.addListener((property, was, now) -> measureClips());
         deidentify.addListener((property, was, now) -> suggestName());
         suggestName();
     }
@@ -143,6 +148,15 @@ final class ExportViewModel {
                     tasks.say(TEXT.get("export.done", plan.target()));
                     then.accept(notices);
                 });
+    }
+
+    private void measureClips() {
+        if (extent.get() == Extent.CLIPS) {
+            tasks.run(
+                    new ClipList(study)::summary,
+                    clips -> clipSize.set(
+                            ClipExport.sizeOf(clips, study.recording().info(), format.get() == ExportFormat.BDF)));
+        }
     }
 
     /** A recording's file name often holds the patient's. */
@@ -212,6 +226,7 @@ final class ExportViewModel {
         Reduction reduction = reduce.get() ? new Reduction(shown.kinds(), Reduction.View.REDUCED) : Reduction.OFF;
         return switch (extent.get()) {
             case WHOLE -> new SignalExporter(null, null, confirmedOnly.get(), reduction);
+            case CLIPS -> new SignalExporter(null, null, confirmedOnly.get(), reduction).ofClips();
             case RANGE -> new SignalExporter(range(), null, confirmedOnly.get(), reduction);
             case AROUND_MARKS -> new SignalExporter(null, margin(), confirmedOnly.get(), reduction);
         };

@@ -20,6 +20,7 @@ import org.nasion.ui.seizure.SeizureFeature;
 import org.nasion.ui.sleep.SleepFeature;
 import org.nasion.ui.source.SourceFeature;
 import org.nasion.ui.spike.SpikeFeature;
+import org.nasion.ui.technician.TechnicianFeature;
 import org.nasion.ui.trend.TrendsFeature;
 import org.nasion.ui.video.VideoFeature;
 
@@ -45,6 +46,7 @@ final class Features {
         features.add(new MeasureFeature());
         features.add(new TrendsFeature());
         features.add(new SleepFeature());
+        features.add(new TechnicianFeature());
         features.add(new VideoFeature());
         features.add(new SourceFeature());
         features.add(new FollowFeature());

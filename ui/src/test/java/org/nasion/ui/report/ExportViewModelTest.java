@@ -11,10 +11,13 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.nasion.analysis.AnalysisKind;
+import org.nasion.analysis.Method;
 import org.nasion.base.Progress;
 import org.nasion.format.Recordings;
 import org.nasion.format.edf.EdfWriter;
@@ -63,6 +66,7 @@ class ExportViewModelTest {
 
     @Test
     void writesEveryFormatAndAsksBeforeWritingItAgain() {
+        study.analyze(Set.of(AnalysisKind.TRENDS), Method.DEFAULT, Progress.NONE, () -> 0);
         for (ExportFormat format : ExportFormat.values()) {
             model.format.set(format);
             assertThat(plan().orElseThrow().replaces()).isFalse();
