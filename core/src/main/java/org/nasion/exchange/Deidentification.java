@@ -182,7 +182,8 @@ public final class Deidentification {
                         verdict.reviewers().stream().map(this::reviewer).toList(),
                         verdict.byNeurologist(),
                         text(verdict.reason()),
-                        text(verdict.comment())));
+                        text(verdict.comment()),
+                        verdict.described().filtered(this::text)));
     }
 
     /** A name that Nasion made of a safe place and a fixed word stays. */
@@ -200,7 +201,9 @@ public final class Deidentification {
         return marks.stream()
                 .flatMap(mark -> Stream.concat(
                         mark.finding().channels().stream().filter(name -> !SafeLabels.isSafe(name)),
-                        Stream.of(mark.finding().subtype(), mark.reason(), mark.comment())))
+                        Stream.concat(
+                                Stream.of(mark.finding().subtype(), mark.reason(), mark.comment()),
+                                mark.verdict().described().typed())))
                 .filter(text -> !Vocabulary.isKnown(text))
                 .distinct()
                 .toList();

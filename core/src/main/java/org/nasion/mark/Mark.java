@@ -3,6 +3,8 @@ package org.nasion.mark;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.nasion.base.Internal;
+import org.nasion.mark.seizure.SeizureDescription;
 import org.nasion.recording.Span;
 
 /**
@@ -33,9 +35,23 @@ public record Mark(
      * @param reviewers those whose decisions stand, in the order they decided
      * @param byNeurologist whether one of them is a neurologist; otherwise the mark has only been screened
      * @param comment the latest
+     * @param described the latest description of a seizure or a clinical event
      */
     public record Verdict(
-            MarkStatus status, List<String> reviewers, boolean byNeurologist, String reason, String comment) {
+            MarkStatus status,
+            List<String> reviewers,
+            boolean byNeurologist,
+            String reason,
+            String comment,
+            @Internal SeizureDescription described) {
+        @Internal
+        public Verdict {}
+
+        public Verdict(
+                MarkStatus status, List<String> reviewers, boolean byNeurologist, String reason, String comment) {
+            this(status, reviewers, byNeurologist, reason, comment, SeizureDescription.NONE);
+        }
+
         public static final Verdict NONE = new Verdict(MarkStatus.PROPOSED, List.of(), false, "", "");
     }
 
@@ -47,6 +63,12 @@ public record Mark(
 
     public MarkKind kind() {
         return finding.kind();
+    }
+
+    /** Whether it is a note of a clinical event with no EEG change. */
+    @Internal
+    public boolean isClinicalEvent() {
+        return kind() == MarkKind.NOTE && finding.subtype().equals(SeizureDescription.CLINICAL_EVENT);
     }
 
     public Span span() {
@@ -84,6 +106,7 @@ public record Mark(
         return confidence >= leastConfidence
                 || status() != MarkStatus.PROPOSED
                 || !comment().isEmpty()
+                || !verdict.described().isEmpty()
                 || kind().isWholeRecording();
     }
 

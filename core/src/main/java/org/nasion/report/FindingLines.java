@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.nasion.analysis.seizure.describe.StatusEpilepticus;
 import org.nasion.learning.stats.Stats;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
@@ -128,7 +129,9 @@ final class FindingLines {
     List<Line> seizures() {
         List<Mark> all = findings.confirmed(MarkKind.SEIZURE);
         List<Line> lines = new ArrayList<>();
-        lines.add(Line.of(Topic.SEIZURES, count(Findings.spans(all)) + notReviewed(MarkKind.SEIZURE)));
+        lines.add(Line.of(
+                Topic.SEIZURES,
+                count(Findings.spans(all)) + status(Findings.spans(all)) + notReviewed(MarkKind.SEIZURE)));
         for (Mark seizure : all) {
             lines.add(Line.item(
                     Topic.SEIZURES,
@@ -136,6 +139,21 @@ final class FindingLines {
                     Text.of("Seizure " + lines.size()),
                     describe(seizure),
                     Screening.caveat(List.of(seizure))));
+        }
+        for (Mark event : findings.confirmed(MarkKind.NOTE)) {
+            if (event.isClinicalEvent()) {
+                Text when = Text.of("At ")
+                        .plus(clock.at(event.span().startMicros()))
+                        .plus(", with no EEG change");
+                Text sentences = Text.joined(". ", Stream.of(when, SeizureCourse.of(event)))
+                        .plus(".");
+                lines.add(Line.item(
+                        Topic.SEIZURES,
+                        event.id(),
+                        Text.of("Clinical event"),
+                        Text.joined(" ", Stream.of(sentences, Text.free(event.comment()))),
+                        Screening.caveat(List.of(event))));
+            }
         }
         return lines;
     }
@@ -151,6 +169,14 @@ final class FindingLines {
                         seizures.size(),
                         Wording.duration(Spans.seconds(Span.union(seizures))));
         };
+    }
+
+    private static String status(List<Span> seizures) {
+        return seizures.stream()
+                .flatMap(seizure -> StatusEpilepticus.possibleFor(seizure, seizures).stream())
+                .findFirst()
+                .map(sentence -> " " + sentence)
+                .orElse("");
     }
 
     private Text describe(Mark seizure) {
@@ -192,9 +218,10 @@ final class FindingLines {
                         .withCaveat(Screening.caveat(List.of(mark))));
     }
 
-    /** Notes and comments in order of time, but for a confirmed seizure's, which its own line has. */
+    /** Notes and comments in order of time, but for a confirmed seizure's or a clinical event's, which its own line has. */
     List<Line> notes() {
         return findings.noted().stream()
+                .filter(alike -> !alike.get(0).isClinicalEvent())
                 .filter(alike -> alike.get(0).kind() != MarkKind.SEIZURE
                         || !alike.get(0).status().isConfirmed())
                 .map(alike -> {

@@ -136,7 +136,8 @@ final class Findings {
     /** Of all that people have said, and nothing that a model alone has. */
     String digest() {
         return digest(mark -> "|" + mark.verdict().byNeurologist() + "|"
-                + (readersNames.contains(mark.group()) && mark.status().isConfirmed() ? mark.group() : ""));
+                + (readersNames.contains(mark.group()) && mark.status().isConfirmed() ? mark.group() : "")
+                + mark.verdict().described().stored());
     }
 
     /** As a report of the first form stored it, which knew neither roles nor groups' names. */

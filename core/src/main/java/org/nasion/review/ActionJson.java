@@ -116,7 +116,7 @@ final class ActionJson {
         Finding finding = FindingJson.finding(node);
         return new Decision(
                 node.required("mark").asText(),
-                Verb.ofWord(node.required("decision").asText()).orElseThrow(),
+                Verb.valueOf(node.required("decision").asText().toUpperCase(Locale.ROOT)),
                 proposal != null && proposal.finding().equals(finding) ? proposal.finding() : finding,
                 node.path("reason").asText(),
                 node.path("comment").asText(),

@@ -15,6 +15,7 @@ import org.nasion.format.label.SafeLabels;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
+import org.nasion.mark.seizure.SeizureDescription;
 import org.nasion.recording.Lead;
 import org.nasion.review.file.ReviewContent;
 import org.nasion.review.privacy.SafeWords;
@@ -109,7 +110,11 @@ record Anonymous(UnaryOperator<String> names, UnaryOperator<String> texts, boole
                 decision.markId(),
                 decision.verb(),
                 words.finding(decision.finding()),
-                typed.apply(decision.reason()),
+                decision.verb() == Verb.DESCRIBE
+                        ? SeizureDescription.parse(decision.reason())
+                                .filtered(typed)
+                                .stored()
+                        : typed.apply(decision.reason()),
                 typed.apply(decision.comment()),
                 proposal == null
                         ? null

@@ -2,7 +2,9 @@ package org.nasion.review;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.nasion.base.Internal;
 import org.nasion.mark.Finding;
+import org.nasion.mark.seizure.SeizureDescription;
 
 /**
  * What a reviewer asks to be done to one mark. See {@link Review#decide(List)}.
@@ -57,6 +59,12 @@ public record Change(Verb verb, String markId, @Nullable Finding finding, String
     /** Replaces the mark's comment and decides nothing. Empty text clears it. */
     public static Change comment(String markId, String text) {
         return new Change(Verb.COMMENT, markId, null, "", text);
+    }
+
+    /** Replaces the description of a seizure or a clinical event, and decides nothing. */
+    @Internal
+    public static Change describe(String markId, SeizureDescription description) {
+        return new Change(Verb.DESCRIBE, markId, null, description.stored(), "");
     }
 
     public Change withComment(String text) {

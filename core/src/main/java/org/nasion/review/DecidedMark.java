@@ -12,6 +12,7 @@ import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkStatus;
+import org.nasion.mark.seizure.SeizureDescription;
 import org.nasion.review.results.Proposal;
 
 /** All that the log says about one mark. Its state is derived anew from the decisions that are not undone. */
@@ -53,18 +54,20 @@ final class DecidedMark {
         return !undone.contains(entry.action().id());
     }
 
-    /** False once no decision and no comment is left. */
+    /** False once no decision, comment or description is left. */
     boolean exists() {
         return entries.stream()
-                        .anyMatch(entry -> stands(entry) && entry.decision().verb() != Verb.COMMENT)
-                || !comment().isEmpty();
+                        .anyMatch(entry ->
+                                stands(entry) && entry.decision().verb().isOpinion())
+                || !comment().isEmpty()
+                || !described().isEmpty();
     }
 
     /** Each reviewer's latest accepting, rejecting, correcting or adding, overruled or not, oldest first. */
     List<Entry> opinions() {
         Map<String, Entry> latest = new LinkedHashMap<>();
         for (Entry entry : entries) {
-            if (stands(entry) && entry.decision().verb() != Verb.COMMENT) {
+            if (stands(entry) && entry.decision().verb().isOpinion()) {
                 latest.remove(entry.reviewer());
                 latest.put(entry.reviewer(), entry);
             }
@@ -123,7 +126,18 @@ final class DecidedMark {
                 opinions.stream().map(Entry::reviewer).toList(),
                 opinions.stream().anyMatch(entry -> entry.action().reviewer().role() == Role.NEUROLOGIST),
                 reason,
-                comment());
+                comment(),
+                described());
+    }
+
+    private SeizureDescription described() {
+        SeizureDescription described = SeizureDescription.NONE;
+        for (Entry entry : entries) {
+            if (stands(entry) && entry.decision().verb() == Verb.DESCRIBE) {
+                described = SeizureDescription.parse(entry.decision().reason());
+            }
+        }
+        return described;
     }
 
     private String comment() {

@@ -123,7 +123,7 @@ final class Drafter {
                 change.verb() == Verb.REJECT ? mark.status().isConfirmed() : mark.status() == MarkStatus.REJECTED;
         boolean settles = (mark.status() == MarkStatus.DISPUTED || (ruling && contradicts))
                 && reviewer.role() == Role.NEUROLOGIST
-                && change.verb() != Verb.COMMENT;
+                && change.verb().isOpinion();
         return new Decision(
                 mark.id(),
                 change.verb(),

@@ -18,7 +18,8 @@ final class PatternDecisions {
     /** The changes that go with the decisions. A mark that the decisions name is left to them. */
     static List<Change> following(List<Decision> decisions, MarkBook book) {
         List<Decision> onPatterns = decisions.stream()
-                .filter(decision -> decision.finding().kind() == MarkKind.PATTERN && decision.verb() != Verb.COMMENT)
+                .filter(decision -> decision.finding().kind() == MarkKind.PATTERN
+                        && decision.verb().isOpinion())
                 .toList();
         if (onPatterns.isEmpty()) {
             return List.of();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.nasion.mark.MarkKind;
+import org.nasion.mark.seizure.SeizureDescription;
 
 /** The fixed words of a review. Anything else that a person enters is free text. */
 @Deprecated
@@ -28,6 +29,7 @@ public final class Vocabulary {
     /** Whether a text is empty or one of the fixed words, and so can identify nobody. */
     public static boolean isKnown(String text) {
         return text.isEmpty()
+                || text.equals(SeizureDescription.CLINICAL_EVENT)
                 || Change.REJECT_REASONS.contains(text)
                 || Arrays.stream(MarkKind.values())
                         .anyMatch(kind -> subtypes(kind).contains(text));

@@ -4,10 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nasion.base.Internal;
 import org.nasion.recording.Span;
 
 /**
@@ -26,10 +28,12 @@ public final class Block {
     private final Span core;
     private final Signals recorded;
     private final Supplier<Optional<float[]>> ecg;
+    private final LongFunction<Block> withMargin;
     private final Map<String, Signals> derived = new HashMap<>();
     private @Nullable Spectra spectra;
 
-    Block(Scalp scalp, Span core, Signals recorded, Supplier<Optional<float[]>> ecg) {
+    Block(Scalp scalp, Span core, Signals recorded, Supplier<Optional<float[]>> ecg, LongFunction<Block> withMargin) {
+        this.withMargin = withMargin;
         this.scalp = scalp;
         this.core = core;
         this.recorded = recorded;
@@ -89,6 +93,12 @@ public final class Block {
     /** The first ECG channel on the axis of {@link #recorded()}, unfiltered; read anew at each call. */
     public Optional<float[]> ecg() {
         return ecg.get();
+    }
+
+    /** The same core, read anew with other margins. */
+    @Internal
+    public Block withMargin(long marginMicros) {
+        return withMargin.apply(marginMicros);
     }
 
     private Signals once(String name, Supplier<Signals> derive) {

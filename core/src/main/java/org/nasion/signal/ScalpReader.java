@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nasion.base.Internal;
 import org.nasion.recording.ChannelType;
 import org.nasion.recording.Recording;
@@ -44,7 +46,10 @@ public final class ScalpReader {
     public ScalpReader(Recording recording, Set<String> badElectrodes) {
         this.recording = recording;
         info = recording.info();
-        scalp = Scalp.of(info.channels(), badElectrodes);
+        scalp = Scalp.of(
+                info.channels(),
+                Stream.concat(badElectrodes.stream(), recording.badElectrodes().stream())
+                        .collect(Collectors.toSet()));
         channels = scalp.sensors().stream()
                 .flatMap(sensor -> sensor.mix().weights().keySet().stream())
                 .mapToInt(Integer::intValue)
@@ -124,7 +129,8 @@ public final class ScalpReader {
                 core,
                 new Signals(scalp.names(), rows, Block.FAST_HZ, startMicros),
                 () -> Arrays.stream(readMicrovolts(ecgChannel, segment, first, count))
-                        .findFirst());
+                        .findFirst(),
+                otherMargin -> read(core, otherMargin));
     }
 
     private Segment segmentAt(long micros) {

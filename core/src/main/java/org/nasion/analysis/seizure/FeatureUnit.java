@@ -26,12 +26,14 @@ public enum FeatureUnit {
                     "muscle",
                     "ictalBand",
                     "sustained",
-                    "rhythmPower" -> LOG_SQUARE_MICROVOLTS;
+                    "rhythmPower",
+                    "size" -> LOG_SQUARE_MICROVOLTS;
             case "median" -> SIGNED_LOG_MICROVOLTS;
-            case "muscleBursts", "periodicity" -> SHARE;
-            case "narrowness" -> LOG_SHARE;
+            case "muscleBursts", "periodicity", "clarity", "neighbours", "everywhere", "lasting", "harmonic", "front" ->
+                SHARE;
+            case "narrowness", "share", "swing", "drift", "waver" -> LOG_SHARE;
             case "frequency" -> HERTZ;
-            case "evolution" -> LOG_HERTZ;
+            case "evolution", "pace" -> LOG_HERTZ;
             default -> LOG_RATIO;
         };
     }

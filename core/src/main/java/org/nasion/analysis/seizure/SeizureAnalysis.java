@@ -1,11 +1,9 @@
 package org.nasion.analysis.seizure;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.BiFunction;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,10 +14,18 @@ import org.nasion.analysis.Method;
 import org.nasion.analysis.Model;
 import org.nasion.analysis.Series;
 import org.nasion.analysis.WholeRecording;
+import org.nasion.analysis.seizure.describe.CourseFinder;
+import org.nasion.analysis.seizure.describe.Onsets;
+import org.nasion.analysis.seizure.describe.SeizureWords;
+import org.nasion.analysis.seizure.describe.StatusEpilepticus;
 import org.nasion.analysis.seizure.score.FeatureTrack;
 import org.nasion.analysis.seizure.score.Joining;
+import org.nasion.analysis.seizure.score.Numbers;
 import org.nasion.analysis.seizure.score.SeizureModel;
+import org.nasion.analysis.seizure.score.StoredWindows;
+import org.nasion.analysis.seizure.score.Tracks;
 import org.nasion.analysis.seizure.score.Unbroken;
+import org.nasion.analysis.seizure.score.Unusable;
 import org.nasion.base.Internal;
 import org.nasion.learning.stats.Stats;
 import org.nasion.mark.Detection;
@@ -47,17 +53,16 @@ public class SeizureAnalysis implements Analysis {
     private static final double SUREST = 1 - 1e-6;
     private static final long EVIDENCE_REACH_MICROS = 24 * Times.SECOND;
     private static final long LONGEST_MEASURED_MICROS = 240 * Times.SECOND;
-    private static final long ONSET_MICROS = 12 * Times.SECOND;
-    private static final int MOST_LEADING_ROWS = 4;
-    /** A leading row has at least a third of the strongest row's strength. */
-    private static final double LEADING_LOG_RANGE = 0.5;
+    private static final long SHORTEST_MEASURED_MICROS = 5 * Times.SECOND;
+    /** A score that is far too low to become even a weak mark. */
+    private static final float IDLE_LOG_ODDS = -4;
 
     private final String modelId;
     private final Method method;
     private final SeizureModel model;
     private final Joining joining;
     private final Function<Block, FeatureTrack> features;
-    private final BiFunction<Block, FeatureTrack, Evidence> forRetraining;
+    private final Function<Block, FeatureTrack> taught;
 
     private record Candidate(Span span, long peakMicros, double logOdds) {}
 
@@ -66,13 +71,13 @@ public class SeizureAnalysis implements Analysis {
             Model model,
             Function<Block, FeatureTrack> features,
             Joining joining,
-            BiFunction<Block, FeatureTrack, Evidence> forRetraining) {
+            Function<Block, FeatureTrack> taught) {
         this.modelId = model.id();
         this.method = model.method();
         this.model = SeizureModel.of(model);
         this.joining = joining;
         this.features = features;
-        this.forRetraining = forRetraining;
+        this.taught = taught;
     }
 
     @Override
@@ -85,12 +90,31 @@ public class SeizureAnalysis implements Analysis {
         return modelId;
     }
 
+    @Internal
+    @Override
+    public int revision() {
+        return 2;
+    }
+
+    @Override
+    public Optional<String> obstacle(ScalpReader reader) {
+        return Analysis.super
+                .obstacle(reader)
+                .or(() -> Unusable.throughout(reader)
+                        ? Optional.of(
+                                "the signal is unusable, as most channels are at the amplifier's limit throughout")
+                        : Optional.empty());
+    }
+
     @Override
     public BlockResult analyze(Block block) {
         FeatureTrack track = features.apply(block);
         float[] scores = model.scores(track.features());
+        if (IntStream.range(0, scores.length).anyMatch(step -> scores[step] > IDLE_LOG_ODDS)) {
+            Unusable.silence(scores, track, block);
+        }
         for (int step = 0; step < scores.length; step++) {
-            scores[step] = (float) Math.min(SUREST, Stats.logistic(scores[step]));
+            scores[step] = (float) Math.min(SUREST, Stats.logistic(Math.max(SeizureModel.NO_EEG, scores[step])));
         }
         return scores.length == 0
                 ? BlockResult.EMPTY
@@ -102,32 +126,45 @@ public class SeizureAnalysis implements Analysis {
     public List<Detection> finish(WholeRecording whole) {
         List<Series> runs = Unbroken.runsOf(whole.series(SCORE));
         List<Candidate> clear = candidates(runs, 0);
-        Stream<Candidate> faint = candidates(runs, WEAKEST_LOG_ODDS).stream()
-                .filter(candidate ->
-                        clear.stream().noneMatch(other -> other.span().overlaps(candidate.span())));
-        Stream<Candidate> weak = Stream.concat(clear.stream(), faint)
-                .filter(candidate -> candidate.logOdds() < 0 && candidate.logOdds() >= WEAKEST_LOG_ODDS)
+        Stream<Candidate> weak = candidates(runs, WEAKEST_LOG_ODDS).stream()
+                .filter(candidate -> candidate.logOdds() < 0
+                        && clear.stream().noneMatch(other -> other.span().overlaps(candidate.span())))
                 .sorted(Comparator.comparingDouble(candidate -> -candidate.logOdds()))
                 .limit(MOST_WEAK_MARKS);
-        return Stream.concat(clear.stream().filter(candidate -> candidate.logOdds() >= 0), weak)
+        List<Detection> detections = new ArrayList<>();
+        EvidenceReader rereader = new EvidenceReader(whole.reader());
+        long earliestMicros = 0;
+        for (Candidate candidate : Stream.concat(clear.stream(), weak)
                 .sorted(Comparator.comparingLong(candidate -> candidate.span().startMicros()))
-                .map(candidate -> detection(whole.reader(), candidate))
-                .toList();
+                .toList()) {
+            detections.add(detection(rereader, candidate, earliestMicros));
+            earliestMicros = candidate.span().endMicros();
+        }
+        return StatusEpilepticus.namedIn(detections);
     }
 
     @Override
     public Evidence measure(ScalpReader reader, Finding finding) {
         long start = finding.span().startMicros();
-        long length = Math.max(joining.runSteps() * Times.SECOND, finding.span().durationMicros());
-        Span span = insideSegment(reader, new Span(start, start + Math.min(LONGEST_MEASURED_MICROS, length)));
-        FeatureTrack track = features.apply(reader.read(span));
-        if (track.windows().isEmpty()) {
+        Span span = insideSegment(
+                reader,
+                new Span(
+                        start,
+                        start
+                                + Math.max(
+                                        SHORTEST_MEASURED_MICROS, finding.span().durationMicros())));
+        EvidenceReader rereader = new EvidenceReader(reader);
+        FeatureTrack track = rereader.own.over(
+                within(span, new Span(span.startMicros(), span.startMicros() + LONGEST_MEASURED_MICROS)));
+        float[] scores = model.scores(track.features());
+        if (scores.length == 0) {
             return Evidence.NONE;
         }
-        return evidence(
-                reader,
-                span,
-                track.spanOf(joining.peakOf(model.scores(track.features()))).startMicros());
+        float[] smooth = Numbers.smoothed(scores, method == Method.DEFAULT ? 2 : 0);
+        int peak = Joining.runs(smooth, Double.NEGATIVE_INFINITY).get(0).peak();
+        return CourseFinder.of(reader, span)
+                .course()
+                .addTo(rereader.evidence(span, track.spanOf(peak).startMicros()));
     }
 
     private static Span insideSegment(ScalpReader reader, Span span) {
@@ -158,52 +195,47 @@ public class SeizureAnalysis implements Analysis {
         return candidates;
     }
 
-    private Detection detection(ScalpReader reader, Candidate candidate) {
-        Span span = insideSegment(reader, candidate.span());
-        Span onset = within(span, new Span(span.startMicros(), span.startMicros() + ONSET_MICROS));
-        List<String> leading = leadingRows(features.apply(reader.read(onset)));
+    private Detection detection(EvidenceReader rereader, Candidate candidate, long earliestMicros) {
+        ScalpReader reader = rereader.reader;
+        Span scored = insideSegment(reader, candidate.span());
+        Span span = method == Method.DEFAULT
+                ? new Span(
+                        Math.max(earliestMicros, Math.min(candidate.peakMicros(), Onsets.of(reader, scored))),
+                        scored.endMicros())
+                : scored;
+        CourseFinder finder = CourseFinder.of(reader, span);
+        Finding finding = new Finding(MarkKind.SEIZURE, "", span, finder.leadingRows());
         return new Detection(
-                new Finding(MarkKind.SEIZURE, "", span, leading),
+                finding,
                 Stats.logistic(candidate.logOdds()),
                 modelId,
-                String.format(Locale.ROOT, "Possible seizure of %.0f s", span.durationSeconds())
-                        + (leading.isEmpty() ? "" : ", led by " + leading.get(0)),
-                evidence(reader, span, candidate.peakMicros()));
+                SeizureWords.of(finder.course(), finding),
+                finder.course().addTo(rereader.evidence(span, candidate.peakMicros())));
     }
 
-    private static List<String> leadingRows(FeatureTrack track) {
-        if (track.windows().isEmpty()) {
-            return List.of();
-        }
-        double[] strengths = IntStream.range(0, track.rowNames().size())
-                .mapToDouble(row -> track.windows().stream()
-                        .mapToDouble(window -> window.strengths()[row])
-                        .average()
-                        .orElse(0))
-                .toArray();
-        double least = Arrays.stream(strengths).max().orElse(0) - LEADING_LOG_RANGE;
-        return IntStream.range(0, strengths.length)
-                .filter(row -> strengths[row] >= least)
-                .boxed()
-                .sorted(Comparator.comparingDouble(row -> -strengths[row]))
-                .limit(MOST_LEADING_ROWS)
-                .map(track.rowNames()::get)
-                .toList();
-    }
+    /** Reads one recording's marks again for their evidence. */
+    private final class EvidenceReader {
+        private final ScalpReader reader;
+        private final Tracks own;
+        private final Tracks forTeaching;
 
-    /** The default features of the seconds around the peak, for retraining, and this model's reasons at the peak. */
-    private Evidence evidence(ScalpReader reader, Span span, long peakMicros) {
-        Block block = reader.read(within(span, new Span(peakMicros, peakMicros).widened(EVIDENCE_REACH_MICROS)));
-        FeatureTrack own = features.apply(block);
-        Evidence evidence = forRetraining.apply(block, own);
-        if (own.windows().isEmpty()) {
-            return evidence;
+        EvidenceReader(ScalpReader reader) {
+            this.reader = reader;
+            own = new Tracks(reader, features);
+            forTeaching = new Tracks(reader, taught);
         }
-        int peak = (int) Math.min(own.windows().size() - 1, (peakMicros - own.startMicros()) / own.stepMicros());
-        float[] atPeak = own.windows().get(peak).features();
-        return atPeak.length == 0
-                ? evidence
-                : SeizureExplanation.addTo(evidence, method, model.network(), atPeak, peakMicros);
+
+        /** The default features of the seconds around the peak, for retraining, and this model's reasons at the peak. */
+        Evidence evidence(Span span, long peakMicros) {
+            Span around = within(span, new Span(peakMicros, peakMicros).widened(EVIDENCE_REACH_MICROS));
+            FeatureTrack track = own.over(around);
+            Evidence evidence = StoredWindows.of(method == Method.DEFAULT ? track : forTeaching.over(around));
+            return track.within(new Span(peakMicros, peakMicros + track.stepMicros())).features().stream()
+                    .filter(atPeak -> atPeak.length > 0)
+                    .findFirst()
+                    .map(atPeak -> SeizureExplanation.addTo(evidence, method, model.network(), atPeak, peakMicros))
+                    .orElse(evidence);
+        }
     }
 
     /** The part that two overlapping spans share. */

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nasion.analysis.Method;
 import org.nasion.analysis.seizure.score.FeatureNames;
+import org.nasion.base.Internal;
 import org.nasion.learning.newfm.Bswfm;
 import org.nasion.learning.newfm.Input;
 import org.nasion.learning.newfm.Newfm;
@@ -32,7 +33,7 @@ public record SeizureExplanation(long atMicros, List<Reason> reasons, int forSei
      * One input's say; its positive class is the seizure.
      *
      * @param measure such as "thetaRhythm", or a statistic of the published method such as "meanSquare"
-     * @param place "leading" or "head", or a Haar band of the published method such as "d4"
+     * @param place "leading", "head", "rhythm" or "slow", or a Haar band of the published method such as "d4"
      */
     public record Reason(String measure, String place, Newfm.Reason input) {
         public FeatureUnit unit() {
@@ -47,12 +48,22 @@ public record SeizureExplanation(long atMicros, List<Reason> reasons, int forSei
 
     /** Empty for evidence that holds no explanation. */
     public static Optional<SeizureExplanation> of(Evidence evidence) {
+        return of(evidence, SHOWN);
+    }
+
+    /** With every reason that was kept: for the published method, all 24 of the paper's inputs. */
+    @Internal
+    public static Optional<SeizureExplanation> whole(Evidence evidence) {
+        return of(evidence, FeatureNames.PUBLISHED.size());
+    }
+
+    private static Optional<SeizureExplanation> of(Evidence evidence, int most) {
         float[] summary = evidence.get(SUMMARY);
         if (summary.length < 5) {
             return Optional.empty();
         }
         List<String> names = featureNames(summary[0] == 1 ? Method.PUBLISHED : Method.DEFAULT);
-        List<Reason> reasons = IntStream.range(0, SHOWN)
+        List<Reason> reasons = IntStream.range(0, most)
                 .mapToObj(rank -> evidence.get(REASON + rank))
                 .filter(numbers -> numbers.length == 4 + 2 * CURVE_NUMBERS && numbers[0] < names.size())
                 .map(numbers -> unpack(numbers, names.get((int) numbers[0]).split("\\.", 2)))
@@ -74,7 +85,8 @@ public record SeizureExplanation(long atMicros, List<Reason> reasons, int forSei
                 (float) (seconds % SECONDS_AN_HOUR),
                 (float) reasons.stream().filter(reason -> reason.logOdds() > 0).count(),
                 (float) reasons.size());
-        for (int rank = 0; rank < Math.min(SHOWN, reasons.size()); rank++) {
+        int kept = method == Method.PUBLISHED ? reasons.size() : Math.min(SHOWN, reasons.size());
+        for (int rank = 0; rank < kept; rank++) {
             result = result.with(REASON + rank, pack(reasons.get(rank)));
         }
         return result;

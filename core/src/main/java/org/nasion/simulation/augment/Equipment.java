@@ -57,6 +57,17 @@ public final class Equipment {
         return result;
     }
 
+    /** With the slow waves up to twice as large against the fast, or somewhat smaller, as age and filters make them. */
+    public static Excerpt tilted(Excerpt excerpt, Random random) {
+        Filter slow = Filter.lowPass(1, random.nextDouble(2, 12), Block.FAST_HZ);
+        float gain = (float) random.nextDouble(-0.4, 1.2);
+        return excerpt.withRows(row -> {
+            float[] tilted = row.clone();
+            Rows.addScaled(tilted, slow.apply(row), gain);
+            return tilted;
+        });
+    }
+
     /** As a file in the longitudinal montage, which links neither the two sides nor the midline; unchanged if that loses electrodes. */
     public static Recording bipolar(Excerpt excerpt) {
         List<String> names = excerpt.names();

@@ -68,6 +68,37 @@ public record Excerpt(List<String> names, float[][] rows) {
         });
     }
 
+    public Excerpt between(double fromSeconds, double toSeconds) {
+        return withRows(row -> Arrays.copyOfRange(
+                row, (int) (fromSeconds * Block.FAST_HZ), Math.min(row.length, (int) (toSeconds * Block.FAST_HZ))));
+    }
+
+    /** Followed by another excerpt, on the sensors that both have. */
+    public Excerpt then(Excerpt next) {
+        Excerpt shared = keeping(next.names::contains);
+        float[][] joined = new float[shared.rows.length][];
+        for (int sensor = 0; sensor < joined.length; sensor++) {
+            float[] first = shared.rows[sensor];
+            float[] second = next.row(shared.names.get(sensor));
+            joined[sensor] = Arrays.copyOf(first, first.length + second.length);
+            // The step at the join dies away within half a second, so it is no electrode pop.
+            float step = first[first.length - 1] - second[0];
+            for (int i = 0; i < second.length; i++) {
+                joined[sensor][first.length + i] = second[i] + step * Math.max(0, 1 - 2f * i / Block.FAST_HZ);
+            }
+        }
+        return new Excerpt(shared.names, joined);
+    }
+
+    /** Repeated or cut to this length. */
+    public Excerpt lasting(double seconds) {
+        Excerpt result = this;
+        while (result.seconds() < seconds) {
+            result = result.then(result);
+        }
+        return result.between(0, seconds);
+    }
+
     public Excerpt withoutLastSeconds(int seconds) {
         return withRows(row -> Arrays.copyOf(row, row.length - seconds * Block.FAST_HZ));
     }
@@ -77,6 +108,17 @@ public record Excerpt(List<String> names, float[][] rows) {
             float[] scaled = row.clone();
             Rows.scale(scaled, (float) gain);
             return scaled;
+        });
+    }
+
+    /** Cut off at an amplifier's limit. */
+    public Excerpt clipped(float limitMicrovolts) {
+        return withRows(row -> {
+            float[] cut = new float[row.length];
+            for (int i = 0; i < cut.length; i++) {
+                cut[i] = Math.max(-limitMicrovolts, Math.min(limitMicrovolts, row[i]));
+            }
+            return cut;
         });
     }
 

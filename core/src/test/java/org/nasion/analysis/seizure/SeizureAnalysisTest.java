@@ -139,7 +139,7 @@ class SeizureAnalysisTest {
         for (double seconds : new double[] {0.01, 1.5, 2.5, 20}) {
             for (List<String> labels : List.of(List.of("EEG"), List.of("C3", "C4", "O1"))) {
                 float[][] rows = labels.stream()
-                        .map(label -> Waves.of(200, seconds, time -> 5000))
+                        .map(label -> Waves.of(200, seconds, time -> 50))
                         .toArray(float[][]::new);
                 Analysis tried = analysis(method);
 

@@ -23,6 +23,7 @@ import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
 import org.nasion.mark.pattern.PatternFacts;
 import org.nasion.mark.pattern.Patterns;
+import org.nasion.mark.seizure.SeizureDescription;
 import org.nasion.review.HistoryEntry;
 import org.nasion.review.Verb;
 import org.nasion.ui.Forms;
@@ -101,7 +102,9 @@ final class MarkDetails extends VBox {
         }
         if (explained == null
                 || !mark.finding().equals(explained.finding())
-                || !mark.evidence().equals(explained.evidence())) {
+                || !mark.evidence().equals(explained.evidence())
+                || !mark.verdict().described().equals(explained.verdict().described())
+                || (mark.kind() == MarkKind.SEIZURE && mark.status() != explained.status())) {
             explained = mark;
             explanation = study.detailsOf(mark);
         }
@@ -176,7 +179,9 @@ final class MarkDetails extends VBox {
                         entry.verb() == Verb.CORRECT
                                 ? Words.title(entry.finding()) + " " + Words.place(entry.finding())
                                 : "",
-                        entry.reason(),
+                        entry.verb() == Verb.DESCRIBE
+                                ? SeizureDescription.parse(entry.reason()).inWords()
+                                : entry.reason(),
                         entry.comment())
                 .map(String::strip)
                 .filter(text -> !text.isEmpty())

@@ -10,11 +10,11 @@ import org.nasion.ui.Messages;
 /** A NEWFM input's say as a rule that a reader can follow, with values in their natural units. */
 final class RuleWords {
     private static final Messages TEXT = SeizureFeature.TEXT;
-    private static final List<String> LEVELS = List.of("veryLow", "low", "middling", "high", "veryHigh");
+    private static final List<String> LEVELS = List.of("veryLow", "low", "moderate", "high", "veryHigh");
 
     private RuleWords() {}
 
-    /** Such as "Theta rhythmicity in the leading channels is high, at 2.1×: for a seizure (+1.2)". */
+    /** Such as "Rhythmic theta in the leading channels is high, at 2.1×: for a seizure (+1.2)". */
     static String rule(Reason reason) {
         Newfm.Reason input = reason.input();
         int level =

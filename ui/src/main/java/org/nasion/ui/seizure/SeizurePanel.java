@@ -1,15 +1,22 @@
 package org.nasion.ui.seizure;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import javafx.geometry.HPos;
 import javafx.geometry.Insets;
+import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import org.nasion.analysis.seizure.SeizureExplanation;
+import org.nasion.analysis.seizure.describe.SeizureWords;
+import org.nasion.analysis.seizure.describe.StatusEpilepticus;
+import org.nasion.analysis.seizure.score.FeatureNames;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
+import org.nasion.mark.MarkStatus;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Messages;
 import org.nasion.ui.draw.Painter;
@@ -17,19 +24,46 @@ import org.nasion.ui.draw.Palette;
 import org.nasion.ui.draw.Surface;
 import org.nasion.ui.feature.StudyContext;
 
-/** Why a seizure was marked: the rules that weighed most, each in words and as curves. */
+/** A seizure as a reader would describe it, and then why it was marked: the rules that weighed most, each in words and as curves. */
 final class SeizurePanel extends VBox {
     private static final Messages TEXT = SeizureFeature.TEXT;
     private static final double FONT_SIZE = 10.5;
+    private static final int SHOWN_AT_FIRST = 6;
 
-    SeizurePanel(StudyContext study, Mark mark) {
+    SeizurePanel(StudyContext study, Mark mark, Node described) {
         super(6);
         getStyleClass().add("seizure-panel");
-        getChildren().add(Forms.heading(TEXT.get("why")));
-        SeizureExplanation.of(mark.evidence())
-                .ifPresentOrElse(
-                        explanation -> show(study, explanation),
-                        () -> getChildren().add(Forms.hint(TEXT.get("none"))));
+        SeizureWords.of(mark).ifPresent(words -> getChildren().add(plain(words, "seizure-course", "text-bold")));
+        statusOf(mark, study.marks().shown())
+                .ifPresent(words -> getChildren().add(plain(words, "seizure-status", "warning")));
+        getChildren().add(described);
+        Optional<SeizureExplanation> found = SeizureExplanation.whole(mark.evidence());
+        boolean published = found.stream()
+                .flatMap(explanation -> explanation.reasons().stream())
+                .anyMatch(reason -> FeatureNames.HAAR_BANDS.contains(reason.place()));
+        getChildren().add(Forms.heading(TEXT.get(published ? "paper" : "why")));
+        if (published) {
+            getChildren().add(Forms.hint(TEXT.get("paper.about")));
+        }
+        found.ifPresentOrElse(
+                explanation -> show(study, explanation), () -> getChildren().add(Forms.hint(TEXT.get("none"))));
+    }
+
+    /** By the seizure marks as they stand now, without the rejected ones. */
+    static Optional<String> statusOf(Mark mark, List<Mark> shown) {
+        Predicate<Mark> stands = one -> one.kind() == MarkKind.SEIZURE && one.status() != MarkStatus.REJECTED;
+        return stands.test(mark)
+                ? StatusEpilepticus.possibleFor(
+                        mark.span(),
+                        shown.stream().filter(stands).map(Mark::span).toList())
+                : Optional.empty();
+    }
+
+    static Label plain(String text, String... styles) {
+        Label label = Forms.hint(text);
+        label.getStyleClass().remove("text-muted");
+        label.getStyleClass().addAll(styles);
+        return label;
     }
 
     private void show(StudyContext study, SeizureExplanation explanation) {
@@ -43,18 +77,31 @@ final class SeizurePanel extends VBox {
                         Forms.hint(TEXT.get("summary", explanation.forSeizure(), explanation.inputs())),
                         moment,
                         surface(study, 14, SeizurePanel::paintLegend));
-        for (SeizureExplanation.Reason reason : explanation.reasons()) {
-            Label rule = Forms.hint(RuleWords.rule(reason));
-            rule.getStyleClass().remove("text-muted");
-            getChildren()
-                    .add(new VBox(
-                            rule,
-                            surface(
-                                    study,
-                                    CurveChart.HEIGHT,
-                                    (painter, width, height) -> CurveChart.paint(painter, width, height, reason))));
+        List<SeizureExplanation.Reason> reasons = explanation.reasons();
+        VBox rules = new VBox(getSpacing());
+        reasons.stream()
+                .limit(SHOWN_AT_FIRST)
+                .forEach(reason -> rules.getChildren().add(rule(study, reason)));
+        if (reasons.size() > SHOWN_AT_FIRST) {
+            Hyperlink more = new Hyperlink(TEXT.get("all", reasons.size()));
+            more.setOnAction(event -> {
+                rules.getChildren().remove(more);
+                reasons.stream()
+                        .skip(SHOWN_AT_FIRST)
+                        .forEach(reason -> rules.getChildren().add(rule(study, reason)));
+            });
+            rules.getChildren().add(more);
         }
-        getChildren().add(Forms.hint(TEXT.get("reading")));
+        getChildren().addAll(rules, Forms.hint(TEXT.get("reading")));
+    }
+
+    private static VBox rule(StudyContext study, SeizureExplanation.Reason reason) {
+        return new VBox(
+                plain(RuleWords.rule(reason)),
+                surface(
+                        study,
+                        CurveChart.HEIGHT,
+                        (painter, width, height) -> CurveChart.paint(painter, width, height, reason)));
     }
 
     private static Surface surface(StudyContext study, double height, Surface.Picture picture) {

@@ -1,6 +1,7 @@
 package org.nasion.ui.seizure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,10 +12,12 @@ import org.nasion.analysis.Method;
 import org.nasion.analysis.Series;
 import org.nasion.analysis.seizure.SeizureAnalysis;
 import org.nasion.analysis.seizure.SeizureExplanation;
+import org.nasion.base.ProblemException;
 import org.nasion.learning.newfm.Bswfm;
 import org.nasion.learning.newfm.Input;
 import org.nasion.learning.newfm.Newfm;
 import org.nasion.mark.MarkKind;
+import org.nasion.mark.seizure.SeizureDescription;
 import org.nasion.recording.Recording;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
@@ -22,6 +25,7 @@ import org.nasion.simulation.EventKind;
 import org.nasion.simulation.Simulation;
 import org.nasion.simulation.SyntheticEeg;
 import org.nasion.ui.draw.Surface;
+import org.nasion.ui.feature.RecordingClock;
 import org.nasion.ui.feature.StudyContext;
 import org.nasion.ui.window.WindowTestBase;
 
@@ -53,12 +57,31 @@ class SeizureFeatureTest extends WindowTestBase {
         assertThat(get(() -> lookup(".seizure-panel .label").queryAllAs(Label.class).stream()
                         .map(Label::getText)
                         .toList()))
+                .anyMatch(text -> text.matches("Rhythmic .* Hz slowing to .* Hz, left temporal.* s"))
                 .filteredOn(text -> text.matches(".* is .*, at .*: (for|against) a seizure .*"))
                 .hasSize(6);
         assertThat(get(() -> from(lookup(".seizure-panel").<Node>query())
                         .lookup(Surface.class::isInstance)
                         .queryAll()))
                 .hasSize(7);
+    }
+
+    @Test
+    void theClinicalOnsetIsTypedAsSecondsFromTheEegOnsetAndMustLieInTheRecording() {
+        RecordingClock clock =
+                new RecordingClock(SyntheticEeg.of(List.of("Cz"), 256, 60, 1).info());
+        DescriptionViewModel form = new DescriptionViewModel(SeizureDescription.NONE, Span.ofSeconds(20, 25), clock);
+        form.addSign("staring");
+        form.addSign("fall");
+        form.addSign("staring");
+        form.clinicalOnset.set("-4,5 s");
+
+        assertThat(form.description().inWords()).startsWith("signs: staring, fall;");
+        assertThat(form.description().clinicalOnsetMicros()).hasValue(15_500_000);
+        for (String slip : List.of("-30", "soon")) {
+            form.clinicalOnset.set(slip);
+            assertThatThrownBy(form::description).isInstanceOf(ProblemException.class);
+        }
     }
 
     @Test

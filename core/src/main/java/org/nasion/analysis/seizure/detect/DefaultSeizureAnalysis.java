@@ -2,13 +2,10 @@ package org.nasion.analysis.seizure.detect;
 
 import org.nasion.analysis.Model;
 import org.nasion.analysis.seizure.SeizureAnalysis;
-import org.nasion.analysis.seizure.score.Joining;
 
-/** Scores each second of {@link ScalpFeatures}. */
+/** Scores each second of {@link ScalpFeatures}, and joins the seconds as {@link Episodes}. */
 public final class DefaultSeizureAnalysis extends SeizureAnalysis {
-    public static final Joining JOINING = new Joining(5, 1.5, 15, 25, true);
-
     DefaultSeizureAnalysis(Model model) {
-        super(model, ScalpFeatures::of, JOINING, (block, track) -> StoredWindows.of(track));
+        super(model, ScalpFeatures::of, new Episodes(), ScalpFeatures::of);
     }
 }

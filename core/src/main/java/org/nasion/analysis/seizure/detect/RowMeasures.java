@@ -3,16 +3,19 @@ package org.nasion.analysis.seizure.detect;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.nasion.analysis.seizure.paper.Haar;
 import org.nasion.analysis.seizure.score.Measure;
 import org.nasion.analysis.seizure.score.Numbers;
 import org.nasion.signal.Block;
+import org.nasion.signal.Ranks;
 import org.nasion.signal.Rows;
 import org.nasion.signal.Spectra;
 
 /** The {@link Measure}s of one derivation in every window of a block. */
 final class RowMeasures {
     private static final int REACH = 3;
+    private static final double QUIET_SHARE = 0.07;
     private static final int PARTS_OF_A_SECOND = 8;
     private static final int SUSTAIN_REACH = 2;
     private static final float FLOOR_POWER = 0.05f;
@@ -51,6 +54,7 @@ final class RowMeasures {
         for (int window = 0; window < power.length; window++) {
             dead[window] |= at(Measure.BURSTINESS, window) < MACHINE_STEADY;
         }
+        measureRises();
     }
 
     float at(Measure measure, int window) {
@@ -83,6 +87,38 @@ final class RowMeasures {
         put(Measure.OVER_MUSCLE, Rows.difference(get(Measure.ICTAL_BAND), get(Measure.MUSCLE)));
         putSmoothed(Measure.BURSTINESS, distances(ictal, get(Measure.ICTAL_BAND)));
         putSmoothed(Measure.DELTA_BURSTINESS, distances(delta, get(Measure.DELTA)));
+    }
+
+    private void measureRises() {
+        // A dropout is not the background, nor are the seconds that its smoothing reaches.
+        int[] sound = IntStream.range(0, dead.length)
+                .filter(window -> IntStream.rangeClosed(
+                                Math.max(0, window - REACH - 1), Math.min(dead.length - 1, window + REACH + 1))
+                        .noneMatch(near -> dead[near]))
+                .toArray();
+        put(Measure.DELTA_RISE, over(Measure.DELTA, QUIET_SHARE, sound));
+        put(Measure.ICTAL_RISE, over(Measure.ICTAL_BAND, QUIET_SHARE, sound));
+        put(Measure.ALPHA_RISE, over(Measure.ALPHA, QUIET_SHARE, sound));
+        put(Measure.BETA_RISE, over(Measure.BETA, QUIET_SHARE, sound));
+        put(Measure.MUSCLE_RISE, over(Measure.MUSCLE, QUIET_SHARE, sound));
+        put(Measure.SUSTAINED_RISE, over(Measure.SUSTAINED, QUIET_SHARE, sound));
+        put(Measure.OVER_USUAL, over(Measure.ICTAL_BAND, 0.5, sound));
+    }
+
+    /** A logarithmic measure less its quantile among the given windows. */
+    private float[] over(Measure measure, double quantile, int[] windows) {
+        float[] series = get(measure);
+        float[] rise = new float[series.length];
+        if (windows.length > 0) {
+            for (int i = 0; i < windows.length; i++) {
+                rise[i] = series[windows[i]];
+            }
+            float level = Ranks.nth(rise, windows.length, (int) (quantile * windows.length));
+            for (int window = 0; window < rise.length; window++) {
+                rise[window] = series[window] - level;
+            }
+        }
+        return rise;
     }
 
     private void measureRhythm() {

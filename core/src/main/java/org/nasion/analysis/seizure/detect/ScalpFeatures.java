@@ -1,17 +1,19 @@
 package org.nasion.analysis.seizure.detect;
 
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.nasion.analysis.seizure.rhythm.SteadyLines;
 import org.nasion.analysis.seizure.score.FeatureNames;
 import org.nasion.analysis.seizure.score.FeatureTrack;
 import org.nasion.analysis.seizure.score.Measure;
 import org.nasion.recording.Times;
 import org.nasion.signal.Block;
 import org.nasion.signal.Ranks;
-import org.nasion.signal.Scalp;
+import org.nasion.signal.ScalpReader;
 import org.nasion.signal.Spectra;
 
 /**
@@ -21,6 +23,7 @@ import org.nasion.signal.Spectra;
 public final class ScalpFeatures {
     private static final List<Measure> MEASURES = List.of(Measure.values());
 
+    private static final long BACKGROUND_MICROS = 112 * Times.SECOND;
     private static final int FOCALITY = 0;
     private static final int SPREAD = 1;
     private static final int ASYMMETRY = 2;
@@ -31,43 +34,53 @@ public final class ScalpFeatures {
 
     private ScalpFeatures() {}
 
-    public static FeatureTrack of(Block block) {
+    public static FeatureTrack of(Block given) {
+        Block block = withBackground(given);
         Spectra spectra = block.spectra();
-        int[] used = usedRows(block.scalp(), spectra.names().size());
+        long startMicros = block.core().startMicros();
+        if (spectra.windows() == 0) {
+            return new FeatureTrack(startMicros, Times.SECOND, List.of());
+        }
+        float[][][] power = SteadyLines.removedFrom(spectra.power());
+        List<RowPlace> places = RowPlace.of(block.scalp());
+        int[] used = usedRows(places);
         List<RowMeasures> rows = Arrays.stream(used)
-                .mapToObj(row -> new RowMeasures(
-                        spectra.power()[row], block.slowBipolar().rows()[row]))
+                .mapToObj(row -> new RowMeasures(power[row], block.slowBipolar().rows()[row]))
                 .toList();
-        int[] sides = Arrays.stream(used).map(row -> sideOf(block.scalp(), row)).toArray();
-        int first = (int) Math.round(Times.seconds(block.core().startMicros() - spectra.startMicros()));
-        int steps = spectra.windows() == 0 ? 0 : (int) block.core().durationSeconds();
+        int[] sides = Arrays.stream(used).map(row -> places.get(row).side()).toArray();
+        List<RhythmFeatures> rhythms = List.of(RhythmFeatures.novel(power, places), RhythmFeatures.slow(power, places));
+        int first = (int) Math.round(Times.seconds(startMicros - spectra.startMicros()));
         return new FeatureTrack(
-                block.core().startMicros(),
+                startMicros,
                 Times.SECOND,
-                Arrays.stream(used).mapToObj(spectra.names()::get).toList(),
-                IntStream.range(first, first + steps)
-                        .mapToObj(window -> pooled(rows, sides, Math.max(0, Math.min(spectra.windows() - 1, window))))
+                IntStream.range(first, first + (int) block.core().durationSeconds())
+                        .mapToObj(window ->
+                                pooled(rows, sides, rhythms, Math.max(0, Math.min(spectra.windows() - 1, window))))
                         .toList());
     }
 
-    /** Blinks swamp the rows of the frontal poles, so those are left out where enough others remain. */
-    private static int[] usedRows(Scalp scalp, int rows) {
-        int[] behindPoles = IntStream.range(0, scalp.pairs().size())
-                .filter(row -> !scalp.pairs().get(row).name().contains("Fp"))
+    /** The short last block of a segment borrows its background from the time before it. */
+    private static Block withBackground(Block block) {
+        long lacking = BACKGROUND_MICROS - block.core().durationMicros();
+        return lacking > 0 && block.recorded().startMicros() < block.core().startMicros()
+                ? block.withMargin(Times.SECOND * (lacking / Times.SECOND) + ScalpReader.MARGIN_MICROS)
+                : block;
+    }
+
+    /** Blinks swamp the band powers at the frontal poles, so those rows are left out where enough others remain. */
+    private static int[] usedRows(List<RowPlace> places) {
+        int[] behindPoles = IntStream.range(0, places.size())
+                .filter(row -> !places.get(row).polar())
                 .toArray();
         return behindPoles.length >= ENOUGH_ROWS_WITHOUT_POLES
                 ? behindPoles
-                : IntStream.range(0, rows).toArray();
+                : IntStream.range(0, places.size()).toArray();
     }
 
-    private static FeatureTrack.Window pooled(List<RowMeasures> rows, int[] sides, int window) {
-        float[] strengths = new float[rows.size()];
-        for (int row = 0; row < strengths.length; row++) {
-            strengths[row] = rows.get(row).strength(window);
-        }
+    private static float[] pooled(List<RowMeasures> rows, int[] sides, List<RhythmFeatures> rhythms, int window) {
         RowMeasures[] live = strongestFirst(rows, window);
         if (live.length == 0) {
-            return new FeatureTrack.Window(new float[0], strengths);
+            return new float[0];
         }
         int leading = Math.min(LEADING_ROWS, live.length);
         float[] features = new float[FeatureNames.DEFAULT.size()];
@@ -85,19 +98,10 @@ public final class ScalpFeatures {
         }
         features[FOCALITY] = features[LEADING_POWER] - features[LEADING_POWER + 1];
         features[ASYMMETRY] = asymmetry(rows, sides, window);
-        return new FeatureTrack.Window(features, strengths);
-    }
-
-    /** -1 on the left, 1 on the right, and 0 on the midline, across it, or at no known place. */
-    private static int sideOf(Scalp scalp, int row) {
-        if (scalp.pairs().isEmpty()) {
-            return 0;
-        }
-        Scalp.Pair pair = scalp.pairs().get(row);
-        return Integer.signum(IntStream.of(pair.first(), pair.second())
-                .mapToObj(sensor -> scalp.sensors().get(sensor).electrode())
-                .mapToInt(electrode -> electrode == null ? 0 : electrode.side())
-                .sum());
+        FloatBuffer rest = FloatBuffer.wrap(features).position(POOLED_FROM + 2 * MEASURES.size());
+        rhythms.forEach(rhythm -> rest.put(rhythm.at(window)));
+        rest.put(rhythms.get(0).eyes(window));
+        return features;
     }
 
     /** How far the two sides differ in the ictal band; 0 without rows on both. */

@@ -19,7 +19,7 @@ public final class SeizureProvider implements AnalysisProvider {
     @Override
     public SeizureAnalysis analysis(Model model, @Nullable Path workspaceFolder) {
         return model.method() == Method.PUBLISHED
-                ? new PublishedSeizureAnalysis(model, block -> StoredWindows.of(ScalpFeatures.of(block)))
+                ? new PublishedSeizureAnalysis(model, ScalpFeatures::of)
                 : new DefaultSeizureAnalysis(model);
     }
 }

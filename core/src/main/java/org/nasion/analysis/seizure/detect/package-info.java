@@ -1,4 +1,4 @@
-/** The default seizure detector: rhythm, power and spread on the scalp, once a second. */
+/** The default seizure detector: rhythm, evolution and the rise over the person's own background, once a second. */
 @NullMarked
 package org.nasion.analysis.seizure.detect;
 

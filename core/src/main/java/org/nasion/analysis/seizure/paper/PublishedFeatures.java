@@ -24,7 +24,6 @@ public final class PublishedFeatures {
 
     private static final List<String> BANDS = FeatureNames.HAAR_BANDS;
     private static final int STATISTICS = 4;
-    private static final int D4_MEAN_SQUARE = FeatureNames.PUBLISHED.indexOf("meanSquare.d4");
     private static final float FLOOR = 0.01f;
     private static final Resampler TO_PAPER_RATE = new Resampler(Block.FAST_HZ, RATE_HZ);
 
@@ -51,7 +50,7 @@ public final class PublishedFeatures {
         Signals signals = block.bipolar();
         float[][] rows = Arrays.stream(signals.rows()).map(TO_PAPER_RATE::apply).toArray(float[][]::new);
         double offsetSeconds = Times.seconds(block.core().startMicros() - signals.startMicros());
-        List<FeatureTrack.Window> windows = new ArrayList<>();
+        List<float[]> windows = new ArrayList<>();
         for (int second = 0; second < block.core().durationSeconds(); second += STEP_SECONDS) {
             int from = (int) Math.round((offsetSeconds + second) * RATE_HZ);
             if (from >= 0 && from + SEGMENT_SAMPLES <= rows[0].length) {
@@ -59,21 +58,19 @@ public final class PublishedFeatures {
                         Arrays.stream(rows).map(row -> ofSegment(row, from)).toList()));
             }
         }
-        return new FeatureTrack(block.core().startMicros(), STEP_SECONDS * Times.SECOND, signals.names(), windows);
+        return new FeatureTrack(block.core().startMicros(), STEP_SECONDS * Times.SECOND, windows);
     }
 
-    private static FeatureTrack.Window pooled(List<float[]> rows) {
+    private static float[] pooled(List<float[]> rows) {
         float[] features = new float[FeatureNames.PUBLISHED.size()];
-        float[] strengths = new float[rows.size()];
         float[] column = new float[rows.size()];
         for (int feature = 0; feature < features.length; feature++) {
             for (int row = 0; row < column.length; row++) {
                 column[row] = rows.get(row)[feature];
-                strengths[row] = rows.get(row)[D4_MEAN_SQUARE];
             }
             features[feature] = Ranks.median(column, column.length);
         }
-        return new FeatureTrack.Window(features, strengths);
+        return features;
     }
 
     private static void describe(float[] coefficients, float[] features, int offset) {

@@ -16,11 +16,35 @@ public final class FeatureNames {
                     HAAR_BANDS.stream().limit(4).map(band -> "ratio." + band))
             .toList();
 
-    public static final List<String> DEFAULT = Stream.concat(
+    /** Of the strongest rhythm that is new to its derivation, and again of the strongest slow one, new or not. */
+    public static final List<String> OF_A_RHYTHM = List.of(
+            "clarity",
+            "neighbours",
+            "everywhere",
+            "pace",
+            "rise",
+            "lasting",
+            "harmonic",
+            "share",
+            "swing",
+            "drift",
+            "waver",
+            "oneSided",
+            "front",
+            "size");
+
+    public static final List<String> DEFAULT = Stream.of(
                     Stream.of("focality.head", "spread.head", "asymmetry.head"),
                     Stream.of(Measure.values())
-                            .flatMap(measure -> Stream.of(measure.word() + ".leading", measure.word() + ".head")))
+                            .flatMap(measure -> Stream.of(measure.word() + ".leading", measure.word() + ".head")),
+                    Stream.of(".rhythm", ".slow")
+                            .flatMap(place -> OF_A_RHYTHM.stream().map(measure -> measure + place)),
+                    Stream.of("eyes.head"))
+            .flatMap(names -> names)
             .toList();
+
+    /** Release 0.1.0 had only so many of the default features. */
+    public static final int FIRST_RELEASE = 53;
 
     private FeatureNames() {}
 

@@ -45,7 +45,16 @@ public enum Measure {
     /** The paper's mean absolute Haar detail, at 128 Hz: level 4 is 4-8 Hz. */
     HAAR_D4,
     /** The paper's ratio of neighbouring levels, D4 to D5. */
-    HAAR_RATIO;
+    HAAR_RATIO,
+    /** Like the next five, the rise over the derivation's own quietest seconds in the two minutes around. */
+    DELTA_RISE,
+    ICTAL_RISE,
+    ALPHA_RISE,
+    BETA_RISE,
+    MUSCLE_RISE,
+    SUSTAINED_RISE,
+    /** The ictal band against its median in those two minutes. */
+    OVER_USUAL;
 
     /** Such as "slowTheta". */
     public String word() {

@@ -14,7 +14,8 @@ import org.nasion.learning.newfm.Newfm;
 public record SeizureModel(int version, Newfm network, double threshold) {
     static final int VERSION = 1;
 
-    private static final float NO_EEG = -20;
+    /** The log-odds of a step that cannot be judged. */
+    public static final float NO_EEG = -20;
 
     public SeizureModel(Newfm network, double threshold) {
         this(VERSION, network, threshold);

@@ -27,7 +27,6 @@ import org.nasion.training.SubjectFolds;
  */
 record Clip(String subject, String group, FeatureTrack track, List<Span> seizures) {
     static final String AS_LABELLED = "as labelled";
-    static final String HEALTHY = "healthy adults";
 
     /** One clip for each segment of the recording. */
     static List<Clip> of(
@@ -49,13 +48,19 @@ record Clip(String subject, String group, FeatureTrack track, List<Span> seizure
                 clips.add(new Clip(
                         subject,
                         group,
-                        joined(parts),
+                        FeatureTrack.joined(parts),
                         seizures.stream()
                                 .filter(seizure -> segment.span().contains(seizure.startMicros()))
                                 .toList()));
             }
         }
         return clips;
+    }
+
+    /** The default features of a recording without gaps. */
+    static Clip of(Recording recording, String subject, String group, List<Span> seizures) {
+        return of(Method.DEFAULT, recording, subject, group, seizures, Progress.NONE)
+                .get(0);
     }
 
     /** The true seizures of a manifest's row. Every label but "seizure" means that there are none. */
@@ -83,15 +88,6 @@ record Clip(String subject, String group, FeatureTrack track, List<Span> seizure
     }
 
     double minutes() {
-        return Times.seconds(track.stepMicros()) * track.windows().size() / 60;
-    }
-
-    private static FeatureTrack joined(List<FeatureTrack> parts) {
-        FeatureTrack first = parts.get(0);
-        return new FeatureTrack(
-                first.startMicros(),
-                first.stepMicros(),
-                first.rowNames(),
-                parts.stream().flatMap(part -> part.windows().stream()).toList());
+        return Times.seconds(track.stepMicros()) * track.features().size() / 60;
     }
 }

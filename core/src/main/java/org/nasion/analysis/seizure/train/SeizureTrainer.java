@@ -1,9 +1,9 @@
 package org.nasion.analysis.seizure.train;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -13,14 +13,14 @@ import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.Method;
 import org.nasion.analysis.Model;
 import org.nasion.analysis.ModelCard;
-import org.nasion.analysis.seizure.detect.DefaultSeizureAnalysis;
+import org.nasion.analysis.seizure.detect.Episodes;
 import org.nasion.analysis.seizure.detect.SeizureProvider;
-import org.nasion.analysis.seizure.detect.StoredWindows;
 import org.nasion.analysis.seizure.score.SeizureModel;
 import org.nasion.base.Progress;
 import org.nasion.training.Example;
 import org.nasion.training.LabelledRecording;
 import org.nasion.training.Learner;
+import org.nasion.training.SubjectFolds;
 import org.nasion.training.Table;
 
 /** Builds, scores and retrains the seizure detector. */
@@ -41,10 +41,10 @@ public class SeizureTrainer implements Learner {
     public Model train(List<LabelledRecording> recordings, Progress progress) {
         List<Clip> clips = Corpus.forTraining(Method.DEFAULT, recordings, progress.part(0, 0.7));
         SeizureModel fitted = SeizureTraining.fit(Method.DEFAULT, clips, progress.part(0.7, 1));
-        SeizureEvaluation own = SeizureEvaluation.of(
-                Method.DEFAULT,
-                fitted,
-                clips.stream().filter(Clip::isAsLabelled).toList());
+        SeizureEvaluation own = SeizureEvaluation.of(clips.stream()
+                .filter(Clip::isAsLabelled)
+                .map(clip -> Outcome.of(Method.DEFAULT, fitted, clip))
+                .toList());
         ModelCard card = new ModelCard(
                 "Seizure detector (NEWFM)",
                 String.format(
@@ -61,29 +61,37 @@ public class SeizureTrainer implements Learner {
 
     @Override
     public List<Table> evaluate(Model model, List<LabelledRecording> recordings, Progress progress) {
-        SeizureModel parameters = SeizureModel.of(model);
-        SeizureEvaluation tally = SeizureEvaluation.NONE;
-        for (int i = 0; i < recordings.size(); i++) {
-            Progress part = progress.part((double) i / recordings.size(), (i + 1.0) / recordings.size());
-            List<Clip> clips = Corpus.plain(model.method(), List.of(recordings.get(i)), Clip.AS_LABELLED, part);
-            tally = tally.plus(SeizureEvaluation.of(model.method(), parameters, clips));
-        }
-        return List.of(SeizureEvaluation.table(
-                "Seizures",
-                List.of("Model"),
-                List.of(tally.row(model.id())),
-                RULE,
-                "Subjects that the model was trained on flatter it."));
+        List<Outcome> outcomes = Outcome.of(model, recordings, progress);
+        return List.of(
+                SeizureEvaluation.table(
+                        "Seizures",
+                        List.of("Model"),
+                        List.of(SeizureEvaluation.of(outcomes).row(model.id())),
+                        RULE,
+                        "Subjects that the model was trained on flatter it."),
+                SzCore.table(outcomes));
     }
 
     @Override
     public List<Table> crossValidate(Method method, List<LabelledRecording> recordings, int folds, Progress progress) {
         List<Clip> clips = Corpus.forTraining(method, recordings, progress.part(0, 0.4));
-        Map<String, SeizureEvaluation> groups =
-                SeizureEvaluation.crossValidated(method, Clip.folds(clips, folds), clip -> true, progress.part(0.4, 1));
-        SeizureEvaluation tally = groups.getOrDefault(Clip.AS_LABELLED, SeizureEvaluation.NONE);
-        return List.of(SeizureEvaluation.table(
-                "Seizures, cross-validated by subject", List.of("Method"), List.of(tally.row(method.word())), RULE));
+        List<SubjectFolds.Fold<Clip>> turns = Clip.folds(clips, folds);
+        List<Outcome> outcomes = new ArrayList<>();
+        for (int i = 0; i < turns.size(); i++) {
+            Progress part = progress.part(0.4, 1).part((double) i / turns.size(), (i + 1.0) / turns.size());
+            SeizureModel model = SeizureTraining.fit(method, turns.get(i).training(), part);
+            turns.get(i).test().stream()
+                    .filter(Clip::isAsLabelled)
+                    .forEach(clip -> outcomes.add(Outcome.of(method, model, clip)));
+            part.report(1);
+        }
+        return List.of(
+                SeizureEvaluation.table(
+                        "Seizures, cross-validated by subject",
+                        List.of("Method"),
+                        List.of(SeizureEvaluation.of(outcomes).row(method.word())),
+                        RULE),
+                SzCore.table(outcomes));
     }
 
     @Override
@@ -102,8 +110,8 @@ public class SeizureTrainer implements Learner {
     public Predicate<Example> proposes(Model model) {
         SeizureModel parameters = SeizureModel.of(model);
         return example -> model.method() == Method.DEFAULT
-                && !DefaultSeizureAnalysis.JOINING
-                        .marked(parameters.scores(StoredWindows.in(example.evidence())))
+                && !new Episodes()
+                        .marked(parameters.scores(SeizureRetraining.windowsOf(example)))
                         .isEmpty();
     }
 

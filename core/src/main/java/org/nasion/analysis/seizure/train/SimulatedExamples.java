@@ -4,28 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
-import org.nasion.analysis.seizure.detect.StoredWindows;
+import org.nasion.analysis.seizure.score.StoredWindows;
 import org.nasion.mark.Finding;
 import org.nasion.mark.MarkKind;
-import org.nasion.recording.Electrode;
-import org.nasion.recording.Recording;
 import org.nasion.recording.Span;
-import org.nasion.signal.Block;
-import org.nasion.signal.ScalpReader;
-import org.nasion.simulation.SyntheticEeg;
+import org.nasion.recording.Times;
 import org.nasion.simulation.augment.Excerpt;
 import org.nasion.training.Example;
 
 /** Fixed sets of simulated seizures and look-alikes on synthetic EEG, each made once. */
 final class SimulatedExamples {
-    private static final int BACKGROUNDS = 6;
-    private static final double SECONDS = 24;
-    private static final List<Augmentation> KINDS = Stream.concat(
-                    Stream.of(Augmentation.values()), Stream.of(Augmentation.SEIZURE, Augmentation.SEIZURE))
-            .toList();
+    private static final int BACKGROUNDS = 3;
+    private static final double SECONDS = 70;
+    private static final long KEPT_MICROS = 15 * Times.SECOND;
     private static final Map<Long, List<Example>> SETS = new ConcurrentHashMap<>();
 
     private SimulatedExamples() {}
@@ -43,21 +35,18 @@ final class SimulatedExamples {
     private static List<Example> make(long seed) {
         Random random = new Random(seed);
         List<Example> examples = new ArrayList<>();
-        List<String> labels = Electrode.TEN_TWENTY.stream().map(Electrode::name).toList();
-        Span whole = Span.ofSeconds(0, SECONDS);
         for (int background = 0; background < BACKGROUNDS; background++) {
-            try (Recording recording = SyntheticEeg.of(labels, Block.FAST_HZ, SECONDS, random.nextLong())) {
-                Excerpt excerpt = Excerpt.of(
-                        new ScalpReader(recording, Set.of()).read(whole, 0).referential());
-                for (Augmentation kind : KINDS) {
-                    Clip clip = kind.on(excerpt, "simulated " + background, random);
-                    examples.add(new Example(
-                            clip.subject(),
-                            new Finding(MarkKind.SEIZURE, "", whole, List.of()),
-                            !clip.seizures().isEmpty(),
-                            "",
-                            StoredWindows.of(clip.track())));
-                }
+            Excerpt calm = Excerpt.synthetic(SECONDS, random.nextLong());
+            for (Augmentation kind : Augmentation.values()) {
+                Augmentation.Made made = kind.on(calm, random);
+                Clip clip = Clip.of(made.recording(), "simulated " + background, kind.group(), made.seizures());
+                Span middle = new Span(made.span().middleMicros(), made.span().middleMicros()).widened(KEPT_MICROS);
+                examples.add(new Example(
+                        clip.subject(),
+                        new Finding(MarkKind.SEIZURE, "", made.span(), List.of()),
+                        made.seizure(),
+                        "",
+                        StoredWindows.of(clip.track().within(made.span()).within(middle))));
             }
         }
         return List.copyOf(examples);

@@ -17,27 +17,33 @@ import org.nasion.recording.Times;
 
 /** The windows of clips as weighted patterns, so that no patient, long recording or kind of variant outweighs the rest. */
 final class TrainingSet {
-    /** The shares of the weight, against 1 for the labelled seizures. Each other group has a share of its own. */
-    private static final double LABELLED_CALM_SHARE = 1.2;
+    /** The shares of the weight. Each laboratory's calm EEG, and each kind of simulated event, has a share of its own. */
+    private static final double LABELLED_SEIZURE_SHARE = 0.5;
 
-    private static final double HEALTHY_SHARE = 0.7;
-    private static final double OTHER_SEIZURE_SHARE = 0.12;
-    private static final double OTHER_CALM_SHARE = 0.2;
+    private static final double VARIED_SEIZURE_SHARE = 1.5;
+    private static final double SIMULATED_SEIZURE_SHARE = 0.2;
+    private static final double CALM_SHARE = 0.9;
+    private static final double LOOK_ALIKE_SHARE = 0.4;
     private static final double CLEARER_SHARE = 0.7;
+    /** A second of a seizure that a first network finds this unlikely shows nothing that could be learned. */
+    private static final double INVISIBLE_LOG_ODDS = -1.5;
+
     private static final double TOTAL_WEIGHT = 1000;
     private static final int MOST_CALM_WINDOWS_A_CLIP = 600;
     /** The time around a labelled seizure is neither clearly in it nor clearly calm. */
     private static final long DOUBT_MICROS = 5 * Times.SECOND;
 
     private record Kind(String group, boolean positive) {
+        Family family() {
+            return Family.of(group, positive);
+        }
+
         double share() {
-            if (group.equals(Clip.AS_LABELLED)) {
-                return positive ? 1 : LABELLED_CALM_SHARE;
-            }
-            if (group.equals(Clip.HEALTHY)) {
-                return HEALTHY_SHARE;
-            }
-            return positive ? OTHER_SEIZURE_SHARE : OTHER_CALM_SHARE;
+            return switch (family()) {
+                case LABELLED_SEIZURE -> group.equals(Clip.AS_LABELLED) ? LABELLED_SEIZURE_SHARE : VARIED_SEIZURE_SHARE;
+                case CALM -> CALM_SHARE;
+                default -> positive ? SIMULATED_SEIZURE_SHARE : LOOK_ALIKE_SHARE;
+            };
         }
     }
 
@@ -69,6 +75,12 @@ final class TrainingSet {
         return new TrainingSet(stretches);
     }
 
+    TrainingSet only(Family family) {
+        return new TrainingSet(stretches.stream()
+                .filter(stretch -> stretch.kind().family() == family)
+                .toList());
+    }
+
     boolean hasLabelled(boolean positive) {
         return stretches.stream().anyMatch(stretch -> stretch.kind().equals(new Kind(Clip.AS_LABELLED, positive)));
     }
@@ -77,7 +89,12 @@ final class TrainingSet {
     TrainingSet clearer(Newfm network) {
         return new TrainingSet(stretches.stream()
                 .map(stretch -> stretch.kind().positive()
-                        ? new Stretch(stretch.subject(), stretch.kind(), clearerPart(network, stretch.windows()))
+                        ? new Stretch(
+                                stretch.subject(),
+                                stretch.kind(),
+                                clearerPart(network, stretch.windows()).stream()
+                                        .filter(window -> network.logOdds(window) > INVISIBLE_LOG_ODDS)
+                                        .toList())
                         : stretch)
                 .toList());
     }
@@ -118,9 +135,9 @@ final class TrainingSet {
 
     private static List<float[]> windows(Clip clip, LongPredicate wanted) {
         FeatureTrack track = clip.track();
-        return IntStream.range(0, track.windows().size())
+        return IntStream.range(0, track.features().size())
                 .filter(step -> wanted.test(track.spanOf(step).middleMicros()))
-                .mapToObj(step -> track.windows().get(step).features())
+                .mapToObj(step -> track.features().get(step))
                 .filter(features -> features.length > 0)
                 .toList();
     }

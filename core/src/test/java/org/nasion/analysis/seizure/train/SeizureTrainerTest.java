@@ -3,6 +3,10 @@ package org.nasion.analysis.seizure.train;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.FloatBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -11,6 +15,7 @@ import org.nasion.analysis.MemoryResults;
 import org.nasion.analysis.Method;
 import org.nasion.analysis.Model;
 import org.nasion.analysis.ModelFiles;
+import org.nasion.analysis.seizure.score.StoredWindows;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
 import org.nasion.mark.Detection;
@@ -29,21 +34,22 @@ import org.nasion.training.LabelledRecording;
 class SeizureTrainerTest {
     private static final Recipe SEIZURE =
             EventKind.SEIZURE.recipe().at("T7", "T8").size(7, 10).seconds(25, 25);
-    /** Steady frontal rhythmic delta activity, which the bundled model takes for a seizure. */
+    /** A long run of large theta waves on one side, which the bundled model takes for a seizure. */
     private static final Recipe LOOK_ALIKE = EventKind.RHYTHM
             .recipe()
-            .field(Field.fallOff("Fz", 1.1))
-            .hertz(2.6, 3.2)
-            .size(6, 8)
-            .seconds(15, 15);
+            .irregular(1)
+            .field(Field.fallOff("C4", 0.7))
+            .hertz(4, 4.5)
+            .size(8, 10)
+            .seconds(22, 22);
 
     private final SeizureTrainer learner = new SeizureTrainer();
     private final Model bundled = ModelFiles.bundled(AnalysisKind.SEIZURES, Method.DEFAULT);
 
     @Test
     void rejectingASimulatedLookAlikeRemovesItFromAnotherRecordingAndKeepsTheSeizures() {
-        Simulation reviewed = ward(1);
-        Simulation unseen = ward(2);
+        Simulation reviewed = ward(1, 9);
+        Simulation unseen = ward(2, 9);
         List<Example> decisions = marks(bundled, reviewed).stream()
                 .map(mark -> new Example("reviewed", mark.finding(), isTrue(mark, reviewed), "", mark.evidence()))
                 .toList();
@@ -57,6 +63,38 @@ class SeizureTrainerTest {
         assertThat(after).filteredOn(mark -> !isTrue(mark, unseen)).hasSizeLessThanOrEqualTo(1);
         assertThat(after).filteredOn(mark -> isTrue(mark, unseen)).hasSize(3);
         assertThat(simulatedSeizuresFound(retrained)).isGreaterThanOrEqualTo(simulatedSeizuresFound(bundled) - 2);
+    }
+
+    @Test
+    void aModelAndDecisionsOfTheFirstReleaseStillMarkAndTeach() throws IOException {
+        Model old = ModelFiles.parse(
+                Files.readString(
+                        Path.of(System.getProperty("nasion.root"), "test-data/stored/0.1.0/models/seizures.json")),
+                "0.1.0");
+        Simulation reviewed = ward(1, 5);
+        List<Detection> marks = marks(bundled, reviewed);
+        List<Example> decisions = marks.stream()
+                .map(mark -> new Example(
+                        "reviewed", mark.finding(), isTrue(mark, reviewed), "", asFirstReleaseKeptIt(mark.evidence())))
+                .toList();
+
+        Model retrained = learner.retrain(bundled, decisions, Progress.NONE);
+
+        assertThat(marks(old, reviewed))
+                .filteredOn(mark -> isTrue(mark, reviewed))
+                .hasSize(2);
+        assertThat(learner.shortfall(decisions)).isEmpty();
+        assertThat(marks(retrained, reviewed))
+                .hasSizeLessThan(marks.size())
+                .filteredOn(mark -> isTrue(mark, reviewed))
+                .hasSize(2);
+    }
+
+    private static Evidence asFirstReleaseKeptIt(Evidence evidence) {
+        List<float[]> windows = StoredWindows.in(evidence);
+        FloatBuffer flat = FloatBuffer.allocate(53 * windows.size());
+        windows.forEach(window -> flat.put(window, 0, 53));
+        return Evidence.NONE.with("seizure.windows", flat.array());
     }
 
     @Test
@@ -118,10 +156,10 @@ class SeizureTrainerTest {
                 });
     }
 
-    private static Simulation ward(long seed) {
-        Simulation simulation = Simulation.on(SyntheticEeg.of(SyntheticEeg.CLINICAL, 256, 500, seed), seed);
-        for (int i = 0; i < 9; i++) {
-            simulation.add(i % 3 == 0 ? SEIZURE : LOOK_ALIKE, 10 + 55 * i);
+    private static Simulation ward(long seed, int events) {
+        Simulation simulation = Simulation.on(SyntheticEeg.of(SyntheticEeg.CLINICAL, 256, 75 * events, seed), seed);
+        for (int i = 0; i < events; i++) {
+            simulation.add(i % 3 == 0 ? SEIZURE : LOOK_ALIKE, 10 + 75 * i);
         }
         return simulation;
     }
