@@ -39,16 +39,20 @@ final class Timing {
         long[] all = LongStream.concat(Arrays.stream(few), Arrays.stream(many))
                 .sorted()
                 .toArray();
-        double chance = 2.0 * SAME_COMPLEX_MICROS * many.length / (double) Math.max(1, all[all.length - 1] - all[0]);
+        // Independent sources come as often just beside each other's complexes as within them.
+        long beside = Arrays.stream(few)
+                .filter(time -> isNear(time - 3 * SAME_COMPLEX_MICROS / 2, many, SAME_COMPLEX_MICROS / 2)
+                        || isNear(time + 3 * SAME_COMPLEX_MICROS / 2, many, SAME_COMPLEX_MICROS / 2))
+                .count();
         long inComplex = Arrays.stream(few)
                 .filter(time -> isNear(time, many, SAME_COMPLEX_MICROS))
                 .count();
         long inRun = Arrays.stream(few)
                 .filter(time -> isNear(time, many, SAME_PEAK_MICROS)
-                        || (isNear(time, many, 3 * CYCLE_MICROS) && isInStep(time, all)))
+                        || (isNear(time, many, 5 * CYCLE_MICROS) && isInStep(time, all)))
                 .count();
         return (double) inRun >= LEAST_SHARE * few.length
-                || (double) inComplex >= Math.max(LEAST_SHARE, 2 * chance) * few.length;
+                || ((double) inComplex >= LEAST_SHARE * few.length && inComplex >= 2 * beside + LEAST_MARKS);
     }
 
     private static boolean isNear(long time, long[] others, long reachMicros) {

@@ -9,15 +9,42 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.nasion.base.Progress;
 import org.nasion.format.OpenOptions;
 import org.nasion.mark.Finding;
 import org.nasion.mark.MarkKind;
+import org.nasion.recording.Recording;
 import org.nasion.recording.Span;
+import org.nasion.signal.ScalpReader;
+import org.nasion.simulation.Demo;
+import org.nasion.simulation.Simulation;
+import org.nasion.simulation.SimulationFiles;
 
 class ManifestsTest {
+    @Test
+    void storedBadElectrodesAreLeftOutOfWhatTrainersRead(@TempDir Path scratch) throws IOException {
+        SimulationFiles.write(Demo.of(0.2, 1), scratch.resolve("a.edf"), Progress.NONE);
+        Path manifest = Files.writeString(scratch.resolve("m.tsv"), "path\tsubject\tlabel\na.edf\tA\tnormal\n");
+        List<String> told = new ArrayList<>();
+        try (Recording recording = Manifests.read(
+                        manifest, OpenOptions.NONE, file -> OpenOptions.NONE, file -> Set.of("T7"), told::add)
+                .get(0)
+                .open()) {
+            assertThat(new ScalpReader(recording, Set.of()).scalp().names())
+                    .contains("T8")
+                    .doesNotContain("T7");
+            assertThat(new ScalpReader(Simulation.on(recording, 1).recording(), Set.of())
+                            .scalp()
+                            .names())
+                    .doesNotContain("T7");
+        }
+        assertThat(told).singleElement().asString().contains("T7");
+    }
+
     @TempDir
     Path folder;
 
