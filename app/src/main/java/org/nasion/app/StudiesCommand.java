@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.nasion.base.ProblemException;
 import org.nasion.format.OpenOptions;
 import org.nasion.review.Workspace;
 import org.nasion.study.Study;
+import org.nasion.worklist.EarlierStudy;
 import org.nasion.worklist.Intake;
+import org.nasion.worklist.JoinProposal;
 import org.nasion.worklist.Screening;
 import org.nasion.worklist.StudyRow;
 import org.nasion.worklist.Worklist;
@@ -35,6 +38,11 @@ final class StudiesCommand extends Subcommand {
             }
             List<StudyRow> rows = worklist.rows();
             out().println(json ? StudyTexts.json(rows) : StudyTexts.table(rows).toText());
+            if (!json) {
+                JoinProposal.among(rows)
+                        .forEach(proposal -> out().println("One patient's consecutive files, for nasion join: "
+                                + proposal.files().stream().map(Path::toString).collect(Collectors.joining(" "))));
+            }
             out().flush();
         }
         return 0;
@@ -103,6 +111,19 @@ final class StudiesCommand extends Subcommand {
                 intake.watch(folder);
             }
             intake.watched().forEach(out()::println);
+            out().flush();
+        }
+    }
+
+    @Command(
+            name = "earlier",
+            description = "Lists the patient's other studies, with their impressions and confirmed foci.")
+    void earlier(@Parameters(paramLabel = "FILE") Path file) {
+        try (Workspace workspace = Workspaces.open(err());
+                Study study = Workspaces.study(workspace, file, OpenOptions.NONE, err())) {
+            out().println(StudyTexts.earlier(EarlierStudy.rowsOf(study, new Worklist(workspace).rows()).stream()
+                            .map(row -> EarlierStudy.of(workspace, row)))
+                    .toText());
             out().flush();
         }
     }

@@ -2,12 +2,14 @@ package org.nasion.app;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nasion.base.Json;
 import org.nasion.recording.Times;
 import org.nasion.training.Table;
 import org.nasion.worklist.Counts;
+import org.nasion.worklist.EarlierStudy;
 import org.nasion.worklist.StudyRow;
 
 /** The worklist for people and for scripts. */
@@ -50,7 +52,7 @@ final class StudyTexts {
                         "patient",
                         "ID",
                         "start",
-                        "hours",
+                        "minutes",
                         "seizures",
                         "spikes/h",
                         "usable",
@@ -66,14 +68,35 @@ final class StudyTexts {
                         .toList());
     }
 
+    static Table earlier(Stream<EarlierStudy> studies) {
+        return new Table(
+                "The patient's other studies",
+                List.of("start", "patient", "state", "confirmed seizures", "confirmed foci", "impression", "file"),
+                studies.map(study -> Stream.of(
+                                        study.row().file().day(),
+                                        study.row().file().patient(),
+                                        study.row().state().word(),
+                                        Integer.toString(study.seizures()),
+                                        study.foci().stream()
+                                                .map(group -> group.name() + " ("
+                                                        + group.members().size() + ")")
+                                                .collect(Collectors.joining("; ")),
+                                        study.impression(),
+                                        study.row().path().toString())
+                                .map(text -> text.isEmpty() ? "-" : printable(text))
+                                .toList())
+                        .toList(),
+                List.of());
+    }
+
     private static List<String> cells(StudyRow row) {
         Counts counts = row.counts();
         return Stream.of(
                         row.state().word(),
                         row.file().patient(),
                         row.file().patientId(),
-                        row.file().start().replaceFirst("T(\\d\\d:\\d\\d).*", " $1"),
-                        Table.number(Times.seconds(row.file().durationMicros()) / 3600, 1),
+                        row.file().day(),
+                        Table.number(Times.seconds(row.file().durationMicros()) / 60, 0),
                         counts.analysed() || counts.seizures() > 0 ? Integer.toString(counts.seizures()) : "",
                         counts.analysed() ? Table.number(row.spikesAnHour(), 1) : "",
                         counts.usablePercent() < 0 ? "" : counts.usablePercent() + "%",

@@ -104,4 +104,18 @@ class StudiesCommandTest {
             assertThat(row.get("problem").asText()).contains("replaced");
         });
     }
+
+    @Test
+    void aScreenedStudyWhoseFileIsOutOfReachIsListedAndFoundUnderItsOtherPath() throws IOException {
+        Path share = Files.createDirectory(folder.resolve("share"));
+        InWorkspace office = new InWorkspace(folder.resolve("office"));
+        lab.succeed("department", share);
+        lab.succeed("studies", "screen", quiet("a.edf", 20), "--reviewer", "Tom");
+        Path elsewhere = Files.move(night.resolve("a.edf"), folder.resolve("b.edf"));
+        office.succeed("department", share);
+        assertThat(states(office)).containsExactly("a.edf screened");
+        assertThat(studies(office).get(0).get("patientId").asText()).isEqualTo("SIMULATED");
+        office.succeed("studies", "add", elsewhere);
+        assertThat(states(office)).containsExactly("b.edf screened");
+    }
 }

@@ -41,13 +41,18 @@ final class Template {
      * @param wanted the sensors to compare; all when it names none of the block's
      */
     Template(Block block, Span window, List<String> wanted) {
+        this(block, block.slowAverage(), window, wanted);
+    }
+
+    /** Cuts it from other signals on the block's sensors and times. The block then gives only the background to whiten by. */
+    Template(Block block, Signals source, Span window, List<String> wanted) {
         stride = (int) Math.ceil(window.durationSeconds() * Block.SLOW_HZ / MOST_TAPS);
         filter = Filter.highPass(1, Math.max(0.5, 0.4 / window.durationSeconds()), Block.SLOW_HZ);
-        Signals all = prepared(
-                block, IntStream.range(0, block.scalp().sensors().size()).toArray());
+        int[] every = IntStream.range(0, block.scalp().sensors().size()).toArray();
+        Signals all = prepared(source, every);
         int from = Math.max(0, Math.min(all.length(), all.sampleAt(window.startMicros())));
         int to = Math.max(from, Math.min(all.length(), all.sampleAt(window.endMicros())));
-        whitener = Whitener.of(all.rows());
+        whitener = Whitener.of(prepared(block.slowAverage(), every).rows());
         float[][] cut = Arrays.stream(all.rows())
                 .map(row -> centred(Arrays.copyOfRange(whitener.apply(row), from, to)))
                 .toArray(float[][]::new);
@@ -125,8 +130,7 @@ final class Template {
         return Arrays.stream(sensors).mapToObj(scalp.names()::get).toList();
     }
 
-    private Signals prepared(Block block, int[] rows) {
-        Signals signals = block.slowAverage();
+    private Signals prepared(Signals signals, int[] rows) {
         float[][] filtered = filter.apply(
                 Arrays.stream(rows).mapToObj(row -> signals.rows()[row]).toArray(float[][]::new));
         return new Signals(
@@ -157,7 +161,7 @@ final class Template {
 
     /** The best fits that begin in the block's core, no nearer to each other than half the template's length. */
     List<Fit> fits(Block block, double leastSimilarity) {
-        Signals signals = prepared(block, sensors);
+        Signals signals = prepared(block.slowAverage(), sensors);
         float[][] rows = Arrays.stream(signals.rows()).map(whitener::apply).toArray(float[][]::new);
         weigh(rows);
         double[] energies = windowEnergies(rows, taps[0].length);

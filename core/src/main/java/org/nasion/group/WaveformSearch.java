@@ -4,11 +4,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.nasion.analysis.spike.SpikeEvidence;
+import org.nasion.base.Internal;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
+import org.nasion.recording.Electrode;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
+import org.nasion.signal.Block;
 import org.nasion.signal.ScalpReader;
+import org.nasion.signal.Signals;
 
 /** Searches a whole recording for stretches with the shape, the field and roughly the size of a chosen one. */
 public final class WaveformSearch {
@@ -23,9 +28,14 @@ public final class WaveformSearch {
     /** A sharp wave alone fits too much, so a shorter stretch is compared with what surrounds and follows it. */
     private static final long SHORTEST_MICROS = Times.SECOND / 5;
 
+    private static final long SHARP_PART_MICROS = 70_000;
+
     private final ScalpReader reader;
     private final Span sought;
     private final Template template;
+
+    /** Whether the waveform comes from elsewhere, so that it is a mean already and no match is the sought stretch itself. */
+    private final boolean foreign;
 
     /**
      * Reads the stretch to look for.
@@ -40,12 +50,59 @@ public final class WaveformSearch {
         }
         this.reader = reader;
         this.sought = sought;
+        foreign = false;
         long padding = Math.max(0, SHORTEST_MICROS - sought.durationMicros());
         Span window = new Span(sought.startMicros() - padding / 4, sought.endMicros() + padding * 3 / 4);
         template = new Template(reader.read(window), window, channels);
         if (!template.hasSignal()) {
             throw new ProblemException("The selected stretch holds no EEG to search for");
         }
+    }
+
+    /**
+     * Looks for the mean discharge of a group, which may be another recording's. It needs none of that recording's signals.
+     *
+     * @throws ProblemException when the group has no field on this recording's electrodes
+     */
+    @Internal
+    public WaveformSearch(ScalpReader reader, SpikeGroup group) {
+        this.reader = reader;
+        foreign = true;
+        if (reader.scalp().sensors().isEmpty() || reader.cores().isEmpty()) {
+            throw new ProblemException("The recording holds no EEG to search");
+        }
+        List<Span> cores = reader.cores();
+        Block block = reader.read(cores.get((cores.size() - 1) / 2));
+        Signals real = block.slowAverage();
+        int apex = real.length() / 2;
+        long apexMicros = real.microsOf(apex);
+        sought = new Span(apexMicros - SHARP_PART_MICROS / 2, apexMicros + SHARP_PART_MICROS / 2);
+        template = new Template(
+                block,
+                new Signals(real.names(), drawn(group.mean(), real, apex), real.rateHz(), real.startMicros()),
+                new Span(apexMicros - SHARP_PART_MICROS, apexMicros + SHORTEST_MICROS),
+                List.of());
+        if (!template.hasSignal()) {
+            throw new ProblemException("\"" + group.name() + "\" has no field on this recording's electrodes");
+        }
+    }
+
+    /** The waveform on each electrode, at that electrode's share of the field, and nothing else. */
+    private static float[][] drawn(SpikeGroup.Mean mean, Signals like, int apex) {
+        float[][] rows = new float[like.rows().length][like.length()];
+        float peak = mean.waveform()[SpikeEvidence.WAVEFORM_APEX];
+        for (int row = 0; row < rows.length && peak != 0; row++) {
+            int place = Electrode.named(like.names().get(row))
+                    .map(Electrode.TEN_TWENTY::indexOf)
+                    .orElse(-1);
+            float share = place >= 0 && Float.isFinite(mean.field()[place]) ? mean.field()[place] / peak : 0;
+            for (int i = 0; i < like.length(); i++) {
+                int at = Math.max(
+                        0, Math.min(SpikeEvidence.WAVEFORM_SAMPLES - 1, i - apex + SpikeEvidence.WAVEFORM_APEX));
+                rows[row][i] = share * (mean.waveform()[at] - mean.waveform()[0]);
+            }
+        }
+        return rows;
     }
 
     /** The channels that are compared, the chosen and the strongest first. */
@@ -65,7 +122,7 @@ public final class WaveformSearch {
      */
     public List<Match> run(Consumer<List<Match>> soFar, Progress progress) {
         List<Span> cores = reader.cores();
-        Template refined = refined(cores, progress);
+        Template refined = foreign ? template : refined(cores, progress);
         List<Match> best = List.of();
         for (int index = 0; index < cores.size(); index++) {
             progress.report((double) index / cores.size());
@@ -98,7 +155,8 @@ public final class WaveformSearch {
 
     private Stream<Template.Fit> others(Template like, Span core, double leastSimilarity) {
         return like.fits(reader.read(core), leastSimilarity).stream()
-                .filter(fit -> 2 * Math.abs(fit.shiftMicros()) > Math.max(SHORTEST_MICROS, sought.durationMicros()));
+                .filter(fit -> foreign
+                        || 2 * Math.abs(fit.shiftMicros()) > Math.max(SHORTEST_MICROS, sought.durationMicros()));
     }
 
     /** A smaller size counts against a match, because small waves of the background often correlate well by chance. */

@@ -82,6 +82,15 @@ public final class Reports {
         return conflictsAmong(store.versions());
     }
 
+    /** The impression of a review's latest signed version, for a study that is not open. */
+    @Internal
+    public static Optional<String> signedImpression(Workspace workspace, Review review) {
+        return new ReportStore(workspace, review)
+                .versions()
+                .latest()
+                .map(report -> report.text().getOrDefault(Part.IMPRESSION, ""));
+    }
+
     /** {@link #conflicts}, for after a merge. A version that cannot be read is told of, since the merge is done. */
     @Internal
     public static List<String> conflictsOf(Workspace workspace, Review review) {

@@ -22,16 +22,12 @@ public final class Catalogue {
 
     /** Notes that a recording has been opened from this place. */
     public void opened(String fingerprint, Path path, RecordingInfo info) {
-        database.update(
-                """
-                INSERT INTO recording (fingerprint, path, duration_micros, recorded_micros, opened_millis) VALUES (?, ?, ?, ?, ?)
-                ON CONFLICT DO UPDATE SET path = excluded.path, duration_micros = excluded.duration_micros,
-                    recorded_micros = excluded.recorded_micros, opened_millis = excluded.opened_millis""",
+        enter(new CatalogueRow(
                 fingerprint,
-                textOf(path),
+                Path.of(textOf(path)),
+                System.currentTimeMillis(),
                 info.durationMicros(),
-                Times.micros(info.recordedSeconds()),
-                System.currentTimeMillis());
+                Times.micros(info.recordedSeconds())));
         Origin origin = Origin.of(info);
         if (!originOf(fingerprint).equals(Optional.of(origin))) {
             new Documents(database, "").write(Origin.documentName(fingerprint), origin.toText());
@@ -87,6 +83,16 @@ public final class Catalogue {
     @Internal
     public List<CatalogueRow> listed() {
         return CatalogueRow.all(database);
+    }
+
+    @Internal
+    public Optional<CatalogueRow> listed(String fingerprint) {
+        return CatalogueRow.find(database, fingerprint);
+    }
+
+    @Internal
+    public void enter(CatalogueRow row) {
+        row.save(database);
     }
 
     /** Takes a recording off the recent list. Its review stays. */

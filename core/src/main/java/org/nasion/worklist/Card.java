@@ -1,6 +1,8 @@
 package org.nasion.worklist;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Optional;
 import org.nasion.base.Json;
 import org.nasion.base.ProblemException;
@@ -39,7 +41,11 @@ record Card(String stamp, FileFacts file, Counts counts, Screening screening, bo
             facts = info.map(FileFacts::of)
                     .orElseGet(() -> file.unreadable("The file has been replaced by another recording."));
         } catch (ProblemException e) {
-            facts = file.unreadable(String.valueOf(e.getMessage()));
+            facts = file.unreadable(
+                    Files.exists(entry.path())
+                            ? String.valueOf(e.getMessage())
+                            : "The file is not at " + entry.path()
+                                    + ". Open or add it where it lies now, and its review follows.");
         }
         return newStamp.equals(stamp)
                 ? new Card(stamp, facts, counts, screening, signed)
@@ -61,8 +67,13 @@ record Card(String stamp, FileFacts file, Counts counts, Screening screening, bo
 
     static Card parse(String text) {
         try {
-            return text.isEmpty() ? NONE : Json.MAPPER.readValue(text, Card.class);
-        } catch (JsonProcessingException madeAnew) {
+            return text.isEmpty()
+                    ? NONE
+                    : Json.MAPPER
+                            .reader()
+                            .with(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+                            .readValue(text, Card.class);
+        } catch (IOException madeAnew) {
             return NONE;
         }
     }

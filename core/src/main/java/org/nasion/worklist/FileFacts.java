@@ -7,7 +7,11 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.temporal.ChronoField;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.nasion.recording.RecordingInfo;
 
 /**
@@ -19,13 +23,14 @@ import org.nasion.recording.RecordingInfo;
 public record FileFacts(
         String patient,
         String patientId,
+        String born,
         String start,
         long durationMicros,
         String dataFile,
         long bytes,
         long modifiedMillis,
         String problem) {
-    static final FileFacts UNKNOWN = new FileFacts("", "", "", 0, "", 0, 0, "");
+    static final FileFacts UNKNOWN = new FileFacts("", "", "", "", 0, "", 0, 0, "");
 
     private static final DateTimeFormatter START = new DateTimeFormatterBuilder()
             .appendPattern("uuuu-MM-dd'T'HH:mm:ss")
@@ -35,6 +40,9 @@ public record FileFacts(
     /** An older file is taken to be finished, so that a long list does not keep a network drive busy. */
     private static final Duration WATCHED = Duration.ofDays(2);
 
+    private static final Pattern PLACEHOLDER = Pattern.compile(
+            "(?i)[\\s0x?_-]*|(anonym|de-?identified|unknown|simulated|no.?name).*|anon|none|n/?a|patient|test");
+
     static FileFacts of(RecordingInfo info) {
         File data = info.files().stream()
                 .map(Path::toFile)
@@ -43,6 +51,7 @@ public record FileFacts(
         return new FileFacts(
                 info.patient().name(),
                 info.patient().id(),
+                Objects.toString(info.patient().birthDate(), ""),
                 info.start() == null ? "" : START.format(info.start()),
                 info.durationMicros(),
                 data.getPath(),
@@ -56,6 +65,7 @@ public record FileFacts(
         return new FileFacts(
                 patient,
                 patientId,
+                born,
                 start,
                 durationMicros,
                 dataFile,
@@ -64,8 +74,43 @@ public record FileFacts(
                 why);
     }
 
+    /**
+     * By ID, unless the birth dates differ or, with no birth date to compare, the names do. With no ID on one side, by name
+     * and birth date together. An anonymiser's placeholder matches nobody.
+     */
+    boolean isOfSamePatient(FileFacts other) {
+        boolean bothBorn = !born.isEmpty() && !other.born.isEmpty();
+        boolean bothNamed = !PLACEHOLDER.matcher(patient).matches()
+                && !PLACEHOLDER.matcher(other.patient).matches();
+        boolean sameName = bothNamed && nameParts().equals(other.nameParts());
+        if (bothBorn && !born.equals(other.born)) {
+            return false;
+        }
+        if (PLACEHOLDER.matcher(patientId).matches()
+                || PLACEHOLDER.matcher(other.patientId).matches()) {
+            return bothBorn && sameName;
+        }
+        return patientId.equalsIgnoreCase(other.patientId) && (bothBorn || sameName || !bothNamed);
+    }
+
+    /** The same for one patient's files; empty when the file does not say whose it is. */
+    String patientKey() {
+        boolean known = !PLACEHOLDER.matcher(patientId).matches()
+                || !PLACEHOLDER.matcher(patient).matches();
+        return known ? StudyRow.folded(String.join("|", patientId, patient, born)) : "";
+    }
+
+    private Set<String> nameParts() {
+        return Set.copyOf(List.of(StudyRow.folded(patient).split("[\\s,_^]+", -1)));
+    }
+
+    /** The start to the minute, for people. */
+    public String day() {
+        return start.replaceFirst("T(\\d\\d:\\d\\d).*", " $1");
+    }
+
     FileFacts lasting(long micros) {
-        return new FileFacts(patient, patientId, start, micros, dataFile, bytes, modifiedMillis, problem);
+        return new FileFacts(patient, patientId, born, start, micros, dataFile, bytes, modifiedMillis, problem);
     }
 
     boolean changedOnDisk() {

@@ -20,7 +20,7 @@ import org.nasion.review.storage.ReviewStamp;
  * only those studies. These calls use the disk; any thread may make them.
  */
 public final class Worklist {
-    private static final String CARD = "worklist/1/card/";
+    static final String CARD = "worklist/1/card/";
 
     /** A file that has outgrown its analysis counts as being recorded for this long after its last write. */
     private static final Duration LIVE = Duration.ofMinutes(1);

@@ -21,6 +21,9 @@ import org.nasion.base.ProblemException;
 /** What the window remembers between runs, in {@code window.properties} of the workspace folder. */
 @Deprecated
 public final class Preferences {
+    /** The switch that keeps names, IDs and file names off the screen, for teaching. */
+    public static final String PATIENTS_HIDDEN = "patients.hidden";
+
     private static final String VERSION_KEY = "version";
     private static final String VERSION = "1";
 

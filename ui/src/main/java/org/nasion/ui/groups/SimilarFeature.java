@@ -26,6 +26,10 @@ public final class SimilarFeature implements Feature {
         study.add(Action.of(MenuName.REVIEW, Texts.get("similar.action"), searches::start)
                 .keys("F")
                 .atPointer());
+        EarlierView.addTo(study, group -> {
+            study.window().closeView();
+            searches.similar.search(group, searches::show);
+        });
         study.addOverlay(searches::paint);
         study.onClose(searches.similar::clear);
     }

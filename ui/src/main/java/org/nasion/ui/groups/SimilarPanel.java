@@ -162,10 +162,14 @@ final class SimilarPanel {
     private void describe() {
         Optional<SimilarViewModel.Sought> sought = similar.soughtProperty().get();
         waveform.show(sought.map(SimilarViewModel.Sought::microvolts).orElse(new float[0]));
-        title.setText(sought.map(like -> Texts.get(
-                        "similar.like",
-                        like.channel(),
-                        context.page().clock().time(like.finding().span().startMicros())))
+        title.setText(sought.map(like -> like.earlierGroup()
+                        .map(name -> Texts.get("similar.earlier", name))
+                        .orElseGet(() -> Texts.get(
+                                "similar.like",
+                                like.channel(),
+                                context.page()
+                                        .clock()
+                                        .time(like.finding().span().startMicros()))))
                 .orElse(""));
         int count = list.getItems().size();
         String ended = similar.completeProperty().get() ? "similar.found" : "similar.stopped";

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -15,6 +16,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.nasion.group.Match;
+import org.nasion.group.SpikeGroup;
 import org.nasion.group.WaveformSearch;
 import org.nasion.group.place.SpikePlace;
 import org.nasion.mark.Finding;
@@ -34,7 +36,7 @@ import org.nasion.ui.feature.Tasks;
 final class SimilarViewModel {
 
     /** What is being searched for, with its signal on the first channel. */
-    record Sought(Finding finding, String channel, float[] microvolts) {}
+    record Sought(Finding finding, String channel, float[] microvolts, Optional<String> earlierGroup) {}
 
     private final Study study;
     private final MarksViewModel marks;
@@ -59,15 +61,37 @@ final class SimilarViewModel {
 
     /** Starts a search in place of any other. {@code begun} runs once the waveform has been read and found fit. */
     void search(Finding finding, Runnable begun) {
+        List<String> lead = finding.channels().stream().limit(2).toList();
+        search(() -> new WaveformSearch(study.reader(), finding.span(), lead), finding, Optional.empty(), begun);
+    }
+
+    /** For a group of another recording. Its matches become spikes where its members peaked. */
+    void search(SpikeGroup earlier, Runnable begun) {
+        Finding first = earlier.members().get(0).finding();
+        List<String> places = earlier.members().stream()
+                .flatMap(mark -> mark.finding().channels().stream().limit(1))
+                .distinct()
+                .filter(study.reader().scalp().names()::contains)
+                .limit(3)
+                .toList();
+        search(
+                () -> new WaveformSearch(study.reader(), earlier),
+                new Finding(MarkKind.SPIKE, first.subtype(), first.span(), places),
+                Optional.of(earlier.name()),
+                begun);
+    }
+
+    private void search(
+            Supplier<WaveformSearch> prepare, Finding finding, Optional<String> earlierGroup, Runnable begun) {
         Latest.Request request = searches.next();
         cancel();
-        List<String> lead = finding.channels().stream().limit(2).toList();
-        tasks.run(() -> new WaveformSearch(study.reader(), finding.span(), lead), search -> {
+        tasks.run(prepare, search -> {
             if (request.isWanted()) {
                 kind.set(finding.kind());
                 matches.set(List.of());
                 complete.set(false);
-                sought.set(Optional.of(new Sought(finding, search.channels().get(0), search.microvolts())));
+                sought.set(
+                        Optional.of(new Sought(finding, search.channels().get(0), search.microvolts(), earlierGroup)));
                 run(search, request);
                 begun.run();
             }

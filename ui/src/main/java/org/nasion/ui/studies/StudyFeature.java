@@ -17,6 +17,7 @@ import org.nasion.review.Review;
 import org.nasion.review.Workspace;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Messages;
+import org.nasion.ui.Preferences;
 import org.nasion.ui.feature.Action;
 import org.nasion.ui.feature.AnalysisViewModel;
 import org.nasion.ui.feature.Feature;
@@ -28,9 +29,6 @@ import org.nasion.worklist.Screening;
 
 /** The worklist's part in an open study: the queue gives way to it, it returns to its reader's place, and it can be marked as screened. */
 public final class StudyFeature implements Feature {
-    /** The preference that keeps names, IDs and file names off the screen, for teaching. */
-    public static final String HIDDEN = "patients.hidden";
-
     private static final Messages TEXT = WorklistViewModel.TEXT;
     private static final String PLACE = "place/1/";
     private static final long PLACE_PAUSE_MILLIS = 5000;
@@ -44,7 +42,7 @@ public final class StudyFeature implements Feature {
     @Override
     public void addTo(WindowContext window) {
         window.add(Action.toggle(
-                        MenuName.VIEW, TEXT.get("hide"), window.preferences().flag(HIDDEN, false))
+                        MenuName.VIEW, TEXT.get("hide"), window.preferences().flag(Preferences.PATIENTS_HIDDEN, false))
                 .keys("Ctrl+H"));
     }
 

@@ -52,7 +52,7 @@ final class StudyTable extends TableView<Item> {
         text(
                 "date",
                 124,
-                row -> row.file().start().replaceFirst("T(\\d\\d:\\d\\d).*", " $1"),
+                row -> row.file().day(),
                 Comparator.comparing(row -> row.file().start()));
         number(
                 "length",

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -41,8 +42,11 @@ import org.nasion.ui.Messages;
 import org.nasion.ui.feature.Action;
 import org.nasion.ui.feature.MenuName;
 import org.nasion.ui.feature.WindowContext;
+import org.nasion.ui.source.JoinFiles;
 import org.nasion.ui.studies.WorklistViewModel.Filter;
 import org.nasion.ui.studies.WorklistViewModel.Item;
+import org.nasion.worklist.FileFacts;
+import org.nasion.worklist.JoinProposal;
 import org.nasion.worklist.StudyState;
 
 /** What the window shows with no recording open: ways to open or add one, and the worklist once the workspace is ready. */
@@ -115,7 +119,7 @@ public final class WorklistScreen extends BorderPane {
                         button(Feather.FILE_PLUS, TEXT.get("add.files"), addFiles),
                         button(Feather.FOLDER_PLUS, TEXT.get("add.folder"), addFolder),
                         watching(model));
-        head.getChildren().add(narrowing(model, studies));
+        head.getChildren().addAll(narrowing(model, studies), joining(model, studies, hidden));
         setCenter(studies);
         setBottom(foot(model, studies, hidden));
         steer(model, studies);
@@ -163,6 +167,46 @@ public final class WorklistScreen extends BorderPane {
         ToggleButton pause = new ToggleButton(TEXT.get("pause"), Icons.of(Feather.PAUSE));
         pause.selectedProperty().bindBidirectional(model.pausedProperty());
         return line(search, filter, urgent, pause);
+    }
+
+    /** One proposal at a time: the selected study's if it has one, else the first. */
+    private Node joining(WorklistViewModel model, StudyTable studies, BooleanProperty hidden) {
+        Supplier<Optional<JoinProposal>> shown = () -> {
+            List<JoinProposal> all = model.joinsProperty().get();
+            return studies.selected()
+                    .flatMap(row -> all.stream()
+                            .filter(one -> one.pieces().contains(row))
+                            .findFirst())
+                    .or(() -> all.stream().findFirst());
+        };
+        Label words = new Label();
+        words.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> shown.get()
+                                .map(proposal -> {
+                                    FileFacts first = proposal.pieces().get(0).file();
+                                    return TEXT.get(
+                                            "join.proposal",
+                                            proposal.pieces().size(),
+                                            hidden.get()
+                                                    ? TEXT.get("join.someone")
+                                                    : (first.patient() + " " + first.patientId()).strip(),
+                                            first.day(),
+                                            model.joinsProperty().get().size());
+                                })
+                                .orElse(""),
+                        model.joinsProperty(),
+                        studies.getSelectionModel().selectedItemProperty(),
+                        hidden));
+        Button join = button(
+                Feather.LINK,
+                TEXT.get("join.do"),
+                () -> shown.get().ifPresent(proposal -> JoinFiles.of(window, proposal.files())));
+        join.getStyleClass().add("small");
+        HBox line = line(join, words);
+        line.visibleProperty().bind(words.textProperty().isNotEmpty());
+        line.managedProperty().bind(line.visibleProperty());
+        return line;
     }
 
     /** The selected study's summary or problem in full, which its cell cuts short. */

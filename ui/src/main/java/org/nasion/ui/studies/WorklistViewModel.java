@@ -29,6 +29,7 @@ import org.nasion.recording.Times;
 import org.nasion.review.Workspace;
 import org.nasion.ui.Messages;
 import org.nasion.ui.feature.Tasks;
+import org.nasion.worklist.JoinProposal;
 import org.nasion.worklist.QueueWorker;
 import org.nasion.worklist.StudyRow;
 import org.nasion.worklist.StudyState;
@@ -70,6 +71,7 @@ public final class WorklistViewModel {
     private final ObjectProperty<Filter> filter = new SimpleObjectProperty<>(FILTERS.get(0));
     private final ObjectProperty<Optional<QueueWorker.Current>> current = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<Path>> watched = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<JoinProposal>> joins = new SimpleObjectProperty<>(List.of());
     private final StringProperty trouble = new SimpleStringProperty("");
     private final BooleanProperty paused = new SimpleBooleanProperty();
     private final Set<String> queuedUnasked = new HashSet<>();
@@ -165,6 +167,9 @@ public final class WorklistViewModel {
         if (changed) {
             known = items.stream().collect(Collectors.toMap(Item::row, item -> item, (one, same) -> one));
             queueUnanalysed(items);
+            List<JoinProposal> proposals =
+                    JoinProposal.among(items.stream().map(Item::row).toList());
+            tasks.foreground().execute(() -> joins.set(proposals));
         }
     }
 
@@ -253,6 +258,10 @@ public final class WorklistViewModel {
 
     ReadOnlyObjectProperty<List<Path>> watchedProperty() {
         return watched;
+    }
+
+    ReadOnlyObjectProperty<List<JoinProposal>> joinsProperty() {
+        return joins;
     }
 
     ReadOnlyStringProperty troubleProperty() {

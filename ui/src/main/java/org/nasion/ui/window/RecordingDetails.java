@@ -30,9 +30,9 @@ final class RecordingDetails {
 
     private RecordingDetails() {}
 
-    static void show(Stage owner, Tasks tasks, PageViewModel page, List<Outcome> outcomes) {
+    static void show(Stage owner, Tasks tasks, PageViewModel page, List<Outcome> outcomes, boolean patientHidden) {
         String montage = MontageNotice.of(page.layoutProperty().get());
-        tasks.run(() -> text(page.info(), page.clock(), montage, outcomes), text -> {
+        tasks.run(() -> text(page.info(), page.clock(), montage, outcomes, patientHidden), text -> {
             TextArea area = new TextArea(text);
             area.setEditable(false);
             area.setWrapText(true);
@@ -42,9 +42,12 @@ final class RecordingDetails {
         });
     }
 
-    private static String text(RecordingInfo info, RecordingClock clock, String montage, List<Outcome> outcomes) {
-        List<String> lines =
-                new ArrayList<>(info.files().stream().map(Path::toString).toList());
+    private static String text(
+            RecordingInfo info, RecordingClock clock, String montage, List<Outcome> outcomes, boolean patientHidden) {
+        List<String> lines = new ArrayList<>(info.files().stream()
+                .filter(file -> !patientHidden)
+                .map(Path::toString)
+                .toList());
         lines.add(TEXT.get(
                 "details.summary",
                 info.format(),
@@ -52,7 +55,7 @@ final class RecordingDetails {
                 info.start() == null ? TEXT.get("details.unknown") : clock.date(0) + " " + clock.time(0),
                 info.gaps().size(),
                 info.annotations().size()));
-        Patient patient = info.patient();
+        Patient patient = patientHidden ? Patient.UNKNOWN : info.patient();
         section(
                 lines,
                 "details.patient",

@@ -65,7 +65,7 @@ final class Shell implements WindowContext, Opener.Screen {
         this.featureList = featureList;
         tasks = new Tasks(home.background, home.writer, Platform::runLater);
         theme = new Theme(home.preferences());
-        hidden = home.preferences().flag(StudyFeature.HIDDEN, false);
+        hidden = home.preferences().flag(Preferences.PATIENTS_HIDDEN, false);
         hidden.addListener((property, before, now) -> showTitle());
         opener = new Opener(this, home::workspace, tasks);
         own = new WindowActions(this, theme, home.display(), home.folder());

@@ -17,6 +17,7 @@ import org.nasion.base.log.Log;
 import org.nasion.simulation.Demo;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Messages;
+import org.nasion.ui.Preferences;
 import org.nasion.ui.feature.Action;
 import org.nasion.ui.feature.MenuName;
 import org.nasion.ui.traces.DisplayMemory;
@@ -125,7 +126,14 @@ final class WindowActions {
                 .map(study -> study.analyses().outcomesProperty().get())
                 .orElse(List.of());
         shell.reading()
-                .ifPresent(reading -> RecordingDetails.show(shell.stage(), shell.tasks(), reading.page(), outcomes));
+                .ifPresent(reading -> RecordingDetails.show(
+                        shell.stage(),
+                        shell.tasks(),
+                        reading.page(),
+                        outcomes,
+                        shell.preferences()
+                                .flag(Preferences.PATIENTS_HIDDEN, false)
+                                .get()));
     }
 
     private void showAbout() {
