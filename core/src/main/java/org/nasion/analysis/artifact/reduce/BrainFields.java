@@ -1,10 +1,12 @@
 package org.nasion.analysis.artifact.reduce;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.nasion.learning.stats.Stats;
 import org.nasion.recording.Electrode;
 
 /** What the skull makes of any brain source: a field that changes smoothly from electrode to electrode. */
@@ -16,6 +18,8 @@ final class BrainFields {
     private static final double CHANNEL_NOISE = 0.002;
     /** The larger, the more of a narrow field counts as rough. */
     private static final double SMOOTHING = 0.1;
+
+    private static final int LEAST_CHANNELS_FOR_FIELD = 12;
 
     private final double[][] covariance;
     private final float[][] roughFilters;
@@ -57,6 +61,14 @@ final class BrainFields {
     /** Of the channels. It is shared, so nobody changes it. */
     double[][] covariance() {
         return covariance;
+    }
+
+    /** The share of a field's power that its channels do not predict of each other; 0 when they are too few to tell. */
+    double roughness(float[] field) {
+        double rough = Arrays.stream(roughFilters)
+                .mapToDouble(filter -> Math.pow(Stats.dot(filter, field), 2))
+                .sum();
+        return field.length < LEAST_CHANNELS_FOR_FIELD ? 0 : rough / Stats.dot(field, field);
     }
 
     /** By channel, the weights that give it less what a smooth field through the others predicts. */

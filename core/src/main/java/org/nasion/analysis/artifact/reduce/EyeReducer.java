@@ -3,6 +3,7 @@ package org.nasion.analysis.artifact.reduce;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nasion.analysis.artifact.detect.Run;
@@ -24,14 +25,14 @@ final class EyeReducer {
     /** A wave must reach this many quiet deviations, and this share of the usual wave. */
     private static final double LEAST_DEVIATIONS = 4, LEAST_SHARE_OF_USUAL = 0.3;
     /** What the eyes' field leaves unexplained may be this share of what it explains, and so many times the quiet power. */
-    private static final double MOST_MISFIT = 0.15, MOST_QUIET_POWERS = 2.5;
+    private static final double MOST_MISFIT = 0.15, MOST_MISFIT_BESIDE = 0.5, MOST_QUIET_POWERS = 2.5;
 
-    private static final double LEAST_WIDTH_SECONDS = 0.07, MOST_HALF_SECONDS = 1.5, PHASES_SECONDS = 0.5;
+    private static final double LEAST_WIDTH_SECONDS = 0.07, MOST_HALF_SECONDS = 1.5, BESIDE_SECONDS = 1.2;
     /** An amplifier's low filter follows a blink with a slow swing, which is taken too; no spike is so slow. */
     private static final double BEFORE_SECONDS = 0.2, AFTER_SECONDS = 0.9, SWING_HZ = 4, WAVE_HZ = 18;
 
     private static final double BASELINE_SECONDS = 3, FOLLOWING_HZ = 0.5;
-    private static final double LEAST_SPIKE_MICROVOLTS = 20;
+    private static final double LEAST_SPIKE_MICROVOLTS = 18, LEAST_SHARE_OF_BLINK = 0.2, BELOW_MUSCLE_HZ = 25;
     /** The share of the mean quiet power that every channel is given, which keeps the covariance regular. */
     private static final double RIDGE = 0.002;
 
@@ -131,12 +132,19 @@ final class EyeReducer {
         return rows;
     }
 
-    /** A spike during a blink leaks into the sources. It shows in what the eyes' field cannot explain, and they skip it. */
+    /** A spike during a blink leaks into the sources. It shows in what the eyes' field cannot explain, and they skip it.
+     * A little is always left unexplained of a large blink.
+     */
     private void bridgeSpikes(float[][] rows, float[][] waves, float[] first) {
         float[][] rest = inChannels(new float[][] {first});
         Arrays.setAll(rest, row -> Rows.difference(rows[row], rest[row]));
-        SharpTransients transients = new SharpTransients(SharpTransients.fast(rest, rateHz), rateHz);
+        SharpTransients transients = new SharpTransients(
+                Filter.lowPass(2, BELOW_MUSCLE_HZ, rateHz).applyZeroPhase(SharpTransients.fast(rest, rateHz)), rateHz);
         for (int peak : transients.peaks(0, first.length, LEAST_SPIKE_MICROVOLTS)) {
+            if (largest(transients.field(peak))
+                    < LEAST_SHARE_OF_BLINK * largest(sources.fields()[0]) * Math.abs(waves[0][peak])) {
+                continue;
+            }
             Run gap = transients.around(peak, SharpTransients.REACH_SECONDS);
             for (float[] wave : waves) {
                 float before = wave[gap.from()], after = wave[gap.to() - 1];
@@ -149,7 +157,8 @@ final class EyeReducer {
 
     /**
      * Sets the weights of the waves themselves and of their surroundings; false when there is no wave. A steep low filter
-     * breaks a blink into several phases, so beside a wave any phase with the same field goes too.
+     * breaks a blink into several phases, and a blink of which only the slow part went would look sharp, so beside a sure wave
+     * any phase with nearly the same field goes too.
      */
     private boolean markWaves(float[][] rows, float[] wave, float[] during, float[] around) {
         List<Integer> peaks = Stream.of(1, -1)
@@ -162,13 +171,13 @@ final class EyeReducer {
             return false;
         }
         float[][] slow = band(rateHz).applyZeroPhase(rows);
-        List<Integer> fitting = peaks.stream().filter(peak -> fits(slow, peak)).toList();
-        List<Integer> sure = fitting.stream()
-                .filter(peak ->
-                        sign * wave[peak] >= 0 && above(wave, peak, 0.5f).length() >= samples(LEAST_WIDTH_SECONDS))
+        Predicate<Integer> wide = peak -> above(wave, peak, 0.5f).length() >= samples(LEAST_WIDTH_SECONDS);
+        List<Integer> sure = peaks.stream()
+                .filter(peak -> sign * wave[peak] >= 0 && wide.test(peak) && fits(slow, peak, MOST_MISFIT))
                 .toList();
-        for (int peak : fitting) {
-            if (sure.stream().anyMatch(other -> Math.abs(other - peak) <= samples(PHASES_SECONDS))) {
+        for (int peak : peaks) {
+            boolean beside = sure.stream().anyMatch(other -> Math.abs(other - peak) <= samples(BESIDE_SECONDS));
+            if (beside && fits(slow, peak, wide.test(peak) ? MOST_MISFIT_BESIDE : MOST_MISFIT)) {
                 Run whole = above(wave, peak, 0.1f);
                 Ramps.raise(during, whole.from() - samples(0.04), whole.to() + samples(0.06), samples(0.08));
                 Ramps.raise(
@@ -179,6 +188,13 @@ final class EyeReducer {
             }
         }
         return !sure.isEmpty();
+    }
+
+    private static double largest(float[] values) {
+        return IntStream.range(0, values.length)
+                .mapToDouble(i -> Math.abs(values[i]))
+                .max()
+                .orElse(0);
     }
 
     private Run above(float[] wave, int peak, float share) {
@@ -192,14 +208,14 @@ final class EyeReducer {
         return new Run(from, to);
     }
 
-    private boolean fits(float[][] slow, int peak) {
+    private boolean fits(float[][] slow, int peak, double mostMisfit) {
         float[] seen = new float[slow.length], field = sources.fields()[0];
         for (int row = 0; row < seen.length; row++) {
             seen[row] = slow[row][peak];
         }
         double explained = Math.pow(Stats.dot(seen, field), 2) / Stats.dot(field, field);
         return Stats.dot(seen, seen) - explained
-                <= Math.min(explained / 2, MOST_MISFIT * explained + MOST_QUIET_POWERS * quietPower);
+                <= Math.min(explained / 2, mostMisfit * explained + MOST_QUIET_POWERS * quietPower);
     }
 
     /** A running median, which a blink does not lift. */

@@ -26,13 +26,18 @@ final class MuscleReducer {
     /** So many frames share one unmixing, which also sees so many on each side. */
     private static final int FRAMES = 6, CONTEXT = 3;
 
+    /** The guards look this far beyond what is asked for. */
+    private static final double GUARD_SECONDS = 1;
+
     private final BrainFields brain;
+    private final RhythmGuard rhythms;
     private final Filter drift;
     private final double rateHz;
 
     MuscleReducer(ChannelGroup group) {
         brain = new BrainFields(group);
         rateHz = group.rateHz();
+        rhythms = new RhythmGuard(brain, rateHz);
         drift = Filter.highPass(2, 3, rateHz);
     }
 
@@ -49,8 +54,10 @@ final class MuscleReducer {
         }
         float[][] steady = drift.applyZeroPhase(rows);
         int hop = spectra.hop(), step = FRAMES * hop;
-        int first = (int) (Math.floorDiv(firstSample + from - spectra.length(), step) * step - firstSample);
-        int steps = (to - first + step - 1) / step;
+        int context = (int) (GUARD_SECONDS * rateHz);
+        int first = (int) (Math.floorDiv(firstSample + Math.max(0, from - context) - spectra.length(), step) * step
+                - firstSample);
+        int steps = (Math.min(rows[0].length, to + context) - first + step - 1) / step;
         List<float[][]> frames = IntStream.range(-CONTEXT, steps * FRAMES + CONTEXT)
                 .mapToObj(frame -> spectra.of(steady, first + frame * hop))
                 .toList();
@@ -78,6 +85,7 @@ final class MuscleReducer {
             }
         }
         if (any) {
+            rhythms.spare(muscle, firstSample, from, to);
             SpikeGuard.spare(rows, muscle, from, to, brain, rateHz);
         }
         return muscle;
@@ -93,7 +101,7 @@ final class MuscleReducer {
     private static float[] presence(ShortSpectra spectra, List<float[][]> rough) {
         float[] presence = new float[FRAMES];
         for (int channel = 0; channel < rough.get(0).length; channel++) {
-            float[] broad = MuscleShare.broadShares(rough, channel);
+            float[] broad = MuscleShare.broadShares(MuscleShare.meanPowers(rough, channel));
             float[] powers = new float[rough.size()];
             for (int frame = 0; frame < powers.length; frame++) {
                 for (int bin = spectra.bin(ABOVE_BETA_HZ); bin < broad.length; bin++) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.nasion.learning.stats.Stats;
 import org.nasion.signal.Ranks;
+import org.nasion.signal.Rows;
 
 /**
  * A Wiener filter on the sources of about a second. Each source has a muscle level of its own, read in the fast band. The
@@ -12,8 +13,8 @@ import org.nasion.signal.Ranks;
  */
 final class MuscleShare {
     /** Nothing is taken below the first frequency, and all muscle from the second. */
-    private static final double NONE_BELOW_HZ = 9, ALL_FROM_HZ = 18;
-    /** Muscle's power falls steeply below this. */
+    private static final double NONE_BELOW_HZ = 5, ALL_FROM_HZ = 14;
+    /** Muscle's power falls below this, and a source never has more of it than it shows there. */
     private static final double CORNER_HZ = 18;
     /** Leaving muscle in is this much worse than taking out as much background. */
     private static final float EAGERNESS = 2f;
@@ -22,6 +23,8 @@ final class MuscleShare {
     /** A bin this many times above those two bins to either side holds a rhythm, or mains. */
     private static final float LINE_TIMES = 6f;
 
+    private static final float SLOWER_FROM_HZ = 14, STEEP_RATIO = 0.1f, FLAT_RATIO = 0.35f;
+    private static final float LOW_MARGIN = 2;
     private static final int LEVEL_REACH = 2;
     private static final float FLOOR_TIMES_QUIET = 1.5f;
     private static final int LEAST_SOURCES_FOR_FLOOR = 4;
@@ -32,6 +35,8 @@ final class MuscleShare {
     private final List<float[][]> frames;
     /** By source and bin. */
     private final float[][] broad;
+
+    private final float[][] meanPowers;
     /** By source and frame, the power of a fast bin. */
     private final float[][] levels;
 
@@ -43,28 +48,36 @@ final class MuscleShare {
                 .map(frame -> Sources.mixed(sources.filters(), frame))
                 .toList();
         broad = new float[size][];
+        meanPowers = new float[size][];
         levels = new float[size][frames.size()];
         for (int source = 0; source < size; source++) {
-            broad[source] = broadShares(frames, source);
+            meanPowers[source] = meanPowers(frames, source);
+            broad[source] = broadShares(meanPowers[source]);
             for (int frame = 0; frame < frames.size(); frame++) {
                 levels[source][frame] = Math.max(
                         level(frame, source, MuscleReducer.FAST_FROM_HZ, MuscleReducer.FAST_MIDDLE_HZ),
                         level(frame, source, MuscleReducer.FAST_MIDDLE_HZ, MuscleReducer.FAST_TO_HZ));
             }
+            Rows.scale(levels[source], flatness(source));
             for (int channel = 0; channel < size; channel++) {
                 channelWeights[channel][source] = sources.fields()[source][channel];
             }
         }
     }
 
-    /** By bin, the share of a row's power that lies in no narrow line. */
-    static float[] broadShares(List<float[][]> frames, int row) {
+    /** By bin. */
+    static float[] meanPowers(List<float[][]> frames, int row) {
         float[] power = new float[frames.get(0)[row].length / 2];
         for (float[][] frame : frames) {
             for (int bin = 0; bin < power.length; bin++) {
-                power[bin] += ShortSpectra.power(frame[row], bin);
+                power[bin] += ShortSpectra.power(frame[row], bin) / frames.size();
             }
         }
+        return power;
+    }
+
+    /** By bin, the share of the power that lies in no narrow line. */
+    static float[] broadShares(float[] power) {
         float[] shares = new float[power.length];
         Arrays.fill(shares, 1);
         for (int bin = 3; bin < power.length - 2; bin++) {
@@ -74,6 +87,15 @@ final class MuscleShare {
             }
         }
         return shares;
+    }
+
+    /** From 0 for a source whose power falls steeply into the fast band, as that of a run of discharges does, to 1 for muscle. */
+    private float flatness(int source) {
+        float slower =
+                Stats.mean(meanPowers[source], spectra.bin(SLOWER_FROM_HZ), spectra.bin(MuscleReducer.FAST_FROM_HZ));
+        float ratio = Stats.mean(levels[source], 0, frames.size()) / (slower + Float.MIN_NORMAL);
+        float share = Math.max(0, Math.min(1, (ratio - STEEP_RATIO) / (FLAT_RATIO - STEEP_RATIO)));
+        return share * share;
     }
 
     private float level(int frame, int source, double fromHz, double toHz) {
@@ -94,7 +116,7 @@ final class MuscleShare {
         int bins = sources[0].length / 2;
         for (int bin = spectra.bin(NONE_BELOW_HZ); bin < bins; bin++) {
             double hertz = spectra.hertz(bin), relative = Math.min(1, hertz / CORNER_HZ);
-            float shape = (float) (relative * relative * relative * relative);
+            float shape = (float) (relative * relative);
             float most = presence
                     * (float) Math.max(0, Math.min(1, (hertz - NONE_BELOW_HZ) / (ALL_FROM_HZ - NONE_BELOW_HZ)));
             for (int source = 0; source < powers.length; source++) {
@@ -105,7 +127,10 @@ final class MuscleShare {
             }
             float brain = brainPower(powers, muscle, shape);
             for (int source = 0; source < powers.length; source++) {
-                float weighted = EAGERNESS * shape * muscle[source];
+                float own = shape * muscle[source];
+                float weighted = hertz >= CORNER_HZ
+                        ? EAGERNESS * own
+                        : Math.min(own, Math.max(0, meanPowers[source][bin] - LOW_MARGIN * brain));
                 float gain = most * broad[source][bin] * weighted / (weighted + brain);
                 taken[source][2 * bin] = gain * sources[source][2 * bin];
                 taken[source][2 * bin + 1] = gain * sources[source][2 * bin + 1];

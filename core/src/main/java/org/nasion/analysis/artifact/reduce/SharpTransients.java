@@ -14,20 +14,25 @@ final class SharpTransients {
 
     private static final double FROM_HZ = 6;
     /** A transient stands out so far in some channel, against the median size of the second around it. */
-    private static final double LEAST_TIMES_MEDIAN = 6, AROUND_SECONDS = 0.5;
+    private static final double LEAST_TIMES_MEDIAN = 4, AROUND_SECONDS = 0.5;
 
     private final double rateHz;
     private final float[][] cleaned;
 
     /** From rows that went through {@link #fast}. They are changed to be against their mean. */
     SharpTransients(float[][] cleaned, double rateHz) {
-        this.cleaned = cleaned;
+        this.cleaned = centred(cleaned);
         this.rateHz = rateHz;
+    }
+
+    /** Changes the rows to be against their mean, if they are more than two. */
+    static float[][] centred(float[][] cleaned) {
         if (cleaned.length > 2) {
             float[] mean = new float[cleaned[0].length];
             Arrays.stream(cleaned).forEach(row -> Rows.addScaled(mean, row, 1f / cleaned.length));
             Arrays.stream(cleaned).forEach(row -> Rows.addScaled(row, mean, -1));
         }
+        return cleaned;
     }
 
     static float[][] fast(float[][] rows, double rateHz) {

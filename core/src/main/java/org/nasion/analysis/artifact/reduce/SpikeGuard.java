@@ -7,96 +7,103 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.nasion.analysis.artifact.detect.Run;
 import org.nasion.learning.stats.Stats;
+import org.nasion.signal.Filter;
 import org.nasion.signal.Rows;
 
 /**
- * Gives a sharp transient back what the muscle filter took of it. Its slower part comes through that filter and shows its
- * field. A beamformer for that field, which shuns the muscle around it, reads its whole time course from the original, and
- * whatever follows that course is then left in every channel.
+ * Gives a sharp transient back what the muscle filter took of it. Its slow part comes through that filter and shows its
+ * field. A beamformer for that field, which shuns the muscle around it, reads its fast part from the original, and the
+ * channels that were filtered get that part back in the field's proportions.
  */
 final class SpikeGuard {
-    private static final double RAMP_SECONDS = 0.025,
-            NEAR_SECONDS = SharpTransients.REACH_SECONDS + RAMP_SECONDS,
-            WIDE_SECONDS = 0.3;
+    private static final double RAMP_SECONDS = 0.02, NEAR_SECONDS = 0.06, WIDE_SECONDS = 0.3;
+    private static final double SLOW_FROM_HZ = 3, FAST_FROM_HZ = 14;
     /** The beamformer takes every channel to have this share of the mean muscle and a little more, so that a field slightly off costs little. */
-    private static final double LOADING = 0.04, LEAST_LOADING = 4;
-    /** A twitch may come through the filter too. It does not stand out in the beam, or its field is too rough for a brain's. */
-    private static final double LEAST_TIMES_AROUND = 1.7, MOST_ROUGHNESS = 0.55;
+    private static final double LOADING = 0.1, LEAST_LOADING = 4;
+    /** A twitch may come through the filter too, but its field is too rough for a brain's. */
+    private static final double MOST_ROUGHNESS = 1.5;
 
     private static final double LEAST_MICROVOLTS = 15;
-    private static final int LEAST_CHANNELS_FOR_FIELD = 12;
+    /** The field holds some background, which makes the beam read low. On known mixtures this makes up for it. */
+    private static final float BEAM_GAIN = 1.25f;
+    /** A channel gets half the correction when it lost this share of the power that it kept. */
+    private static final float HALF_LOSS = 0.2f;
 
-    private final BrainFields brain;
-    private final int ramp;
-    private final float[][] original;
+    private final double rateHz;
+    private final float[][] rows;
     private final float[][] muscle;
     private final SharpTransients transients;
 
-    private SpikeGuard(float[][] rows, float[][] muscle, BrainFields brain, double rateHz) {
-        this.brain = brain;
+    private SpikeGuard(float[][] rows, float[][] muscle, double rateHz) {
+
+        this.rows = rows;
         this.muscle = muscle;
-        ramp = (int) Math.round(RAMP_SECONDS * rateHz);
-        original = SharpTransients.fast(rows, rateHz);
-        transients = new SharpTransients(
-                IntStream.range(0, rows.length)
-                        .mapToObj(row -> Rows.difference(original[row], muscle[row]))
-                        .toArray(float[][]::new),
-                rateHz);
+        this.rateHz = rateHz;
+        transients = new SharpTransients(SharpTransients.fast(less(rows, muscle), rateHz), rateHz);
     }
 
     /** Changes the muscle found in the rows, from one index up to another. */
     static void spare(float[][] rows, float[][] muscle, int from, int to, BrainFields brain, double rateHz) {
-        SpikeGuard guard = new SpikeGuard(rows, muscle, brain, rateHz);
-        guard.transients
+        SpikeGuard guard = new SpikeGuard(rows, muscle, rateHz);
+        guard
+                .transients
                 .peaks(
                         guard.transients.around(from, NEAR_SECONDS).from(),
                         guard.transients.around(to, NEAR_SECONDS).to(),
                         LEAST_MICROVOLTS)
+                .stream()
+                .filter(peak -> brain.roughness(guard.transients.field(peak)) <= MOST_ROUGHNESS)
                 .forEach(guard::restore);
     }
 
     private void restore(int peak) {
         Run near = transients.around(peak, NEAR_SECONDS), wide = transients.around(peak, WIDE_SECONDS);
-        float[] field = transients.field(peak), beam = new float[wide.length()];
-        Rows.mix(
-                beam,
-                Arrays.stream(original)
-                        .map(row -> Arrays.copyOfRange(row, wide.from(), wide.to()))
-                        .toArray(float[][]::new),
-                beamformer(field, near, wide));
-        float[] course = Arrays.copyOfRange(beam, near.from() - wide.from(), near.to() - wide.from()),
-                window = new float[course.length];
-        double around = (Stats.dot(beam, beam) - Stats.dot(course, course)) / Math.max(1, beam.length - course.length);
+        Run inner = new Run(near.from() - wide.from(), near.to() - wide.from());
+        Filter fast = Filter.highPass(4, FAST_FROM_HZ, rateHz);
+        float[][] original = SharpTransients.centred(part(rows, wide)),
+                taken = SharpTransients.centred(part(muscle, wide));
+        float[][] quick = fast.applyZeroPhase(original),
+                slow = Filter.highPass(1, SLOW_FROM_HZ, rateHz).applyZeroPhase(less(original, quick)),
+                left = less(quick, taken);
+        float[] field = new float[rows.length], course = new float[near.length()], window = new float[near.length()];
+        for (int row = 0; row < field.length; row++) {
+            field[row] = slow[row][peak - wide.from()];
+        }
+        Rows.mix(course, part(quick, inner), beamformer(field, taken, inner));
+        int ramp = (int) Math.round(RAMP_SECONDS * rateHz);
         Ramps.raise(window, ramp, window.length - ramp, ramp);
-        for (int i = 0; i < course.length; i++) {
-            course[i] *= window[i];
-        }
-        float energy = Stats.dot(course, course) + Float.MIN_NORMAL;
-        if (energy / course.length < LEAST_TIMES_AROUND * around || isRough(field)) {
-            return;
-        }
-        for (float[] row : muscle) {
-            float share = Stats.dot(row, near.from(), course, 0, course.length) / energy;
+        for (int row = 0; row < field.length; row++) {
+            float lost = Stats.dot(taken[row], inner.from(), taken[row], inner.from(), course.length);
+            float share = lost
+                    / (lost
+                            + HALF_LOSS * Stats.dot(left[row], inner.from(), left[row], inner.from(), course.length)
+                            + Float.MIN_NORMAL);
             for (int i = 0; i < course.length; i++) {
-                row[near.from() + i] -= share * course[i];
+                muscle[row][near.from() + i] -=
+                        share * window[i] * (BEAM_GAIN * field[row] * course[i] - left[row][inner.from() + i]);
             }
         }
     }
 
-    private boolean isRough(float[] field) {
-        double rough = Arrays.stream(brain.roughFilters())
-                .mapToDouble(filter -> Math.pow(Stats.dot(filter, field), 2))
-                .sum();
-        return field.length >= LEAST_CHANNELS_FOR_FIELD && rough > MOST_ROUGHNESS * Stats.dot(field, field);
+    private static float[][] less(float[][] rows, float[][] others) {
+        return IntStream.range(0, rows.length)
+                .mapToObj(row -> Rows.difference(rows[row], others[row]))
+                .toArray(float[][]::new);
+    }
+
+    private static float[][] part(float[][] rows, Run run) {
+        return Arrays.stream(rows)
+                .map(row -> Arrays.copyOfRange(row, run.from(), run.to()))
+                .toArray(float[][]::new);
     }
 
     /** Weights that pass the field, and as little as can be of the muscle before and after it. */
-    private float[] beamformer(float[] field, Run near, Run wide) {
+    private static float[] beamformer(float[] field, float[][] muscle, Run near) {
         int size = field.length;
         double[][] noise = new double[size][size];
-        double weight = 1.0 / Math.max(1, wide.length() - near.length());
-        Sources.addProducts(noise, muscle, wide.from(), near.from(), weight);
-        Sources.addProducts(noise, muscle, near.to(), wide.to(), weight);
+        double weight = 1.0 / Math.max(1, muscle[0].length - near.length());
+        Sources.addProducts(noise, muscle, 0, near.from(), weight);
+        Sources.addProducts(noise, muscle, near.to(), muscle[0].length, weight);
         double loading = LOADING * Sources.trace(noise) / size + LEAST_LOADING;
         for (int i = 0; i < size; i++) {
             noise[i][i] += loading;
@@ -106,10 +113,13 @@ final class SpikeGuard {
                 .solve(new ArrayRealVector(
                         IntStream.range(0, size).mapToDouble(row -> field[row]).toArray(), false))
                 .toArray();
-        double mean = size > 2 ? Arrays.stream(solved).average().orElse(0) : 0;
+        double gain = IntStream.range(0, size)
+                        .mapToDouble(row -> solved[row] * field[row])
+                        .sum()
+                + Double.MIN_NORMAL;
         float[] weights = new float[size];
         for (int i = 0; i < size; i++) {
-            weights[i] = (float) (solved[i] - mean);
+            weights[i] = (float) (solved[i] / gain);
         }
         return weights;
     }

@@ -126,11 +126,14 @@ final class PaperContribution {
         Errors eye = sum(false), network = sum(true);
         return String.format(
                 Locale.ROOT,
-                "Of the paper it uses the eye rule, which takes the wrong verdicts on blinks, glances and movements from %d to %d of %d candidates."
+                "Of the paper it uses the eye rule, which takes the wrong verdicts on blinks, glances and movements from %d to %d of %d simulated candidates,"
+                        + " and the waves called blinks in intensive care clips from %d to %d."
                         + " The paper's quantiser and network were tried and left out: they take those on pops and muscle from %d to %d of %d.",
                 eye.without,
                 eye.with,
                 eye.candidates,
+                intensiveCare.without,
+                intensiveCare.with,
                 network.without,
                 network.with,
                 network.candidates);

@@ -50,7 +50,7 @@ final class PublishedTraining {
     private static final int POP_WINDOWS = 24;
 
     /** An epoch with the artifacts that spoil it, of which a clean one has none. */
-    private record Labelled(Epoch epoch, List<Finding> artifacts, boolean muscleIsLabelled) {}
+    private record Labelled(Epoch epoch, List<Finding> artifacts) {}
 
     private final List<Labelled> epochs = new ArrayList<>();
 
@@ -66,8 +66,7 @@ final class PublishedTraining {
                                 .filter(artifact -> MarkScore.spoils(artifact.span(), epoch.span()))
                                 .toList();
                         if (!spoiling.isEmpty() || Spans.microsWithin(touched, epoch.span()) == 0) {
-                            epochs.add(new Labelled(
-                                    epoch, spoiling, scene.labelled().contains(ArtifactKind.MUSCLE)));
+                            epochs.add(new Labelled(epoch, spoiling));
                         }
                     }));
         }
@@ -75,11 +74,11 @@ final class PublishedTraining {
 
     static PublishedParameters fit(List<LabelledEeg> scenes) {
         PublishedTraining training = new PublishedTraining(scenes);
-        if (clean(training.epochs).findAny().isEmpty() || clean(training.epochs).count() == training.epochs.size()) {
+        if (training.clean().findAny().isEmpty() || training.clean().count() == training.epochs.size()) {
             throw new ProblemException(
                     "The published method needs both clean epochs and epochs with artifacts to learn from");
         }
-        double[] ratios = clean(training.epochs)
+        double[] ratios = training.clean()
                 .mapToDouble(Epoch::eyeRatio)
                 .filter(Double::isFinite)
                 .toArray();
@@ -92,7 +91,7 @@ final class PublishedTraining {
                 training.forStretches(Variant.PROPOSED));
     }
 
-    private static Stream<Epoch> clean(List<Labelled> epochs) {
+    private Stream<Epoch> clean() {
         return epochs.stream()
                 .filter(labelled -> labelled.artifacts().isEmpty())
                 .map(Labelled::epoch);
@@ -124,13 +123,12 @@ final class PublishedTraining {
                     !labelled.artifacts().isEmpty(),
                     1)));
         }
-        return withThreshold(EPOCH_TRAINER.fit(samples, 1, EPOCH_HIDDEN, Progress.NONE), variant, epochs);
+        return withThreshold(EPOCH_TRAINER.fit(samples, 1, EPOCH_HIDDEN, Progress.NONE), variant);
     }
 
-    private static Network withThreshold(Network network, Variant variant, List<Labelled> epochs) {
+    private Network withThreshold(Network network, Variant variant) {
         EpochNetwork trained = new EpochNetwork(network);
-        double[] scores = clean(epochs)
-                .mapToDouble(epoch ->
+        double[] scores = clean().mapToDouble(epoch ->
                         trained.worst(epoch, variant.stepMicrovolts(epoch)).logOdds())
                 .toArray();
         return network.shifted(0, -Stats.quantile(scores, NETWORK_PASSES));
@@ -139,24 +137,23 @@ final class PublishedTraining {
     /**
      * A label says that an epoch holds an artifact, not which stretch shows it. So the first round takes the stretches with
      * the steepest slope, and each later one those that the network so far likes least, in clean epochs too.
-     * It learns only where muscle is labelled, since elsewhere a clean epoch may hold some; null if that is nowhere.
+     * Null when no muscle and no pop is labelled.
      */
     private @Nullable Network forStretches(Variant variant) {
-        List<Labelled> known =
-                epochs.stream().filter(Labelled::muscleIsLabelled).toList();
-        if (known.stream().flatMap(labelled -> labelled.artifacts().stream()).noneMatch(PublishedTraining::isFast)) {
+
+        if (epochs.stream().flatMap(labelled -> labelled.artifacts().stream()).noneMatch(PublishedTraining::isFast)) {
             return null;
         }
         Random random = new Random(1);
         List<Sample> samples = new ArrayList<>();
-        known.forEach(labelled -> addWindows(samples, labelled, variant, null, random));
+        epochs.forEach(labelled -> addWindows(samples, labelled, variant, null, random));
         Network network = TRAINER.fit(samples, 1, HIDDEN, Progress.NONE);
         for (int round = 1; round < ROUNDS; round++) {
             EpochNetwork soFar = new EpochNetwork(network);
-            known.forEach(labelled -> addWindows(samples, labelled, variant, soFar, random));
+            epochs.forEach(labelled -> addWindows(samples, labelled, variant, soFar, random));
             network = TRAINER.fineTune(network, samples, Progress.NONE);
         }
-        return withThreshold(network, variant, known);
+        return withThreshold(network, variant);
     }
 
     private static void addWindows(

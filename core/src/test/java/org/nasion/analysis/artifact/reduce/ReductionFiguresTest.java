@@ -17,12 +17,17 @@ import static org.nasion.analysis.artifact.reduce.KnownMixtures.strongest;
 import static org.nasion.analysis.artifact.reduce.KnownMixtures.sum;
 import static org.nasion.analysis.artifact.reduce.KnownMixtures.viewed;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,16 +42,14 @@ import org.nasion.simulation.augment.Excerpt;
 /** The figures of docs/methods/artifact-reduction.md, which it prints beside a 15 Hz filter's. All four kinds are on. */
 class ReductionFiguresTest {
     private static final int SECONDS = 8;
+    private static final UnaryOperator<Excerpt> REDUCED = KnownMixtures::reduced,
+            FILTERED = KnownMixtures::filteredAt15Hz;
 
     /** Prints both treatments' figures, and returns the reduction's. */
     private static double figure(String name, ToDoubleFunction<UnaryOperator<Excerpt>> measure) {
-        double reduced = measure.applyAsDouble(KnownMixtures::reduced);
+        double reduced = measure.applyAsDouble(REDUCED);
         System.out.printf(
-                Locale.ROOT,
-                "%-64s %6.1f   15 Hz filter %6.1f%n",
-                name,
-                reduced,
-                measure.applyAsDouble(KnownMixtures::filteredAt15Hz));
+                Locale.ROOT, "%-64s %6.1f   15 Hz filter %6.1f%n", name, reduced, measure.applyAsDouble(FILTERED));
         return reduced;
     }
 
@@ -183,11 +186,23 @@ class ReductionFiguresTest {
                                         each.clean,
                                         each.clean.names().get(each.from % 19)))))
                 .isGreaterThan(90);
+        Map<UnaryOperator<Excerpt>, double[]> kept = new HashMap<>();
+        Function<UnaryOperator<Excerpt>, DoubleStream> underMuscle = treatment -> Arrays.stream(kept.computeIfAbsent(
+                treatment,
+                unused -> mixtures.stream()
+                        .mapToDouble(each -> 100 * spikeKept(treatment, each, each.mixed(), strongest(each.muscle)))
+                        .toArray()));
         assertThat(figure(
                         "Spike height kept, at the electrode with most muscle, %",
-                        treatment -> mean(
-                                mixtures, each -> spikeKept(treatment, each, each.mixed(), strongest(each.muscle)))))
+                        treatment -> underMuscle.apply(treatment).average().orElseThrow()))
                 .isGreaterThan(90);
+        figure(
+                "  the lowest of the ten",
+                treatment -> underMuscle.apply(treatment).min().orElseThrow());
+        assertThat(figure(
+                        "  the highest",
+                        treatment -> underMuscle.apply(treatment).max().orElseThrow()))
+                .isLessThan(135);
         assertThat(figure(
                         "Spike height kept, at Fp1 among real blinks, %",
                         treatment -> 100
@@ -225,8 +240,8 @@ class ReductionFiguresTest {
         "7, 60, true, 95",
         "20, 15, false, 95",
         "33, 15, false, 95",
-        "20, 15, true, 30",
-        "33, 15, true, 0"
+        "20, 15, true, 50",
+        "33, 15, true, 50"
     })
     void aSeizuresRhythmSurvives(double hertz, double microvolts, boolean underMuscle, double leastPercent) {
         String name = String.format(
