@@ -4,6 +4,7 @@ import java.util.List;
 import org.nasion.base.Internal;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Finding;
+import org.nasion.mark.seizure.SeizureDescription;
 import org.nasion.recording.Span;
 import org.nasion.review.results.Proposal;
 
@@ -58,11 +59,22 @@ public final class PieceDecisions {
                 decision.markId(),
                 decision.verb(),
                 moved(decision.finding(), micros),
-                decision.reason(),
+                decision.verb() == Verb.DESCRIBE ? movedDescription(decision.reason(), micros) : decision.reason(),
                 decision.comment(),
                 proposal,
                 decision.run(),
                 decision.overrules());
+    }
+
+    /** The clinical onset counts from the start of the recording. */
+    private static String movedDescription(String stored, long micros) {
+        SeizureDescription described = SeizureDescription.parse(stored);
+        return new SeizureDescription(
+                        described.answers(),
+                        described.clinicalOnsetMicros().stream()
+                                .map(onset -> onset + micros)
+                                .findFirst())
+                .stored();
     }
 
     private static Finding moved(Finding finding, long micros) {

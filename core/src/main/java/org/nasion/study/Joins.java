@@ -140,14 +140,18 @@ public final class Joins {
         }
     }
 
-    /** How the pieces have been read here. A study is read in one way throughout. */
+    /** How the pieces have been read here, with notices of what stays behind. A study is read in one way throughout. */
     private static OpenOptions sharedOptions(Workspace workspace, List<Path> pieces, List<String> notices) {
         OpenOptions shared = OpenOptions.NONE;
         Set<String> bad = new TreeSet<>();
         int without = 0;
+        List<String> keeping = new ArrayList<>();
         for (Path piece : pieces) {
             Review review = Study.reviewOf(workspace, piece);
             bad.addAll(review.settings().badElectrodes());
+            if (review.documents().names("").stream().anyMatch(name -> !name.startsWith("settings/"))) {
+                keeping.add(String.valueOf(piece.getFileName()));
+            }
             OpenOptions own = byLabel(StoredOptions.of(review, piece), piece);
             if (own.equals(OpenOptions.NONE)) {
                 without++;
@@ -166,6 +170,11 @@ public final class Joins {
         if (!bad.isEmpty()) {
             notices.add("Electrodes that are bad in single files are not set aside in the study: "
                     + String.join(", ", bad) + ".");
+        }
+        if (!keeping.isEmpty()) {
+            notices.add(
+                    "A report, edits of groups, clips, a screening summary or attached videos stay with their single file, and are not in the study: see "
+                            + String.join(", ", keeping) + ".");
         }
         return shared;
     }

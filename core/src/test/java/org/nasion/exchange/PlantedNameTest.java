@@ -11,10 +11,12 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.zip.ZipInputStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -30,6 +32,8 @@ import org.nasion.format.OpenOptions;
 import org.nasion.format.Recordings;
 import org.nasion.mark.Finding;
 import org.nasion.mark.MarkKind;
+import org.nasion.mark.seizure.Aspect;
+import org.nasion.mark.seizure.SeizureDescription;
 import org.nasion.recording.Recording;
 import org.nasion.recording.Span;
 import org.nasion.report.ChosenPage;
@@ -88,6 +92,15 @@ class PlantedNameTest {
                                 .withComment(NAME),
                         Change.reject(Scripted.idAt(review, 0), NAME)));
         study.setBadElectrodes(Set.of("ECG " + NAME));
+        String seizure = review.marks().stream()
+                .filter(mark -> mark.kind() == MarkKind.SEIZURE)
+                .findFirst()
+                .orElseThrow()
+                .id();
+        Map<Aspect, String> answers =
+                Arrays.stream(Aspect.values()).collect(Collectors.toMap(aspect -> aspect, aspect -> NAME));
+        review.decide(
+                reviewer, List.of(Change.describe(seizure, new SeizureDescription(answers, OptionalLong.empty()))));
         Reports reports = new Reports(study);
         reports.edit(draft -> draft.withEntries(entries -> {
             Entries planted = entries.with(Classification.ABNORMAL);

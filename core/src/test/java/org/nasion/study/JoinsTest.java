@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.AfterEach;
@@ -25,11 +26,14 @@ import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
+import org.nasion.mark.seizure.SeizureDescription;
 import org.nasion.recording.Recording;
 import org.nasion.recording.SampleRange;
 import org.nasion.recording.Segment;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
+import org.nasion.report.Part;
+import org.nasion.report.Reports;
 import org.nasion.review.Change;
 import org.nasion.review.Reviewer;
 import org.nasion.review.Scripted;
@@ -217,5 +221,34 @@ class JoinsTest {
             study.review().measureMissing();
         }
         assertThat(workspace.examples(AnalysisKind.SPIKES)).hasSize(1);
+    }
+
+    @Test
+    void aClinicalOnsetMovesWithItsSeizureAndWhatStaysBehindIsNamed() {
+        Reviewer kim = workspace.reviewers().named("Kim");
+        try (Study later = Study.open(workspace, piece(300))) {
+            String id = later.review()
+                    .decide(
+                            kim,
+                            List.of(Change.add(new Finding(MarkKind.SEIZURE, "", Span.ofSeconds(10, 20), List.of()))))
+                    .get(0);
+            later.review()
+                    .decide(
+                            kim,
+                            List.of(Change.describe(
+                                    id, new SeizureDescription(Map.of(), OptionalLong.of(14 * Times.SECOND)))));
+            new Reports(later).edit(draft -> draft.withText(Part.IMPRESSION, "One seizure."));
+        }
+
+        assertThat(Joins.join(workspace, List.of(piece(0), piece(300)), whole).notices())
+                .singleElement()
+                .asString()
+                .contains("stay with their single file")
+                .endsWith("see 300.edf.");
+        try (Study study = Study.open(workspace, whole)) {
+            assertThat(study.review().marks().stream())
+                    .extracting(mark -> mark.verdict().described().clinicalOnsetAgainst(mark.span()))
+                    .containsExactly("4 s after the EEG onset");
+        }
     }
 }
