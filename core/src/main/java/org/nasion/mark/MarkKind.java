@@ -11,6 +11,7 @@ import org.nasion.mark.trait.Extent;
 import org.nasion.mark.trait.Look;
 import org.nasion.mark.trait.SameEventRule;
 import org.nasion.mark.trait.Subtypes;
+import org.nasion.mark.trait.Term;
 
 /** What a mark says is there. Each kind carries all that the shared code needs to store, match, draw and name it. */
 public enum MarkKind {
@@ -47,7 +48,7 @@ public enum MarkKind {
     NOTE(
             Extent.SPAN,
             Attention.FINDING,
-            Subtypes.anyBesides(),
+            Subtypes.anyBesides(Arrays.stream(Term.values()).map(Term::subtype).toArray(String[]::new)),
             SameEventRule.NEVER,
             new Look("Note", "Notes", "note", 0x0969DA, 0x58A6FF)),
     /** Periodic or rhythmic activity. The discharges within it are reviewed and counted with it. */

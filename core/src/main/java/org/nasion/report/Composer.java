@@ -2,11 +2,15 @@ package org.nasion.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nasion.background.reading.Entry;
+import org.nasion.background.reading.StudyBackground;
+import org.nasion.background.reading.Verdicts;
+import org.nasion.base.Digests;
 import org.nasion.base.Progress;
 import org.nasion.mark.Finding;
-import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.recording.RecordingInfo;
 import org.nasion.report.form.Content;
@@ -19,15 +23,17 @@ import org.nasion.study.Study;
 /** Puts a draft and a study together into a report. It keeps the last measurements, so that a preview follows typing quickly. */
 final class Composer {
     /** What takes reading the recording, and the inputs that it holds for. */
-    private record Measurements(List<Object> inputs, PosteriorRhythm.Result rhythm, List<Facts.Group> figures) {}
+    private record Measurements(List<Object> inputs, List<Facts.Group> figures) {}
 
     private final Study study;
     private final RecordingInfo info;
+    private final StudyBackground background;
     private volatile @Nullable Measurements last;
 
     Composer(Study study) {
         this.study = study;
         info = study.recording().info();
+        background = new StudyBackground(study);
     }
 
     Heading heading(Draft draft) {
@@ -44,14 +50,15 @@ final class Composer {
         Findings findings = Findings.of(study);
         ReportClock clock = ReportClock.here(info.start(), info.durationMicros());
         List<Finding> artifacts = study.review().results().artifacts();
-        Measurements measured = measure(findings, artifacts, progress.part(0, 0.8));
+        List<Entry> statements = background.entries(progress.part(0, 0.4));
+        Measurements measured = measure(findings, progress.part(0.4, 0.8));
         List<Line> filled = Stream.of(
                         List.of(
                                 Line.unknown(Topic.REASON, ""),
                                 Line.unknown(Topic.REFERRER, "Not stated."),
                                 Line.unknown(Topic.ORDER, ""),
                                 Line.unknown(Topic.MEDICATION, "Not stated.")),
-                        new Description(info, findings, clock, measured.rhythm()).lines(),
+                        new Description(info, findings, clock, statements).lines(),
                         new TechnicalLines(study).lines(draft.settings(), clock),
                         new Appendix(study, findings).lines(artifacts))
                 .flatMap(List::stream)
@@ -94,6 +101,19 @@ final class Composer {
                 new OpenItems(study, findings, report, clock).list(filled, draft.entries(), versions.rivals()));
     }
 
+    /** Of all that people have said of the marks and of the background. */
+    String digest(Findings findings) {
+        String verdicts = new Verdicts(study.review())
+                .all().entrySet().stream()
+                        .map(entry ->
+                                entry.getKey().name() + "|" + entry.getValue().words() + "|"
+                                        + entry.getValue().byNeurologist())
+                        .collect(Collectors.joining("\n"));
+        return verdicts.isEmpty()
+                ? findings.digest()
+                : Digests.hex(findings.digest() + verdicts, findings.digest().length());
+    }
+
     private Facts facts(Findings findings, Illustrations illustrations, Measurements measured) {
         List<Facts.Seizure> seizures = findings.confirmed(MarkKind.SEIZURE).stream()
                 .map(mark -> new Facts.Seizure(
@@ -108,7 +128,7 @@ final class Composer {
                         mark.reviewer()))
                 .toList();
         return new Facts(
-                findings.digest(),
+                digest(findings),
                 List.of(),
                 List.of(),
                 Appendix.notices(info),
@@ -120,19 +140,13 @@ final class Composer {
                 Facts.Excerpt.whole(notes));
     }
 
-    private Measurements measure(Findings findings, List<Finding> artifacts, Progress progress) {
+    private Measurements measure(Findings findings, Progress progress) {
         ScalpReader reader = study.reader();
-        List<Finding> excluded = Stream.concat(
-                        artifacts.stream(),
-                        findings.confirmed(MarkKind.SEIZURE).stream().map(Mark::finding))
-                .toList();
-        List<Object> inputs = List.of(reader, excluded, findings.betweenSeizures());
+        List<Object> inputs = List.of(reader, findings.betweenSeizures());
         Measurements measured = last;
         if (measured == null || !measured.inputs().equals(inputs)) {
-            measured = new Measurements(
-                    inputs,
-                    PosteriorRhythm.measure(reader, excluded, progress.part(0, 0.5)),
-                    FindingFigures.of(reader, findings.betweenSeizures(), progress.part(0.5, 1)));
+            measured = new Measurements(inputs, FindingFigures.of(reader, findings.betweenSeizures(), progress));
+
             last = measured;
         }
         return measured;

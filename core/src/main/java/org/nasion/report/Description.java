@@ -1,11 +1,16 @@
 package org.nasion.report;
 
+import static org.nasion.background.NotedTimes.mentioning;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.nasion.background.NotedTimes;
+import org.nasion.background.reading.Entry;
 import org.nasion.mark.MarkKind;
+import org.nasion.mark.trait.Term;
 import org.nasion.recording.Annotation;
 import org.nasion.recording.ChannelType;
 import org.nasion.recording.RecordingInfo;
@@ -21,24 +26,25 @@ import org.nasion.report.form.Topic;
 final class Description {
     private static final Pattern SLEEP = mentioning("a?sleep\\w*|drows\\w+|spindles?|K.complex\\w*|N[123]|REM");
     private static final Pattern SLOWING = mentioning("slowing|[FOT]IRDA");
-    private static final Pattern HYPERVENTILATION = mentioning("hyperventil\\w+|overbreathing|HV[TP]?");
-    private static final Pattern PHOTIC = mentioning("photic|photo.?stim\\w*|strobe|IPS");
     private static final Pattern EVENT = mentioning("(event|patient|push) ?button|(patient|clinical) event");
 
     private final RecordingInfo info;
     private final Findings findings;
     private final ReportClock clock;
     private final FindingLines findingLines;
-    private final PosteriorRhythm.Result rhythm;
+    private final BackgroundLines background;
     private final List<Annotation> notes;
 
-    Description(RecordingInfo info, Findings findings, ReportClock clock, PosteriorRhythm.Result rhythm) {
+    Description(RecordingInfo info, Findings findings, ReportClock clock, List<Entry> statements) {
         this.info = info;
         this.findings = findings;
         this.clock = clock;
-        this.rhythm = rhythm;
+        background = new BackgroundLines(statements, findings, clock);
         findingLines = new FindingLines(findings, clock, info.recordedSeconds());
         Stream<Annotation> reviewers = findings.confirmed(MarkKind.NOTE).stream()
+                .filter(note -> Term.of(note.finding().subtype())
+                        .filter(term -> term.family() != Term.Family.CIRCUMSTANCE)
+                        .isEmpty())
                 .map(note -> new Annotation(
                         note.span(), note.comment().isBlank() ? note.finding().subtype() : note.comment()));
         notes = Stream.concat(info.annotations().stream(), reviewers)
@@ -46,12 +52,13 @@ final class Description {
                 .toList();
     }
 
-    private static Pattern mentioning(String words) {
-        return Pattern.compile("(?<![\\p{L}\\p{N}])(" + words + ")(?!\\p{L})", Pattern.CASE_INSENSITIVE);
-    }
-
     List<Line> lines() {
-        List<Line> lines = new ArrayList<>(List.of(background(), sleep(), slowing()));
+        List<Line> lines = new ArrayList<>(List.of(background()));
+        lines.addAll(background.marked(Topic.BACKGROUND, Term.Family.VARIANT));
+        lines.add(sleep());
+        lines.addAll(background.marked(Topic.SLEEP, Term.Family.SLEEP));
+        lines.add(slowing());
+        lines.addAll(background.marked(Topic.SLOWING, Term.Family.SLOWING));
         lines.addAll(findingLines.under(Topic.SLOWING));
         lines.addAll(findingLines.discharges());
         lines.add(activation());
@@ -63,23 +70,29 @@ final class Description {
     }
 
     private Line background() {
-        return Line.of(Topic.BACKGROUND, RhythmWording.describe(rhythm));
+        return background.stated(Topic.BACKGROUND, Text.NONE).orElse(Line.unknown(Topic.BACKGROUND, "Not described."));
     }
 
     private Line sleep() {
-        return SleepLine.of(findings).orElseGet(() -> noted(Topic.SLEEP, "Not described.", SLEEP));
+        return SleepLine.of(findings)
+                .orElseGet(() -> noted(
+                        Topic.SLEEP,
+                        background.marked(Topic.SLEEP, Term.Family.SLEEP).isEmpty() ? "Not described." : "",
+                        SLEEP));
     }
 
     private Line slowing() {
-        return noted(Topic.SLOWING, findingLines.under(Topic.SLOWING).isEmpty() ? "Not described." : "", SLOWING);
+        boolean none = findingLines.under(Topic.SLOWING).isEmpty()
+                && background.marked(Topic.SLOWING, Term.Family.SLOWING).isEmpty();
+        return noted(Topic.SLOWING, none ? "Not described." : "", SLOWING);
     }
 
     private Line activation() {
         return noted(
                 Topic.ACTIVATION,
                 "No hyperventilation or photic stimulation is noted in the recording.",
-                HYPERVENTILATION,
-                PHOTIC);
+                NotedTimes.HYPERVENTILATION,
+                NotedTimes.PHOTIC);
     }
 
     private Line events() {
@@ -89,13 +102,13 @@ final class Description {
     private Line ecg() {
         boolean recorded = info.channels().stream()
                 .anyMatch(channel -> channel.usable() && channel.lead().type() == ChannelType.ECG);
-        return Line.unknown(Topic.ECG, recorded ? "Recorded; not described." : "Not recorded.");
+        return noted(Topic.ECG, recorded ? "Recorded; not described." : "Not recorded.");
     }
 
-    /** A note is quoted and not interpreted, since "no hyperventilation: asthma" mentions it too. */
+    /** The notes, then the statements. A note is quoted as it is, since "no hyperventilation: asthma" mentions it too. */
     private Line noted(Topic topic, String otherwise, Pattern... mentions) {
         Text quotes = Text.joined(" ", Stream.of(mentions).map(this::quote));
-        return quotes.isBlank() ? Line.unknown(topic, otherwise) : Line.of(topic, quotes);
+        return background.stated(topic, quotes).orElse(Line.unknown(topic, otherwise));
     }
 
     private Text quote(Pattern mention) {

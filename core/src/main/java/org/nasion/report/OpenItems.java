@@ -66,7 +66,7 @@ final class OpenItems {
                                 identity()),
                         analyses(),
                         edits(filled, entries),
-                        Stream.of(blanks(filled, entries)),
+                        Stream.of(unconfirmed(filled, entries), blanks(filled, entries)),
                         rivals.stream()
                                 .map(rival -> "Signing also replaces version " + rival.version() + " as signed by "
                                         + rival.lastSignature().reader() + "."))
@@ -179,6 +179,17 @@ final class OpenItems {
                         "This wording is not printed, because what it described has been renamed or is no longer confirmed: "
                                 + words));
         return sentences.stream();
+    }
+
+    private static String unconfirmed(List<Line> filled, Entries entries) {
+        String where = filled.stream()
+                .map(entries::applyTo)
+                .filter(line -> line.text().toString().contains(BackgroundLines.PROPOSED))
+                .map(line -> line.label().toString())
+                .collect(Collectors.joining(", "));
+        return where.isEmpty()
+                ? ""
+                : "Measurements that no reader has accepted are printed as such under: " + where + ".";
     }
 
     private String blanks(List<Line> filled, Entries entries) {

@@ -151,7 +151,7 @@ public final class Reports {
         Findings findings = Findings.of(study);
         return !report.facts()
                 .reviewDigest()
-                .equals(report.content() == null ? findings.firstFormDigest() : findings.digest());
+                .equals(report.content() == null ? findings.firstFormDigest() : composer.digest(findings));
     }
 
     /**

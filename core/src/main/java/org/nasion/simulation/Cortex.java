@@ -6,15 +6,12 @@ import org.nasion.recording.Electrode;
 
 /** The generators of the ongoing EEG: a 1/f background, the posterior alpha rhythm, frontal beta, and sleep's slow waves. */
 final class Cortex {
-    private static final double SLEEP_CYCLE_SECONDS = 90 * 60;
-    private static final double AWAKE_SECONDS = 25 * 60;
-
     /** A noise whose standard deviation in microvolts follows a slow function of time. */
     record Generator(NoiseLoop noise, Field field, Waveform microvolts) {}
 
     private Cortex() {}
 
-    static List<Generator> generators(List<String> places, double rateHz, int tileSamples, long seed) {
+    static List<Generator> generators(List<String> places, double rateHz, int tileSamples, long seed, Course course) {
         double alphaHz = 9.2 + 1.6 * Noise.uniform(seed, 0);
         NoiseLoop broad = new NoiseLoop(rateHz, tileSamples, Cortex::oneOverF, Noise.hash(seed, 1));
         NoiseLoop alpha = new NoiseLoop(
@@ -27,7 +24,7 @@ final class Cortex {
         NoiseLoop contact =
                 new NoiseLoop(rateHz, tileSamples, hz -> oneOverF(hz) + 0.09 * bell(hz, 40, 40), Noise.hash(seed, 5));
         Waveform waxing = Waves.waxing(0.15, 0.08, seed);
-        Waveform awake = t -> waxing.at(t) * (1 - 0.8 * sleepDepth(t));
+        Waveform awake = t -> waxing.at(t) * course.alphaGain().at(t);
 
         List<Generator> generators = new ArrayList<>();
         for (Electrode electrode : Electrode.TEN_TWENTY) {
@@ -41,17 +38,16 @@ final class Cortex {
             generators.add(new Generator(alpha, Field.fallOff(place, 0.7), awake.times(3)));
         }
         for (String place : List.of("F3", "F4")) {
-            generators.add(new Generator(beta, Field.fallOff(place, 0.65), t -> 2.2));
-            generators.add(new Generator(delta, Field.fallOff(place, 1), t -> 22 * sleepDepth(t)));
+            generators.add(new Generator(
+                    beta, Field.fallOff(place, 0.65), course.fastGain().times(2.2)));
+            generators.add(new Generator(
+                    delta,
+                    Field.fallOff(place, 1),
+                    t -> 22 * course.sleepDepth().at(t)));
         }
-        places.forEach(place -> generators.add(new Generator(contact, Field.only(place), t -> 2.2)));
+        places.forEach(place -> generators.add(
+                new Generator(contact, Field.only(place), course.fastGain().times(2.2))));
         return generators;
-    }
-
-    /** 0 at first, then rising to 1 and back once a cycle. */
-    private static double sleepDepth(double seconds) {
-        double half = (SLEEP_CYCLE_SECONDS - AWAKE_SECONDS) / 2;
-        return Waves.hump(half, half).at(seconds % SLEEP_CYCLE_SECONDS - AWAKE_SECONDS);
     }
 
     /** Power that falls as 1/f to the 1.4, and faster above 30 Hz, behind an amplifier's high-pass. */

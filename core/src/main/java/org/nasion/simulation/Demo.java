@@ -3,7 +3,7 @@ package org.nasion.simulation;
 import java.util.Arrays;
 import org.nasion.recording.Recording;
 
-/** The demonstration: a waking adult with a left temporal focus, a lesser right frontal one, everyday artifacts and a seizure. */
+/** The demonstration: an adult with a left temporal focus, a lesser right frontal one, everyday artifacts, a seizure and a nap. */
 public final class Demo {
     private static final double RATE_HZ = 256;
     private static final double SHORTEST_WITH_SEIZURE_SECONDS = 55;
@@ -21,35 +21,58 @@ public final class Demo {
         return SyntheticEeg.of(SyntheticEeg.CLINICAL, RATE_HZ, Math.max(1, Math.rint(60 * minutes)), seed);
     }
 
-    /** The same events on any background. */
+    /** The same events on any background. Only a synthetic one gets the sleep, the slowing and the racing heart. */
     public static Simulation on(Recording background, long seed) {
-        Simulation simulation = Simulation.on(background, seed);
-        double seconds = background.info().recordedSeconds();
-        double minutes = seconds / 60;
-        String[] temporal = present(simulation, "F7", "T7");
-        Recipe focal = EventKind.SPIKE_AND_WAVE
+        Simulation simulation = opening(background, seed);
+        if (!(background instanceof SyntheticEeg synthetic)) {
+            return scatterEvents(simulation, background.info().recordedSeconds() / 60);
+        }
+        // The course follows the seizures, which fall at the same times when they are scattered again.
+        DemoStates states = new DemoStates(background.info().recordedSeconds(), simulation.truth(), seed);
+        simulation = opening(synthetic.following(states.course()), seed);
+        states.addSleep(simulation, focal(simulation));
+        scatterEvents(simulation, states.awakeSeconds() / 60);
+        states.addSlowing(simulation);
+        return simulation;
+    }
+
+    private static Recipe focal(Simulation simulation) {
+        return EventKind.SPIKE_AND_WAVE
                 .recipe()
-                .at(temporal)
+                .at(present(simulation, "F7", "T7"))
                 .inverted(0)
                 .size(10, 15)
                 .spreadRadians(0.5, 0.7)
                 .seconds(0.05, 0.08)
                 .slowWave(0.4, 0.7);
+    }
+
+    /** The first page and the seizures. */
+    private static Simulation opening(Recording background, long seed) {
+        Simulation simulation = Simulation.on(background, seed);
+        double seconds = background.info().recordedSeconds();
         if (background.info().segments().get(0).durationSeconds() > 10) {
-            simulation.add(EventKind.BLINK.recipe().size(15, 18), 2.2).add(focal, 5.6);
+            simulation.add(EventKind.BLINK.recipe().size(15, 18), 2.2).add(focal(simulation), 5.6);
         }
         if (seconds >= SHORTEST_WITH_SEIZURE_SECONDS) {
             double length = Math.min(45, seconds / 4);
             simulation.scatter(
-                    (int) Math.ceil(minutes / MINUTES_A_SEIZURE),
+                    (int) Math.ceil(seconds / 60 / MINUTES_A_SEIZURE),
                     EventKind.SEIZURE
                             .recipe()
-                            .at(temporal)
+                            .at(present(simulation, "F7", "T7"))
                             .seconds(length, 1.2 * length)
                             .hertz(6, 8)
                             .size(8, 10)
                             .spreadRadians(0.7, 0.9));
         }
+        return simulation;
+    }
+
+    /** As many as so many waking minutes have. */
+    private static Simulation scatterEvents(Simulation simulation, double minutes) {
+        String[] temporal = present(simulation, "F7", "T7");
+        Recipe focal = focal(simulation);
         return simulation
                 .gapSeconds(3)
                 .scatter(

@@ -40,9 +40,11 @@ public final class SyntheticEeg implements Recording {
     private final int tileSamples;
     private final List<Cortex.Generator> generators;
     private final float[][] weightsByGenerator;
-    private final Heart heart;
+    private final Waveform heart;
+    private final Course course;
 
-    private SyntheticEeg(List<String> labels, double rateHz, double seconds, long seed) {
+    private SyntheticEeg(List<String> labels, double rateHz, double seconds, long seed, Course course) {
+        this.course = course;
         this.seed = seed;
         this.rateHz = rateHz;
         long samples = Math.round(seconds * rateHz);
@@ -56,16 +58,16 @@ public final class SyntheticEeg implements Recording {
                 new Patient("SIMULATED", "Simulated recording", "", null),
                 channels,
                 List.of(new Segment(0, 0, (double) samples / rateHz)),
-                List.of(),
+                course.notes(),
                 List.of(),
                 true);
         tileSamples = (int) Math.ceil(TILE_SECONDS * rateHz);
         List<String> places = channels.stream().map(Background::placeOf).toList();
-        generators = Cortex.generators(places, rateHz, tileSamples, seed);
+        generators = Cortex.generators(places, rateHz, tileSamples, seed, course);
         weightsByGenerator = generators.stream()
                 .map(generator -> weights(generator.field(), channels))
                 .toArray(float[][]::new);
-        heart = new Heart(seed);
+        heart = new Heart(seed).racingIn(course.seizures());
     }
 
     /** Referential channels in microvolts. A label is an electrode's name or {@code ECG}; any other gets plain 1/f noise. */
@@ -73,7 +75,13 @@ public final class SyntheticEeg implements Recording {
         if (labels.isEmpty() || !(rateHz > 0 && seconds > 0)) {
             throw new IllegalArgumentException("A recording needs channels, a rate and a length");
         }
-        return new SyntheticEeg(labels, rateHz, seconds, seed);
+        return new SyntheticEeg(labels, rateHz, seconds, seed, Course.PLAIN);
+    }
+
+    /** The same patient with another course. */
+    Recording following(Course other) {
+        return new SyntheticEeg(
+                info.channels().stream().map(Channel::label).toList(), rateHz, info.recordedSeconds(), seed, other);
     }
 
     /** Labels for so many channels: those of {@link #CLINICAL}, then further electrodes of the 10-10 system. */
@@ -98,7 +106,8 @@ public final class SyntheticEeg implements Recording {
     @Override
     public String fingerprint() {
         List<String> labels = info.channels().stream().map(Channel::label).toList();
-        return Digests.hex("synthetic-1|" + seed + "|" + rateHz + "|" + info.durationMicros() + labels, 32);
+        return Digests.hex(
+                "synthetic-1|" + seed + "|" + rateHz + "|" + info.durationMicros() + labels + course.name(), 32);
     }
 
     @Override

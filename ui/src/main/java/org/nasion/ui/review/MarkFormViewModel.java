@@ -44,7 +44,10 @@ final class MarkFormViewModel {
         kind.addListener((property, before, now) -> subtype.set(
                 now == original.kind()
                         ? original.subtype()
-                        : Vocabulary.subtypes(now).stream().findFirst().orElse("")));
+                        : Vocabulary.subtypes(now).stream()
+                                .findFirst()
+                                .filter(first -> now != MarkKind.NOTE)
+                                .orElse("")));
     }
 
     /** For a new mark: a note drops the length and the channels that were only offered for a spike, and a spike gets them back. */
@@ -68,7 +71,11 @@ final class MarkFormViewModel {
     }
 
     List<String> subtypes() {
-        return Stream.concat(Vocabulary.subtypes(kind.get()).stream(), Stream.of(subtype.get()))
+        return Stream.of(
+                        kind.get() == MarkKind.NOTE ? List.of("") : List.<String>of(),
+                        Vocabulary.subtypes(kind.get()),
+                        List.of(subtype.get()))
+                .flatMap(List::stream)
                 .distinct()
                 .toList();
     }

@@ -8,6 +8,7 @@ import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
 import org.nasion.mark.pattern.PatternFacts;
+import org.nasion.mark.trait.Term;
 import org.nasion.review.Role;
 import org.nasion.review.Vocabulary;
 import org.nasion.ui.Messages;
@@ -38,14 +39,20 @@ final class Words {
         if (subtype.isEmpty()) {
             return of(finding.kind());
         }
-        return finding.kind() == MarkKind.SPIKE || finding.kind() == MarkKind.PATTERN
+        return finding.kind() == MarkKind.SPIKE
+                        || finding.kind() == MarkKind.PATTERN
+                        || Term.of(finding.subtype()).isPresent()
                 ? subtype.substring(0, 1).toUpperCase(Locale.ROOT) + subtype.substring(1)
                 : of(finding.kind()) + ": " + subtype;
     }
 
     /** A note by its text, any other mark by what and where it is. */
     static String line(Mark mark) {
-        Optional<String> text = mark.comment().lines().findFirst().filter(first -> mark.kind() == MarkKind.NOTE);
+        Optional<String> text = mark.comment()
+                .lines()
+                .findFirst()
+                .filter(first -> mark.kind() == MarkKind.NOTE
+                        && Term.of(mark.finding().subtype()).isEmpty());
         return text.orElse(title(mark.finding()) + "  "
                 + (mark.kind() == MarkKind.PATTERN ? PatternFacts.of(mark).particulars() : place(mark.finding())));
     }

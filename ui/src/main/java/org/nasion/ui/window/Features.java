@@ -3,6 +3,7 @@ package org.nasion.ui.window;
 import java.util.ArrayList;
 import java.util.List;
 import org.nasion.ui.artifacts.ArtifactsFeature;
+import org.nasion.ui.background.BackgroundFeature;
 import org.nasion.ui.change.ChangeFeature;
 import org.nasion.ui.feature.Feature;
 import org.nasion.ui.follow.DepartmentFeature;
@@ -46,6 +47,7 @@ final class Features {
         features.add(new MeasureFeature());
         features.add(new TrendsFeature());
         features.add(new SleepFeature());
+        features.add(new BackgroundFeature());
         features.add(new TechnicianFeature());
         features.add(new VideoFeature());
         features.add(new SourceFeature());
