@@ -180,7 +180,7 @@ public final class KillTrial {
     private void checkGrowth(Running victim) throws IOException {
         Path grown = Files.write(folder.resolve(victim.tag + "growing.edf"), Files.readAllBytes(recording));
         InWorkspace own = new InWorkspace(folder.resolve(victim.tag + "growth"));
-        own.succeed("analyze", grown);
+        own.succeed("studies", "run");
         List<Map<String, String>> events = own.events(grown);
         assertHasEveryRound(events, victim);
         assertThat(detections(events)).containsExactlyInAnyOrderElementsOf(detections(analysed));

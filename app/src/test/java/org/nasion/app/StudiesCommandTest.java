@@ -118,4 +118,13 @@ class StudiesCommandTest {
         office.succeed("studies", "add", elsewhere);
         assertThat(states(office)).containsExactly("b.edf screened");
     }
+
+    @Test
+    void aFailureIsPastOnceTheFileHasBeenAnalysedAnotherWay() throws IOException {
+        Path text = Files.writeString(night.resolve("a.txt"), "12\n-7\n3\n".repeat(700));
+        assertThat(lab.run("studies", "add", text).status()).isOne();
+        assertThat(states(lab)).containsExactly("a.txt failed");
+        lab.succeed("analyze", text, "--rate", "200");
+        assertThat(states(lab)).containsExactly("a.txt analysed");
+    }
 }

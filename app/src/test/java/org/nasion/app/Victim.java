@@ -101,7 +101,7 @@ final class Victim {
                 AtomicFile.write(
                         growing, out -> out.write(whole, 0, (int) (whole.length * (1 - 0.7 * Math.pow(0.8, round)))));
                 InWorkspace own = new InWorkspace(folder.resolve(tag + "growth"));
-                own.succeed("analyze", growing);
+                own.succeed("studies", "add", growing);
                 own.succeed("review", growing, "--reviewer", "Kim", "--import", addingOne(round));
             }
             case REVIEW -> throw new IllegalArgumentException("A review keeps its study open");

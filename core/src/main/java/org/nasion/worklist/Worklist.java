@@ -121,7 +121,10 @@ public final class Worklist {
     private static StudyRow row(CatalogueRow entry, Card card, Optional<String> queued) {
         boolean behind = card.file().durationMicros() > entry.durationMicros()
                 && card.file().problem().isEmpty();
-        Optional<String> failure = queued.filter(reason -> !reason.isEmpty());
+        // A failure is past once the study has been analysed in another way, as after its rate was given in the window.
+        boolean whole =
+                card.counts().analysed() && !behind && card.file().problem().isEmpty();
+        Optional<String> failure = queued.filter(reason -> !reason.isEmpty() && !whole);
         StudyState state;
         if (behind && card.file().writtenWithin(LIVE)) {
             state = StudyState.RECORDING;
