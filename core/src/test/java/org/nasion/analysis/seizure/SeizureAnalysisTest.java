@@ -166,6 +166,8 @@ class SeizureAnalysisTest {
 
         SeizureExplanation explanation = SeizureExplanation.of(mark.evidence()).orElseThrow();
 
+        assertThat(SeizureExplanation.whole(mark.evidence()).orElseThrow().reasons())
+                .hasSize(method == Method.PUBLISHED ? 24 : 6);
         assertThat(mark.finding().span().contains(explanation.atMicros())).isTrue();
         assertThat(explanation.reasons())
                 .hasSize(6)

@@ -13,6 +13,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -142,6 +144,14 @@ final class DescriptionDialog {
         box.setVisibleRowCount(aspect.choices().size());
         box.setValue(form.answer(aspect).get());
         box.getEditor().textProperty().bindBidirectional(form.answer(aspect));
+        // In a box that can be typed in, the arrows otherwise choose only once the list is open.
+        box.getEditor().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            int step = event.getCode() == KeyCode.DOWN ? 1 : event.getCode() == KeyCode.UP ? -1 : 0;
+            if (step != 0 && !box.isShowing() && !event.isAltDown()) {
+                form.step(aspect, step);
+                event.consume();
+            }
+        });
         return box;
     }
 

@@ -1,6 +1,7 @@
 package org.nasion.ui.seizure;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
@@ -39,6 +40,13 @@ final class DescriptionViewModel {
 
     StringProperty answer(Aspect aspect) {
         return answers.computeIfAbsent(aspect, unused -> new SimpleStringProperty(before.answer(aspect)));
+    }
+
+    /** Moves through the aspect's list; before its first word the answer is empty. */
+    void step(Aspect aspect, int step) {
+        List<String> choices = aspect.choices();
+        int index = Math.min(choices.size() - 1, choices.indexOf(answer(aspect).get()) + step);
+        answer(aspect).set(index < 0 ? "" : choices.get(index));
     }
 
     /** Appends a sign, unless it is there. */

@@ -36,7 +36,7 @@ final class RuleWords {
             case SIGNED_LOG_MICROVOLTS ->
                 TEXT.get("unit.microvolts", rounded(Math.signum(value) * (Math.pow(10, Math.abs(value)) - 1)));
             case LOG_RATIO -> TEXT.get("unit.ratio", rounded(unlogged));
-            case LOG_SHARE -> rounded(unlogged);
+            case LOG_SHARE -> rounded(100 * unlogged) + "%";
             case HERTZ -> TEXT.get("unit.hertz", rounded(value));
             case LOG_HERTZ -> TEXT.get("unit.hertz", rounded(unlogged));
             case SHARE -> rounded(value);

@@ -17,6 +17,7 @@ import org.nasion.learning.newfm.Bswfm;
 import org.nasion.learning.newfm.Input;
 import org.nasion.learning.newfm.Newfm;
 import org.nasion.mark.MarkKind;
+import org.nasion.mark.seizure.Aspect;
 import org.nasion.mark.seizure.SeizureDescription;
 import org.nasion.recording.Recording;
 import org.nasion.recording.Span;
@@ -73,10 +74,12 @@ class SeizureFeatureTest extends WindowTestBase {
         DescriptionViewModel form = new DescriptionViewModel(SeizureDescription.NONE, Span.ofSeconds(20, 25), clock);
         form.addSign("staring");
         form.addSign("fall");
+        form.step(Aspect.SIDE, 1);
+        form.step(Aspect.SIDE, 1);
         form.addSign("staring");
         form.clinicalOnset.set("-4,5 s");
 
-        assertThat(form.description().inWords()).startsWith("signs: staring, fall;");
+        assertThat(form.description().inWords()).startsWith("side: right; signs: staring, fall;");
         assertThat(form.description().clinicalOnsetMicros()).hasValue(15_500_000);
         for (String slip : List.of("-30", "soon")) {
             form.clinicalOnset.set(slip);
