@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nasion.analysis.spike.detect.FeatureExtractor.Measured;
@@ -78,7 +78,7 @@ final class Candidates {
 
     private List<Candidate> judged(List<Measured> events) {
         Recurrence recurrence = recurrence(events);
-        ToDoubleFunction<float[]> second = classifier.recurrenceScorer();
+        ToDoubleBiFunction<float[], float[]> second = classifier.recurrenceScorer();
         List<Candidate> candidates = new ArrayList<>();
         for (int peak = 0; peak < events.size(); peak++) {
             boolean ruledOut = recurrence.logOdds(peak) < Recurrence.LEAST_LOG_ODDS;
@@ -87,7 +87,9 @@ final class Candidates {
                     traces,
                     events.get(peak),
                     features,
-                    ruledOut ? recurrence.logOdds(peak) : second.applyAsDouble(features),
+                    ruledOut
+                            ? recurrence.logOdds(peak)
+                            : second.applyAsDouble(events.get(peak).inputs(), features),
                     false));
         }
         return candidates;
@@ -106,7 +108,9 @@ final class Candidates {
                 traces,
                 events.get(all.indexOf(peak)),
                 features,
-                classifier.recurrenceScorer().applyAsDouble(features),
+                classifier
+                        .recurrenceScorer()
+                        .applyAsDouble(events.get(all.indexOf(peak)).inputs(), features),
                 false);
     }
 

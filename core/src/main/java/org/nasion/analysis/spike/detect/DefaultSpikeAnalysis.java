@@ -61,7 +61,7 @@ final class DefaultSpikeAnalysis implements Analysis {
 
     @Override
     public int revision() {
-        return 2;
+        return 3;
     }
 
     @Override
@@ -77,13 +77,13 @@ final class DefaultSpikeAnalysis implements Analysis {
     @Override
     public BlockResult analyze(Block block) {
         List<Candidate> candidates = Traces.banks(block.scalp()).stream()
-                .flatMap(bank -> new Candidates(new Traces(block, bank), parameters)
+                .flatMap(bank -> new Candidates(parameters.traces(block, bank), parameters)
                         .all().stream().filter(candidate -> candidate.logOdds() > Recurrence.LEAST_LOG_ODDS))
                 .toList();
         List<Detection> detections = new ArrayList<>();
         for (Discharge discharge : Discharge.among(candidates, this::isMarkable)) {
             Candidate surest = discharge.surest();
-            double logOdds = parameters.corrections().applyTo(surest.logOdds(), surest.signature());
+            double logOdds = parameters.corrections().applyTo(discharge.logOdds(), surest.signature());
             if (logOdds >= LEAST_LOG_ODDS
                     && block.core().contains(surest.traces().microsOf(surest.sample()))) {
                 detections.add(detection(discharge, logOdds));

@@ -1,5 +1,7 @@
 package org.nasion.analysis.spike.detect;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -7,8 +9,8 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** The peaks that make one mark: the surest of them, and the first and last spike of a polyspike. */
-record Discharge(Candidate surest, Candidate first, Candidate last) {
+/** The peaks that make one mark: the surest of them, and in order of time the spikes of a polyspike, or that one alone. */
+record Discharge(Candidate surest, List<Candidate> spikes) {
     /** Peaks closer than this are phases of one discharge; those of a 6 Hz run are 21 samples apart. */
     private static final int ONE_EVENT_SAMPLES = 14;
 
@@ -19,6 +21,8 @@ record Discharge(Candidate surest, Candidate first, Candidate last) {
     private static final int OTHER_PHASE_SAMPLES = 32;
 
     private static final double REPEAT_COSINE = 0.5;
+    private static final double POLYSPIKE_LOG_ODDS = 1.8;
+    private static final int ONE_SPIKE_SAMPLES = 3;
     private static final int SLOW_WAVE_SAMPLES = 56;
     private static final double SAME_SOURCE_COSINE = 0.7;
 
@@ -37,22 +41,20 @@ record Discharge(Candidate surest, Candidate first, Candidate last) {
             if (kept.subMap(candidate.sample() - reach, candidate.sample() + reach).values().stream()
                             .noneMatch(surer -> surer.takesIn(candidate))
                     && markable.test(candidate)) {
-                kept.put(
-                        candidate.sample(),
-                        new Discharge(
-                                candidate,
-                                farthestSpike(
-                                        candidate,
-                                        byTime.headMap(candidate.sample(), false)
-                                                .descendingMap()),
-                                farthestSpike(candidate, byTime.tailMap(candidate.sample(), false))));
+                List<Candidate> spikes = new ArrayList<>(furtherSpikes(
+                        candidate, byTime.headMap(candidate.sample(), false).descendingMap()));
+                Collections.reverse(spikes);
+                spikes.add(candidate);
+                spikes.addAll(furtherSpikes(candidate, byTime.tailMap(candidate.sample(), false)));
+                kept.put(candidate.sample(), new Discharge(candidate, spikes));
             }
         }
         return List.copyOf(kept.values());
     }
 
     /** Follows spikes of the same source and like size while they come without a pause. */
-    private static Candidate farthestSpike(Candidate surest, Map<Integer, List<Candidate>> outwards) {
+    private static List<Candidate> furtherSpikes(Candidate surest, Map<Integer, List<Candidate>> outwards) {
+        List<Candidate> spikes = new ArrayList<>();
         Candidate farthest = surest;
         for (Map.Entry<Integer, List<Candidate>> next : outwards.entrySet()) {
             int gap = Math.abs(next.getKey() - farthest.sample());
@@ -60,19 +62,20 @@ record Discharge(Candidate surest, Candidate first, Candidate last) {
                 break;
             }
             for (Candidate other : next.getValue()) {
-                if (gap > 3
+                if (Math.abs(other.sample() - farthest.sample()) > ONE_SPIKE_SAMPLES
                         && other.fieldCosine(surest) >= SAME_SOURCE_COSINE
                         && other.pointedness() >= MINOR_POINTEDNESS * surest.pointedness()) {
                     farthest = other;
+                    spikes.add(other);
                 }
             }
         }
-        return farthest;
+        return spikes;
     }
 
     private boolean takesIn(Candidate other) {
-        int before = first.sample() - other.sample();
-        int after = other.sample() - last.sample();
+        int before = first().sample() - other.sample();
+        int after = other.sample() - last().sample();
         int apart = Math.max(before, after);
         boolean minor = other.pointedness() < MINOR_POINTEDNESS * surest.pointedness();
         return apart <= ONE_EVENT_SAMPLES
@@ -81,6 +84,19 @@ record Discharge(Candidate surest, Candidate first, Candidate last) {
     }
 
     boolean isPolyspike() {
-        return first.sample() != last.sample();
+        return spikes.size() > 1;
+    }
+
+    Candidate first() {
+        return spikes.get(0);
+    }
+
+    Candidate last() {
+        return spikes.get(spikes.size() - 1);
+    }
+
+    /** The networks judge one spike at a time, and hold the like waves beside it against it as a rhythm. */
+    double logOdds() {
+        return surest.logOdds() + (spikes.size() >= 3 ? POLYSPIKE_LOG_ODDS : 0);
     }
 }

@@ -13,9 +13,11 @@ import org.nasion.signal.Rows;
 final class SourceFeatures {
     static final int POLARITY = Features.FIRST_VERSION_COUNT;
     static final int FROM_MIDLINE = POLARITY + 1;
+    static final int INFERIOR = POLARITY + 2;
     static final int UNPLACED = POLARITY + 3;
     static final int BLINK_FIT = POLARITY + 5;
     static final int GRADIENT_FIT = POLARITY + 7;
+    static final int SECOND_NEIGHBOUR_SHARE = POLARITY + 25;
 
     private static final Electrode LEFT_EYE = new Electrode("", -0.35, 0.93, -0.1);
     private static final Electrode RIGHT_EYE = new Electrode("", 0.35, 0.93, -0.1);

@@ -1,8 +1,10 @@
 package org.nasion.analysis.spike.detect;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.Analysis;
@@ -10,9 +12,12 @@ import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.Method;
 import org.nasion.analysis.Model;
 import org.nasion.analysis.ModelCard;
+import org.nasion.analysis.spike.Criterion;
 import org.nasion.analysis.spike.SpikeEvidence;
 import org.nasion.analysis.spike.Templates;
+import org.nasion.analysis.spike.trace.Traces;
 import org.nasion.base.ProblemException;
+import org.nasion.signal.Block;
 
 /**
  * A default-method model.
@@ -33,6 +38,11 @@ public record SpikeClassifier(
 
     /** The first version distrusts whatever is rhythmic, so a peak that repeats a sure discharge gets this much more. */
     private static final double FIRST_VERSION_RUN_LOG_ODDS = 3.5;
+
+    /** A focus under the temporal lobe may reach the lowest electrodes alone, so a wave that recurs there is forgiven its lack of a field. */
+    private static final double INFERIOR_FOCUS_LOG_ODDS = 2;
+
+    private static final double LEAST_INFERIOR_LIKES = 1.5;
 
     public static SpikeClassifier of(Model model) {
         int version = model.parameters().path("version").asInt();
@@ -60,19 +70,33 @@ public record SpikeClassifier(
         return new SpikeClassifier(version, network, recurrence, ordinary, others);
     }
 
-    /** From the features of {@link Recurrence} to log-odds before any corrections, for one thread. */
-    ToDoubleFunction<float[]> recurrenceScorer() {
-        return recurrence != null
-                ? recurrence.scorer()
-                : features -> features[Recurrence.IN_RUN] > 0.2
-                        ? Math.max(features[0], Math.min(1, features[0] + FIRST_VERSION_RUN_LOG_ODDS))
-                        : features[0];
+    /** From a peak's own features and those of {@link Recurrence} to log-odds before any corrections, for one thread. */
+    ToDoubleBiFunction<float[], float[]> recurrenceScorer() {
+        if (recurrence == null) {
+            return (own, likes) -> likes[Recurrence.IN_RUN] > 0.2
+                    ? Math.max(likes[0], Math.min(1, likes[0] + FIRST_VERSION_RUN_LOG_ODDS))
+                    : likes[0];
+        }
+        ToDoubleFunction<float[]> scorer = recurrence.scorer();
+        return (own, likes) ->
+                scorer.applyAsDouble(likes) + (isInferiorFocus(own, likes) ? INFERIOR_FOCUS_LOG_ODDS : 0);
+    }
+
+    private static boolean isInferiorFocus(float[] own, float[] likes) {
+        return own[SourceFeatures.INFERIOR] > 0
+                && !(own[SourceFeatures.SECOND_NEIGHBOUR_SHARE] > Criterion.FIELD.limit())
+                && likes[Recurrence.LOG_LIKES] >= Math.log1p(LEAST_INFERIOR_LIKES);
+    }
+
+    /** The first version learnt from backgrounds measured with their sharp events in them, and marks far more without. */
+    Traces traces(Block block, List<Integer> bank) {
+        return new Traces(block, bank, version > 1);
     }
 
     /** A stored mark's log-odds before any corrections. Its likenesses are taken as the model of its day saw them. For one thread. */
     public ToDoubleFunction<SpikeEvidence> evidenceScorer() {
         ToDoubleFunction<float[]> first = network.scorer();
-        ToDoubleFunction<float[]> second = recurrenceScorer();
+        ToDoubleBiFunction<float[], float[]> second = recurrenceScorer();
         return spike -> {
             double alone = first.applyAsDouble(spike.inputs(Features.COUNT));
             float[] features = spike.recurrence();
@@ -80,7 +104,7 @@ public record SpikeClassifier(
                 return alone;
             }
             features[0] = (float) Recurrence.bounded(alone);
-            return second.applyAsDouble(features);
+            return second.applyAsDouble(spike.inputs(Features.COUNT), features);
         };
     }
 

@@ -54,7 +54,7 @@ final class SharpEvents {
         return Math.max(own / 3, Math.min(own, MOST_ASYMMETRY * opposite));
     }
 
-    private static float[] ones(int length) {
+    static float[] ones(int length) {
         float[] ones = new float[length];
         Arrays.fill(ones, 1);
         return ones;

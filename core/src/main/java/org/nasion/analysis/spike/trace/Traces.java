@@ -57,6 +57,10 @@ public final class Traces {
 
     /** {@code bank} is one of {@link #banks}. */
     public Traces(Block block, List<Integer> bank) {
+        this(block, bank, true);
+    }
+
+    public Traces(Block block, List<Integer> bank, boolean discountSharpEvents) {
         this.block = block;
         sensors = bank.stream().map(block.scalp().sensors()::get).toList();
         boolean averaged = sensors.size() >= LEAST_FOR_AVERAGE;
@@ -68,7 +72,7 @@ public final class Traces {
                 : new float[length()];
         commonBackground = new Background(common, LAGS[SHARP], RATE_HZ);
         layout = new Layout(sensors, averaged);
-        backgroundWeights = SharpEvents.backgroundWeights(this);
+        backgroundWeights = discountSharpEvents ? SharpEvents.backgroundWeights(this) : SharpEvents.ones(length());
         backgrounds = new Backgrounds(rows, backgroundWeights);
     }
 

@@ -24,6 +24,7 @@ import org.nasion.recording.Span;
 import org.nasion.simulation.Event;
 import org.nasion.simulation.EventKind;
 import org.nasion.simulation.Field;
+import org.nasion.simulation.Recipe;
 import org.nasion.simulation.Simulation;
 import org.nasion.simulation.SyntheticEeg;
 import org.nasion.simulation.Waveform;
@@ -95,6 +96,24 @@ class SpikePatientsTest {
         List<Detection> marks = shown(simulation.recording());
         assertFinds(simulation.truth(), marks);
         assertThat(marks.get(0).finding().channels()).containsExactly(place);
+    }
+
+    @Test
+    void findsBluntDischargesButNotPopsOnAnInferiorElectrode() {
+        List<String> labels = Stream.concat(SyntheticEeg.CLINICAL.stream(), Stream.of("F9", "F10", "T9", "T10"))
+                .toList();
+        Simulation simulation = quiet(labels, 60);
+        Recipe sharp = EventKind.SHARP_WAVE
+                .recipe()
+                .field(Field.only("F9"))
+                .microvolts(120, 120)
+                .inverted(0);
+        for (int onset = 2; onset < 56; onset += 6) {
+            simulation
+                    .add(sharp.draw(simulation.background(), onset, 4))
+                    .add(EventKind.POP.recipe().at("T10").draw(simulation.background(), onset + 2, 4));
+        }
+        assertFinds(simulation.truth(), shown(simulation.recording()));
     }
 
     @Test
