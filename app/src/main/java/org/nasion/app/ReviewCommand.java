@@ -104,8 +104,9 @@ final class ReviewCommand extends Subcommand {
                                         ? "Earlier patient: " + study.identity().earlierPatientsInWords()
                                         : "The file's patient is accepted");
             } else if (carryOver) {
-                ReviewFile.Merged merged =
-                        source == null ? study.identity().carryOver() : ReviewFile.carryOver(source, study.review());
+                ReviewFile.Merged merged = source == null
+                        ? study.identity().carryOver()
+                        : study.identity().carryOver(source);
                 study.refreshStale();
                 out().println("Carried over: " + merged.decisions() + " decisions, with the reports and settings");
             } else if (name != null) {

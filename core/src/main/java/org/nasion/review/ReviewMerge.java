@@ -56,6 +56,13 @@ final class ReviewMerge {
         if (review.documents().read(StoredResults.GROWN).isPresent()) {
             results.doubtUnknownReach();
         }
+        // A review that was first shared early must still know its recording once that has grown.
+        Optional<SampleSignature> longer = content.signature()
+                .filter(theirs -> known.map(own -> theirs.length() > own.length() && theirs.agreesWith(own))
+                        .orElse(true));
+        if (known.isPresent() && longer.isPresent()) {
+            review.results().prepareForGrowth();
+        }
         List<CurrentRun> adopted = content.runs().stream()
                 .filter(this::isBetterThanOurs)
                 .map(ReviewContent.Run::current)
@@ -69,9 +76,7 @@ final class ReviewMerge {
                 content.document(PauseKey.DOCUMENT)
                         .ifPresent(text -> review.documents().write(PauseKey.DOCUMENT, text));
             }
-            if (known.isEmpty()) {
-                content.signature().ifPresent(signature -> signals.save(review.fingerprint(), signature));
-            }
+            longer.ifPresent(signature -> signals.save(review.fingerprint(), signature));
             adopted.forEach(review.tables().shown()::makeCurrent);
             review.tables().shown().saveMeasurements(content.measured());
         });

@@ -149,7 +149,8 @@ public final class Joins {
         for (Path piece : pieces) {
             Review review = Study.reviewOf(workspace, piece);
             bad.addAll(review.settings().badElectrodes());
-            if (review.documents().names("").stream().anyMatch(name -> !name.startsWith("settings/"))) {
+            if (review.documents().names("").stream()
+                    .anyMatch(name -> !name.startsWith("settings/") && !name.startsWith("patients/"))) {
                 keeping.add(String.valueOf(piece.getFileName()));
             }
             OpenOptions own = byLabel(StoredOptions.of(review, piece), piece);

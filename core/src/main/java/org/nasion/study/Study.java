@@ -73,7 +73,7 @@ public final class Study implements AutoCloseable {
     private volatile ScalpReader reader;
     private volatile @Nullable Inputs analysed;
     private volatile Set<AnalysisKind> failed = Set.of();
-    private @Nullable Inputs announced;
+    private List<?> announced = List.of();
     private final List<Watch> watches = new ArrayList<>();
 
     /** A file's own fingerprint, and the review that it belongs to. */
@@ -273,6 +273,7 @@ public final class Study implements AutoCloseable {
     /** Reads the file from now on as the review says, which an import or another process may have changed. */
     @Internal
     public void takeStoredSettings() {
+        identity.refresh();
         synchronized (reading) {
             OpenOptions stored =
                     file().map(file -> StoredOptions.of(review, file)).orElse(options);
@@ -467,9 +468,11 @@ public final class Study implements AutoCloseable {
 
     private void takeOthersWork() {
         review.refresh();
+        identity.refresh();
         Inputs now = inputs();
-        if (!now.equals(announced)) {
-            announced = now;
+        List<?> state = List.of(now, identity.earlierPatients());
+        if (!state.equals(announced)) {
+            announced = state;
             review.announce();
         }
     }

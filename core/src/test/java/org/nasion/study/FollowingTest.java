@@ -19,6 +19,7 @@ import org.nasion.analysis.Runner;
 import org.nasion.base.Progress;
 import org.nasion.exchange.Deidentification;
 import org.nasion.exchange.Exports;
+import org.nasion.exchange.Imports;
 import org.nasion.format.EdfBuilder;
 import org.nasion.format.Recordings;
 import org.nasion.mark.Finding;
@@ -237,5 +238,58 @@ class FollowingTest {
                 .singleElement()
                 .asString()
                 .contains("Haagse", "Berger");
+    }
+
+    @Test
+    void anAnonymisedCopyThatWasOpenedFirstStillHidesTheName() {
+        Path copy = write(folder.resolve("copy.edf"), 60, 1, "X X X X");
+        open(copy);
+        decideIn(write(file, 60, 1));
+        assertThat(open(copy).identity().isAnonymised()).isTrue();
+        assertThat(open(file).identity().isAnonymised()).isFalse();
+    }
+
+    @Test
+    void onAnotherComputerAnAnonymisedOrRenamedCopyLearnsOfThePatientFromTheReviewFile() {
+        decideIn(write(file, 60, 1));
+        Path sent = folder.resolve("a.nasion");
+        ReviewFile.write(Study.reviewOf(workspace, file), sent);
+        try (Workspace other = Workspace.open(folder.resolve("other"))) {
+            Study copy = Study.open(other, write(folder.resolve("copy.edf"), 60, 1, "X X X X"));
+            Imports.apply(copy, sent, Scripted.TOM, false);
+            assertThat(copy.identity().isAnonymised()).isTrue();
+            Path renamed = write(folder.resolve("renamed.edf"), 60, 1, "T-2 F 02-MAY-1951 Berger_Anna");
+            assertThat(Study.open(other, renamed).identity().earlierPatientsInWords())
+                    .contains("Haagse");
+        }
+    }
+
+    @Test
+    void aCarriedOverReportFromBeforeHeadersDoesNotNameAnAnonymisedCopysPatient() {
+        Recording old = Recordings.open(write(file, 60, 1));
+        workspace.catalogue().opened(old.fingerprint(), file, old.info());
+        workspace
+                .review(old.fingerprint())
+                .documents()
+                .seal("report/signed/1", "{\"heading\":{\"patient\":{\"id\":\"T-1\",\"name\":\"Haagse\"}}}");
+        Study copy = open(write(file, 60, 1, "X X X X"));
+        copy.identity().carryOver();
+        assertThat(copy.identity().isAnonymised()).isTrue();
+    }
+
+    @Test
+    void aReviewFirstSharedDuringCalibrationReachesTheGrownFileElsewhere() {
+        Path sent = folder.resolve("a.nasion");
+        try (Workspace other = Workspace.open(folder.resolve("other"))) {
+            for (int seconds : List.of(20, 90)) {
+                decideIn(write(file, seconds, 1));
+                ReviewFile.write(Study.reviewOf(workspace, file), sent);
+                ReviewFile.merge(sent, other);
+            }
+            assertThat(Study.reviewOf(other, write(folder.resolve("b.edf"), 120, 1))
+                            .marks()
+                            .size())
+                    .isEqualTo(2);
+        }
     }
 }

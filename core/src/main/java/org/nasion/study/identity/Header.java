@@ -1,18 +1,12 @@
 package org.nasion.study.identity;
 
-import java.time.LocalDate;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.nasion.recording.Patient;
 import org.nasion.recording.RecordingInfo;
 
-/**
- * Whom and when a file says it recorded, as text. These stay in the workspace and never travel in review files.
- *
- * @param accepted whether a reader has been told of it and needs  no more telling
- * @param restored whether they also asked for the earlier name back
- */
-record Header(String name, String id, String born, String start, boolean accepted, boolean restored) {
+/** Whom and when a file says it recorded, as text. */
+record Header(String name, String id, String born, String start) {
     private static final Pattern PLACEHOLDER = Pattern.compile(
             "(?iu)\\d|^\\P{L}*$|\\b(x+|anon\\w*|de-?id\\w*|pseudo\\w*|unknown|none|no ?name|n/?a|removed|redacted|hidden|doe"
                     + "|patient|subject|participant|case|teaching)\\b");
@@ -23,17 +17,12 @@ record Header(String name, String id, String born, String start, boolean accepte
                 patient.name(),
                 patient.id(),
                 Objects.toString(patient.birthDate(), ""),
-                Objects.toString(info.start(), ""),
-                false,
-                false);
+                Objects.toString(info.start(), ""));
     }
 
-    Header asAccepted(boolean withEarlierName) {
-        return new Header(name, id, born, start, true, withEarlierName);
-    }
-
+    /** With the name and ID alone. */
     Patient patient() {
-        return new Patient(id, name, "", born.isEmpty() ? null : LocalDate.parse(born));
+        return new Patient(id, name, "", null);
     }
 
     boolean namesSamePatient(Header other) {
@@ -49,6 +38,12 @@ record Header(String name, String id, String born, String start, boolean accepte
         return !namesSamePatient(earlier)
                 && !(earlier.name + earlier.id).isEmpty()
                 && (!hasName() || (born.isEmpty() && !earlier.born.isEmpty()));
+    }
+
+    /** Whether a header that was noted after this one concerns this file's reader. An anonymised copy of it does not. */
+    boolean isAffectedBy(Header later) {
+        return !namesSamePatient(later)
+                && ((name + id).isEmpty() || (later.hasName() && (!hasName() || !later.hidesPatientOf(this))));
     }
 
     boolean namesAnotherThan(Header other) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nasion.base.ProblemException;
 import org.nasion.base.log.Log;
@@ -27,13 +28,12 @@ public final class Identity {
     private final Path file;
     private final Header header;
     private final Headers headers;
-    private volatile List<Header> others;
+    private volatile List<Header> others = List.of();
     private final boolean shorter;
     private final boolean replaced;
     private @Nullable SampleSignature signature;
     private volatile Optional<String> offered = Optional.empty();
-    private volatile boolean accepted;
-    private volatile boolean restored;
+    private volatile Headers.Answer answer = Headers.Answer.NONE;
 
     /** Notes the file, as far as the workspace can be written. Call it before the catalogue hears of the opening. */
     public Identity(Workspace workspace, Review review, String fingerprint, Recording recording) {
@@ -43,10 +43,7 @@ public final class Identity {
         file = recording.info().files().stream().findFirst().orElse(Path.of(""));
         header = Header.of(recording.info());
         headers = new Headers(workspace, key);
-        List<Header> seen = headers.all();
-        others = before(seen, header);
-        accepted = seen.stream().anyMatch(earlier -> earlier.namesSamePatient(header) && earlier.accepted());
-        restored = seen.stream().anyMatch(earlier -> earlier.namesSamePatient(header) && earlier.restored());
+        refresh();
         replaced = !review.hasDecisions()
                 && workspace
                         .catalogue()
@@ -78,10 +75,15 @@ public final class Identity {
         saveSignature();
     }
 
-    private static List<Header> before(List<Header> seen, Header header) {
-        return seen.stream()
-                .takeWhile(earlier -> !earlier.namesSamePatient(header))
+    /** Takes in the headers that an import, a hand-over or another process has brought. */
+    public void refresh() {
+        List<Header> seen = headers.all();
+        others = Stream.concat(
+                        seen.stream().takeWhile(earlier -> !earlier.namesSamePatient(header)),
+                        seen.stream().filter(header::isAffectedBy))
+                .distinct()
                 .toList();
+        answer = headers.answerTo(header);
     }
 
     static boolean hasSamples(Recording recording) {
@@ -145,7 +147,7 @@ public final class Identity {
 
     /** Whether the file hides a patient whom the review knows. Nothing that is shown or exported may then name them unasked. */
     public boolean isAnonymised() {
-        return !restored && others.stream().anyMatch(header::hidesPatientOf);
+        return answer != Headers.Answer.RESTORED && others.stream().anyMatch(header::hidesPatientOf);
     }
 
     /** Whom earlier files of this signal named, where that differs from this one. */
@@ -162,7 +164,7 @@ public final class Identity {
 
     /** What to tell the reader of another name or ID, until they accept it. */
     public Optional<String> patientNotice() {
-        if (others.isEmpty() || accepted) {
+        if (others.isEmpty() || answer != Headers.Answer.NONE) {
             return Optional.empty();
         }
         return Optional.of(
@@ -171,15 +173,14 @@ public final class Identity {
                                 + ", but has the samples of a recording that was opened under another patient name"
                                 + " or ID. It keeps that review. It seems anonymised, so the earlier name is shown only on request."
                         : "The patient's name or ID has changed: this file names " + header.inWords()
-                                + ", and the same samples were opened before as " + earlierPatientsInWords()
+                                + ", and the same samples were also opened as " + earlierPatientsInWords()
                                 + ". It keeps that review. Check whose recording it is.");
     }
 
     /** Ends the notice. With the earlier name asked back, reports and exports of an anonymised copy carry it again. */
     public void acceptPatient(boolean withEarlierName) {
-        headers.note(header.asAccepted(withEarlierName));
-        restored = withEarlierName;
-        accepted = true;
+        headers.answer(header, withEarlierName ? Headers.Answer.RESTORED : Headers.Answer.ACCEPTED);
+        refresh();
     }
 
     /** Asks whether another review is this recording's. It is not asked once this one has decisions of its own. */
@@ -213,9 +214,17 @@ public final class Identity {
         String other = offered.orElseThrow(() -> new ProblemException(
                 file, "no earlier review may be this recording's, so there is none to carry over"));
         ReviewFile.Merged merged = review.carryOver(workspace.review(other), file);
-        headers.putFirst(new Headers(workspace, other).all());
-        others = before(headers.all(), header);
+        headers.noteReported();
+        refresh();
         declineOffer();
+        return merged;
+    }
+
+    /** Takes a review file on a person's word that it is this recording's. */
+    public ReviewFile.Merged carryOver(Path reviewFile) {
+        ReviewFile.Merged merged = ReviewFile.carryOver(reviewFile, review);
+        headers.noteReported();
+        refresh();
         return merged;
     }
 

@@ -1,9 +1,11 @@
 package org.nasion.ui.follow;
 
+import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.nasion.format.OpenOptions;
+import org.nasion.recording.Patient;
 import org.nasion.recording.Recording;
 import org.nasion.study.StoredOptions;
 import org.nasion.study.Study;
@@ -24,17 +26,19 @@ final class LiveViewModel {
     private boolean moving;
     private volatile boolean closed;
 
-    /** @param reopen is called once the recording is to be read with other channels, unit or rate */
+    /** @param reopen is called once the recording is to be read with other channels, unit or rate, or another patient name has come */
     LiveViewModel(Study study, PageViewModel page, Tasks tasks, Runnable reopen) {
         this.study = study;
         this.page = page;
         this.tasks = tasks;
         openedWith = study.options();
+        List<Patient> knownAtOpening = study.identity().earlierPatients();
         follow = tasks.coalescing(100, () -> {
             if (!closed) {
                 Recording now = study.recording();
                 boolean readAlike = StoredOptions.of(study.review()).equals(openedWith)
-                        && study.options().equals(openedWith);
+                        && study.options().equals(openedWith)
+                        && study.identity().earlierPatients().equals(knownAtOpening);
                 tasks.foreground().execute(() -> take(now, readAlike, reopen));
             }
         });
