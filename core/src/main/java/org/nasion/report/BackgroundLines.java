@@ -29,7 +29,7 @@ final class BackgroundLines {
         marked = HandMarks.among(findings.all());
     }
 
-    /** The topic's statements after the given words; empty when there is neither. */
+    /** The given words, then what a reader has decided, what is proposed, and what could not be measured; empty when there is neither. */
     Optional<Line> stated(Topic topic, Text first) {
         List<Entry> own = entries.stream()
                 .filter(entry ->
@@ -40,8 +40,9 @@ final class BackgroundLines {
                 " ",
                 Stream.of(
                         first,
-                        joined(own.stream().filter(entry -> !entry.isOpen())),
-                        open.isBlank() ? open : Text.of(PROPOSED).plus(open)));
+                        joined(own.stream().filter(entry -> entry.verdict() != null)),
+                        open.isBlank() ? open : Text.of(PROPOSED).plus(open),
+                        joined(own.stream().filter(entry -> entry.verdict() == null && !entry.isOpen()))));
         boolean screened =
                 own.stream().map(Entry::verdict).anyMatch(verdict -> verdict != null && !verdict.byNeurologist());
         return Optional.of(Line.of(topic, text)
