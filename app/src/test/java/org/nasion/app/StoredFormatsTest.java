@@ -31,7 +31,7 @@ import org.nasion.ui.Preferences;
 class StoredFormatsTest {
     static final Path SAMPLES = Path.of(System.getProperty("nasion.root", ".."), "test-data", "stored");
 
-    private static final Set<String> NOT_COPIED = Set.of("backups", "workspace.lock");
+    private static final Set<String> NOT_COPIED = Set.of("backups", "native", "workspace.lock");
 
     static List<Path> samples() throws IOException {
         return filesIn(SAMPLES);

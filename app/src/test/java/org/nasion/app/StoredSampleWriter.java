@@ -25,6 +25,7 @@ import org.nasion.recording.Span;
 import org.nasion.report.Department;
 import org.nasion.report.Paper;
 import org.nasion.report.Part;
+import org.nasion.report.ReportTrends;
 import org.nasion.report.Reports;
 import org.nasion.report.Stationery;
 import org.nasion.review.Change;
@@ -32,6 +33,8 @@ import org.nasion.review.Review;
 import org.nasion.review.Reviewer;
 import org.nasion.review.Role;
 import org.nasion.review.Workspace;
+import org.nasion.sleep.SleepScoring;
+import org.nasion.sleep.Stage;
 import org.nasion.study.Study;
 import org.nasion.training.Learner;
 import org.nasion.training.Learners;
@@ -81,6 +84,9 @@ class StoredSampleWriter {
             decide(study.review(), spikes);
             new SpikeGroups(study.review()).rename(spikes.get(0).group(), GROUP);
             new Stationery(workspace).setDepartment(new Department(DEPARTMENT, "", Paper.A4));
+            study.review()
+                    .decide(SleepScoring.score(study.review().marks(), List.of(Span.ofSeconds(30, 30)), Stage.N2));
+            new ReportTrends(study).choose(Span.ofSeconds(0, 60), List.of("heart_rate"));
             Reports reports = new Reports(study);
             reports.edit(draft -> draft.withText(Part.IMPRESSION, IMPRESSION));
             reports.sign(NEUROLOGIST.name(), Progress.NONE);
