@@ -46,7 +46,7 @@ final class HeartRate implements Trend {
                 if (seconds < PAUSE_SECONDS) {
                     values[2 * step] = (float) (60 * axis.rateHz() / usualInterval(beats, next));
                     values[2 * step + 1] = 0;
-                } else if (finder.isSilent(from, to)) {
+                } else if (finder.isSilent(from, to) && !Double.isNaN(usualInterval(beats, next))) {
                     values[2 * step + 1] = (float) seconds;
                 }
             }

@@ -25,7 +25,7 @@ final class QrsFinder {
     QrsFinder(float[] ecg, double rateHz) {
         this.rateHz = rateHz;
         float[] band = Filter.highPass(2, 10, rateHz)
-                .then(Filter.lowPass(2, 30, rateHz))
+                .then(Filter.lowPass(4, 30, rateHz))
                 .apply(ecg);
         int width = (int) (0.08 * rateHz);
         energy = new float[band.length];
