@@ -2,6 +2,7 @@ package org.nasion.ui;
 
 import java.util.List;
 import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.event.Event;
 import javafx.event.EventHandler;
@@ -51,6 +52,7 @@ public final class Forms {
     public static void own(Dialog<?> dialog, Window owner) {
         dialog.initOwner(owner);
         dialog.initModality(Modality.NONE);
+        closeAfterTheEvent(dialog);
         EventHandler<Event> block = event -> {
             event.consume();
             dialog.getDialogPane().getScene().getWindow().requestFocus();
@@ -79,6 +81,22 @@ public final class Forms {
                         owner.removeEventFilter(type, block);
                     }
                 }));
+    }
+
+    /** Under GTK, JavaFX can crash when a key that was typed into a text field destroys the field's window at once. */
+    private static void closeAfterTheEvent(Dialog<?> dialog) {
+        dialog.setOnCloseRequest(request -> {
+            request.consume();
+            dialog.getDialogPane().setDisable(true);
+            Platform.runLater(() -> {
+                dialog.setOnCloseRequest(null);
+                dialog.getDialogPane().setDisable(false);
+                if (dialog.isShowing()) {
+                    dialog.close();
+                }
+                closeAfterTheEvent(dialog);
+            });
+        });
     }
 
     public static VBox column(double width, Node... children) {
