@@ -14,7 +14,7 @@ class ApiExampleTest {
     @Test
     void theProgramOnTheApiPageListsTheMarks(@TempDir Path scratch) throws IOException, InterruptedException {
         Path root = SharedData.projectRoot();
-        String page = Files.readString(root.resolve("docs/api.md"));
+        String page = Files.readString(root.resolve("docs/developer/api.md"));
         int start = page.indexOf("import ");
         Path source =
                 Files.writeString(scratch.resolve("ListMarks.java"), page.substring(start, page.indexOf("```", start)));

@@ -6,7 +6,7 @@ import java.util.Map;
 
 /**
  * The events that the simulator knows. The truth of a discharge is a spike, of a normal look-alike a note with the kind's
- * word, and of a changed stretch a change point at each end. docs/simulator.md lists the ranges.
+ * word, and of a changed stretch a change point at each end. docs/developer/simulator.md lists the ranges.
  */
 public enum EventKind {
     SPIKE,

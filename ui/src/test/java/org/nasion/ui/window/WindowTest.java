@@ -122,7 +122,7 @@ class WindowTest extends WindowTestBase {
         assertThat(actions().stream().flatMap(action -> action.combinations().values().stream()))
                 .as("no key has two meanings")
                 .doesNotHaveDuplicates();
-        assertThat(SharedData.projectRoot().resolve("docs/shortcuts.md"))
+        assertThat(SharedData.projectRoot().resolve("docs/guide/shortcuts.md"))
                 .content(StandardCharsets.UTF_8)
                 .contains(actions().stream()
                         .flatMap(action ->
