@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.stale.FinishContext;
 import org.nasion.base.Progress;
 import org.nasion.base.log.Log;
+import org.nasion.base.scratch.Scratch;
 import org.nasion.mark.Finding;
 import org.nasion.recording.Span;
 import org.nasion.signal.Block;
@@ -115,7 +116,8 @@ public final class Runner {
         Runnable worker = () -> {
             try {
                 for (int block = takeBlock(); block >= 0 && stop.get() == null; block = takeBlock()) {
-                    runBlock(block);
+                    int number = block;
+                    Scratch.scope(() -> runBlock(number));
                     progress.report((double) done.incrementAndGet() / cores.size());
                 }
             } catch (RuntimeException | Error e) {
@@ -143,7 +145,7 @@ public final class Runner {
 
     @SuppressWarnings("ThreadPriorityCheck") // only the window's pace depends on it, no result
     private void startThread(Runnable work) {
-        Thread thread = new Thread(work, "nasion-analysis");
+        Thread thread = new Thread(() -> Scratch.reusing(work), "nasion-analysis");
         thread.setDaemon(true);
         thread.setPriority(priority);
         thread.start();
@@ -173,7 +175,8 @@ public final class Runner {
         Block block = reader.read(cores.get(number));
         Map<Analysis, BlockResult> results = new LinkedHashMap<>();
         for (Analysis analysis : wanted) {
-            attempt(analysis, () -> analysis.analyze(block)).ifPresent(result -> results.put(analysis, result));
+            attempt(analysis, () -> Scratch.scoped(() -> analysis.analyze(block)))
+                    .ifPresent(result -> results.put(analysis, result));
         }
         store.saveBlock(number, results);
     }

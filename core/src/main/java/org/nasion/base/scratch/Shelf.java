@@ -1,0 +1,45 @@
+package org.nasion.base.scratch;
+
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
+
+/** The idle arrays of one type, by length. The last one put back is the first taken, while it is still in the cache. */
+final class Shelf<A> {
+    private static final class Pile<A> {
+        final ArrayDeque<A> arrays = new ArrayDeque<>();
+        boolean used;
+    }
+
+    private final Map<Integer, Pile<A>> piles = new HashMap<>();
+    private final IntFunction<A> maker;
+    private final ToIntFunction<A> lengthOf;
+
+    Shelf(IntFunction<A> maker, ToIntFunction<A> lengthOf) {
+        this.maker = maker;
+        this.lengthOf = lengthOf;
+    }
+
+    A take(int length) {
+        A array = pileOf(length).pollLast();
+        return array == null ? maker.apply(length) : array;
+    }
+
+    void put(A array) {
+        pileOf(lengthOf.applyAsInt(array)).addLast(array);
+    }
+
+    /** Lets go of the lengths that nobody has asked for since the last call. */
+    void dropUnused() {
+        piles.values().removeIf(pile -> !pile.used);
+        piles.values().forEach(pile -> pile.used = false);
+    }
+
+    private ArrayDeque<A> pileOf(int length) {
+        Pile<A> pile = piles.computeIfAbsent(length, unused -> new Pile<>());
+        pile.used = true;
+        return pile.arrays;
+    }
+}
