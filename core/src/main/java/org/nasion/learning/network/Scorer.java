@@ -1,14 +1,26 @@
 package org.nasion.learning.network;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nasion.base.Internal;
+
 /** Runs a {@link Network} without allocating. One thread at a time. */
 @Deprecated
 public final class Scorer {
+    /** The JIT vectorises no shorter loops. */
+    private static final int LEAST_BATCH = 48;
+
+    private static final int MOST_BATCH = 384;
+
+    private final Network network;
     private final Standardiser standardiser;
     private final Layer[] layers;
     private final float[][] activations;
     private final float[] probabilities;
+    private @Nullable Batch batch;
 
     Scorer(Network network) {
+        this.network = network;
         standardiser = network.standardiser();
         layers = network.layers().toArray(Layer[]::new);
         activations = new float[layers.length + 1][];
@@ -31,10 +43,32 @@ public final class Scorer {
 
     /** One chance an output. The next call overwrites the array. */
     public float[] probabilities(float[] inputs) {
-        float[] logits = forward(inputs);
+        toProbabilities(forward(inputs), probabilities);
+        return probabilities;
+    }
+
+    /** The log-odds of label 1 for many samples, from a network with one output. It equals {@link #logOdds}, in a fraction of the time. */
+    @Internal
+    public float[] logOddsOfAll(List<float[]> samples) {
+        float[] logOdds = new float[samples.size()];
+        int from = 0;
+        for (; from + LEAST_BATCH <= logOdds.length; from += MOST_BATCH) {
+            if (batch == null) {
+                batch = new Batch(network, MOST_BATCH);
+            }
+            int to = Math.min(logOdds.length, from + MOST_BATCH);
+            System.arraycopy(batch.forward(samples.subList(from, to))[0], 0, logOdds, from, to - from);
+        }
+        for (; from < logOdds.length; from++) {
+            logOdds[from] = forward(samples.get(from))[0];
+        }
+        return logOdds;
+    }
+
+    static void toProbabilities(float[] logits, float[] probabilities) {
         if (logits.length == 1) {
             probabilities[0] = (float) (1 / (1 + StrictMath.exp(-logits[0])));
-            return probabilities;
+            return;
         }
         float largest = logits[0];
         for (float logit : logits) {
@@ -48,7 +82,6 @@ public final class Scorer {
         for (int i = 0; i < logits.length; i++) {
             probabilities[i] /= sum;
         }
-        return probabilities;
     }
 
     private float[] forward(float[] inputs) {
@@ -57,10 +90,5 @@ public final class Scorer {
             layers[layer].forward(activations[layer], activations[layer + 1], layer < layers.length - 1);
         }
         return activations[layers.length];
-    }
-
-    /** What the layer was given in the last call. */
-    float[] inputOf(int layer) {
-        return activations[layer];
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.nasion.base.Internal;
 import org.nasion.base.Progress;
 
 /**
@@ -24,6 +25,12 @@ public record Trainer(int epochs, double learningRate, double decay, long seed) 
      * @param hidden the units of each hidden layer; with none it is logistic regression
      */
     public Network fit(List<Sample> samples, int outputs, List<Integer> hidden, Progress progress) {
+        return fit(samples, outputs, hidden, BATCH, progress);
+    }
+
+    /** The same in batches of another size. Some hundred samples go several times as fast, and suit large sets. */
+    @Internal
+    public Network fit(List<Sample> samples, int outputs, List<Integer> hidden, int batch, Progress progress) {
         check(samples, outputs);
         Random random = new Random(seed);
         List<Layer> layers = new ArrayList<>();
@@ -34,7 +41,7 @@ public record Trainer(int epochs, double learningRate, double decay, long seed) 
         }
         layers.add(Layer.zero(inputs, outputs));
         Network network = new Network(Standardiser.of(samples), layers);
-        descend(network, layers.stream().map(Layer::zeroed).toList(), samples, progress);
+        descend(network, layers.stream().map(Layer::zeroed).toList(), samples, batch, progress);
         return network;
     }
 
@@ -42,7 +49,7 @@ public record Trainer(int epochs, double learningRate, double decay, long seed) 
     public Network fineTune(Network prior, List<Sample> samples, Progress progress) {
         check(samples, prior.outputs());
         Network network = new Network(prior.standardiser(), prior.copyOfLayers());
-        descend(network, prior.layers(), samples, progress);
+        descend(network, prior.layers(), samples, BATCH, progress);
         return network;
     }
 
@@ -55,11 +62,11 @@ public record Trainer(int epochs, double learningRate, double decay, long seed) 
         }
     }
 
-    private void descend(Network network, List<Layer> anchors, List<Sample> samples, Progress progress) {
-        Backpropagation backpropagation = new Backpropagation(network);
+    private void descend(Network network, List<Layer> anchors, List<Sample> samples, int size, Progress progress) {
+        Backpropagation backpropagation = new Backpropagation(network, size);
         Adam adam = new Adam(network.layers(), backpropagation.gradients(), anchors, decay);
         List<Sample> order = new ArrayList<>(samples);
-        int batches = (order.size() + BATCH - 1) / BATCH;
+        int batches = (order.size() + size - 1) / size;
         float scale =
                 (float) (batches / order.stream().mapToDouble(Sample::weight).sum());
         Random random = new Random(seed);
@@ -67,9 +74,11 @@ public record Trainer(int epochs, double learningRate, double decay, long seed) 
             progress.report((double) epoch / epochs);
             Collections.shuffle(order, random);
             for (int batch = 0; batch < batches; batch++) {
+                List<Sample> taken = new ArrayList<>(size);
                 for (int index = batch; index < order.size(); index += batches) {
-                    backpropagation.add(order.get(index));
+                    taken.add(order.get(index));
                 }
+                backpropagation.add(taken);
                 double done = (epoch + (double) batch / batches) / epochs;
                 adam.step(learningRate * (1 - done), scale);
             }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -59,8 +60,8 @@ class NetworkTest {
                 new Standardiser(new float[5], new float[] {1, 1, 1, 1, 1}),
                 List.of(Layer.random(5, 6, random), Layer.random(6, 4, random), Layer.random(4, outputs, random)));
         Sample sample = new Sample(new float[] {0.5f, -1, 0.3f, 0.8f, -0.6f}, 1, 2);
-        Backpropagation backpropagation = new Backpropagation(network);
-        backpropagation.add(sample);
+        Backpropagation backpropagation = new Backpropagation(network, 1);
+        backpropagation.add(List.of(sample));
 
         float step = 1e-3f;
         for (int layer = 0; layer < 3; layer++) {
@@ -79,6 +80,29 @@ class NetworkTest {
                 }
             }
             assertThat(size).isGreaterThan(0.1);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 5, 100, 400})
+    void manySamplesAtOnceGetTheOddsThatEachGetsAlone(int count) {
+        Random random = new Random(4);
+        float[] ones = new float[39];
+        Arrays.fill(ones, 1);
+        Scorer scorer = new Network(
+                        new Standardiser(new float[39], ones),
+                        List.of(Layer.random(39, 18, random), Layer.random(18, 1, random)))
+                .scorer();
+        float[][] samples = new float[count][39];
+        for (float[] sample : samples) {
+            for (int i = 0; i < sample.length; i++) {
+                sample[i] = random.nextInt(20) == 0 ? Float.NaN : (float) random.nextGaussian();
+            }
+        }
+        float[] together = scorer.logOddsOfAll(List.of(samples));
+        assertThat(together).hasSize(count);
+        for (int i = 0; i < count; i++) {
+            assertThat((double) together[i]).isEqualTo(scorer.logOdds(samples[i]));
         }
     }
 
