@@ -10,15 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.stale.FinishContext;
 import org.nasion.base.Progress;
@@ -84,12 +81,7 @@ public final class Runner {
             plan(analysis);
         }
         runBlocks(progress.part(0, 0.98));
-        for (Analysis analysis : analyses) {
-            progress.report(0.98);
-            if (!ended.containsKey(analysis.kind())) {
-                finish(analysis);
-            }
-        }
+        finishAll(progress);
         progress.report(1);
         return analyses.stream()
                 .map(analysis -> Objects.requireNonNull(ended.get(analysis.kind())))
@@ -112,43 +104,19 @@ public final class Runner {
 
     private void runBlocks(Progress progress) {
         AtomicInteger done = new AtomicInteger(cores.size() - waiting.cardinality());
-        AtomicReference<@Nullable Throwable> stop = new AtomicReference<>();
-        Runnable worker = () -> {
-            try {
-                for (int block = takeBlock(); block >= 0 && stop.get() == null; block = takeBlock()) {
-                    int number = block;
-                    Scratch.scope(() -> runBlock(number));
-                    progress.report((double) done.incrementAndGet() / cores.size());
-                }
-            } catch (RuntimeException | Error e) {
-                stop.compareAndSet(null, e);
+        workers().repeat(waiting.cardinality(), work -> () -> Scratch.reusing(work), () -> {
+            int block = takeBlock();
+            if (block >= 0) {
+                Scratch.scope(() -> runBlock(block));
+                progress.report((double) done.incrementAndGet() / cores.size());
             }
-        };
-        IntStream.range(
-                        0,
-                        Math.min(
-                                Math.min(
-                                        threads,
-                                        reader.blocksWithin(Runtime.getRuntime().maxMemory())),
-                                waiting.cardinality()))
-                .mapToObj(unused -> CompletableFuture.runAsync(worker, this::startThread))
-                .toList()
-                .forEach(CompletableFuture::join);
-        Throwable cause = stop.get();
-        if (cause instanceof RuntimeException failure) {
-            throw failure;
-        }
-        if (cause instanceof Error error) {
-            throw error;
-        }
+            return block >= 0;
+        });
     }
 
-    @SuppressWarnings("ThreadPriorityCheck") // only the window's pace depends on it, no result
-    private void startThread(Runnable work) {
-        Thread thread = new Thread(() -> Scratch.reusing(work), "nasion-analysis");
-        thread.setDaemon(true);
-        thread.setPriority(priority);
-        thread.start();
+    private Workers workers() {
+        return new Workers(
+                Math.min(threads, reader.blocksWithin(Runtime.getRuntime().maxMemory())), priority);
     }
 
     /** The first waiting block at or after the focus, else the nearest before it, else -1. */
@@ -176,9 +144,45 @@ public final class Runner {
         Map<Analysis, BlockResult> results = new LinkedHashMap<>();
         for (Analysis analysis : wanted) {
             attempt(analysis, () -> Scratch.scoped(() -> analysis.analyze(block)))
-                    .ifPresent(result -> results.put(analysis, result));
+                    .ifPresent(result -> results.put(analysis, owned(result)));
         }
         store.saveBlock(number, results);
+    }
+
+    /** An analysis may have put one of the block's own rows into a series. */
+    private static BlockResult owned(BlockResult result) {
+        return new BlockResult(
+                result.detections(),
+                result.series().stream()
+                        .map(one -> new Series(
+                                one.name(),
+                                one.startMicros(),
+                                one.stepMicros(),
+                                one.width(),
+                                one.values().clone()))
+                        .toList());
+    }
+
+    /** Side by side, but each after the artifacts, which any may look at, and after the others that it depends on. */
+    private void finishAll(Progress progress) {
+        while (!analyses.stream().map(Analysis::kind).allMatch(ended::containsKey)) {
+            List<AnalysisKind> open = analyses.stream()
+                    .map(Analysis::kind)
+                    .filter(kind -> !ended.containsKey(kind))
+                    .toList();
+            List<Analysis> ready = analyses.stream()
+                    .filter(analysis -> open.contains(AnalysisKind.ARTIFACTS)
+                            ? analysis.kind() == AnalysisKind.ARTIFACTS
+                            : open.contains(analysis.kind())
+                                    && Collections.disjoint(
+                                            open, analysis.kind().dependencies()))
+                    .toList();
+            workers().map(ready, analysis -> {
+                progress.report(0.98);
+                finish(analysis);
+                return true;
+            });
+        }
     }
 
     private void finish(Analysis analysis) {
@@ -239,6 +243,11 @@ public final class Runner {
                 artifacts = store.artifacts();
             }
             return artifacts;
+        }
+
+        @Override
+        public <T, R> List<R> map(List<T> items, Function<T, R> work) {
+            return workers().map(items, work);
         }
 
         synchronized String artifactsSeen() {

@@ -3,6 +3,7 @@ package org.nasion.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nasion.base.Digests;
@@ -120,8 +121,13 @@ final class FileRecording implements Recording {
 
     @Override
     public float[][] read(List<SampleRange> ranges) {
+        return read(ranges, float[]::new);
+    }
+
+    @Override
+    public float[][] read(List<SampleRange> ranges, IntFunction<float[]> arrays) {
         ranges.forEach(this::checkInside);
-        return samples.read(ranges);
+        return samples.read(ranges, arrays);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.nasion.recording;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.nasion.base.Internal;
 
 /**
@@ -16,6 +17,12 @@ public interface Recording extends AutoCloseable {
 
     /** A new array for each range, in the channel's own unit. Ranges lie inside their channels. */
     float[][] read(List<SampleRange> ranges);
+
+    /** The same, perhaps in arrays that the caller supplies for a length. They may hold any values. */
+    @Internal
+    default float[][] read(List<SampleRange> ranges, IntFunction<float[]> arrays) {
+        return read(ranges);
+    }
 
     /** The stored integers, for channels that have a {@link Channel#calibration()}. */
     default int[][] readDigital(List<SampleRange> ranges) {

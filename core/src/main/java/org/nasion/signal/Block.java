@@ -8,14 +8,14 @@ import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.nasion.base.Internal;
+import org.nasion.base.scratch.Scratch;
 import org.nasion.recording.Span;
 
 /**
  * A stretch of one segment with margins, and the signals that the analyses share, each derived once when first asked
  * for. Whatever the file's rate, they come at 256 Hz or 128 Hz. Margins stop at the segment's ends, and a segment may be
- * only a few samples long. One thread at a time.
+ * only a few samples long. One thread at a time. In a run the arrays are lent, and hold other values once the block is done.
  */
 public final class Block {
     public static final int FAST_HZ = 256;
@@ -29,8 +29,7 @@ public final class Block {
     private final Signals recorded;
     private final Supplier<Optional<float[]>> ecg;
     private final LongFunction<Block> withMargin;
-    private final Map<String, Signals> derived = new HashMap<>();
-    private @Nullable Spectra spectra;
+    private final Map<Object, Object> derived = new HashMap<>();
 
     Block(Scalp scalp, Span core, Signals recorded, Supplier<Optional<float[]>> ecg, LongFunction<Block> withMargin) {
         this.withMargin = withMargin;
@@ -56,7 +55,7 @@ public final class Block {
 
     /** One row a sensor at 256 Hz, after a first-order high-pass at 0.5 Hz. */
     public Signals referential() {
-        return once("referential", () -> recorded.filtered(DRIFT));
+        return once("referential", () -> recorded.withRows(DRIFT.applyLent(recorded.rows())));
     }
 
     /** {@link #referential()} less the mean of each sensor's group. A sensor alone in its group is unchanged. */
@@ -84,15 +83,12 @@ public final class Block {
 
     /** The running spectra of {@link #slowBipolar()}. */
     public Spectra spectra() {
-        if (spectra == null) {
-            spectra = Spectra.of(slowBipolar());
-        }
-        return spectra;
+        return once("spectra", () -> Spectra.of(slowBipolar()));
     }
 
-    /** The first ECG channel on the axis of {@link #recorded()}, unfiltered; read anew at each call. */
+    /** The first ECG channel on the axis of {@link #recorded()}, unfiltered; a new copy at each call. */
     public Optional<float[]> ecg() {
-        return ecg.get();
+        return this.<Optional<float[]>>once("ecg", ecg).map(Scratch::copyOf);
     }
 
     /** The same core, read anew with other margins. */
@@ -101,13 +97,19 @@ public final class Block {
         return withMargin.apply(marginMicros);
     }
 
-    private Signals once(String name, Supplier<Signals> derive) {
-        Signals signals = derived.get(name);
-        if (signals == null) {
-            signals = derive.get();
-            derived.put(name, signals);
+    /**
+     * Works something out for the first analysis that asks, and keeps it for the others. What the work borrows from {@link
+     * Scratch} lasts as long as the block, unless it opens a scope of its own.
+     */
+    @Internal
+    @SuppressWarnings("unchecked") // a key stands for one computation
+    public <T> T once(Object key, Supplier<T> derive) {
+        Object known = derived.get(key);
+        if (known == null) {
+            known = Scratch.lasting(derive);
+            derived.put(key, known);
         }
-        return signals;
+        return (T) known;
     }
 
     private Signals averaged(Signals signals) {
@@ -117,9 +119,9 @@ public final class Block {
                 .collect(Collectors.groupingBy(row -> scalp.sensors().get(row).group()));
         for (List<Integer> members : groups.values()) {
             if (members.size() > 1) {
-                float[] mean = new float[signals.length()];
+                float[] mean = Scratch.floats(signals.length());
                 members.forEach(row -> Rows.addScaled(mean, rows[row], 1f / members.size()));
-                members.forEach(row -> rows[row] = Rows.difference(rows[row], mean));
+                members.forEach(row -> rows[row] = Rows.lentDifference(rows[row], mean));
             }
         }
         return signals.withRows(rows);
@@ -132,13 +134,13 @@ public final class Block {
         float[][] rows = scalp.pairs().stream()
                 .map(pair -> pair.isLone()
                         ? signals.rows()[pair.first()]
-                        : Rows.difference(signals.rows()[pair.first()], signals.rows()[pair.second()]))
+                        : Rows.lentDifference(signals.rows()[pair.first()], signals.rows()[pair.second()]))
                 .toArray(float[][]::new);
         return new Signals(
                 scalp.pairs().stream().map(Scalp.Pair::name).toList(), rows, signals.rateHz(), signals.startMicros());
     }
 
     private static Signals halved(Signals signals) {
-        return new Signals(signals.names(), ANTI_ALIAS.apply(signals.rows()), SLOW_HZ, signals.startMicros());
+        return new Signals(signals.names(), ANTI_ALIAS.applyLent(signals.rows()), SLOW_HZ, signals.startMicros());
     }
 }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nasion.base.Internal;
+import org.nasion.base.scratch.Scratch;
 import uk.me.berndporr.iirj.Biquad;
 import uk.me.berndporr.iirj.Butterworth;
 
@@ -83,23 +85,49 @@ public final class Filter {
 
     /** Filtered copies of rows of equal length. Much faster than a row at a time. */
     public float[][] apply(float[][] rows) {
-        float[][] copies = Arrays.stream(rows).map(float[]::clone).toArray(float[][]::new);
-        applyInPlace(copies);
-        return copies;
+        float[][] filtered = new float[rows.length][];
+        Arrays.setAll(filtered, row -> new float[rows[row].length]);
+        apply(rows, filtered);
+        return filtered;
+    }
+
+    /** The same in arrays from {@link Scratch}. */
+    @Internal
+    public float[][] applyLent(float[][] rows) {
+        float[][] filtered = Scratch.dirtyRows(rows.length, rows.length == 0 ? 0 : rows[0].length);
+        apply(rows, filtered);
+        return filtered;
     }
 
     public void applyInPlace(float[][] rows) {
-        int last = rows.length - 1;
-        for (int row = 0; row <= last && rows[0].length > 0; row += 3) {
-            for (Section section : sections) {
-                float[] p = rows[row], q = rows[Math.min(row + 1, last)], r = rows[Math.min(row + 2, last)];
+        apply(rows, rows);
+    }
+
+    private void apply(float[][] rows, float[][] into) {
+        for (int row = 0; row < rows.length && rows[0].length > 0; row += 3) {
+            float[][] from = threeFrom(rows, row), to = threeFrom(into, row);
+            for (int index = 0; index < sections.size(); index++) {
+                Section section = sections.get(index);
                 if (section.isFirstOrderHighPass()) {
-                    runFirstOrder(section, p, q, r);
+                    runFirstOrder(section, from, to);
+                } else if (row == rows.length - 1
+                        && index + 1 < sections.size()
+                        && !sections.get(index + 1).isFirstOrderHighPass()) {
+                    runTwo(section, sections.get(++index), from[0], to[0]);
                 } else {
-                    run(section, p, q, r);
+                    run(section, from, to);
                 }
+                from = to;
+            }
+            for (int one = 0; sections.isEmpty() && one < from.length; one++) {
+                System.arraycopy(from[one], 0, to[one], 0, to[one].length);
             }
         }
+    }
+
+    private static float[][] threeFrom(float[][] rows, int row) {
+        int last = rows.length - 1;
+        return new float[][] {rows[row], rows[Math.min(row + 1, last)], rows[Math.min(row + 2, last)]};
     }
 
     /** Filtered copies with no delay: forwards, then backwards, which squares the gain. */
@@ -120,18 +148,40 @@ public final class Filter {
     }
 
     /** What {@link #run} does for the clinical low filter, in half the arithmetic. */
-    private static void runFirstOrder(Section section, float[] p, float[] q, float[] r) {
+    private static void runFirstOrder(Section section, float[][] from, float[][] to) {
+        float[] p = from[0], q = from[1], r = from[2], pOut = to[0], qOut = to[1], rOut = to[2];
         double gain = section.b0(), pole = -section.a1();
-        double p1 = -gain * p[0], q1 = -gain * q[0], r1 = -gain * r[0];
+        double p1 = p[0], q1 = q[0], r1 = r[0];
+        double py = 0, qy = 0, ry = 0;
         for (int i = 0; i < p.length; i++) {
-            double px = gain * p[i], qx = gain * q[i], rx = gain * r[i];
-            double py = px + p1, qy = qx + q1, ry = rx + r1;
-            p1 = (1e-15 - px) + pole * py;
-            q1 = (1e-15 - qx) + pole * qy;
-            r1 = (1e-15 - rx) + pole * ry;
-            p[i] = (float) py;
-            q[i] = (float) qy;
-            r[i] = (float) ry;
+            double px = p[i], qx = q[i], rx = r[i];
+            py = (gain * (px - p1) + 1e-15) + pole * py;
+            qy = (gain * (qx - q1) + 1e-15) + pole * qy;
+            ry = (gain * (rx - r1) + 1e-15) + pole * ry;
+            p1 = px;
+            q1 = qx;
+            r1 = rx;
+            pOut[i] = (float) py;
+            qOut[i] = (float) qy;
+            rOut[i] = (float) ry;
+        }
+    }
+
+    /** What {@link #run} does, for a row that has no company: two sections fill each other's waits. */
+    private static void runTwo(Section one, Section next, float[] from, float[] to) {
+        double b0 = one.b0(), b1 = one.b1(), b2 = one.b2(), a1 = one.a1(), a2 = one.a2();
+        double c0 = next.b0(), c1 = next.b1(), c2 = next.b2(), d1 = next.a1(), d2 = next.a2();
+        double p1 = (one.steadyGain() - b0) * from[0], p2 = (b2 - a2 * one.steadyGain()) * from[0];
+        float start = (float) (b0 * from[0] + p1);
+        double q1 = (next.steadyGain() - c0) * start, q2 = (c2 - d2 * next.steadyGain()) * start;
+        for (int i = 0; i < from.length; i++) {
+            double px = from[i], py = b0 * px + p1;
+            p1 = (b1 * px + p2) - a1 * py;
+            p2 = (b2 * px + 1e-15) - a2 * py;
+            double qx = (float) py, qy = c0 * qx + q1;
+            q1 = (c1 * qx + q2) - d1 * qy;
+            q2 = (c2 * qx + 1e-15) - d2 * qy;
+            to[i] = (float) qy;
         }
     }
 
@@ -139,7 +189,8 @@ public final class Filter {
      * Transposed direct form II on three rows at once, because one row alone waits on its own feedback. The rows may be
      * the same array. The tiny bias keeps a flat stretch from decaying into slow subnormal numbers.
      */
-    private static void run(Section section, float[] p, float[] q, float[] r) {
+    private static void run(Section section, float[][] from, float[][] to) {
+        float[] p = from[0], q = from[1], r = from[2], pOut = to[0], qOut = to[1], rOut = to[2];
         double b0 = section.b0(), b1 = section.b1(), b2 = section.b2(), a1 = section.a1(), a2 = section.a2();
         double gain = section.steadyGain();
         double first = gain - b0, second = b2 - a2 * gain;
@@ -158,9 +209,9 @@ public final class Filter {
             p2 = (b2 * px + 1e-15) - a2 * py;
             q2 = (b2 * qx + 1e-15) - a2 * qy;
             r2 = (b2 * rx + 1e-15) - a2 * ry;
-            p[i] = (float) py;
-            q[i] = (float) qy;
-            r[i] = (float) ry;
+            pOut[i] = (float) py;
+            qOut[i] = (float) qy;
+            rOut[i] = (float) ry;
         }
     }
 }

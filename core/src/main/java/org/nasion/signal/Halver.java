@@ -1,16 +1,19 @@
 package org.nasion.signal;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.nasion.base.Internal;
+import org.nasion.base.scratch.Scratch;
 
 /**
  * A finite filter that keeps every other sample. Beyond a row, its edge values are repeated. It keeps no state.
  *
  * <p>The JIT vectorises a loop only if all its arrays are read at one index. So the row is dealt into its even and odd
- * samples, and each tap gets a shifted copy of one of the two, a piece at a time so that the copies stay in the cache.
+ * samples, and between passes of four taps the sum is shifted against them, a piece at a time so that all stays in the cache.
  */
 @Deprecated
 public final class Halver {
-    /** The seven working rows of this length fit a first-level cache of 32 KB. */
+    /** The five working rows of this length fit a first-level cache of 32 KB. */
     private static final int PIECE = 1000;
 
     private static final int TAPS_A_PASS = 4;
@@ -52,17 +55,27 @@ public final class Halver {
     }
 
     public float[][] apply(float[][] rows) {
-        float[][] dealt = new float[2][PIECE + taps.length / 2];
-        float[][] shifted = new float[TAPS_A_PASS][PIECE];
-        float[] sum = new float[PIECE];
+        return apply(rows, float[]::new);
+    }
+
+    /** The same in arrays from {@link Scratch}. */
+    @Internal
+    public float[][] applyLent(float[][] rows) {
+        return apply(rows, Scratch::dirtyFloats);
+    }
+
+    private float[][] apply(float[][] rows, IntFunction<float[]> arrays) {
+        int reach = taps.length / 2;
+        float[][] dealt = new float[TAPS_A_PASS][PIECE + reach];
+        float[] sum = new float[PIECE + reach];
         float[][] halved = new float[rows.length][];
         for (int row = 0; row < rows.length; row++) {
-            halved[row] = new float[(rows[row].length + 1) / 2];
+            halved[row] = arrays.apply((rows[row].length + 1) / 2);
             for (int from = 0; from < halved[row].length; from += PIECE) {
                 int count = Math.min(PIECE, halved[row].length - from);
-                deal(rows[row], 2 * from - before, count + taps.length / 2, dealt[0], dealt[1]);
-                convolve(dealt, shifted, sum, count);
-                System.arraycopy(sum, 0, halved[row], from, count);
+                deal(rows[row], 2 * from - before, count + reach, dealt[0], dealt[1]);
+                convolve(dealt, sum, count + reach - 2);
+                System.arraycopy(sum, reach - 2, halved[row], from, count);
             }
         }
         return halved;
@@ -81,13 +94,15 @@ public final class Halver {
         Arrays.fill(odd, beyond, pairs, row[row.length - 1]);
     }
 
-    private void convolve(float[][] dealt, float[][] shifted, float[] sum, int count) {
+    private void convolve(float[][] dealt, float[] sum, int count) {
+        System.arraycopy(dealt[0], 1, dealt[2], 0, count);
+        System.arraycopy(dealt[1], 1, dealt[3], 0, count);
         Arrays.fill(sum, 0);
         for (int first = 0; first < taps.length; first += TAPS_A_PASS) {
-            for (int tap = first; tap < first + TAPS_A_PASS; tap++) {
-                System.arraycopy(dealt[tap % 2], tap / 2, shifted[tap - first], 0, count);
+            if (first > 0) {
+                System.arraycopy(sum, 0, sum, 2, count);
             }
-            Rows.addFour(sum, count, shifted, 0, taps, first);
+            Rows.addFour(sum, count, dealt, 0, taps, first);
         }
     }
 }

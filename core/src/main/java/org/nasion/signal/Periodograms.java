@@ -1,6 +1,9 @@
 package org.nasion.signal;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.nasion.base.scratch.Scratch;
 
 /**
  * What {@link Periodogram} gives, for hundreds of stretches at once. Each stretch is a lane: an array holds one sample of
@@ -8,6 +11,8 @@ import java.util.Arrays;
  * stretches one by one, at four times the cost. One thread at a time.
  */
 final class Periodograms {
+    private static final Map<Integer, Tables> TABLES = new ConcurrentHashMap<>();
+
     private final int length;
     private final float[] window;
     private final float[] cosines;
@@ -21,15 +26,28 @@ final class Periodograms {
     /** For stretches whose length is a power of two. */
     Periodograms(int length, int lanes) {
         this.length = length;
-        window = Periodogram.window(length);
-        cosines = new float[length / 2];
-        sines = new float[length / 2];
-        for (int step = 0; step < cosines.length; step++) {
-            cosines[step] = (float) StrictMath.cos(2 * Math.PI * step / length);
-            sines[step] = (float) StrictMath.sin(2 * Math.PI * step / length);
+        Tables tables = TABLES.computeIfAbsent(length, Tables::new);
+        window = tables.window;
+        cosines = tables.cosines;
+        sines = tables.sines;
+        samples = Scratch.dirtyRows(length, lanes);
+        mean = Scratch.floats(lanes);
+    }
+
+    private static final class Tables {
+        final float[] window;
+        final float[] cosines;
+        final float[] sines;
+
+        Tables(int length) {
+            window = Periodogram.window(length);
+            cosines = new float[length / 2];
+            sines = new float[length / 2];
+            for (int step = 0; step < cosines.length; step++) {
+                cosines[step] = (float) StrictMath.cos(2 * Math.PI * step / length);
+                sines[step] = (float) StrictMath.sin(2 * Math.PI * step / length);
+            }
         }
-        samples = new float[length][lanes];
-        mean = new float[lanes];
     }
 
     /** Fills {@code power[row][stretch][bin]} for the half-overlapping stretches of some rows. Each half takes a lane. */
@@ -124,7 +142,8 @@ final class Periodograms {
             float[] c = own == mirror ? a.clone() : samples[mirror],
                     d = own == mirror ? b.clone() : samples[mirror + 1];
             part(a, b, c, d);
-            join(a, b, c, d, cosines[bin], sines[bin]);
+            turn(c, d, cosines[bin], sines[bin]);
+            join(a, b, c, d);
             bins[bin] = a;
             if (points - bin < bins.length) {
                 bins[points - bin] = c;
@@ -147,10 +166,17 @@ final class Periodograms {
         }
     }
 
-    private static void join(float[] a, float[] b, float[] c, float[] d, float cosine, float sine) {
+    private static void turn(float[] c, float[] d, float cosine, float sine) {
+        for (int i = 0; i < c.length; i++) {
+            float real = c[i], imaginary = d[i];
+            c[i] = real * cosine + imaginary * sine;
+            d[i] = imaginary * cosine - real * sine;
+        }
+    }
+
+    private static void join(float[] a, float[] b, float[] c, float[] d) {
         for (int i = 0; i < a.length; i++) {
-            float real = c[i] * cosine + d[i] * sine, imaginary = d[i] * cosine - c[i] * sine;
-            float p = a[i] + real, q = b[i] + imaginary, r = a[i] - real, s = b[i] - imaginary;
+            float p = a[i] + c[i], q = b[i] + d[i], r = a[i] - c[i], s = b[i] - d[i];
             a[i] = p * p + q * q;
             c[i] = r * r + s * s;
         }

@@ -1,9 +1,15 @@
 package org.nasion.signal;
 
+import java.util.Arrays;
+import org.nasion.base.scratch.Scratch;
+
 /** Band-limited interpolation with a Blackman-windowed sinc. An output depends only on its position, never on the window read. */
 public final class Resampler {
     private static final int PHASES = 512;
     private static final int LOBES = 8;
+
+    /** The fewest and the most outputs in a lane, and the fewest lanes that pay. */
+    private static final int SHORTEST_RUN = 32, LONGEST_RUN = 256, FEWEST_LANES = 32;
 
     private final double step;
     private final int reach;
@@ -56,14 +62,81 @@ public final class Resampler {
      * @param firstOutput the sample number, at the new rate, of {@code output[offset]}
      */
     public void apply(float[] input, long firstInput, long firstOutput, float[] output, int offset, int count) {
+        int run = SHORTEST_RUN;
+        while (run <= LONGEST_RUN && run * step != Math.rint(run * step)) {
+            run *= 2;
+        }
+        int edge = (int) (reach / step) + 2;
+        int lanes = (count - 2 * edge) / run;
+        int done = 0;
+        if (run <= LONGEST_RUN
+                && run * step >= 4
+                && lanes >= FEWEST_LANES
+                && firstInput(firstOutput + edge) >= firstInput
+                && endInput(firstOutput + count - edge) <= firstInput + input.length) {
+            int outputs = run;
+            oneByOne(input, firstInput, firstOutput, output, offset, edge);
+            Scratch.scope(
+                    () -> sideBySide(input, firstInput, firstOutput + edge, output, offset + edge, outputs, lanes));
+            done = edge + lanes * run;
+        }
+        oneByOne(input, firstInput, firstOutput + done, output, offset + done, count - done);
+    }
+
+    private void oneByOne(float[] input, long firstInput, long firstOutput, float[] output, int offset, int count) {
         for (int i = 0; i < count; i++) {
-            double position = (double) (firstOutput + i) * step;
-            long whole = (long) position;
-            float[] kernel = kernels[(int) ((position - (double) whole) * (kernels.length - 1) + 0.5)];
-            int from = (int) (whole - firstInput) - reach + 1;
+            float[] kernel = kernelOf(firstOutput + i);
+            int from = (int) ((long) ((double) (firstOutput + i) * step) - firstInput) - reach + 1;
             output[offset + i] = from >= 0 && from + kernel.length <= input.length
                     ? inside(input, from, kernel)
                     : atEdge(input, from, kernel);
+        }
+    }
+
+    private float[] kernelOf(long output) {
+        double position = (double) output * step;
+        return kernels[(int) ((position - (double) (long) position) * (kernels.length - 1) + 0.5)];
+    }
+
+    /** The very sums of {@link #inside}, for runs of outputs that each span a whole number of inputs and so share kernels. */
+    private void sideBySide(
+            float[] input, long firstInput, long firstOutput, float[] output, int offset, int run, int lanes) {
+        int stride = (int) (run * step);
+        float[][] table = Scratch.dirtyRows(stride + 2 * reach, lanes);
+        float[][] parts = Scratch.dirtyRows(4, lanes);
+        float[][] sums = Scratch.dirtyRows(4, lanes);
+        Lanes.fold(input, (int) (firstInput(firstOutput) - firstInput), stride, table);
+        for (int i = 0; i < run; i++) {
+            float[] kernel = kernelOf(firstOutput + i);
+            int from = (int) (firstInput(firstOutput + i) - firstInput(firstOutput));
+            for (int part = 0; part < 4; part++) {
+                Arrays.fill(parts[part], 0);
+                int tap = part;
+                for (; tap + 12 < kernel.length; tap += 16) {
+                    addEveryFourth(parts[part], table, from + tap, kernel, tap);
+                }
+                for (; tap < kernel.length; tap += 4) {
+                    Rows.addScaled(parts[part], table[from + tap], kernel[tap]);
+                }
+            }
+            join(sums[i % 4], parts[0], parts[1], parts[2], parts[3]);
+            if (i % 4 == 3) {
+                Lanes.unfold(sums, output, offset + i - 3, run, offset + lanes * run);
+            }
+        }
+    }
+
+    private static void addEveryFourth(float[] sum, float[][] table, int row, float[] kernel, int tap) {
+        float[] p = table[row], q = table[row + 4], r = table[row + 8], s = table[row + 12];
+        float a = kernel[tap], b = kernel[tap + 4], c = kernel[tap + 8], d = kernel[tap + 12];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = sum[i] + a * p[i] + b * q[i] + c * r[i] + d * s[i];
+        }
+    }
+
+    private static void join(float[] sum, float[] a, float[] b, float[] c, float[] d) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = (a[i] + b[i]) + (c[i] + d[i]);
         }
     }
 

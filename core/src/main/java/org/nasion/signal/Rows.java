@@ -1,6 +1,8 @@
 package org.nasion.signal;
 
 import java.util.Arrays;
+import org.nasion.base.Internal;
+import org.nasion.base.scratch.Scratch;
 
 /** Arithmetic on whole rows, in loops plain enough for the JIT to vectorise. */
 @Deprecated
@@ -20,7 +22,16 @@ public final class Rows {
     }
 
     public static float[] difference(float[] first, float[] second) {
-        float[] result = new float[first.length];
+        return subtract(first, second, new float[first.length]);
+    }
+
+    /** The same in an array from {@link Scratch}. */
+    @Internal
+    public static float[] lentDifference(float[] first, float[] second) {
+        return subtract(first, second, Scratch.dirtyFloats(first.length));
+    }
+
+    private static float[] subtract(float[] first, float[] second, float[] result) {
         for (int i = 0; i < result.length; i++) {
             result[i] = first[i] - second[i];
         }

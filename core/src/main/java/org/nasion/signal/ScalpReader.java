@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nasion.base.Internal;
+import org.nasion.base.scratch.Scratch;
 import org.nasion.recording.ChannelType;
 import org.nasion.recording.Recording;
 import org.nasion.recording.RecordingInfo;
@@ -41,6 +42,7 @@ public final class ScalpReader {
     private final Scalp scalp;
     private final int[] channels;
     private final int[] ecgChannel;
+    private final int[] withEcg;
     private final Map<Double, Resampler> resamplers = new ConcurrentHashMap<>();
 
     public ScalpReader(Recording recording, Set<String> badElectrodes) {
@@ -60,6 +62,8 @@ public final class ScalpReader {
                 .filter(index -> info.channels().get(index).lead().type() == ChannelType.ECG
                         && info.channels().get(index).isVoltage())
                 .limit(1)
+                .toArray();
+        withEcg = IntStream.concat(IntStream.of(channels), IntStream.of(ecgChannel))
                 .toArray();
     }
 
@@ -114,12 +118,17 @@ public final class ScalpReader {
 
     /** Reads a stretch, cut to the segment that holds its middle or, in a gap, to the nearest segment before. */
     public Block read(Span core, long marginMicros) {
+        return Scratch.lasting(() -> readLent(core, marginMicros));
+    }
+
+    private Block readLent(Span core, long marginMicros) {
         Segment segment = segmentAt(core.middleMicros());
         long length = Math.max(1, Math.round(segment.durationSeconds() * Block.FAST_HZ));
         long first = Math.min(length - 1, Math.max(0, sampleIn(segment, core.startMicros() - marginMicros)));
         int count = Math.toIntExact(Math.max(
                 1, Math.min(length, sampleIn(segment, core.endMicros() + marginMicros)) - first));
-        float[][] microvolts = readMicrovolts(channels, segment, first, count);
+        boolean together = needsNoResampling(withEcg, segment, first + count);
+        float[][] microvolts = readMicrovolts(together ? withEcg : channels, segment, first, count);
         float[][] rows = scalp.sensors().stream()
                 .map(sensor -> mixed(sensor.mix(), microvolts, count))
                 .toArray(float[][]::new);
@@ -128,7 +137,9 @@ public final class ScalpReader {
                 scalp,
                 core,
                 new Signals(scalp.names(), rows, Block.FAST_HZ, startMicros),
-                () -> Arrays.stream(readMicrovolts(ecgChannel, segment, first, count))
+                () -> (together
+                                ? Arrays.stream(microvolts).skip(channels.length)
+                                : Arrays.stream(readMicrovolts(ecgChannel, segment, first, count)))
                         .findFirst(),
                 otherMargin -> read(core, otherMargin));
     }
@@ -148,7 +159,7 @@ public final class ScalpReader {
         if (mix.equals(Mix.of(only))) {
             return microvolts[Arrays.binarySearch(channels, only)];
         }
-        float[] sum = new float[count];
+        float[] sum = Scratch.floats(count);
         mix.weights()
                 .forEach((channel, weight) ->
                         Rows.addScaled(sum, microvolts[Arrays.binarySearch(channels, channel)], weight.floatValue()));
@@ -161,22 +172,24 @@ public final class ScalpReader {
             return new float[0][];
         }
         float[][] rows;
-        if (Arrays.stream(wanted)
-                .allMatch(index -> rateOf(index) == Block.FAST_HZ
-                        && segment.firstSample(Block.FAST_HZ) + first + count
-                                <= info.channels().get(index).samples())) {
-            rows = recording.read(Arrays.stream(wanted)
-                    .mapToObj(index -> new SampleRange(index, segment.firstSample(Block.FAST_HZ) + first, count))
-                    .toList());
+        if (needsNoResampling(wanted, segment, first + count)) {
+            rows = recording.read(
+                    Arrays.stream(wanted)
+                            .mapToObj(
+                                    index -> new SampleRange(index, segment.firstSample(Block.FAST_HZ) + first, count))
+                            .toList(),
+                    Scratch::dirtyFloats);
         } else {
-            rows = new float[wanted.length][count];
+            rows = Scratch.rows(wanted.length, count);
             int piece = (int) Math.max(
                     1,
                     MOST_SAMPLES_A_READ
                             / Arrays.stream(wanted).mapToDouble(this::rateOf).sum()
                             * Block.FAST_HZ);
             for (int offset = 0; offset < count; offset += piece) {
-                resampleInto(rows, wanted, segment, first + offset, offset, Math.min(piece, count - offset));
+                int from = offset;
+                Scratch.scope(
+                        () -> resampleInto(rows, wanted, segment, first + from, from, Math.min(piece, count - from)));
             }
         }
         for (int row = 0; row < rows.length; row++) {
@@ -186,6 +199,13 @@ public final class ScalpReader {
             }
         }
         return rows;
+    }
+
+    private boolean needsNoResampling(int[] wanted, Segment segment, long end) {
+        return Arrays.stream(wanted)
+                .allMatch(index -> rateOf(index) == Block.FAST_HZ
+                        && segment.firstSample(Block.FAST_HZ) + end
+                                <= info.channels().get(index).samples());
     }
 
     private void resampleInto(float[][] rows, int[] wanted, Segment segment, long first, int offset, int count) {
@@ -199,7 +219,7 @@ public final class ScalpReader {
                     Math.min(end, Math.max(origin, origin + resamplerOf(index).firstInput(first)));
             ranges.add(new SampleRange(index, from, (int) (end - from)));
         }
-        float[][] inputs = recording.read(ranges);
+        float[][] inputs = recording.read(ranges, Scratch::dirtyFloats);
         for (int row = 0; row < rows.length; row++) {
             if (inputs[row].length > 0) {
                 long firstInput = ranges.get(row).first() - segment.firstSample(rateOf(wanted[row]));

@@ -2,6 +2,8 @@ package org.nasion.signal;
 
 import java.util.Arrays;
 import java.util.List;
+import org.nasion.base.Internal;
+import org.nasion.base.scratch.Scratch;
 
 /**
  * Running spectra of 2 s windows, one a second, in bins of 0.5 Hz up to 48 Hz.
@@ -13,23 +15,36 @@ public record Spectra(List<String> names, float[][][] power, long startMicros) {
     public static final int BINS = 96;
 
     /** So many windows at once fill the vector units and still fit the second-level cache. */
-    private static final int LANES = 840;
+    private static final int LANES = 420;
 
-    /** For signals at 128 Hz or a higher power of two. */
+    /** For signals at 128 Hz or a higher power of two. In a run the arrays come from {@link Scratch}. */
     public static Spectra of(Signals signals) {
-        int hop = (int) signals.rateHz();
-        int seconds = signals.length() / hop;
-        float[][] rows = signals.rows();
-        float[][][] power = new float[rows.length][Math.max(0, seconds - 1)][BINS];
-        if (seconds > 1 && rows.length > 0) {
-            int together = Math.max(1, Math.min(rows.length, LANES / seconds));
-            Periodograms periodograms = new Periodograms(2 * hop, together * seconds);
-            for (int from = 0; from < rows.length; from += together) {
-                int to = Math.min(rows.length, from + together);
-                periodograms.compute(Arrays.copyOfRange(rows, from, to), Arrays.copyOfRange(power, from, to));
-            }
+        return new Spectra(
+                signals.names(), powers(signals.rows(), 2 * (int) signals.rateHz(), BINS), signals.startMicros());
+    }
+
+    /**
+     * The µV² by row, window and bin, for half-overlapping windows. In a run the arrays come from {@link Scratch}.
+     *
+     * @param length of a window; a power of two
+     * @param bins a multiple of four, and at most half the length
+     */
+    @Internal
+    public static float[][][] powers(float[][] rows, int length, int bins) {
+        int halves = rows.length == 0 ? 0 : rows[0].length / (length / 2);
+        float[][][] power = new float[rows.length][][];
+        Arrays.setAll(power, row -> Scratch.dirtyRows(Math.max(0, halves - 1), bins));
+        if (halves > 1) {
+            Scratch.scope(() -> {
+                int together = Math.max(1, Math.min(rows.length, LANES / halves));
+                Periodograms periodograms = new Periodograms(length, together * halves);
+                for (int from = 0; from < rows.length; from += together) {
+                    int to = Math.min(rows.length, from + together);
+                    periodograms.compute(Arrays.copyOfRange(rows, from, to), Arrays.copyOfRange(power, from, to));
+                }
+            });
         }
-        return new Spectra(signals.names(), power, signals.startMicros());
+        return power;
     }
 
     public int windows() {

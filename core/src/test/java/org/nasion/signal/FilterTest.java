@@ -55,4 +55,17 @@ class FilterTest {
         assertThat(Waves.settledAmplitude(notch.apply(Waves.sine(256, 10, 10, 100))))
                 .isCloseTo(100, within(0.1));
     }
+
+    @Test
+    void aRowAloneHasTheVeryValuesThatItHasInCompany() {
+        Random random = new Random(1);
+        float[] row = new float[500];
+        for (int i = 0; i < row.length; i++) {
+            row[i] = (float) (300 + 50 * random.nextGaussian());
+        }
+        Filter filter =
+                Filter.highPass(1, 1, 256).then(Filter.lowPass(4, 30, 256)).then(Filter.notch(50, 2, 256));
+
+        assertThat(filter.apply(row)).isEqualTo(filter.applyLent(new float[][] {row, row, row})[1]);
+    }
 }

@@ -3,7 +3,6 @@ package org.nasion.base.scratch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -84,13 +83,25 @@ public final class Scratch {
     }
 
     /** Rows of zeros. */
-    public static float[][] rows(int count, int length) {
-        return rowsOf(count, length, Scratch::floats);
+    public static float[][] rows(int howMany, int samples) {
+        float[][] rows = dirtyRows(howMany, samples);
+        for (float[] row : rows) {
+            Arrays.fill(row, 0);
+        }
+        return rows;
     }
 
     /** Rows of any values. */
-    public static float[][] dirtyRows(int count, int length) {
-        return rowsOf(count, length, Scratch::dirtyFloats);
+    public static float[][] dirtyRows(int howMany, int samples) {
+        Scratch scratch = lender();
+        if (scratch == null) {
+            return new float[howMany][samples];
+        }
+        float[][] rows = new float[howMany][];
+        for (int row = 0; row < howMany; row++) {
+            rows[row] = scratch.lend(scratch.floats, samples);
+        }
+        return rows;
     }
 
     public static float[] copyOf(float[] row) {
@@ -125,14 +136,6 @@ public final class Scratch {
     public static byte[] dirtyBytes(int length) {
         Scratch scratch = lender();
         return scratch == null ? new byte[length] : scratch.lend(scratch.bytes, length);
-    }
-
-    private static float[][] rowsOf(int count, int length, IntFunction<float[]> row) {
-        float[][] rows = new float[count][];
-        for (int index = 0; index < count; index++) {
-            rows[index] = row.apply(length);
-        }
-        return rows;
     }
 
     private static @Nullable Scratch lender() {

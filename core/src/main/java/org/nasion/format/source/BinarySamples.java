@@ -3,6 +3,8 @@ package org.nasion.format.source;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.nasion.recording.SampleRange;
 
 /**
@@ -16,11 +18,15 @@ public final class BinarySamples implements Samples {
     /** Far beyond any signal, and small enough that sums of squares stay finite. */
     private static final double LARGEST_VALUE = 1e12;
 
+    /** A page of the window is shorter, and does not wait for a table to be made. */
+    private static final int LEAST_SAMPLES_FOR_A_TABLE = 8192;
+
     private static final ThreadLocal<byte[]> WINDOW = ThreadLocal.withInitial(() -> new byte[WINDOW_BYTES]);
 
     private final DataFile file;
     private final SampleType type;
     private final List<Track> tracks;
+    private final Once<ScaleTables> tables;
 
     /** Takes {@code count} samples that lie {@code stride} bytes apart. */
     @FunctionalInterface
@@ -32,6 +38,7 @@ public final class BinarySamples implements Samples {
         this.file = file;
         this.type = type;
         this.tracks = List.copyOf(tracks);
+        tables = new Once<>(() -> new ScaleTables(this.tracks));
     }
 
     /** Whether a value can stand as a sample. Others, NaN among them, are read as 0. */
@@ -41,7 +48,15 @@ public final class BinarySamples implements Samples {
 
     @Override
     public float[][] read(List<SampleRange> ranges) {
-        float[][] rows = Samples.floats(ranges);
+        return read(ranges, float[]::new);
+    }
+
+    @Override
+    public float[][] read(List<SampleRange> ranges, IntFunction<float[]> arrays) {
+        float[][] rows = new float[ranges.size()][];
+        for (int row = 0; row < rows.length; row++) {
+            rows[row] = arrays.apply(ranges.get(row).count());
+        }
         sweep(
                 ranges,
                 (cursor, window, at, stride, count) -> scale(cursor, window, at, stride, count, rows[cursor.row]));
@@ -65,7 +80,9 @@ public final class BinarySamples implements Samples {
         double gain = cursor.track.gain();
         double offset = cursor.track.offset();
         int done = cursor.done;
-        if (type == SampleType.INT16 && stride == 2) {
+        if (cursor.table != null && stride == 2) {
+            lookUp(cursor.table, window, at, count, row, done);
+        } else if (type == SampleType.INT16 && stride == 2) {
             for (int i = 0; i < count; i++) {
                 row[done + i] = (float) (SampleType.int16(window, at + 2 * i) * gain + offset);
             }
@@ -82,6 +99,13 @@ public final class BinarySamples implements Samples {
             for (int i = 0; i < count; i++) {
                 row[done + i] = (float) (type.digital(window, at + i * stride) * gain + offset);
             }
+        }
+    }
+
+    private static void lookUp(float[] table, byte[] window, int at, int count, float[] row, int done) {
+        int mask = table.length - 1;
+        for (int i = 0; i < count; i++) {
+            row[done + i] = table[SampleType.int16(window, at + 2 * i) & mask];
         }
     }
 
@@ -124,6 +148,7 @@ public final class BinarySamples implements Samples {
         private final int row;
         private final SampleRange range;
         private final Track track;
+        private final float @Nullable [] table;
         private final long endPosition;
         private int done;
         private long position;
@@ -132,6 +157,11 @@ public final class BinarySamples implements Samples {
             this.row = row;
             this.range = range;
             track = tracks.get(range.channel());
+            table = type == SampleType.INT16
+                            && track.samplesPerRecord() > 1
+                            && range.count() >= LEAST_SAMPLES_FOR_A_TABLE
+                    ? tables.get().of(track)
+                    : null;
             position = track.positionOf(range.first(), type);
             endPosition = track.positionOf(range.first() + range.count() - 1, type) + type.bytes();
         }

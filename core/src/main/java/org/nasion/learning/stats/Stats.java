@@ -1,7 +1,5 @@
 package org.nasion.learning.stats;
 
-import java.util.Arrays;
-
 /** Small statistics. They give the same bits on every platform, so a trained model does too. */
 public final class Stats {
     private Stats() {}
@@ -24,12 +22,12 @@ public final class Stats {
         if (values.length == 0) {
             return Double.NaN;
         }
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        double rank = share * (sorted.length - 1);
+        Selection ranks = new Selection(values);
+        double rank = share * (values.length - 1);
         int below = (int) rank;
         double part = rank - below;
-        return part == 0 ? sorted[below] : (1 - part) * sorted[below] + part * sorted[below + 1];
+        double lower = ranks.at(below);
+        return part == 0 ? lower : (1 - part) * lower + part * ranks.after(below);
     }
 
     public static float mean(float[] values, int from, int to) {
