@@ -1,6 +1,5 @@
 package org.nasion.analysis.artifact;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.nasion.base.Internal;
@@ -16,17 +15,21 @@ public enum ArtifactKind {
     MOVEMENT,
     OTHER;
 
+    private final String word = name().toLowerCase(Locale.ROOT);
+
     /** The mark's subtype. */
     public String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return word;
     }
 
     /** The kind of an artifact mark; an unknown or empty subtype is {@link #OTHER}. */
     public static ArtifactKind of(Finding artifact) {
-        return Arrays.stream(values())
-                .filter(kind -> kind.word().equalsIgnoreCase(artifact.subtype()))
-                .findFirst()
-                .orElse(OTHER);
+        for (ArtifactKind kind : values()) {
+            if (kind.word.equalsIgnoreCase(artifact.subtype())) {
+                return kind;
+            }
+        }
+        return OTHER;
     }
 
     @Internal

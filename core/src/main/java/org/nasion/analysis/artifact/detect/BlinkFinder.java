@@ -3,6 +3,7 @@ package org.nasion.analysis.artifact.detect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.nasion.base.scratch.Scratch;
 import org.nasion.signal.Rows;
 
 /**
@@ -39,22 +40,26 @@ final class BlinkFinder {
     /** The frontal level, turned so that the bumps sought point up. */
     private final float[] trace;
 
+    /** The front against the back, sample by sample. */
+    private final float[] wave;
+
     private final float background;
     /** How much more restless one frontal sensor is than the other, which makes a blink look lopsided. */
     private final float logUnrest;
 
-    private BlinkFinder(Frames frames, float[] frontal, int sign, float logUnrest) {
+    private BlinkFinder(Frames frames, float[] frontal, float[] wave, int sign, float logUnrest) {
         this.frames = frames;
+        this.wave = wave;
         this.sign = sign;
         this.logUnrest = logUnrest;
         layout = frames.layout();
-        trace = frontal.clone();
+        trace = Scratch.copyOf(frontal);
         Rows.scale(trace, sign);
         background = backgroundOf(trace);
     }
 
     private static float backgroundOf(float[] trace) {
-        return RowStats.robustDeviation(RowStats.steps(trace, PEAK_REACH)) / (float) Math.sqrt(2);
+        return RowStats.robustDeviation(RowStats.lentSteps(trace, PEAK_REACH)) / (float) Math.sqrt(2);
     }
 
     static List<Candidate> find(Frames frames) {
@@ -72,10 +77,12 @@ final class BlinkFinder {
                 .filter(i -> unrest[i] <= RESTLESS_TIMES * calmest)
                 .map(i -> layout.front()[i])
                 .toArray();
-        float[] frontal = RowStats.smoothed(frames.contrast(calm, layout.back()));
+        float[] frontal = Scratch.dirtyFloats(frames.count());
+        RowStats.smooth(frames.contrast(calm, layout.back()), frontal);
+        float[] wave = frames.contrastSamples(layout.front(), layout.back());
         float logUnrest = RowStats.logRatio(RowStats.max(unrest, 0, unrest.length), calmest);
-        new BlinkFinder(frames, frontal, 1, logUnrest).addTo(found);
-        new BlinkFinder(frames, frontal, -1, logUnrest).addTo(found);
+        new BlinkFinder(frames, frontal, wave, 1, logUnrest).addTo(found);
+        new BlinkFinder(frames, frontal, wave, -1, logUnrest).addTo(found);
         if (layout.back().length == 0) {
             compareWithLargest(found);
         }
@@ -191,16 +198,16 @@ final class BlinkFinder {
 
     /** The sharpest bend within 16 ms either side: large for a spike or a pop, small for an eyelid. */
     private float roughness(Run run) {
-        Run samples = new Run(run.from() * Frames.SAMPLES, run.to() * Frames.SAMPLES);
-        float[] wave = frames.contrastSamples(layout.front(), layout.back(), samples.widened(Frames.SAMPLES));
+        float[] part = new float[(run.length() + 2) * Frames.SAMPLES];
+        RowStats.addPart(part, wave, (run.from() - 1) * Frames.SAMPLES, 1);
         int width = Frames.SAMPLES / 2;
-        float[] means = new float[wave.length - width];
-        for (int i = 0; i < means.length; i += 2) {
-            means[i] = (wave[i] + wave[i + 1] + wave[i + 2] + wave[i + 3]) / width;
+        for (int i = 0; i < part.length - width; i += 2) {
+            part[i] = (part[i] + part[i + 1] + part[i + 2] + part[i + 3]) / width;
         }
         float sharpest = 0;
-        for (int i = width; i < wave.length - 2 * width; i += 2) {
-            sharpest = Math.max(sharpest, Math.abs(2 * means[i] - means[i - width] - means[i + width]));
+        for (int i = width; i < part.length - 2 * width; i += 2) {
+            float bend = Math.abs(2 * part[i] - part[i - width] - part[i + width]);
+            sharpest = bend > sharpest ? bend : sharpest;
         }
         return sharpest;
     }

@@ -1,5 +1,6 @@
 package org.nasion.analysis.artifact.detect;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,22 +24,25 @@ public record BlockScan(List<Candidate> candidates, List<Fault> faults) {
         }
         Mains mains = new Mains(block.recorded());
         Frames frames = new Frames(Layout.of(block.scalp()), mains.removed());
-        List<Fault> faults = faults(block, frames, mains);
+        List<Fault> faults = faults(block, mains);
+
+        List<Candidate> found = new ArrayList<>(BlinkFinder.find(frames));
+        found.addAll(GazeFinder.find(frames));
+        found.addAll(BurstFinder.find(frames, mains));
+        found.addAll(PopFinder.find(frames));
+        found.addAll(SwingFinder.find(frames));
 
         Span core = block.core();
+        EyeRule eyeRule = new EyeRule(block);
+        List<Candidate> candidates = new ArrayList<>();
+        for (Candidate candidate : found) {
+            Optional<Span> span = share(candidate.span(), core);
+            if (span.isPresent() && !isExplained(candidate, faults, block.scalp())) {
+                candidates.add(eyeRule.addTo(candidate, span.get()));
+            }
+        }
         return new BlockScan(
-                Stream.of(
-                                BlinkFinder.find(frames),
-                                GazeFinder.find(frames),
-                                BurstFinder.find(frames, mains),
-                                PopFinder.find(frames),
-                                SwingFinder.find(frames))
-                        .flatMap(List::stream)
-                        .filter(candidate ->
-                                faults.stream().noneMatch(fault -> explains(fault, candidate, block.scalp())))
-                        .flatMap(candidate -> share(candidate.span(), core).stream()
-                                .map(span -> EyeRule.addTo(candidate, span, block)))
-                        .toList(),
+                candidates,
                 faults.stream()
                         .flatMap(fault -> share(fault.span(), core).stream()
                                 .map(span -> new Fault(fault.cause(), span, fault.sensors(), fault.microvolts())))
@@ -46,9 +50,9 @@ public record BlockScan(List<Candidate> candidates, List<Fault> faults) {
     }
 
     /** While most channels are at the limit, one fault stands for all. */
-    private static List<Fault> faults(Block block, Frames frames, Mains mains) {
-        List<Fault> plateaus = Plateaus.find(block, frames);
-        List<Span> saturated = Saturation.spans(block, plateaus);
+    private static List<Fault> faults(Block block, Mains mains) {
+        List<Fault> plateaus = Plateaus.find(block);
+        List<Span> saturated = Saturation.spans(block);
         return Stream.concat(
                         saturated.stream()
                                 .map(span -> new Fault(
@@ -64,6 +68,15 @@ public record BlockScan(List<Candidate> candidates, List<Fault> faults) {
                                         .toList())
                                 .stream())
                 .toList();
+    }
+
+    private static boolean isExplained(Candidate candidate, List<Fault> faults, Scalp scalp) {
+        for (Fault fault : faults) {
+            if (explains(fault, candidate, scalp)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean explains(Fault fault, Candidate candidate, Scalp scalp) {

@@ -1,9 +1,9 @@
 package org.nasion.analysis.artifact.detect;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.nasion.base.scratch.Scratch;
 
 /** Finds bursts of activity above about 30 Hz, against each sensor's own quiet level. */
 final class BurstFinder {
@@ -39,46 +39,56 @@ final class BurstFinder {
     private BurstFinder(Frames frames, Mains mains) {
         this.frames = frames;
         quietPower = new float[frames.sensors()];
-        excess = new float[frames.count()];
+        excess = Scratch.floats(frames.count());
+        float[] power = Scratch.dirtyFloats(frames.count());
         for (int sensor = 0; sensor < quietPower.length; sensor++) {
-            float[] power = RowStats.smoothed(frames.fastPower(sensor));
+            RowStats.smooth(frames.fastPower(sensor), power);
             quietPower[sensor] = RowStats.quantile(power, QUIET_QUANTILE);
             double quiet = Math.sqrt(quietPower[sensor]);
             double mild = Math.max(LEAST_MICROVOLTS, Math.min(MILD_MICROVOLTS, MILD_TIMES_BACKGROUND * quiet));
             double limit = Math.max(mild, LEAST_TIMES_BACKGROUND * quiet);
             float scale = (float) Math.pow(
                     Math.max(MAINS_REMAINDER * mains.usualMicrovolts(sensor), Math.min(ALWAYS_MICROVOLTS, limit)), -2);
-            for (int frame = 0; frame < power.length; frame++) {
-                excess[frame] = Math.max(excess[frame], scale * power[frame]);
-            }
+            raise(excess, power, scale);
+        }
+    }
+
+    private static void raise(float[] excess, float[] power, float scale) {
+        for (int frame = 0; frame < power.length; frame++) {
+            excess[frame] = Math.max(excess[frame], scale * power[frame]);
         }
     }
 
     static List<Candidate> find(Frames frames, Mains mains) {
         BurstFinder finder = new BurstFinder(frames, mains);
-        return Run.where(frames.count(), GAP_FRAMES, frame -> finder.excess[frame] >= 1).stream()
-                .filter(run -> run.length() >= LEAST_FRAMES && !finder.isFlicker(run))
-                .map(finder::trimmed)
-                .flatMap(BurstFinder::pieces)
-                .map(finder::describe)
-                .toList();
+        List<Candidate> found = new ArrayList<>();
+        for (Run run : Run.reaching(finder.excess, 1, GAP_FRAMES)) {
+            if (run.length() >= LEAST_FRAMES && !finder.isFlicker(run)) {
+                finder.addPieces(finder.trimmed(run), found);
+            }
+        }
+        return found;
     }
 
     /** A long run may hold discharges here and muscle there, so it is judged a few seconds at a time. */
-    private static Stream<Run> pieces(Run run) {
+    private void addPieces(Run run, List<Candidate> found) {
         int count = (run.length() + MOST_FRAMES - 1) / MOST_FRAMES;
-        return IntStream.range(0, count)
-                .mapToObj(piece -> new Run(
-                        run.from() + run.length() * piece / count, run.from() + run.length() * (piece + 1) / count));
+        for (int piece = 0; piece < count; piece++) {
+            found.add(describe(new Run(
+                    run.from() + run.length() * piece / count, run.from() + run.length() * (piece + 1) / count)));
+        }
     }
 
     private boolean isFlicker(Run run) {
-        return run.length() * RowStats.mean(excess, run.from(), run.to()) < LEAST_WEIGHT_FRAMES
-                && IntStream.range(0, quietPower.length)
-                        .noneMatch(sensor -> RowStats.mean(frames.fastPower(sensor), run.from(), run.to())
-                                >= Math.max(
-                                        LEAST_MICROVOLTS * LEAST_MICROVOLTS,
-                                        MILD_TIMES_BACKGROUND * MILD_TIMES_BACKGROUND * quietPower[sensor]));
+        for (int sensor = 0; sensor < quietPower.length; sensor++) {
+            float dwarfing = Math.max(
+                    LEAST_MICROVOLTS * LEAST_MICROVOLTS,
+                    MILD_TIMES_BACKGROUND * MILD_TIMES_BACKGROUND * quietPower[sensor]);
+            if (RowStats.mean(frames.fastPower(sensor), run.from(), run.to()) >= dwarfing) {
+                return false;
+            }
+        }
+        return run.length() * RowStats.mean(excess, run.from(), run.to()) < LEAST_WEIGHT_FRAMES;
     }
 
     private Run trimmed(Run run) {

@@ -121,10 +121,9 @@ public record DefaultArtifactAnalysis(String version, ArtifactClassifiers classi
     }
 
     private static boolean repeats(Finding finding, Finding surer) {
-        String muscle = ArtifactKind.MUSCLE.word();
         return 3 * finding.span().overlapMicros(surer.span())
                         >= 2 * finding.span().durationMicros()
-                && finding.subtype().equals(muscle) == surer.subtype().equals(muscle)
+                && (ArtifactKind.of(finding) == ArtifactKind.MUSCLE) == (ArtifactKind.of(surer) == ArtifactKind.MUSCLE)
                 && !(ArtifactKind.of(finding) == ArtifactKind.EYE && ArtifactKind.of(surer) == ArtifactKind.MOVEMENT)
                 && surer.channels().contains(finding.channels().get(0));
     }

@@ -5,6 +5,8 @@ import java.util.List;
 import org.nasion.analysis.artifact.paper.Epoch;
 import org.nasion.recording.Span;
 import org.nasion.signal.Block;
+import org.nasion.signal.Scalp;
+import org.nasion.signal.Signals;
 
 /**
  * What the default takes from Jeon, Cho and Ahn: the ratio of their eye rule, as one more feature of each slow transient. It
@@ -16,16 +18,30 @@ final class EyeRule {
 
     private static final double LARGE_MICROVOLTS = 100, LEAST_RATIO = 4, WIDE_SHARE = 0.4;
 
-    private EyeRule() {}
+    private final Signals average;
+    private final int[] front;
+    private final int[] back;
+
+    EyeRule(Block block) {
+        average = block.average();
+        front = sensorsOf(Epoch.FRONTAL, block.scalp());
+        int[] occipital = sensorsOf(Epoch.OCCIPITAL, block.scalp());
+        back = occipital.length > 0 ? occipital : sensorsOf(POSTERIOR, block.scalp());
+    }
+
+    private static int[] sensorsOf(List<String> names, Scalp scalp) {
+        return names.stream()
+                .mapToInt(scalp::indexOf)
+                .filter(sensor -> sensor >= 0)
+                .toArray();
+    }
 
     /** The candidate at that span with one more feature, which is NaN for a fast one and where electrodes are missing. */
-    static Candidate addTo(Candidate candidate, Span span, Block block) {
+    Candidate addTo(Candidate candidate, Span span) {
         float[] features = Arrays.copyOf(candidate.features(), candidate.features().length + 1);
-        features[features.length - 1] = candidate.pattern().isFast()
+        features[features.length - 1] = candidate.pattern().isFast() || front.length == 0 || back.length == 0
                 ? Float.NaN
-                : Epoch.around(block.average(), span.middleMicros())
-                        .map(EyeRule::logRatio)
-                        .orElse(Float.NaN);
+                : Epoch.around(average, span.middleMicros()).map(this::logRatio).orElse(Float.NaN);
         return new Candidate(candidate.pattern(), span, features, candidate.microvolts());
     }
 
@@ -39,8 +55,18 @@ final class EyeRule {
                 && blink[BlinkFinder.SHARE_BEHIND_FRONT] >= WIDE_SHARE;
     }
 
-    private static float logRatio(Epoch epoch) {
-        double back = epoch.meanVariance(Epoch.OCCIPITAL);
-        return RowStats.logRatio(epoch.frontalVariance(), Double.isNaN(back) ? epoch.meanVariance(POSTERIOR) : back);
+    private float logRatio(Epoch epoch) {
+        float largest = 0, sum = 0;
+        for (int sensor : front) {
+            largest = Math.max(largest, variance(sensor, epoch));
+        }
+        for (int sensor : back) {
+            sum += variance(sensor, epoch);
+        }
+        return RowStats.logRatio(largest, sum / back.length);
+    }
+
+    private float variance(int sensor, Epoch epoch) {
+        return RowStats.variance(average.rows()[sensor], epoch.start(), epoch.start() + Epoch.SAMPLES);
     }
 }

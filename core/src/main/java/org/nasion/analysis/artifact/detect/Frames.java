@@ -1,7 +1,6 @@
 package org.nasion.analysis.artifact.detect;
 
-import java.util.Arrays;
-import java.util.function.IntFunction;
+import org.nasion.base.scratch.Scratch;
 import org.nasion.recording.Span;
 import org.nasion.signal.Block;
 import org.nasion.signal.Rows;
@@ -27,35 +26,37 @@ final class Frames {
     Frames(Layout layout, Signals signals) {
         this.layout = layout;
         this.signals = signals;
-        levels = Arrays.stream(signals.rows()).map(Frames::levelsOf).toArray(float[][]::new);
-        smooth = Arrays.stream(levels).map(RowStats::smoothed).toArray(float[][]::new);
-        fastPower = Arrays.stream(signals.rows()).map(Frames::fastPowerOf).toArray(float[][]::new);
-    }
-
-    private static float[] levelsOf(float[] x) {
-        float[] levels = new float[x.length / SAMPLES];
-        for (int frame = 0; frame < levels.length; frame++) {
-            int i = frame * SAMPLES;
-            levels[frame] =
-                    (((x[i] + x[i + 1]) + (x[i + 2] + x[i + 3])) + ((x[i + 4] + x[i + 5]) + (x[i + 6] + x[i + 7])))
-                            / SAMPLES;
+        int count = signals.length() / SAMPLES;
+        levels = Scratch.dirtyRows(signals.rows().length, count);
+        smooth = Scratch.dirtyRows(levels.length, count);
+        fastPower = Scratch.dirtyRows(levels.length, count);
+        for (int sensor = 0; sensor < levels.length; sensor++) {
+            measure(samples(sensor), levels[sensor], fastPower[sensor]);
+            RowStats.smooth(levels[sensor], smooth[sensor]);
         }
-        return levels;
     }
 
-    /** Every other sample is enough for a power. */
-    private static float[] fastPowerOf(float[] x) {
-        float[] power = new float[x.length / SAMPLES];
-        for (int frame = 1; frame < power.length - 1; frame++) {
+    /** The mean of a frame's samples. */
+    static float levelAt(float[] row, int frame) {
+        return RowStats.mean(row, frame * SAMPLES, (frame + 1) * SAMPLES);
+    }
+
+    /** {@link #levelAt} and the power of {@link #fastSamples} in one pass. Every other sample is enough for a power. */
+    private static void measure(float[] x, float[] level, float[] power) {
+        int last = level.length - 1;
+        for (int frame = 1; frame < last; frame++) {
             int i = frame * SAMPLES;
-            float a = fast(x, i), b = fast(x, i + 2), c = fast(x, i + 4), d = fast(x, i + 6);
-            power[frame] = 0.25f * ((a * a + b * b) + (c * c + d * d));
+            float p = x[i - 4], q = x[i - 2], r = x[i], s = x[i + 2], t = x[i + 4], u = x[i + 6];
+            float v = x[i + 8], w = x[i + 10];
+            level[frame] = (((r + x[i + 1]) + (s + x[i + 3])) + ((t + x[i + 5]) + (u + x[i + 7]))) / SAMPLES;
+            float a = (p + t) - 4 * (q + s) + 6 * r, b = (q + u) - 4 * (r + t) + 6 * s;
+            float c = (r + v) - 4 * (s + u) + 6 * t, d = (s + w) - 4 * (t + v) + 6 * u;
+            power[frame] = FAST_GAIN * FAST_GAIN / 4 * ((a * a + b * b) + (c * c + d * d));
         }
-        return power;
-    }
-
-    private static float fast(float[] x, int i) {
-        return FAST_GAIN * ((x[i - 4] + x[i + 4]) - 4 * (x[i - 2] + x[i + 2]) + 6 * x[i]);
+        level[0] = levelAt(x, 0);
+        level[last] = levelAt(x, last);
+        power[0] = 0;
+        power[last] = 0;
     }
 
     /** The sensor's activity above about 30 Hz, sample by sample. */
@@ -63,8 +64,9 @@ final class Frames {
         float[] row = samples(sensor);
         float[] fast = new float[frames.length() * SAMPLES];
         int origin = frames.from() * SAMPLES;
-        for (int i = Math.max(FAST_REACH, origin); i < Math.min(row.length - FAST_REACH, origin + fast.length); i++) {
-            fast[i - origin] = fast(row, i);
+        int end = Math.min(row.length - FAST_REACH, origin + fast.length);
+        for (int i = Math.max(FAST_REACH, origin); i < end; i++) {
+            fast[i - origin] = FAST_GAIN * ((row[i - 4] + row[i + 4]) - 4 * (row[i - 2] + row[i + 2]) + 6 * row[i]);
         }
         return fast;
     }
@@ -101,22 +103,35 @@ final class Frames {
 
     /** The mean level of some sensors less that of others; either set may be empty. */
     float[] contrast(int[] plus, int[] minus) {
-        return contrast(plus, minus, count(), this::level);
+        return contrast(levels, plus, minus);
     }
 
-    /** The same contrast sample by sample, over a run of samples; beyond the block its edge is repeated. */
+    /** The same contrast sample by sample. */
+    float[] contrastSamples(int[] plus, int[] minus) {
+        return contrast(signals.rows(), plus, minus);
+    }
+
+    /** The same over a run of samples; beyond the block its edge is repeated. */
     float[] contrastSamples(int[] plus, int[] minus, Run run) {
-        return contrast(plus, minus, run.length(), sensor -> RowStats.part(samples(sensor), run));
-    }
-
-    private static float[] contrast(int[] plus, int[] minus, int length, IntFunction<float[]> row) {
-        float[] sum = new float[length];
+        float[] sum = new float[run.length()];
         for (int sensor : plus) {
-            Rows.addScaled(sum, row.apply(sensor), 1f / plus.length);
+            RowStats.addPart(sum, samples(sensor), run.from(), 1f / plus.length);
         }
         for (int sensor : minus) {
-            Rows.addScaled(sum, row.apply(sensor), -1f / minus.length);
+            RowStats.addPart(sum, samples(sensor), run.from(), -1f / minus.length);
         }
+        return sum;
+    }
+
+    private static float[] contrast(float[][] all, int[] plus, int[] minus) {
+        float[][] rows = new float[plus.length + minus.length][];
+        float[] weights = new float[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = all[i < plus.length ? plus[i] : minus[i - plus.length]];
+            weights[i] = i < plus.length ? 1f / plus.length : -1f / minus.length;
+        }
+        float[] sum = Scratch.dirtyFloats(all[0].length);
+        Rows.mix(sum, rows, weights);
         return sum;
     }
 

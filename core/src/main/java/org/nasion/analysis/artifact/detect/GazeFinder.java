@@ -2,6 +2,7 @@ package org.nasion.analysis.artifact.detect;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.nasion.base.scratch.Scratch;
 import org.nasion.signal.Rows;
 
 /** Finds sideways eye movements: steps that take F7 and F8 opposite ways. */
@@ -25,8 +26,9 @@ final class GazeFinder {
         this.frames = frames;
         left = frames.layout().temples()[0];
         right = frames.layout().temples()[1];
-        trace = Rows.difference(frames.smooth(left), frames.smooth(right));
-        steps = RowStats.steps(trace, STEP_REACH);
+        trace = Scratch.copyOf(frames.smooth(left));
+        Rows.addScaled(trace, frames.smooth(right), -1);
+        steps = RowStats.lentSteps(trace, STEP_REACH);
         background = RowStats.robustDeviation(steps);
     }
 
@@ -37,7 +39,10 @@ final class GazeFinder {
     private List<Candidate> candidates() {
         List<Candidate> found = new ArrayList<>();
         float least = Math.max(LEAST_MICROVOLTS, LEAST_TIMES_BACKGROUND * background);
-        float[] sizes = RowStats.absolute(steps);
+        float[] sizes = Scratch.dirtyFloats(steps.length);
+        for (int frame = 0; frame < sizes.length; frame++) {
+            sizes[frame] = Math.abs(steps[frame]);
+        }
         for (int frame = 0; frame < sizes.length; frame++) {
             if (sizes[frame] >= least && RowStats.largestAt(sizes, frame - PEAK_REACH, frame + PEAK_REACH) == frame) {
                 found.add(describe(frame));

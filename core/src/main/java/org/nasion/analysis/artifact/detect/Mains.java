@@ -3,7 +3,6 @@ package org.nasion.analysis.artifact.detect;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.nasion.recording.Span;
 import org.nasion.signal.Block;
@@ -15,6 +14,9 @@ final class Mains {
     private static final int[] FREQUENCIES_HZ = {50, 60};
     /** Every other sample of each second's first half: whole cycles of both frequencies, so neither leaks into the other. */
     private static final int PROBES = Block.FAST_HZ / 4;
+
+    /** A quarter of the probes on, 50 Hz has turned by a right angle and 60 Hz by a half turn, so the tables end there. */
+    private static final int QUARTER = PROBES / 4;
 
     private static final float[] COSINE_50 = wave(50, 0), SINE_50 = wave(50, Math.PI / 2);
     private static final float[] COSINE_60 = wave(60, 0), SINE_60 = wave(60, Math.PI / 2);
@@ -46,8 +48,8 @@ final class Mains {
     }
 
     private static float[] wave(int frequencyHz, double phase) {
-        float[] wave = new float[PROBES];
-        for (int i = 0; i < PROBES; i++) {
+        float[] wave = new float[QUARTER];
+        for (int i = 0; i < QUARTER; i++) {
             wave[i] = (float) (2 * StrictMath.cos(2 * Math.PI * frequencyHz * 2 * i / Block.FAST_HZ - phase) / PROBES);
         }
         return wave;
@@ -57,12 +59,14 @@ final class Mains {
         for (int second = 0; second < at50.length; second++) {
             int start = second * Block.FAST_HZ;
             float a = 0, b = 0, c = 0, d = 0;
-            for (int i = 0; i < PROBES; i++) {
-                float value = row[start + 2 * i] - row[start];
-                a += value * COSINE_50[i];
-                b += value * SINE_50[i];
-                c += value * COSINE_60[i];
-                d += value * SINE_60[i];
+            for (int i = 0; i < QUARTER; i++) {
+                int at = start + 2 * i;
+                float p = row[at], q = row[at + 2 * QUARTER], r = row[at + 4 * QUARTER], s = row[at + 6 * QUARTER];
+                float inPhase = p - r, across = q - s, folded = (p - q) + (r - s);
+                a += inPhase * COSINE_50[i] - across * SINE_50[i];
+                b += inPhase * SINE_50[i] + across * COSINE_50[i];
+                c += folded * COSINE_60[i];
+                d += folded * SINE_60[i];
             }
             at50[second] = (float) Math.sqrt(a * a + b * b);
             at60[second] = (float) Math.sqrt(c * c + d * d);
@@ -83,12 +87,11 @@ final class Mains {
         for (int frequency = 0; frequency < FREQUENCIES_HZ.length; frequency++) {
             int which = frequency;
             int[] sensors = IntStream.range(0, rows.length)
-                    .filter(sensor -> !steadyRuns(
-                                    which, sensor, second -> microvolts[which][sensor][second] >= NOTCH_FROM_MICROVOLTS)
-                            .isEmpty())
+                    .filter(sensor -> Run.reaching(microvolts[which][sensor], NOTCH_FROM_MICROVOLTS, 0).stream()
+                            .anyMatch(run -> isSteady(which, sensor, run)))
                     .toArray();
             float[][] notched = Filter.notch(FREQUENCIES_HZ[frequency], NOTCH_WIDTH_HZ, Block.FAST_HZ)
-                    .apply(Arrays.stream(sensors)
+                    .applyLent(Arrays.stream(sensors)
                             .mapToObj(sensor -> rows[sensor])
                             .toArray(float[][]::new));
             for (int i = 0; i < sensors.length; i++) {
@@ -105,10 +108,7 @@ final class Mains {
             float[][] amplitudes = microvolts[frequency];
             for (int sensor = 0; sensor < amplitudes.length; sensor++) {
                 float[] own = amplitudes[sensor];
-                for (Run run : steadyRuns(
-                        frequency,
-                        sensor,
-                        second -> standsOut(own[second], amplitudes, second) || own[second] >= HUGE_MICROVOLTS)) {
+                for (Run run : faultyRuns(frequency, sensor)) {
                     Span span = new Span(
                             signals.microsOf(run.from() * Block.FAST_HZ),
                             signals.microsOf(run.to() == own.length ? signals.length() : run.to() * Block.FAST_HZ));
@@ -126,23 +126,35 @@ final class Mains {
         return faults;
     }
 
-    private static boolean standsOut(float amplitude, float[][] all, int second) {
-        return amplitude >= LEAST_FAULT_MICROVOLTS
-                && 2
-                                * Arrays.stream(all)
-                                        .filter(other -> LEAST_TIMES_OTHERS * other[second] <= amplitude)
-                                        .count()
-                        >= all.length;
+    private List<Run> faultyRuns(int frequency, int sensor) {
+        float[] own = microvolts[frequency][sensor];
+        if (own.length == 0 || RowStats.max(own, 0, own.length) < LEAST_FAULT_MICROVOLTS) {
+            return List.of();
+        }
+        List<Run> runs = Run.where(
+                own.length,
+                0,
+                second -> own[second] >= HUGE_MICROVOLTS || standsOut(own[second], microvolts[frequency], second));
+        runs.removeIf(run -> !isSteady(frequency, sensor, run));
+        return runs;
     }
 
-    /** The stretches of some seconds in which the test holds and this frequency stands above the other. */
-    private List<Run> steadyRuns(int frequency, int sensor, IntPredicate test) {
-        float[] own = microvolts[frequency][sensor];
-        float[] other = microvolts[1 - frequency][sensor];
-        return Run.where(own.length, 0, test).stream()
-                .filter(run -> run.length() >= LEAST_FAULT_SECONDS
-                        && RowStats.mean(own, run.from(), run.to())
-                                >= LEAST_TIMES_OTHER_FREQUENCY * RowStats.mean(other, run.from(), run.to()))
-                .toList();
+    private static boolean standsOut(float amplitude, float[][] all, int second) {
+        if (amplitude < LEAST_FAULT_MICROVOLTS) {
+            return false;
+        }
+        int smaller = 0;
+        for (float[] other : all) {
+            smaller += LEAST_TIMES_OTHERS * other[second] <= amplitude ? 1 : 0;
+        }
+        return 2 * smaller >= all.length;
+    }
+
+    /** Whether the run lasts some seconds, in which this frequency stands above the other. */
+    private boolean isSteady(int frequency, int sensor, Run run) {
+        return run.length() >= LEAST_FAULT_SECONDS
+                && RowStats.mean(microvolts[frequency][sensor], run.from(), run.to())
+                        >= LEAST_TIMES_OTHER_FREQUENCY
+                                * RowStats.mean(microvolts[1 - frequency][sensor], run.from(), run.to());
     }
 }

@@ -2,6 +2,7 @@ package org.nasion.analysis.artifact.detect;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.nasion.base.scratch.Scratch;
 import org.nasion.recording.Span;
 import org.nasion.signal.Block;
 import org.nasion.signal.Rows;
@@ -29,20 +30,26 @@ final class Plateaus {
 
     private Plateaus() {}
 
-    static List<Fault> find(Block block, Frames frames) {
+    static List<Fault> find(Block block) {
+        return block.once(Plateaus.class, () -> search(block));
+    }
+
+    private static List<Fault> search(Block block) {
         Signals signals = block.recorded();
         List<Fault> faults = new ArrayList<>();
         for (int sensor = 0; sensor < signals.rows().length; sensor++) {
             List<String> name = List.of(signals.names().get(sensor));
-            addTo(faults, signals, signals.rows()[sensor], frames.level(sensor), name);
+            addTo(faults, signals, signals.rows()[sensor], name);
         }
+        float[] difference = Scratch.dirtyFloats(signals.length());
         for (Scalp.Pair pair : block.scalp().pairs()) {
             if (!block.scalp().sensors().get(pair.first()).referential()) {
+                System.arraycopy(signals.rows()[pair.first()], 0, difference, 0, difference.length);
+                Rows.addScaled(difference, signals.rows()[pair.second()], -1);
                 addTo(
                         faults,
                         signals,
-                        Rows.difference(signals.rows()[pair.first()], signals.rows()[pair.second()]),
-                        Rows.difference(frames.level(pair.first()), frames.level(pair.second())),
+                        difference,
                         List.of(
                                 signals.names().get(pair.first()),
                                 signals.names().get(pair.second())));
@@ -51,8 +58,8 @@ final class Plateaus {
         return faults;
     }
 
-    private static void addTo(List<Fault> faults, Signals signals, float[] row, float[] levels, List<String> names) {
-        float centre = RowStats.quantile(levels, 0.5);
+    private static void addTo(List<Fault> faults, Signals signals, float[] row, List<String> names) {
+        float centre = centreOf(row);
         List<Run> flat = flatRuns(row);
         flat.forEach(run -> faults.add(new Fault(Fault.Cause.FLAT, spanOf(signals, run), names, 0)));
         for (Run run : clipped(railRuns(row, centre))) {
@@ -61,6 +68,16 @@ final class Plateaus {
                         Fault.Cause.CLIPPED, spanOf(signals, run), names, Math.abs(row[run.from()] - centre)));
             }
         }
+    }
+
+    /** The median level of evenly spaced frames. */
+    private static float centreOf(float[] row) {
+        int frames = row.length / Frames.SAMPLES;
+        float[] levels = new float[Math.min(frames, RowStats.PROBES)];
+        for (int i = 0; i < levels.length; i++) {
+            levels[i] = Frames.levelAt(row, i * frames / levels.length);
+        }
+        return RowStats.quantile(levels, 0.5);
     }
 
     private static Span spanOf(Signals signals, Run run) {
@@ -82,20 +99,30 @@ final class Plateaus {
 
     private static List<Run> railRuns(float[] row, float centre) {
         List<Run> runs = new ArrayList<>();
-        int probe = 0;
+        int probe = nextStill(row, 0, centre);
         while (probe < row.length) {
-            int next = probe + LEAST_RAIL_SAMPLES;
             float rail = row[probe] - centre;
-            if (Math.abs(rail) >= LEAST_RAIL_MICROVOLTS) {
-                Run run = levelAround(row, probe, RAIL_TOLERANCE * Math.abs(rail));
-                if (run.length() >= LEAST_RAIL_SAMPLES && isRail(row, run, row[probe], rail)) {
-                    runs.add(run);
-                }
-                next = Math.max(next, run.to());
+            Run run = levelAround(row, probe, RAIL_TOLERANCE * Math.abs(rail));
+            if (run.length() >= LEAST_RAIL_SAMPLES && isRail(row, run, row[probe], rail)) {
+                runs.add(run);
             }
-            probe = next;
+            probe = nextStill(row, Math.max(probe + LEAST_RAIL_SAMPLES, run.to()), centre);
         }
         return runs;
+    }
+
+    /** The next probe that is far from the centre and may lie on a plateau, which would reach half its least length to one side. */
+    private static int nextStill(float[] row, int from, float centre) {
+        int half = LEAST_RAIL_SAMPLES / 2, last = row.length - 1;
+        for (int probe = from; probe <= last; probe += LEAST_RAIL_SAMPLES) {
+            float level = row[probe], rail = Math.abs(level - centre), tolerance = RAIL_TOLERANCE * rail;
+            if ((Math.abs(row[Math.max(0, probe - half)] - level) <= tolerance
+                            || Math.abs(row[Math.min(last, probe + half)] - level) <= tolerance)
+                    && rail >= LEAST_RAIL_MICROVOLTS) {
+                return probe;
+            }
+        }
+        return row.length;
     }
 
     private static boolean isRail(float[] row, Run run, float level, float rail) {
@@ -104,11 +131,14 @@ final class Plateaus {
         boolean cornered = run.length() >= LONG_RAIL_SAMPLES
                 ? before + after >= CORNER_SHARE
                 : Math.min(before, after) >= CORNER_SHARE;
+        if (!cornered) {
+            return false;
+        }
         Run around = run.widened(Block.FAST_HZ / 2);
         float extreme = rail > 0
                 ? RowStats.max(row, around.from(), around.to())
                 : RowStats.min(row, around.from(), around.to());
-        return cornered && (extreme - level) / rail <= MOST_OVERSHOOT;
+        return (extreme - level) / rail <= MOST_OVERSHOOT;
     }
 
     private static Run levelAround(float[] row, int probe, float tolerance) {

@@ -1,8 +1,8 @@
 package org.nasion.analysis.artifact.detect;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.nasion.base.scratch.Scratch;
 import org.nasion.signal.Rows;
 
 /** Finds sudden steps of one sensor against its neighbours. */
@@ -32,13 +32,14 @@ final class PopFinder {
         residuals = new float[frames.sensors()][];
         quickSteps = new float[frames.sensors()][];
         backgrounds = new float[frames.sensors()];
-        sizes = new float[frames.sensors()][frames.count()];
+        sizes = Scratch.rows(frames.sensors(), frames.count());
+        float[] slowSteps = Scratch.dirtyFloats(frames.count());
         for (int sensor = 0; sensor < residuals.length; sensor++) {
             residuals[sensor] = frames.contrast(new int[] {sensor}, neighboursOf(sensor));
-            quickSteps[sensor] = RowStats.steps(residuals[sensor], 1);
+            quickSteps[sensor] = RowStats.lentSteps(residuals[sensor], 1);
             backgrounds[sensor] = RowStats.robustDeviation(quickSteps[sensor]);
             keepLarge(quickSteps[sensor], backgrounds[sensor], sizes[sensor]);
-            float[] slowSteps = RowStats.smoothed(quickSteps[sensor]);
+            RowStats.smooth(quickSteps[sensor], slowSteps);
             keepLarge(slowSteps, RowStats.robustDeviation(slowSteps), sizes[sensor]);
         }
     }
@@ -60,10 +61,11 @@ final class PopFinder {
         PopFinder finder = new PopFinder(frames);
         List<Candidate> found = new ArrayList<>();
         for (int sensor = 0; sensor < frames.sensors(); sensor++) {
-            float[] sizes = finder.sizes[sensor];
-            for (int frame = 0; frame < sizes.length; frame++) {
-                if (sizes[frame] > 0 && finder.isPeak(sensor, frame)) {
-                    found.add(finder.describe(sensor, frame));
+            for (Run large : Run.reaching(finder.sizes[sensor], LEAST_MICROVOLTS, 0)) {
+                for (int frame = large.from(); frame < large.to(); frame++) {
+                    if (finder.isPeak(sensor, frame)) {
+                        found.add(finder.describe(sensor, frame));
+                    }
                 }
             }
         }
@@ -127,10 +129,12 @@ final class PopFinder {
     }
 
     private float neighbouringFastPower(int sensor, int onset) {
-        return (float) Arrays.stream(neighboursOf(sensor))
-                .mapToDouble(other -> RowStats.max(frames.fastPower(other), onset - 1, onset + 2))
-                .max()
-                .orElse(Double.NaN);
+        float most = Float.NaN;
+        for (int other : neighboursOf(sensor)) {
+            float power = RowStats.max(frames.fastPower(other), onset - 1, onset + 2);
+            most = most >= power ? most : power;
+        }
+        return most;
     }
 
     /** Each sensor's step, against the median step when there are enough sensors to have one. */

@@ -1,9 +1,8 @@
 package org.nasion.analysis.artifact.detect;
 
-import java.util.Arrays;
+import org.nasion.base.scratch.Scratch;
 import org.nasion.learning.stats.Stats;
 import org.nasion.signal.Ranks;
-import org.nasion.signal.Rows;
 
 /** Statistics of a stretch of a row. A stretch is cut to the row, and keeps at least the nearest value. */
 final class RowStats {
@@ -12,7 +11,7 @@ final class RowStats {
     /** The median absolute value of a normal variable, in standard deviations. */
     private static final float MEDIAN_DEVIATION = 0.6745f;
     /** A quantile of a long row is estimated from about this many evenly spaced values. */
-    private static final int PROBES = 128;
+    static final int PROBES = 128;
 
     private RowStats() {}
 
@@ -20,12 +19,17 @@ final class RowStats {
         return row[first(row, index)];
     }
 
-    static float[] part(float[] row, Run run) {
-        float[] part = new float[run.length()];
-        for (int i = 0; i < part.length; i++) {
-            part[i] = at(row, run.from() + i);
+    /** Adds the row from that index on, times the weight. Beyond its ends, their values are repeated. */
+    static void addPart(float[] sum, float[] row, int from, float weight) {
+        if (from >= 0 && from + sum.length <= row.length) {
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += weight * row[from + i];
+            }
+        } else {
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += weight * at(row, from + i);
+            }
         }
-        return part;
     }
 
     private static int first(float[] row, int from) {
@@ -41,32 +45,71 @@ final class RowStats {
     }
 
     static float deviation(float[] row, int from, int to) {
-        return Stats.deviation(row, first(row, from), end(row, from, to));
+        return (float) Math.sqrt(variance(row, first(row, from), end(row, from, to)));
+    }
+
+    /** In one pass and two lanes. The sums are taken about the first value, so that an offset costs no precision. */
+    static float variance(float[] row, int from, int to) {
+        float origin = row[from], even = 0, odd = 0, evenSquares = 0, oddSquares = 0;
+        for (int i = from + (to - from) % 2; i < to - 1; i += 2) {
+            float one = row[i] - origin, other = row[i + 1] - origin;
+            even += one;
+            odd += other;
+            evenSquares += one * one;
+            oddSquares += other * other;
+        }
+        float mean = (even + odd) / (to - from);
+        return Math.max(0, (evenSquares + oddSquares) / (to - from) - mean * mean);
     }
 
     static float correlation(float[] one, float[] other, int from, int to) {
-        return Stats.covariance(one, other, first(one, from), end(one, from, to))
-                / (deviation(one, from, to) * deviation(other, from, to) + TINY);
+        int first = first(one, from), end = end(one, from, to);
+        float oneOrigin = one[first], otherOrigin = other[first];
+        float x = 0, y = 0, xx = 0, yy = 0, xy = 0;
+        for (int i = first; i < end; i++) {
+            float a = one[i] - oneOrigin, b = other[i] - otherOrigin;
+            x += a;
+            y += b;
+            xx += a * a;
+            yy += b * b;
+            xy += a * b;
+        }
+        int count = end - first;
+        double spread = Math.sqrt(Math.max(0, (double) (xx - x * x / count) * (yy - y * y / count)));
+        return (float) ((xy - x * y / count) / (spread + count * TINY));
     }
 
     static int largestAt(float[] row, int from, int to) {
         int best = first(row, from);
+        float largest = row[best];
         for (int i = best + 1, end = end(row, from, to); i < end; i++) {
-            best = row[i] > row[best] ? i : best;
+            if (row[i] > largest) {
+                largest = row[i];
+                best = i;
+            }
         }
         return best;
     }
 
     static float max(float[] row, int from, int to) {
-        return row[largestAt(row, from, to)];
+        int most = Integer.MIN_VALUE;
+        for (int i = first(row, from), end = end(row, from, to); i < end; i++) {
+            most = Math.max(most, ordered(Float.floatToRawIntBits(row[i])));
+        }
+        return Float.intBitsToFloat(ordered(most));
     }
 
     static float min(float[] row, int from, int to) {
-        float least = at(row, from);
+        int least = Integer.MAX_VALUE;
         for (int i = first(row, from), end = end(row, from, to); i < end; i++) {
-            least = row[i] < least ? row[i] : least;
+            least = Math.min(least, ordered(Float.floatToRawIntBits(row[i])));
         }
-        return least;
+        return Float.intBitsToFloat(ordered(least));
+    }
+
+    /** Turns a float's bits into an int of the same order, and back. Ints are compared without a branch to mispredict. */
+    private static int ordered(int bits) {
+        return bits ^ ((bits >> 31) >>> 1);
     }
 
     static float range(float[] row, int from, int to) {
@@ -80,7 +123,10 @@ final class RowStats {
 
     /** The standard deviation of a row around zero, as it would be without its transients. */
     static float robustDeviation(float[] row) {
-        float[] probes = absolute(probes(row));
+        float[] probes = probes(row);
+        for (int i = 0; i < probes.length; i++) {
+            probes[i] = Math.abs(probes[i]);
+        }
         return Ranks.nth(probes, probes.length, probes.length / 2) / MEDIAN_DEVIATION + TINY;
     }
 
@@ -94,21 +140,29 @@ final class RowStats {
 
     /** For each index, the value {@code reach} later less the value {@code reach} earlier; 0 near the ends. */
     static float[] steps(float[] row, int reach) {
-        float[] steps = new float[row.length];
-        if (row.length > 2 * reach) {
-            float[] later = Arrays.copyOfRange(row, 2 * reach, row.length);
-            System.arraycopy(Rows.difference(later, row), 0, steps, reach, later.length);
+        return steps(row, reach, new float[row.length]);
+    }
+
+    /** The same for a whole block's row, in a lent array. */
+    static float[] lentSteps(float[] row, int reach) {
+        return steps(row, reach, Scratch.floats(row.length));
+    }
+
+    private static float[] steps(float[] row, int reach, float[] steps) {
+        for (int i = reach; i < row.length - reach; i++) {
+            steps[i] = row[i + reach] - row[i - reach];
         }
         return steps;
     }
 
-    /** The row through a 1-2-1 window. */
-    static float[] smoothed(float[] row) {
-        float[] smooth = row.clone();
-        for (int i = 1; i < row.length - 1; i++) {
+    /** Writes the row through a 1-2-1 window. */
+    static void smooth(float[] row, float[] smooth) {
+        int last = row.length - 1;
+        for (int i = 1; i < last; i++) {
             smooth[i] = 0.25f * (row[i - 1] + row[i + 1]) + 0.5f * row[i];
         }
-        return smooth;
+        smooth[0] = row[0];
+        smooth[last] = row[last];
     }
 
     static float log(double value) {

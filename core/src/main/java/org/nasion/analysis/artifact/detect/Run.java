@@ -27,6 +27,30 @@ public record Run(int from, int to) {
         return runs;
     }
 
+    /** The stretches of values that reach the limit, bridging lapses of up to {@code gap}. */
+    static List<Run> reaching(float[] values, float limit, int gap) {
+        List<Run> runs = new ArrayList<>();
+        int from = next(values, 0, limit);
+        while (from < values.length) {
+            int last = from, next = next(values, from + 1, limit);
+            while (next < values.length && next - last - 1 <= gap) {
+                last = next;
+                next = next(values, next + 1, limit);
+            }
+            runs.add(new Run(from, last + 1));
+            from = next;
+        }
+        return runs;
+    }
+
+    private static int next(float[] values, int from, float limit) {
+        int index = from;
+        while (index < values.length && !(values[index] >= limit)) {
+            index++;
+        }
+        return index;
+    }
+
     public int length() {
         return to - from;
     }

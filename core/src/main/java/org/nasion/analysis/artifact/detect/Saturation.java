@@ -1,12 +1,10 @@
 package org.nasion.analysis.artifact.detect;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nasion.recording.Span;
 import org.nasion.signal.Block;
-import org.nasion.signal.Rows;
 import org.nasion.signal.Sensor;
 import org.nasion.signal.Signals;
 
@@ -20,6 +18,10 @@ public final class Saturation {
     private static final int BINS = 50;
     /** The share of the samples in two bins at each end. A pure sine has 0.13 at each, and EEG far less. */
     private static final double LEAST_AT_EACH_END = 0.08, LEAST_AT_BOTH_ENDS = 0.33;
+    /** Every few samples are counted first. Where they have under this part of those shares, the rest are not counted. */
+    private static final double SCREENING_PART = 0.6;
+
+    private static final int SCREENING_STRIDE = 4;
     /** A flat line this far from zero is held at the limit. */
     private static final float LEAST_STUCK_MICROVOLTS = 150;
 
@@ -30,16 +32,19 @@ public final class Saturation {
 
     /** Sorted and apart, margins included. */
     public static List<Span> spans(Block block) {
-        return block.recorded().length() < WINDOW
-                ? List.of()
-                : spans(block, Plateaus.find(block, new Frames(Layout.of(block.scalp()), block.recorded())));
+        return block.recorded().length() < WINDOW ? List.of() : block.once(Saturation.class, () -> find(block));
     }
 
-    static List<Span> spans(Block block, List<Fault> plateaus) {
+    private static List<Span> find(Block block) {
+        List<Fault> plateaus = Plateaus.find(block);
         Signals signals = block.recorded();
         int windows = signals.length() / WINDOW;
         List<Recorded> channels = channels(block);
-        return Run.where(windows, GAP_WINDOWS, window -> isMostlyAtLimit(signals, channels, plateaus, window * WINDOW))
+        float[] difference = new float[WINDOW];
+        return Run.where(
+                        windows,
+                        GAP_WINDOWS,
+                        window -> isMostlyAtLimit(signals, channels, plateaus, window * WINDOW, difference))
                 .stream()
                 .filter(run -> run.length() >= LEAST_WINDOWS)
                 .map(run -> new Span(
@@ -64,7 +69,8 @@ public final class Saturation {
                 .toList();
     }
 
-    private static boolean isMostlyAtLimit(Signals signals, List<Recorded> channels, List<Fault> plateaus, int start) {
+    private static boolean isMostlyAtLimit(
+            Signals signals, List<Recorded> channels, List<Fault> plateaus, int start, float[] difference) {
         Span span = new Span(signals.microsOf(start), signals.microsOf(start + WINDOW));
         List<Fault> here = plateaus.isEmpty()
                 ? plateaus
@@ -77,9 +83,11 @@ public final class Saturation {
             float[] row = signals.rows()[channel.first()];
             int from = start;
             if (channel.second() >= 0) {
-                row = Rows.difference(
-                        Arrays.copyOfRange(row, start, start + WINDOW),
-                        Arrays.copyOfRange(signals.rows()[channel.second()], start, start + WINDOW));
+                float[] other = signals.rows()[channel.second()];
+                for (int i = 0; i < WINDOW; i++) {
+                    difference[i] = row[start + i] - other[start + i];
+                }
+                row = difference;
                 from = 0;
             }
             free += isHeld(here, signals.names().get(channel.first()), row[from + WINDOW / 2]) || pilesUp(row, from)
@@ -101,23 +109,31 @@ public final class Saturation {
 
     private static boolean pilesUp(float[] row, int from) {
         float low = row[from], high = low;
-        for (int i = from; i < from + WINDOW; i += 4) {
+        for (int i = from; i < from + WINDOW; i += SCREENING_STRIDE) {
             low = row[i] < low ? row[i] : low;
             high = row[i] > high ? row[i] : high;
         }
-        if (!(high - low >= LEAST_RANGE_MICROVOLTS)) {
-            return false;
-        }
+        return high - low >= LEAST_RANGE_MICROVOLTS
+                && hasPiles(
+                        histogram(row, from, SCREENING_STRIDE, low, high), SCREENING_PART * WINDOW / SCREENING_STRIDE)
+                && hasPiles(histogram(row, from, 1, low, high), WINDOW);
+    }
+
+    private static int[] histogram(float[] row, int from, int stride, float low, float high) {
         int[] counts = new int[BINS];
         float scale = BINS / (high - low);
-        for (int i = from; i < from + WINDOW; i++) {
+        for (int i = from; i < from + WINDOW; i += stride) {
             counts[Math.max(0, Math.min(BINS - 1, (int) ((row[i] - low) * scale)))]++;
         }
+        return counts;
+    }
+
+    private static boolean hasPiles(int[] counts, double samples) {
         int bottom = 0, top = 0;
         for (int bin = 0; bin < BINS / 4; bin++) {
             bottom = Math.max(bottom, counts[bin] + counts[bin + 1]);
             top = Math.max(top, counts[BINS - 1 - bin] + counts[BINS - 2 - bin]);
         }
-        return Math.min(bottom, top) >= LEAST_AT_EACH_END * WINDOW && bottom + top >= LEAST_AT_BOTH_ENDS * WINDOW;
+        return Math.min(bottom, top) >= LEAST_AT_EACH_END * samples && bottom + top >= LEAST_AT_BOTH_ENDS * samples;
     }
 }

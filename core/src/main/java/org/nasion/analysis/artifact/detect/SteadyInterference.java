@@ -1,7 +1,6 @@
 package org.nasion.analysis.artifact.detect;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.nasion.learning.stats.Stats;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
 import org.nasion.signal.Block;
+import org.nasion.signal.Ranks;
 import org.nasion.signal.Signals;
 import org.nasion.signal.Spectra;
 
@@ -43,39 +43,63 @@ public final class SteadyInterference {
     private final int to;
     private final int bin;
 
-    private SteadyInterference(Block block, int from, int to) {
+    private SteadyInterference(Block block, int from, int to, int bin) {
         this.block = block;
         this.from = from;
         this.to = to;
+        this.bin = bin;
         spectra = block.spectra();
-        double[] logPower = new double[HIGHEST_BIN + FLANK + 1];
-        for (int window = from; window < to; window++) {
-            for (int each = LOWEST_BIN - FLANK; each < logPower.length; each++) {
-                float sum = 0;
-                for (float[][] row : spectra.power()) {
-                    sum += row[window][each];
+    }
+
+    /** For each window, the sums over the earlier ones of the logarithm of all rows' power, bin by bin. */
+    private static double[][] runningLogPower(Spectra spectra) {
+        double[][] running = new double[spectra.windows() + 1][HIGHEST_BIN + FLANK + 1];
+        for (int window = 0; window < spectra.windows(); window++) {
+            double[] sums = running[window + 1];
+            for (float[][] row : spectra.power()) {
+                float[] power = row[window];
+                for (int each = LOWEST_BIN - FLANK; each <= HIGHEST_BIN + FLANK; each++) {
+                    sums[each] += power[each];
                 }
-                logPower[each] += Math.log(sum + 1e-6) / (to - from);
+            }
+            for (int each = LOWEST_BIN - FLANK; each <= HIGHEST_BIN + FLANK; each++) {
+                sums[each] = running[window][each] + Math.log(sums[each] + 1e-6);
             }
         }
-        IntToDoubleFunction height = each -> logPower[each] - (logPower[each - FLANK] + logPower[each + FLANK]) / 2;
-        int peak = IntStream.rangeClosed(LOWEST_BIN, HIGHEST_BIN)
-                .boxed()
-                .max(Comparator.comparingDouble(height::applyAsDouble))
-                .orElseThrow();
-        bin = height.applyAsDouble(peak) > Math.log(2) ? peak : -1;
+        return running;
+    }
+
+    /** The bin that stands highest above its flanks over those windows, if it has twice their power; else -1. */
+    private static int lineBin(double[][] running, int from, int to) {
+        int line = -1;
+        double highest = (to - from) * Math.log(2);
+        for (int bin = LOWEST_BIN; bin <= HIGHEST_BIN; bin++) {
+            double height = height(running[to], bin) - height(running[from], bin);
+            if (height > highest) {
+                highest = height;
+                line = bin;
+            }
+        }
+        return line;
+    }
+
+    private static double height(double[] logPower, int bin) {
+        return logPower[bin] - (logPower[bin - FLANK] + logPower[bin + FLANK]) / 2;
     }
 
     /** Margins included. It needs placed electrodes, since the field is part of the proof. */
     public static List<Fault> find(Block block) {
-        int windows =
-                block.scalp().pairs().size() < BEST_ROWS ? 0 : block.spectra().windows();
+        if (block.scalp().pairs().size() < BEST_ROWS || block.spectra().windows() < LEAST_SECONDS) {
+            return List.of();
+        }
+        int windows = block.spectra().windows();
+        double[][] running = runningLogPower(block.spectra());
         List<Fault> found = new ArrayList<>();
-        for (int end = SECONDS;
-                end < Math.max(windows, SECONDS) + HOP_SECONDS && windows >= LEAST_SECONDS;
-                end += HOP_SECONDS) {
-            int to = Math.min(end, windows);
-            new SteadyInterference(block, Math.max(0, to - SECONDS), to).fault().ifPresent(found::add);
+        for (int end = SECONDS; end < Math.max(windows, SECONDS) + HOP_SECONDS; end += HOP_SECONDS) {
+            int to = Math.min(end, windows), from = Math.max(0, to - SECONDS), bin = lineBin(running, from, to);
+            if (bin >= 0) {
+                new SteadyInterference(block, from, to, bin).fault().ifPresent(found::add);
+            }
         }
         return Span.union(found.stream().map(Fault::span).toList()).stream()
                 .map(span -> {
@@ -89,12 +113,15 @@ public final class SteadyInterference {
     }
 
     private Optional<Fault> fault() {
-        if (bin < 0) {
+        double[] prominence = new double[spectra.power().length];
+        int prominent = 0;
+        for (int row = 0; row < prominence.length; row++) {
+            prominence[row] = prominence(row);
+            prominent += prominence[row] >= LEAST_TIMES_BACKGROUND ? 1 : 0;
+        }
+        if (prominent < BEST_ROWS / 2) {
             return Optional.empty();
         }
-        double[] prominence = IntStream.range(0, spectra.power().length)
-                .mapToDouble(this::prominence)
-                .toArray();
         List<Integer> rows = IntStream.range(0, prominence.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(row -> -prominence[row]))
@@ -159,9 +186,19 @@ public final class SteadyInterference {
 
     private double prominence(int row) {
         float[][] power = spectra.power()[row];
-        double flanks = Stats.median(overTime(window -> power[window][bin - FLANK]))
-                + Stats.median(overTime(window -> power[window][bin + FLANK]));
-        return Stats.median(overTime(window -> line(row, window))) / (1.5 * flanks + 1e-6);
+        float flanks = medianPower(power, bin - FLANK, 0) + medianPower(power, bin + FLANK, 0);
+        return medianPower(power, bin, 1) / (1.5 * flanks + 1e-6);
+    }
+
+    /** Over time, of a row's power in the bins within that reach of the middle one. */
+    private float medianPower(float[][] power, int middle, int reach) {
+        float[] sums = new float[to - from];
+        for (int window = from; window < to; window++) {
+            for (int each = middle - reach; each <= middle + reach; each++) {
+                sums[window - from] += power[window][each];
+            }
+        }
+        return Ranks.median(sums, sums.length);
     }
 
     private double frequencyHz(List<Integer> rows, int window) {
@@ -176,21 +213,16 @@ public final class SteadyInterference {
     }
 
     private double roughness() {
-        Signals average = block.slowAverage();
-        Spectra against = Spectra.of(average.withRows(Arrays.stream(average.rows())
-                .map(row -> Arrays.copyOfRange(row, from * Block.SLOW_HZ, (to + 1) * Block.SLOW_HZ))
-                .toArray(float[][]::new)));
-        double between = IntStream.range(0, spectra.power().length)
-                .mapToDouble(row -> Stats.median(overTime(window -> line(row, window))))
-                .average()
-                .orElseThrow();
-        double each = IntStream.range(0, against.power().length)
-                .mapToDouble(row -> Stats.median(overTime(window ->
-                        against.band(row, window - from, (bin - 1) * Spectra.BIN_HZ, (bin + 2) * Spectra.BIN_HZ))))
-                .average()
-                .orElseThrow();
+        Spectra againstAverage = block.once(SteadyInterference.class, () -> Spectra.of(block.slowAverage()));
+        return meanLine(spectra) / meanLine(againstAverage);
+    }
 
-        return between / each;
+    private double meanLine(Spectra rows) {
+        double sum = 0;
+        for (float[][] power : rows.power()) {
+            sum += medianPower(power, bin, 1);
+        }
+        return sum / rows.power().length;
     }
 
     private double[] overTime(IntToDoubleFunction value) {

@@ -1,7 +1,9 @@
 package org.nasion.analysis.artifact.detect;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.nasion.base.scratch.Scratch;
 
 /** Finds large slow swings, as when the head or a lead moves. */
 final class SwingFinder {
@@ -26,24 +28,35 @@ final class SwingFinder {
 
     private SwingFinder(Frames frames) {
         this.frames = frames;
-        swings = new float[frames.count()];
-        for (int sensor = 0; sensor < frames.sensors(); sensor++) {
-            float[] steps = RowStats.steps(frames.smooth(sensor), STEP_REACH);
-            for (int frame = 0; frame < steps.length; frame++) {
-                swings[frame] = Math.max(swings[frame], Math.abs(steps[frame]));
-            }
+        int count = Math.max(0, frames.count() - 2 * STEP_REACH);
+        float[] later = Scratch.dirtyFloats(frames.count()), largest = Scratch.floats(frames.count());
+        swings = Scratch.floats(frames.count());
+        for (int sensor = 0; sensor < frames.sensors() && count > 0; sensor++) {
+            System.arraycopy(frames.smooth(sensor), 2 * STEP_REACH, later, 0, count);
+            raise(largest, later, frames.smooth(sensor), count);
         }
+        System.arraycopy(largest, 0, swings, Math.min(STEP_REACH, swings.length), count);
         background = RowStats.quantile(swings, QUIET_QUANTILE);
+    }
+
+    /** All three are read at one index, so that the loop is vectorised. */
+    private static void raise(float[] largest, float[] later, float[] earlier, int count) {
+        for (int i = 0; i < count; i++) {
+            largest[i] = Math.max(largest[i], Math.abs(later[i] - earlier[i]));
+        }
     }
 
     static List<Candidate> find(Frames frames) {
         SwingFinder finder = new SwingFinder(frames);
         float least =
                 Math.min(ALWAYS_MICROVOLTS, Math.max(LEAST_MICROVOLTS, LEAST_TIMES_BACKGROUND * finder.background));
-        return Run.where(frames.count(), GAP_FRAMES, frame -> finder.swings[frame] >= least).stream()
-                .filter(run -> run.length() >= LEAST_FRAMES)
-                .map(finder::describe)
-                .toList();
+        List<Candidate> found = new ArrayList<>();
+        for (Run run : Run.reaching(finder.swings, least, GAP_FRAMES)) {
+            if (run.length() >= LEAST_FRAMES) {
+                found.add(finder.describe(run));
+            }
+        }
+        return found;
     }
 
     private Candidate describe(Run run) {

@@ -18,7 +18,7 @@ public record Epoch(Signals signals, int start) {
 
     private static final int BETA = 10, GAMMA = 3;
     private static final double LEAST_STEP_MICROVOLTS = 0.1;
-    private static final List<String> FRONTAL = List.of("Fp1", "Fp2");
+    public static final List<String> FRONTAL = List.of("Fp1", "Fp2");
     public static final List<String> OCCIPITAL = List.of("O1", "O2");
     private static final List<String> STEP_ELECTRODES = List.of("Fp1", "Fp2", "C3", "C4", "O1", "O2");
 

@@ -2,7 +2,6 @@ package org.nasion.analysis.pattern.detect;
 
 import org.nasion.learning.stats.Stats;
 import org.nasion.signal.Block;
-import org.nasion.signal.Filter;
 import org.nasion.signal.Ranks;
 
 /**
@@ -13,33 +12,13 @@ import org.nasion.signal.Ranks;
 record Band(float[][] rows, float[] noise) {
     static final int RATE_HZ = Block.SLOW_HZ / 2;
 
-    /** Sharp waves and spikes, without slow drift and with little muscle. */
-    static final Filter SHARP = Filter.highPass(1, 3, RATE_HZ).then(Filter.lowPass(2, 16, RATE_HZ));
-
-    static final Filter DELTA = Filter.highPass(1, 0.8, RATE_HZ).then(Filter.lowPass(2, 4.5, RATE_HZ));
-
     private static final int NOISE_SAMPLES = 256;
     /** Of a normal distribution, the standard deviation over the median magnitude. */
     private static final float DEVIATION_PER_MEDIAN = 1.48f;
     /** So that a flat or suppressed row does not make every ripple stand out. */
     private static final float LEAST_NOISE_MICROVOLTS = 1.5f;
 
-    /** Rows at 128 Hz, smoothed and halved. The smoothing leaves about a hundredth of mains. */
-    static float[][] halved(float[][] rows) {
-        float[][] halves = new float[rows.length][rows[0].length / 2];
-        for (int row = 0; row < rows.length; row++) {
-            float[] x = rows[row], half = halves[row];
-            for (int i = 1; i < half.length - 1; i++) {
-                half[i] = (x[2 * i - 2] + x[2 * i + 2] + 4 * (x[2 * i - 1] + x[2 * i + 1]) + 6 * x[2 * i]) / 16;
-            }
-            half[0] = half[1];
-            half[half.length - 1] = half[half.length - 2];
-        }
-        return halves;
-    }
-
-    static Band of(float[][] wide, Filter filter) {
-        float[][] rows = filter.apply(wide);
+    static Band of(float[][] rows) {
         float[] noise = new float[rows.length];
         float[] sample = new float[NOISE_SAMPLES];
         for (int row = 0; row < rows.length; row++) {
@@ -64,14 +43,25 @@ record Band(float[][] rows, float[] noise) {
     static float[] meanAround(float[] row, int[] anchors, int before, int length, int stride) {
         float[] mean = new float[length];
         for (int anchor : anchors) {
-            for (int i = 0; i < length; i++) {
-                mean[i] += row[Math.max(0, Math.min(row.length - 1, anchor - before + i * stride))];
-            }
+            addPart(mean, row, anchor - before, stride);
         }
-        float level = Stats.mean(mean, 0, length);
+        float level = Stats.mean(mean, 0, length), share = 1f / anchors.length;
         for (int i = 0; i < length; i++) {
-            mean[i] = (mean[i] - level) / anchors.length;
+            mean[i] = (mean[i] - level) * share;
         }
         return mean;
+    }
+
+    /** Adds every few samples of the row from that one on. Beyond its ends, their values are repeated. */
+    static void addPart(float[] sum, float[] row, int from, int stride) {
+        if (stride == 1 && from >= 0 && from + sum.length <= row.length) {
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += row[from + i];
+            }
+        } else {
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += row[Math.max(0, Math.min(row.length - 1, from + i * stride))];
+            }
+        }
     }
 }

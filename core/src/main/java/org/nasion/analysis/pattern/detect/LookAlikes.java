@@ -1,6 +1,7 @@
 package org.nasion.analysis.pattern.detect;
 
 import org.jspecify.annotations.Nullable;
+import org.nasion.base.scratch.Scratch;
 import org.nasion.signal.Block;
 
 /** What repeats without being a pattern of the brain: the eyes, an electrode, and the heart. */
@@ -66,8 +67,8 @@ final class LookAlikes {
 
     /** The size of the ECG's slope at the rate of a {@link Band}, smoothed; empty when the lead is flat. */
     private static float[] slopes(float[] ecg) {
-        float[] row = Band.halved(Band.halved(new float[][] {ecg}))[0];
-        float[] slopes = new float[row.length];
+        float[] row = Bands.halved(Bands.halved(ecg));
+        float[] slopes = Scratch.floats(row.length);
         float steepest = 0;
         for (int i = 2; i < row.length - 1; i++) {
             slopes[i] =

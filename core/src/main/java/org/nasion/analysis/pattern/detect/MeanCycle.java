@@ -1,6 +1,8 @@
 package org.nasion.analysis.pattern.detect;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.nasion.base.scratch.Scratch;
 import org.nasion.learning.stats.Stats;
 import org.nasion.signal.Ranks;
 
@@ -14,7 +16,9 @@ final class MeanCycle {
     private final float[][] wide;
     private final Band sharp;
     private final Train train;
-    private final float[][] means;
+    /** Each is made when first asked for, since most trains fail on their best few rows. */
+    private final float[] @Nullable [] means;
+
     private final float[] lead;
 
     MeanCycle(float[][] wide, Band sharp, Train train) {
@@ -22,8 +26,16 @@ final class MeanCycle {
         this.sharp = sharp;
         this.train = train;
         means = new float[wide.length][];
-        Arrays.setAll(means, row -> meanOf(wide[row], train.anchors(), train.period()));
-        lead = means[train.rows()[0]];
+        lead = mean(train.rows()[0]);
+    }
+
+    private float[] mean(int row) {
+        float[] mean = means[row];
+        if (mean == null) {
+            mean = meanOf(wide[row], train.anchors(), train.period());
+            means[row] = mean;
+        }
+        return mean;
     }
 
     private static float[] meanOf(float[] row, int[] anchors, int period) {
@@ -58,7 +70,7 @@ final class MeanCycle {
     float[] sizes() {
         float[] sizes = new float[means.length];
         for (int row = 0; row < sizes.length; row++) {
-            sizes[row] = range(means[row]);
+            sizes[row] = range(mean(row));
         }
         return sizes;
     }
@@ -92,19 +104,20 @@ final class MeanCycle {
 
     /** The share of the cycle's energy in one sine wave: near 1 for a rhythm, low where there is a pause or a spike. */
     double sineShare() {
-        double sine = 0;
+        double sine = 0, energy = 0;
+        double turn = 2 * Math.PI / lead.length, cosine = Math.cos(turn);
         for (int row : train.rows()) {
-            double real = 0, imaginary = 0;
-            for (int i = 0; i < lead.length; i++) {
-                real += means[row][i] * Math.cos(2 * Math.PI * i / lead.length);
-                imaginary += means[row][i] * Math.sin(2 * Math.PI * i / lead.length);
+            // Goertzel's recurrence gives the first Fourier term without a sine for each sample.
+            double last = 0, earlier = 0;
+            for (float value : mean(row)) {
+                double next = value + 2 * cosine * last - earlier;
+                earlier = last;
+                last = next;
+                energy += value * value;
             }
-            sine += 2 * (real * real + imaginary * imaginary) / lead.length;
+            sine += 2 * (last * last + earlier * earlier - 2 * cosine * last * earlier) / lead.length;
         }
-        return sine
-                / Arrays.stream(train.rows())
-                        .mapToDouble(row -> Stats.dot(means[row], means[row]))
-                        .sum();
+        return sine / energy;
     }
 
     /** How far the sharpest point stands out from the signal 30 ms to either side, as a share of the height. A sine wave of 3 Hz has 0.08. */
@@ -113,7 +126,7 @@ final class MeanCycle {
         double bend = 0, height = 0;
         for (int row : Strongest.of(bends, SPIKY_ROWS)) {
             bend += bends[row];
-            height += range(means[row]);
+            height += range(mean(row));
         }
         return bend / height;
     }
@@ -122,22 +135,21 @@ final class MeanCycle {
     double lockedSpikeShare() {
         int[] rows = Strongest.of(largestBends(), SPIKY_ROWS);
         float[][] fast = new float[wide.length][];
-        Arrays.stream(rows).forEach(row -> fast[row] = bends(wide[row]));
+        Arrays.stream(rows).forEach(row -> fast[row] = bends(wide[row], Scratch.floats(wide[row].length)));
         return repeatingShare(fast, rows, train);
     }
 
     private float[] largestBends() {
         float[] largest = new float[means.length];
         for (int row = 0; row < means.length; row++) {
-            for (float bend : bends(means[row])) {
+            for (float bend : bends(mean(row), new float[lead.length])) {
                 largest[row] = Math.max(largest[row], Math.abs(bend));
             }
         }
         return largest;
     }
 
-    private static float[] bends(float[] row) {
-        float[] bends = new float[row.length];
+    private static float[] bends(float[] row, float[] bends) {
         for (int i = 2; i < row.length - 2; i++) {
             bends[i] = row[i] - (row[i - 2] + row[i + 2]) / 2;
         }
@@ -152,12 +164,14 @@ final class MeanCycle {
     static double repeatingShare(float[][] signals, int[] rows, Train train) {
         int count = train.anchors().length, period = train.period();
         double shares = 0, weights = 0;
+        float[] cycle = new float[Math.min(LONGEST, period)];
         for (int row : rows) {
             float[] mean = meanOf(signals[row], train.anchors(), period);
             double repeating = Stats.dot(mean, mean), all = 0;
             for (int anchor : train.anchors()) {
-                float[] cycle = meanOf(signals[row], new int[] {anchor}, period);
-                all += Stats.dot(cycle, cycle) / count;
+                Arrays.fill(cycle, 0);
+                Band.addPart(cycle, signals[row], anchor - before(cycle.length), 1);
+                all += energyAboutLevel(cycle) / count;
             }
             shares += all > 0 ? repeating * repeating / all : 0;
             weights += repeating;
@@ -165,16 +179,22 @@ final class MeanCycle {
         return (count * shares / weights - 1) / (count - 1);
     }
 
+    private static double energyAboutLevel(float[] values) {
+        double sum = 0, squares = 0;
+        for (double value : values) {
+            sum += value;
+            squares += value * value;
+        }
+        return squares - sum * sum / values.length;
+    }
+
     /** How much of the best derivation's waveform each electrode holds: the voltage map. Their rows are at 128 Hz. */
     float[] field(float[][] electrodes) {
         float[] field = new float[electrodes.length];
+        int[] anchors = Arrays.stream(train.anchors()).map(anchor -> 2 * anchor).toArray();
         for (int row = 0; row < field.length; row++) {
-            for (int anchor : train.anchors()) {
-                for (int i = 0; i < lead.length; i++) {
-                    int at = Math.max(0, Math.min(electrodes[row].length - 1, 2 * (anchor - before(lead.length) + i)));
-                    field[row] += lead[i] * electrodes[row][at];
-                }
-            }
+            field[row] =
+                    Stats.dot(lead, Band.meanAround(electrodes[row], anchors, 2 * before(lead.length), lead.length, 2));
         }
         return field;
     }

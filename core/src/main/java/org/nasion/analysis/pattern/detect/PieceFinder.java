@@ -16,16 +16,14 @@ final class PieceFinder {
     private final Head head;
     private final Signals bipolar;
     private final float[][] electrodes;
-    private final float[][] wide;
-    private final Band sharp;
+    private final Bands bands;
     private final LookAlikes lookAlikes;
 
     private PieceFinder(Block block) {
         head = new Head(block.scalp());
         bipolar = block.slowBipolar();
         electrodes = head.electrodeRows(block.slowReferential());
-        wide = Band.halved(head.derivationRows(bipolar));
-        sharp = Band.of(wide, Band.SHARP);
+        bands = Bands.of(head.derivationRows(bipolar));
         lookAlikes = new LookAlikes(block, head);
     }
 
@@ -37,7 +35,7 @@ final class PieceFinder {
         PieceFinder finder = new PieceFinder(block);
         List<Piece> found = new ArrayList<>();
         for (Search search : Search.values()) {
-            Band band = search == Search.DISCHARGES ? finder.sharp : Band.of(finder.wide, Band.DELTA);
+            Band band = search == Search.DISCHARGES ? finder.bands.sharp() : finder.bands.delta();
             Tracker.trains(band, search)
                     .forEach(train -> finder.pieceOf(train, search).ifPresent(found::add));
         }
@@ -50,15 +48,20 @@ final class PieceFinder {
 
     private Optional<Piece> pieceOf(Train train, Search search) {
         // A train that fills all the signal goes on beyond it.
-        boolean fills = train.first() < train.period() && train.last() + train.period() > sharp.length();
+        boolean fills = train.first() < train.period()
+                && train.last() + train.period() > bands.sharp().length();
         if (train.anchors().length + (fills ? 1 : 0) < Rules.LEAST_CYCLES) {
             return Optional.empty();
         }
-        MeanCycle cycle = new MeanCycle(wide, sharp, train);
-        float[] sizes = cycle.sizes();
-        return Rules.judge(train, search, cycle, head.asymmetry(sizes), () -> head.roughness(cycle.field(electrodes)))
+        MeanCycle cycle = new MeanCycle(bands.wide(), bands.sharp(), train);
+        return Rules.judge(
+                        train,
+                        search,
+                        cycle,
+                        () -> head.asymmetry(cycle.sizes()),
+                        () -> head.roughness(cycle.field(electrodes)))
                 .flatMap(verdict -> {
-                    float[] field = cycle.field(electrodes);
+                    float[] sizes = cycle.sizes(), field = cycle.field(electrodes);
                     if (lookAlikes.isEyes(sizes)
                             || lookAlikes.isElectrode(sizes, field)
                             || lookAlikes.isHeart(train, cycle, field)) {

@@ -23,17 +23,20 @@ final class Rules {
     private Rules() {}
 
     static Optional<Verdict> judge(
-            Train train, Search search, MeanCycle cycle, double asymmetry, DoubleSupplier roughness) {
+            Train train, Search search, MeanCycle cycle, DoubleSupplier asymmetry, DoubleSupplier roughness) {
         double hertz = train.frequencyHz();
         double sine = cycle.sineShare();
         if (cycle.microvolts() < LEAST_MICROVOLTS) {
             return Optional.empty();
         }
-        boolean spiky = cycle.spikiness() >= SPIKINESS;
         Verdict verdict = null;
-        if (spiky && hertz >= 2.4 && sine >= 0.2 && sine <= 0.95 && cycle.lockedSpikeShare() >= LOCKED_SPIKE_SHARE) {
+        if (hertz >= 2.4
+                && sine >= 0.2
+                && sine <= 0.95
+                && isSpiky(cycle)
+                && cycle.lockedSpikeShare() >= LOCKED_SPIKE_SHARE) {
             verdict = new Verdict(Piece.Family.SPIKE_WAVE, spikeWave(train, cycle));
-        } else if (search == Search.DISCHARGES && (sine < SINE_SHARE || (spiky && cycle.crest() >= 6))) {
+        } else if (search == Search.DISCHARGES && (sine < SINE_SHARE || (isSpiky(cycle) && cycle.crest() >= 6))) {
             verdict = new Verdict(Piece.Family.PERIODIC, periodic(train, cycle));
         } else if (sine >= SINE_SHARE && hertz >= 0.5 && hertz <= 4) {
             verdict = new Verdict(Piece.Family.RHYTHMIC, rhythmic(train, cycle, asymmetry, roughness));
@@ -41,12 +44,16 @@ final class Rules {
         return Optional.ofNullable(verdict).filter(found -> found.strength() >= LEAST_STRENGTH);
     }
 
+    private static boolean isSpiky(MeanCycle cycle) {
+        return cycle.spikiness() >= SPIKINESS;
+    }
+
     /** Like waveforms that stand out from the pauses between them, at nearly regular intervals. */
     private static double periodic(Train train, MeanCycle cycle) {
-        if (train.regularity(Train.REGULAR_RATIO) < 0.5 || train.echo() > 0.5) {
+        if (train.regularity(Train.REGULAR_RATIO) < 0.5 || train.echo() > 0.5 || train.likeness() <= CHANCE_LIKENESS) {
             return 0;
         }
-        return Math.max(0, train.likeness() - CHANCE_LIKENESS)
+        return (train.likeness() - CHANCE_LIKENESS)
                 * (Math.min(10, cycle.crest()) - CHANCE_CREST)
                 * Math.min(1, cycle.repeatingShare() / 0.4)
                 * Math.min(1, (0.6 - train.echo()) / 0.35)
@@ -55,14 +62,14 @@ final class Rules {
     }
 
     /** Delta waves that make up much of the activity, for some time. Healthy people's slow waves are small, and when they are one-sided they mostly come from a poor contact, whose field is narrow. */
-    private static double rhythmic(Train train, MeanCycle cycle, double asymmetry, DoubleSupplier roughness) {
+    private static double rhythmic(Train train, MeanCycle cycle, DoubleSupplier asymmetry, DoubleSupplier roughness) {
         if (train.steadiness() < 0.6) {
             return 0;
         }
         double strength = (cycle.repeatingShare() - CHANCE_REPEATING)
                 * Math.sqrt(Math.min(40, train.anchors().length / train.frequencyHz()))
                 / 0.62;
-        if (Math.abs(asymmetry) < Math.log(1.8) || strength < LEAST_STRENGTH / 2) {
+        if (strength < LEAST_STRENGTH / 2 || Math.abs(asymmetry.getAsDouble()) < Math.log(1.8)) {
             return strength * Math.min(1, cycle.microvolts() / 40);
         }
         return strength * (roughness.getAsDouble() < 0.5 ? 1.4 : 0.7);

@@ -23,13 +23,27 @@ enum Search {
             List<int[]> seeds = new ArrayList<>();
             float least = Math.max(LEAST_PEAK_MICROVOLTS, LEAST_PEAK_DEVIATIONS * noise);
             Seed up = new Seed(seeds, 2, LONGEST_PAUSE), down = new Seed(seeds, 2, LONGEST_PAUSE);
-            for (int i = 0; i < row.length; i++) {
-                if (Math.abs(row[i]) >= least && isPeak(row, i)) {
-                    (row[i] > 0 ? up : down).add(i, Math.abs(row[i]));
+            for (int at = nextLarge(row, 0, least); at < row.length; at = nextLarge(row, at + 1, least)) {
+                if (isPeak(row, at)) {
+                    (row[at] > 0 ? up : down).add(at, Math.abs(row[at]));
+                    at += SHORTEST_PERIOD - 1;
                 }
             }
-            seeds.removeIf(anchors -> !standsOut(row, anchors));
             return seeds;
+        }
+
+        /** The peaks of a steady rhythm are only 1.6 times its mean magnitude. */
+        @Override
+        boolean standsOut(float[] row, int[] peaks) {
+            float usual = 0, peak = 0;
+            int last = peaks[peaks.length - 1];
+            for (int i = peaks[0]; i < last; i++) {
+                usual += Math.abs(row[i]);
+            }
+            for (int at : peaks) {
+                peak += Math.abs(row[at]);
+            }
+            return peak / peaks.length >= LEAST_PEAK_OVER_MEAN * usual / (last - peaks[0]);
         }
     },
     RHYTHMS {
@@ -44,13 +58,17 @@ enum Search {
             List<int[]> seeds = new ArrayList<>();
             float least = Math.max(LEAST_CREST_MICROVOLTS, 0.6f * noise);
             Seed crests = new Seed(seeds, 1.35, 2 * Band.RATE_HZ);
-            int crest = -1;
-            for (int i = 0; i < row.length; i++) {
-                if (row[i] > least && (crest < 0 || row[i] > row[crest])) {
-                    crest = i;
-                } else if (crest >= 0 && row[i] < -least) {
-                    crests.add(crest, row[crest]);
-                    crest = -1;
+            for (int at = nextAbove(row, 0, least); at < row.length; at = nextAbove(row, at, least)) {
+                int crest = at;
+                float height = row[at];
+                for (; at < row.length && !(row[at] < -least); at++) {
+                    if (row[at] > height) {
+                        height = row[at];
+                        crest = at;
+                    }
+                }
+                if (at < row.length) {
+                    crests.add(crest, height);
                 }
             }
             return seeds;
@@ -75,17 +93,26 @@ enum Search {
     /** Every four waves of one row that are alike in size and in their intervals. */
     abstract List<int[]> seeds(float[] row, float noise);
 
-    /** The peaks of a steady rhythm are only 1.6 times its mean magnitude. */
-    private static boolean standsOut(float[] row, int[] peaks) {
-        float usual = 0, peak = 0;
-        int last = peaks[peaks.length - 1];
-        for (int i = peaks[0]; i < last; i++) {
-            usual += Math.abs(row[i]);
+    /** Whether a seed's waves are distinct enough from what lies between them. */
+    boolean standsOut(float[] row, int[] peaks) {
+        return true;
+    }
+
+    /** The first sample from there on whose magnitude reaches the limit; the row's length if none does. */
+    private static int nextLarge(float[] row, int from, float limit) {
+        int at = from;
+        while (at < row.length && !(Math.abs(row[at]) >= limit)) {
+            at++;
         }
-        for (int at : peaks) {
-            peak += Math.abs(row[at]);
+        return at;
+    }
+
+    private static int nextAbove(float[] row, int from, float limit) {
+        int at = from;
+        while (at < row.length && !(row[at] > limit)) {
+            at++;
         }
-        return peak / peaks.length >= LEAST_PEAK_OVER_MEAN * usual / (last - peaks[0]);
+        return at;
     }
 
     private static boolean isPeak(float[] row, int at) {

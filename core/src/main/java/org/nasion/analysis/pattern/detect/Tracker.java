@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.nasion.learning.stats.Stats;
 
 /** Follows each promising seed forwards and backwards, wave by wave, for as long as the next one looks like the others. */
 final class Tracker {
@@ -40,7 +39,7 @@ final class Tracker {
     static List<Train> trains(Band band, Search search) {
         Tracker tracker = new Tracker(band, search);
         BitSet[] followed = new BitSet[band.rows().length];
-        Arrays.setAll(followed, row -> new BitSet());
+        Arrays.setAll(followed, row -> new BitSet(band.length()));
         List<Train> trains = new ArrayList<>();
         for (Seed seed : tracker.seeds()) {
             if (!followed[seed.row()].get(seed.anchors()[1]) || !followed[seed.row()].get(seed.anchors()[2])) {
@@ -60,7 +59,7 @@ final class Tracker {
             float[] values = band.rows()[row];
             for (int[] anchors : search.seeds(values, band.noise()[row])) {
                 double likeness = likeness(values, anchors);
-                if (likeness >= LEAST_SEED_LIKENESS) {
+                if (likeness >= LEAST_SEED_LIKENESS && search.standsOut(values, anchors)) {
                     seeds.add(new Seed(row, anchors, likeness * likeness * Math.abs(values[anchors[1]])));
                 }
             }
@@ -69,17 +68,20 @@ final class Tracker {
         return seeds;
     }
 
+    /** The mean correlation of each of a seed's four waves with the next, and of the last with the first. */
     private double likeness(float[] row, int[] anchors) {
         Search.Reach reach = search.reach(Train.periodOf(anchors));
         int length = reach.length();
         if (anchors[0] < reach.before() || anchors[anchors.length - 1] - reach.before() + length > row.length) {
             return 0;
         }
-        double shared = 0, energy = 0;
-        for (int i = 0; i < anchors.length; i++) {
-            int one = anchors[i] - reach.before(), next = anchors[(i + 1) % anchors.length] - reach.before();
-            shared += Stats.dot(row, one, row, next, length);
-            energy += Stats.dot(row, one, row, one, length);
+        int first = anchors[0] - reach.before(), second = anchors[1] - reach.before();
+        int third = anchors[2] - reach.before(), fourth = anchors[3] - reach.before();
+        float shared = 0, energy = 0;
+        for (int i = 0; i < length; i++) {
+            float p = row[first + i], q = row[second + i], r = row[third + i], s = row[fourth + i];
+            shared += (p + r) * (q + s);
+            energy += (p * p + q * q) + (r * r + s * s);
         }
         return shared / energy;
     }
@@ -136,7 +138,7 @@ final class Tracker {
         int best = -1, end = reach.mostGap();
         float bestSize = 0, earlier = Float.MAX_VALUE, size = Float.MAX_VALUE;
         for (int gap = reach.leastGap() - 1; gap <= end + 1 && template.fitsAt(from + direction * gap); gap++) {
-            float later = template.size(from + direction * gap);
+            float later = template.sizeOnTheWay(from + direction * gap, direction);
             int at = from + direction * (gap - 1);
             if (size > earlier
                     && size >= later
