@@ -48,10 +48,10 @@ public record Appearance(int sample, float[] field, float[] whiteField, float[] 
                 unit(whiteField, peak.sign()),
                 unit(sharp, 1),
                 unit(tail, 1),
-                (float) StrictMath.log(beam.amplitude()));
+                (float) Math.log(beam.amplitude()));
     }
 
-    private static float[] unit(float[] values, int sign) {
+    static float[] unit(float[] values, int sign) {
         float[] scaled = values.clone();
         Rows.scale(scaled, (float) (sign / Math.sqrt(1e-12 + Stats.dot(values, values))));
         return scaled;

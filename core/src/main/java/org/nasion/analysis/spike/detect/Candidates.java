@@ -3,10 +3,7 @@ package org.nasion.analysis.spike.detect;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nasion.analysis.spike.detect.FeatureExtractor.Measured;
 import org.nasion.analysis.spike.trace.Peak;
@@ -28,13 +25,15 @@ final class Candidates {
     private final Traces traces;
     private final SpikeClassifier classifier;
     private final FeatureExtractor extractor;
+    private final PeakFinder finder;
     private final List<Peak> peaks;
 
     Candidates(Traces traces, SpikeClassifier classifier) {
         this.traces = traces;
         this.classifier = classifier;
         extractor = new FeatureExtractor(traces);
-        peaks = PeakFinder.find(traces, 0, traces.length());
+        finder = new PeakFinder(traces);
+        peaks = finder.between(1, Float.POSITIVE_INFINITY);
     }
 
     List<Candidate> all() {
@@ -44,36 +43,45 @@ final class Candidates {
                 .filter(one -> one.logOdds() >= 0)
                 .map(one -> one.event().appearance())
                 .toList();
-        boolean recurs = sure.stream().anyMatch(one -> likes(one, sure) >= LEAST_SURE_LIKES);
-        if (!recurs && classifier.corrections().taught().isEmpty()) {
+        boolean recurs = sure.stream().anyMatch(one -> hasLikes(one, sure, LEAST_SURE_LIKES));
+        boolean taught = !classifier.corrections().taught().isEmpty();
+        if (!recurs && !taught) {
             return candidates;
         }
-        Set<Peak> known = Set.copyOf(peaks);
-        Map<Boolean, List<Measured>> fainter = PeakFinder.find(traces, 0, traces.length(), FAINT_LIMIT_SHARE).stream()
-                .filter(peak -> !known.contains(peak))
-                .map(extractor::measure)
-                .collect(Collectors.partitioningBy(event -> recurs
-                        && likes(event.appearance(), sure)
-                                >= Math.max(LEAST_SURE_LIKES, LEAST_SURE_SHARE * sure.size())));
-        if (recurs) {
-            candidates = judged(Stream.concat(events.stream(), fainter.getOrDefault(true, List.of()).stream())
-                    .sorted(Comparator.comparingInt(event -> event.peak().sample()))
-                    .toList());
+        double leastLikes = Math.max(LEAST_SURE_LIKES, LEAST_SURE_SHARE * sure.size());
+        List<Measured> members = new ArrayList<>(events);
+        List<Candidate> unjudged = new ArrayList<>();
+        for (Peak peak : finder.between(FAINT_LIMIT_SHARE, 1)) {
+            if (recurs && hasLikes(extractor.appearance(peak), sure, leastLikes)) {
+                if (!peaks.contains(peak)) {
+                    members.add(extractor.measure(peak));
+                }
+            } else if (taught && !peaks.contains(peak)) {
+                unjudged.add(
+                        new Candidate(traces, extractor.measure(peak), new float[0], Recurrence.LEAST_LOG_ODDS, false));
+            }
         }
-        Stream<Candidate> unjudged = fainter.getOrDefault(false, List.of()).stream()
-                .map(event -> new Candidate(traces, event, new float[0], Recurrence.LEAST_LOG_ODDS, false));
-        return classifier.corrections().taught().isEmpty()
-                ? candidates
-                : lifted(Stream.concat(candidates.stream(), unjudged)
+        if (members.size() > events.size()) {
+            members.sort(Comparator.comparingInt(event -> event.peak().sample()));
+            candidates = judged(members);
+        }
+        return taught
+                ? lifted(Stream.concat(candidates.stream(), unjudged.stream())
                         .sorted(Comparator.comparingInt(Candidate::sample))
-                        .toList());
+                        .toList())
+                : candidates;
     }
 
-    private static double likes(Appearance one, List<Appearance> others) {
-        return others.stream()
-                .filter(other -> Math.abs(other.sample() - one.sample()) > ONE_EVENT_SAMPLES)
-                .mapToDouble(other -> one.likeness(other, one.fieldCosine(other)))
-                .sum();
+    /** Whether its likenesses to the other events sum to so much. */
+    private static boolean hasLikes(Appearance one, List<Appearance> others, double least) {
+        double sum = 0;
+        for (int i = 0; i < others.size() && sum < least; i++) {
+            Appearance other = others.get(i);
+            if (Math.abs(other.sample() - one.sample()) > ONE_EVENT_SAMPLES) {
+                sum += one.likeness(other, one.fieldCosine(other));
+            }
+        }
+        return sum >= least;
     }
 
     private List<Candidate> judged(List<Measured> events) {
@@ -97,7 +105,7 @@ final class Candidates {
 
     /** The peak that a person marked, as the detector would have measured it. */
     Candidate at(PlacedMark mark) {
-        Peak peak = mark.nearestOf(PeakFinder.find(traces, 0, traces.length(), FAINT_LIMIT_SHARE));
+        Peak peak = mark.nearestOf(finder.between(FAINT_LIMIT_SHARE, Float.POSITIVE_INFINITY));
         List<Peak> all = Stream.concat(peaks.stream(), Stream.of(peak))
                 .distinct()
                 .sorted(Comparator.comparingInt(Peak::sample))

@@ -61,7 +61,7 @@ final class DefaultSpikeAnalysis implements Analysis {
 
     @Override
     public int revision() {
-        return 3;
+        return 4;
     }
 
     @Override

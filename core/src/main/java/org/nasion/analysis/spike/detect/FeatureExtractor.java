@@ -39,38 +39,36 @@ public final class FeatureExtractor {
         return traces;
     }
 
+    /** The first and cheapest of what {@link #measure} gives. */
+    Appearance appearance(Peak peak) {
+        Wave beam = new Wave(traces.beams().row(peak.beam()), peak.sample(), peak.sign());
+        float[] field = fields.field(peak, 0, -beam.riseSamples(), beam.fallSamples());
+        return Appearance.of(peak, beam, field, traces.beams().whitener().whitened(field));
+    }
+
     public Measured measure(Peak peak) {
         Wave wave = new Wave(traces.row(peak.sensor()), peak.sample(), peak.sign());
         Wave beam = new Wave(traces.beams().row(peak.beam()), peak.sample(), peak.sign());
         float[] field = fields.field(peak, 0, -beam.riseSamples(), beam.fallSamples());
+        float[] white = traces.beams().whitener().whitened(field);
         int slowOffset = beam.mostProminent(beam.fallSamples() + 6, SLOW_WAVE_END, SLOW_WAVE_HALF_WIDTH, 1);
         float[] criteria = criteria(peak, wave, field, slowOffset);
         Features inputs = new Features(Features.COUNT);
         ShapeFeatures.addOutline(inputs, beam);
         ShapeFeatures.addOutline(inputs, wave);
-        ShapeFeatures.addSize(
-                inputs,
-                beam,
-                scale -> traces.beams().background(peak.beam(), scale).usual(peak.sample()));
-        ShapeFeatures.addSize(
-                inputs, wave, scale -> traces.background(peak.sensor(), scale).usual(peak.sample()));
+        ShapeFeatures.addSize(inputs, beam, traces.beams().backgrounds(), peak.beam(), peak.sample());
+        ShapeFeatures.addSize(inputs, wave, traces.backgrounds(), peak.sensor(), peak.sample());
         ShapeFeatures.addRhythm(inputs, beam);
         ShapeFeatures.addRhythm(inputs, wave);
         for (int criterion = 0; criterion < criteria.length - 1; criterion++) {
             inputs.addLog(Math.max(0.1, criteria[criterion]));
         }
-        fields.addSpread(inputs, peak, field, wave.amplitude());
+        fields.addSpread(inputs, peak, field, criteria[criteria.length - 1], wave.amplitude());
         fields.addPlace(inputs, peak);
-        fields.addCoherence(inputs, peak, beam, field, slowOffset);
+        fields.addCoherence(inputs, peak, beam, white, slowOffset);
         ArtifactFeatures.add(inputs, traces, peak, wave);
         sources.add(inputs, peak, wave, field);
-        return new Measured(
-                peak,
-                wave,
-                field,
-                criteria,
-                inputs.toArray(),
-                Appearance.of(peak, beam, field, traces.beams().whitener().whitened(field)));
+        return new Measured(peak, wave, field, criteria, inputs.toArray(), Appearance.of(peak, beam, field, white));
     }
 
     public Evidence evidence(Peak peak, List<SpikeEvidence.Segment> segments) {
@@ -104,7 +102,7 @@ public final class FeatureExtractor {
     static float[] tenTwentyField(Traces traces, Measured event) {
         float[] field = new float[Electrode.TEN_TWENTY.size()];
         for (int i = 0; i < field.length; i++) {
-            int sensor = traces.indexOf(Electrode.TEN_TWENTY.get(i).name());
+            int sensor = traces.layout().ofTenTwenty(i);
             field[i] = sensor < 0 ? Float.NaN : event.peak().sign() * event.field()[sensor];
         }
         return field;
@@ -115,13 +113,15 @@ public final class FeatureExtractor {
         int end = wave.fallSamples();
         float slowWave = wave.mean(slowOffset - 4, slowOffset + 5)
                 - 0.5f * (wave.mean(end - 1, end + 3) + wave.mean(slowOffset + 14, slowOffset + 30));
+        float slopeRatio = wave.slopeRatio();
+        float before = wave.deviation(start - Traces.RATE_HZ, start);
         return new float[] {
             Math.max(deviations(peak, wave, Traces.SPIKE), deviations(peak, wave, Traces.SHARP)),
-            (end - start) / periodSamples(wave, start - Traces.RATE_HZ, start),
-            Math.max(wave.slopeRatio(), 1 / wave.slopeRatio()),
+            (end - start) / periodSamples(before, wave.travel(start - Traces.RATE_HZ, start)),
+            Math.max(slopeRatio, 1 / slopeRatio),
             Math.max(0, slowWave)
                     / traces.background(peak.sensor(), Traces.SLOW).usual(peak.sample()),
-            wave.deviation(end, end + Traces.RATE_HZ / 2) / wave.deviation(start - Traces.RATE_HZ, start),
+            wave.deviation(end, end + Traces.RATE_HZ / 2) / before,
             (float) fields.neighbourShare(peak, field)
         };
     }
@@ -131,12 +131,8 @@ public final class FeatureExtractor {
                 / traces.background(peak.sensor(), scale).usual(peak.sample());
     }
 
-    /** The period of a sine wave with the same spread and the same mean slope. */
-    private static float periodSamples(Wave wave, int from, int to) {
-        float travel = 1e-3f;
-        for (int offset = from; offset < to; offset++) {
-            travel += Math.abs(wave.at(offset + 1) - wave.at(offset));
-        }
-        return (float) (4 * Math.sqrt(2) * wave.deviation(from, to) * (to - from) / travel);
+    /** The period of a sine wave with the same spread and the same travel in a second. */
+    private static float periodSamples(float deviation, float travel) {
+        return (float) (4 * Math.sqrt(2) * deviation * Traces.RATE_HZ / (1e-3f + travel));
     }
 }

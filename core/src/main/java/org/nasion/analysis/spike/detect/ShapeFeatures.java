@@ -1,6 +1,6 @@
 package org.nasion.analysis.spike.detect;
 
-import java.util.function.IntToDoubleFunction;
+import org.nasion.analysis.spike.trace.Backgrounds;
 import org.nasion.analysis.spike.trace.Traces;
 import org.nasion.analysis.spike.trace.Wave;
 
@@ -29,9 +29,9 @@ final class ShapeFeatures {
         }
     }
 
-    static void addSize(Features inputs, Wave wave, IntToDoubleFunction backgroundByScale) {
+    static void addSize(Features inputs, Wave wave, Backgrounds backgrounds, int row, int sample) {
         for (int scale = Traces.SPIKE; scale <= Traces.SLOW; scale++) {
-            double usual = backgroundByScale.applyAsDouble(scale);
+            float usual = backgrounds.usual(scale, sample)[row];
             inputs.addLog(Math.max(0.3, wave.prominence(0, Traces.lag(scale)) / usual));
             inputs.addLog(wave.amplitude() / usual);
         }

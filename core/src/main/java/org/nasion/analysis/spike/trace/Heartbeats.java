@@ -37,16 +37,25 @@ final class Heartbeats {
         int stretches = ecg.length / LONGEST_BEAT_SAMPLES;
         float[] highest = new float[stretches];
         float[] lowest = new float[stretches];
-        for (int sample = 0; sample < stretches * LONGEST_BEAT_SAMPLES; sample++) {
-            float height = Traces.prominence(ecg, sample, QRS_LAG);
-            int stretch = sample / LONGEST_BEAT_SAMPLES;
-            highest[stretch] = Math.max(highest[stretch], height);
-            lowest[stretch] = Math.max(lowest[stretch], -height);
+        for (int stretch = 0; stretch < stretches; stretch++) {
+            measure(ecg, stretch, highest, lowest);
         }
         float up = stretches == 0 ? 0 : Ranks.median(highest, stretches);
         float down = stretches == 0 ? 0 : Ranks.median(lowest, stretches);
         qrsMicrovolts = Math.max(up, down);
         beats = qrsMicrovolts > 0 ? beats(ecg, up >= down ? 1 : -1) : new int[0];
+    }
+
+    private static void measure(float[] ecg, int stretch, float[] highest, float[] lowest) {
+        for (int sample = stretch * LONGEST_BEAT_SAMPLES; sample < (stretch + 1) * LONGEST_BEAT_SAMPLES; sample++) {
+            float height = Traces.prominence(ecg, sample, QRS_LAG);
+            if (height > highest[stretch]) {
+                highest[stretch] = height;
+            }
+            if (-height > lowest[stretch]) {
+                lowest[stretch] = -height;
+            }
+        }
     }
 
     private int[] beats(float[] ecg, int sign) {

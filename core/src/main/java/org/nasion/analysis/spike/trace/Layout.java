@@ -1,14 +1,29 @@
 package org.nasion.analysis.spike.trace;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.nasion.recording.Electrode;
+import org.nasion.signal.Scalp;
 import org.nasion.signal.Sensor;
 
-/** The distances between a scalp's sensors. Sensors that share no reference, or have no known place, are infinitely far apart. */
+/** The distances between a scalp's sensors. Sensors that share no reference, or have no known place, are infinitely far apart. Threads may share it. */
 public final class Layout {
     /** Takes in the diagonal neighbours of the 10-20 system. */
     public static final double NEIGHBOUR_RADIANS = 0.9;
+
+    /** In radians from a sensor: its neighbours, the next ring, and the rest. */
+    private static final double[] RING_EDGES = {0, NEIGHBOUR_RADIANS, 1.5, Math.PI};
+
+    public static final int RINGS = RING_EDGES.length - 1;
+
+    /** Every block of a recording has the same layouts. */
+    private static final Map<Scalp, Map<List<Integer>, Layout>> KNOWN =
+            Collections.synchronizedMap(new WeakHashMap<>());
 
     private final List<Sensor> sensors;
     private final boolean averaged;
@@ -16,9 +31,21 @@ public final class Layout {
     private final int[][] neighbours;
     private final int[] firstOfGroup;
     private final int[] mirrors;
+    private final int[][][] rings;
+    private final int[] tenTwenty;
+    private final SourceFields sources;
+    private final Map<Double, float[][]> bells = new ConcurrentHashMap<>();
 
-    /** {@code averaged} tells whether the signals are against each group's mean. */
-    Layout(List<Sensor> sensors, boolean averaged) {
+    /** {@code averaged} tells whether the bank's signals are against each group's mean. */
+    static Layout of(Scalp scalp, List<Integer> bank, boolean averaged) {
+        return KNOWN.computeIfAbsent(scalp, unused -> new ConcurrentHashMap<>())
+                .computeIfAbsent(
+                        bank,
+                        unused -> new Layout(
+                                bank.stream().map(scalp.sensors()::get).toList(), averaged));
+    }
+
+    private Layout(List<Sensor> sensors, boolean averaged) {
         this.sensors = sensors;
         this.averaged = averaged;
         int count = sensors.size();
@@ -41,6 +68,21 @@ public final class Layout {
                     .filter(other -> distances[other] <= NEIGHBOUR_RADIANS)
                     .toArray();
         }
+        rings = Arrays.stream(radians).map(Layout::rings).toArray(int[][][]::new);
+        List<String> names = sensors.stream().map(Sensor::name).toList();
+        tenTwenty = Electrode.TEN_TWENTY.stream()
+                .mapToInt(electrode -> names.indexOf(electrode.name()))
+                .toArray();
+        sources = new SourceFields(sensors, this::asSeen);
+    }
+
+    private static int[][] rings(double[] distances) {
+        return IntStream.range(0, RINGS)
+                .mapToObj(ring -> IntStream.range(0, distances.length)
+                        .filter(other ->
+                                distances[other] > RING_EDGES[ring] && distances[other] <= RING_EDGES[ring + 1])
+                        .toArray())
+                .toArray(int[][]::new);
     }
 
     private double between(int sensor, int other) {
@@ -69,6 +111,11 @@ public final class Layout {
         return mirrors[sensor];
     }
 
+    /** The sensor's {@link #mirror}, or itself when it has none. */
+    int opposite(int sensor) {
+        return mirrors[sensor] < 0 ? sensor : mirrors[sensor];
+    }
+
     private boolean together(int sensor, int other) {
         return sensors.get(sensor).group() == sensors.get(other).group();
     }
@@ -91,8 +138,31 @@ public final class Layout {
         return neighbours[sensor];
     }
 
+    /** The sensors in one of the {@link #RINGS} around a sensor, from the nearest ring outwards. */
+    public int[] ring(int sensor, int ring) {
+        return rings[sensor][ring];
+    }
+
+    /** The sensor of an electrode, given by its place in {@link Electrode#TEN_TWENTY}, or -1. */
+    public int ofTenTwenty(int place) {
+        return tenTwenty[place];
+    }
+
+    public SourceFields sources() {
+        return sources;
+    }
+
+    /** Each sensor's {@link #bell}. They must not be changed. */
+    public float[][] bells(double halfRadians) {
+        return bells.computeIfAbsent(
+                halfRadians,
+                unused -> IntStream.range(0, radians.length)
+                        .mapToObj(sensor -> bell(sensor, halfRadians))
+                        .toArray(float[][]::new));
+    }
+
     /** The field, as the signals would show it, of a source under the sensor that is down to a half at the distance. */
-    public float[] bell(int sensor, double halfRadians) {
+    float[] bell(int sensor, double halfRadians) {
         float[] field = new float[radians.length];
         for (int other = 0; other < field.length; other++) {
             double distance = between(sensor, other) / halfRadians;

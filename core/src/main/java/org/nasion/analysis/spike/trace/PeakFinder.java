@@ -1,25 +1,10 @@
 package org.nasion.analysis.spike.trace;
 
-import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** The cheap first test: finds the moments when a beam or a channel stands out from its background, and merges them. */
 public final class PeakFinder {
-    private static final float BEAM_DEVIATIONS = 4.85f;
-
-    /** The beams cancel a field as wide as the background's, so the channels are searched too, for peaks of this size. */
-    private static final float CHANNEL_DEVIATIONS = 5;
-
-    /** By scale: a channel's background above this is likely to be discharges itself, as in an absence. */
-    private static final float[] MOST_BACKGROUND_MICROVOLTS = {10, 30, 60};
-
-    /** By scale: in a burst of muscle, this share of its size becomes the background. More would hide a run of discharges. */
-    private static final float[] BURST_SHARE = {0.5f, 0.36f, 0.4f};
-
-    private static final float CHANNEL_BURST_SHARE = 0.45f;
-
     /** A channel that stands out by this much is believed whole. */
     private static final float PLAIN_DEVIATIONS = 4;
 
@@ -38,26 +23,17 @@ public final class PeakFinder {
     private static final int EDGE_SAMPLES = 3;
 
     private final Traces traces;
-    private final float limitShare;
-    /** By sample: the greatest prominence as a multiple of its limit, or 0, with its scale. */
-    private final float[] clearest;
+    private final Clearness clearness;
+    private final Heartbeats heartbeats;
 
-    private final byte[] scaleOf;
+    /** Of the moment in hand, in standard deviations. */
+    private final float[] onBeams;
 
-    /** Of the row being scanned. */
-    private final float[] sizes;
-
-    private final float[] shifted;
-
-    private PeakFinder(Traces traces, float limitShare) {
-        this.limitShare = limitShare;
+    public PeakFinder(Traces traces) {
         this.traces = traces;
-        clearest = new float[traces.length()];
-
-        scaleOf = new byte[traces.length()];
-
-        sizes = new float[traces.length()];
-        shifted = new float[traces.length()];
+        clearness = new Clearness(traces);
+        heartbeats = new Heartbeats(traces);
+        onBeams = new float[traces.sensors()];
     }
 
     /** The peaks from one sample up to another, in order of time, without those that the ECG shows to be the heart's. */
@@ -65,28 +41,52 @@ public final class PeakFinder {
         return find(traces, from, to, 1);
     }
 
-    /** The same, down to a share of the usual limits . */
+    /** The same, down to a share of the usual limits. */
     public static List<Peak> find(Traces traces, int from, int to, float limitShare) {
-        PeakFinder finder = new PeakFinder(traces, limitShare);
-        int first = Math.max(EDGE_SAMPLES, from);
-        int end = Math.min(traces.length() - EDGE_SAMPLES, to);
-        for (int row = 0; row < traces.sensors(); row++) {
-            for (int scale = Traces.SPIKE; scale <= Traces.BROAD; scale++) {
-                finder.scan(false, row, scale, first, end);
-                finder.scan(true, row, scale, first, end);
+        return new PeakFinder(traces).between(from, to, limitShare, Float.POSITIVE_INFINITY);
+    }
+
+    /** Those of the whole traces that pass one share of the usual limits and not another. */
+    public List<Peak> between(float leastShare, float mostShare) {
+        return between(0, traces.length(), leastShare, mostShare);
+    }
+
+    private List<Peak> between(int from, int to, float leastShare, float mostShare) {
+        float[] clearest = clearness.bySample();
+        List<Peak> peaks = new ArrayList<>();
+        int end = Math.min(clearest.length - EDGE_SAMPLES, to);
+        for (int sample = nextAbove(clearest, leastShare, Math.max(EDGE_SAMPLES, from), end);
+                sample < end;
+                sample = nextAbove(clearest, leastShare, sample + 1, end)) {
+            if (clearest[sample] <= mostShare) {
+                insert(peaks, peakAt(sample));
             }
         }
-        Set<Peak> peaks = new LinkedHashSet<>();
-        for (int sample = first; sample < end; sample++) {
-            if (finder.clearest[sample] > 0 && finder.isClearestNearby(sample)) {
-                peaks.add(finder.peakAt(sample));
-            }
+        return peaks;
+    }
+
+    /** The next sample that is above the limit and the clearest of those nearby. */
+    private static int nextAbove(float[] clearest, float limit, int from, int to) {
+        int sample = from;
+        while (sample < to && !(clearest[sample] > limit && isClearestNearby(clearest, sample))) {
+            sample++;
         }
-        Heartbeats heartbeats = new Heartbeats(traces);
-        return peaks.stream()
-                .filter(peak -> finder.isVisible(peak) && !heartbeats.explain(peak))
-                .sorted(Comparator.comparingInt(Peak::sample))
-                .toList();
+        return sample;
+    }
+
+    /** An apex lies a little off its clearest moment, so two moments may swap their order or give the same peak. */
+    private void insert(List<Peak> peaks, Peak peak) {
+        if (!isVisible(peak) || heartbeats.explain(peak)) {
+            return;
+        }
+        int place = peaks.size();
+        for (int other = place - 1; other >= 0 && peaks.get(other).sample() >= peak.sample(); other--) {
+            if (peaks.get(other).equals(peak)) {
+                return;
+            }
+            place = peaks.get(other).sample() > peak.sample() ? other : place;
+        }
+        peaks.add(place, peak);
     }
 
     /** The clearest peak under the sensors in a stretch, however faint: for a mark that a person placed. */
@@ -110,60 +110,6 @@ public final class PeakFinder {
         return best;
     }
 
-    private void scan(boolean beam, int index, int scale, int from, int to) {
-        float[] row = beam ? traces.beams().row(index) : traces.row(index);
-        int lag = Traces.lag(scale);
-        int end = Math.min(to, row.length - lag);
-        if (end > lag) {
-            Background.prominenceSizes(row, lag, sizes, shifted);
-        }
-        for (int start = Math.max(from, lag); start < end; ) {
-            int next = Math.min(end, (start / Traces.RATE_HZ + 1) * Traces.RATE_HZ);
-            float limit = limitShare * (beam ? beamLimit(index, scale, start) : channelLimit(index, scale, start));
-            for (int sample = firstAbove(limit, start, next);
-                    sample < next;
-                    sample = firstAbove(limit, sample + 1, next)) {
-                if (sizes[sample] > clearest[sample] * limit) {
-                    clearest[sample] = sizes[sample] / limit;
-
-                    scaleOf[sample] = (byte) scale;
-                }
-            }
-            start = next;
-        }
-    }
-
-    private int firstAbove(float limit, int from, int to) {
-        int sample = from;
-        while (sample < to && !(sizes[sample] > limit)) {
-            sample++;
-        }
-        return sample;
-    }
-
-    private float beamLimit(int beam, int scale, int sample) {
-        Background background = traces.beams().background(beam, scale);
-        Background opposite = traces.beams().background(opposite(beam), scale);
-        return BEAM_DEVIATIONS
-                * Math.max(usual(background, opposite, sample), BURST_SHARE[scale] * background.present(sample));
-    }
-
-    private float channelLimit(int sensor, int scale, int sample) {
-        Background background = traces.background(sensor, scale);
-        float usual = Math.min(
-                usual(background, traces.background(opposite(sensor), scale), sample),
-                MOST_BACKGROUND_MICROVOLTS[scale]);
-        return CHANNEL_DEVIATIONS * Math.max(usual, CHANNEL_BURST_SHARE * background.present(sample));
-    }
-
-    private int opposite(int sensor) {
-        return traces.layout().mirror(sensor) < 0 ? sensor : traces.layout().mirror(sensor);
-    }
-
-    private static float usual(Background own, Background opposite, int sample) {
-        return SharpEvents.lessFocus(own.usual(sample), opposite.usual(sample));
-    }
-
     /** A mark on what only a beam shows would be of no use to a reader. */
     private boolean isVisible(Peak peak) {
         for (int scale = Traces.SPIKE; scale <= Traces.BROAD; scale++) {
@@ -171,15 +117,14 @@ public final class PeakFinder {
             if (height
                     >= Math.min(
                             PLAIN_MICROVOLTS,
-                            VISIBLE_DEVIATIONS
-                                    * traces.background(peak.sensor(), scale).usual(peak.sample()))) {
+                            VISIBLE_DEVIATIONS * traces.backgrounds().usual(scale, peak.sample())[peak.sensor()])) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean isClearestNearby(int sample) {
+    private static boolean isClearestNearby(float[] clearest, int sample) {
         for (int offset = 1; offset <= MERGED_SAMPLES; offset++) {
             if (clearest[sample - offset] >= clearest[sample] || clearest[sample + offset] > clearest[sample]) {
                 return false;
@@ -193,41 +138,57 @@ public final class PeakFinder {
      * agree. The clearest beam alone is a poor guide, as it may be a distant one that happens to be quiet.
      */
     private Peak peakAt(int sample) {
-        int scale = scaleOf[sample];
+        int scale = clearness.scaleAt(sample);
         int lag = Traces.lag(scale);
-        float[] onBeams = new float[traces.sensors()];
-        float clearestBeam = 1e-6f;
-        for (int beam = 0; beam < onBeams.length; beam++) {
-            onBeams[beam] = Background.prominence(traces.beams().row(beam), sample, lag)
-                    / traces.beams().background(beam, scale).usual(sample);
-            clearestBeam = Math.max(clearestBeam, Math.abs(onBeams[beam]));
-        }
-        Peak best = new Peak(0, 0, sample, 1);
+        float clearestBeam = readBeams(sample, scale);
+        float[] usual = traces.backgrounds().usual(scale, sample);
         float most = -1;
-        boolean plain = false;
-        for (int sensor = 0; sensor < onBeams.length; sensor++) {
+        int best = 0;
+        for (int sensor = 0; sensor < usual.length; sensor++) {
             float height = Background.prominence(traces.row(sensor), sample, lag);
-            int sign = height > 0 ? 1 : -1;
-            int beam = sensor;
-            for (int neighbour : traces.layout().neighbours(sensor)) {
-                beam = sign * onBeams[neighbour]
-                                > Math.max(sign * onBeams[beam], NEIGHBOURS_BEAM_FACTOR * sign * onBeams[sensor])
-                        ? neighbour
-                        : beam;
-            }
-            float clearness =
-                    Math.abs(height) / traces.background(sensor, scale).usual(sample) / PLAIN_DEVIATIONS;
-            float merit = Math.abs(height)
-                    * Math.min(1, clearness)
-                    * Math.max(LEAST_AGREEMENT, Math.min(1, AGREEMENT_FACTOR * sign * onBeams[beam] / clearestBeam));
-            if (merit > most) {
-                most = merit;
-                best = new Peak(sensor, beam, sample, sign);
-                plain = clearness >= 1;
+            float size = Math.abs(height);
+            float believed = size * Math.min(1, size / (PLAIN_DEVIATIONS * usual[sensor]));
+            if (believed > most) {
+                int sign = height > 0 ? 1 : -1;
+                float agreement = AGREEMENT_FACTOR * sign * onBeams[beamOf(sensor, sign)] / clearestBeam;
+                float merit = believed * Math.max(LEAST_AGREEMENT, Math.min(1, agreement));
+                if (merit > most) {
+                    most = merit;
+                    best = sensor;
+                }
             }
         }
-        float[] row = plain ? traces.row(best.sensor()) : traces.beams().row(best.beam());
-        return new Peak(best.sensor(), best.beam(), apexNear(row, sample, best.sign()), best.sign());
+        float height = Background.prominence(traces.row(best), sample, lag);
+        int sign = height > 0 ? 1 : -1;
+        int beam = beamOf(best, sign);
+        boolean plain = Math.abs(height) >= PLAIN_DEVIATIONS * usual[best];
+        return new Peak(
+                best, beam, apexNear(plain ? traces.row(best) : traces.beams().row(beam), sample, sign), sign);
+    }
+
+    /** Fills {@link #onBeams}, and returns the greatest size among them. */
+    private float readBeams(int sample, int scale) {
+        float[][] beams = traces.beams().rows();
+        float[] usual = traces.beams().backgrounds().usual(scale, sample);
+        int lag = Traces.lag(scale);
+        float clearest = 1e-6f;
+        for (int beam = 0; beam < beams.length; beam++) {
+            onBeams[beam] = Background.prominence(beams[beam], sample, lag) / usual[beam];
+            clearest = Math.max(clearest, Math.abs(onBeams[beam]));
+        }
+        return clearest;
+    }
+
+    private int beamOf(int sensor, int sign) {
+        int beam = sensor;
+        float least = Math.max(sign * onBeams[sensor], NEIGHBOURS_BEAM_FACTOR * sign * onBeams[sensor]);
+        for (int neighbour : traces.layout().neighbours(sensor)) {
+            if (sign * onBeams[neighbour] > least) {
+                least = sign * onBeams[neighbour];
+                beam = neighbour;
+            }
+        }
+        return beam;
     }
 
     /** The row's own turning point when one is close by; a spike on a steep slope may have none. */

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nasion.base.scratch.Scratch;
 import org.nasion.signal.Block;
 import org.nasion.signal.Halver;
 import org.nasion.signal.Rows;
@@ -19,8 +20,12 @@ import org.nasion.signal.Sensor;
 public final class Traces {
     public static final int RATE_HZ = 128;
 
-    /** In samples: about the half-widths of a spike, a short and a long sharp wave, and a slow wave. */
-    private static final int[] LAGS = {2, 5, 11, 28};
+    // In samples: about the half-widths of a spike, a short and a long sharp wave, and a slow wave.
+    static final int SPIKE_LAG = 2;
+    static final int SHARP_LAG = 5;
+    static final int BROAD_LAG = 11;
+    static final int SLOW_LAG = 28;
+    private static final int[] LAGS = {SPIKE_LAG, SHARP_LAG, BROAD_LAG, SLOW_LAG};
 
     public static final int SPIKE = 0;
     public static final int SHARP = 1;
@@ -40,14 +45,13 @@ public final class Traces {
     private final Block block;
     private final List<Sensor> sensors;
     private final float[][] unsmoothed;
-    private final float[] backgroundWeights;
     private final float[][] rows;
     private final float[] common;
     private final Background commonBackground;
     private final Backgrounds backgrounds;
     private final Layout layout;
-    private final float[] @Nullable [] activities = new float[SCALES][];
-    private @Nullable Beamformer beams;
+    private final Survey survey;
+    private final Beamformer beams;
     private float @Nullable [] ecg;
 
     /** The block's first bank: its placed electrodes, if it has any. */
@@ -66,14 +70,18 @@ public final class Traces {
         boolean averaged = sensors.size() >= LEAST_FOR_AVERAGE;
         float[][] all = (averaged ? block.average() : block.referential()).rows();
         unsmoothed = Mains.removedFrom(bank.stream().map(sensor -> all[sensor]).toArray(float[][]::new));
-        rows = SMOOTHING.apply(unsmoothed);
+        rows = SMOOTHING.applyLent(unsmoothed);
         common = sensors.stream().mapToInt(Sensor::group).distinct().count() == 1
-                ? smoothed(Rows.difference(block.referential().rows()[bank.get(0)], all[bank.get(0)]))
-                : new float[length()];
-        commonBackground = new Background(common, LAGS[SHARP], RATE_HZ);
-        layout = new Layout(sensors, averaged);
-        backgroundWeights = discountSharpEvents ? SharpEvents.backgroundWeights(this) : SharpEvents.ones(length());
-        backgrounds = new Backgrounds(rows, backgroundWeights);
+                ? smoothed(Rows.lentDifference(block.referential().rows()[bank.get(0)], all[bank.get(0)]))
+                : Scratch.floats(length());
+        float[] ones = SharpEvents.ones(length());
+        commonBackground = new Backgrounds(new float[][] {common}, ones).of(0, SHARP);
+        layout = Layout.of(block.scalp(), bank, averaged);
+        survey = new Survey(rows, layout, SPIKE, SHARP, BROAD);
+        Covariance covariance = new Covariance(rows);
+        float[] weights = discountSharpEvents ? SharpEvents.backgroundWeights(this, survey, covariance) : ones;
+        backgrounds = new Backgrounds(rows, weights);
+        beams = new Beamformer(this, new Whitener(covariance.under(weights)), weights);
     }
 
     /**
@@ -102,7 +110,7 @@ public final class Traces {
 
     /** The value at a sample, or at the nearer end for one beyond the row. */
     public static float at(float[] row, int sample) {
-        return row[Math.max(0, Math.min(row.length - 1, sample))];
+        return row[sample >= 0 && sample < row.length ? sample : sample < 0 ? 0 : row.length - 1];
     }
 
     /** {@link Background#prominence} anywhere in the row. */
@@ -112,7 +120,7 @@ public final class Traces {
 
     /** A 256 Hz row at 128 Hz, with no delay. */
     static float[] smoothed(float[] row) {
-        return SMOOTHING.apply(row);
+        return SMOOTHING.applyLent(new float[][] {row})[0];
     }
 
     public Sensor sensor(int index) {
@@ -127,10 +135,6 @@ public final class Traces {
             }
         }
         return -1;
-    }
-
-    float[] backgroundWeights() {
-        return backgroundWeights;
     }
 
     public int sensors() {
@@ -167,20 +171,13 @@ public final class Traces {
         return backgrounds.of(sensor, scale);
     }
 
-    /** By sample, the sum over the sensors of the size of the prominence. */
+    public Backgrounds backgrounds() {
+        return backgrounds;
+    }
+
+    /** By sample, the sum over the sensors of the size of the prominence, at any scale but the slow one. */
     public float[] activity(int scale) {
-        float[] sum = activities[scale];
-        if (sum == null) {
-            sum = new float[length()];
-            float[] sizes = new float[length()];
-            float[] spare = new float[length()];
-            for (int sensor = 0; sensor < rows.length && length() > LAGS[scale]; sensor++) {
-                Background.prominenceSizes(rows[sensor], LAGS[scale], sizes, spare);
-                Rows.addScaled(sum, sizes, 1);
-            }
-            activities[scale] = sum;
-        }
-        return sum;
+        return survey.activity(scale);
     }
 
     public Layout layout() {
@@ -188,9 +185,6 @@ public final class Traces {
     }
 
     public Beamformer beams() {
-        if (beams == null) {
-            beams = new Beamformer(this);
-        }
         return beams;
     }
 

@@ -15,26 +15,44 @@ public final class Wave {
     /** A limb ends where going on would add less than this power of its length. */
     private static final double LIMB_EXPONENT = 0.35;
 
-    private static final double[] LIMB_COST = IntStream.rangeClosed(0, LONGEST_FALL)
-            .mapToDouble(samples -> StrictMath.pow(samples, LIMB_EXPONENT))
+    private static final double[] LIMB_FACTORS = IntStream.rangeClosed(0, LONGEST_FALL)
+            .mapToDouble(samples -> StrictMath.pow(samples, -LIMB_EXPONENT))
             .toArray();
 
-    private final float[] values = new float[2 * REACH + 1];
+    /** The row itself, or near its ends a padded copy of the part within reach. */
+    private final float[] values;
+
+    private final int apex;
+    private final float sign;
     private final int rise;
     private final int fall;
+    private final float amplitude;
 
     public Wave(float[] row, int apex, int sign) {
-        for (int i = 0; i < values.length; i++) {
-            values[i] = sign * Traces.at(row, apex + i - REACH);
-        }
+        boolean inside = apex >= REACH && apex + REACH < row.length;
+        values = inside ? row : padded(row, apex);
+        this.apex = inside ? apex : REACH;
+        this.sign = sign;
         rise = limb(-1, LONGEST_RISE);
         fall = limb(1, LONGEST_FALL);
+        amplitude = (riseMicrovolts() + fallMicrovolts()) / 2;
+    }
+
+    private static float[] padded(float[] row, int apex) {
+        float[] values = new float[2 * REACH + 1];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Traces.at(row, apex + i - REACH);
+        }
+        return values;
     }
 
     private int limb(int direction, int longest) {
         int best = 1;
+        double most = drop(direction);
         for (int samples = 2; samples <= longest; samples++) {
-            if (drop(direction * samples) / LIMB_COST[samples] > drop(direction * best) / LIMB_COST[best]) {
+            double merit = drop(direction * samples) * LIMB_FACTORS[samples];
+            if (merit > most) {
+                most = merit;
                 best = samples;
             }
         }
@@ -42,12 +60,12 @@ public final class Wave {
     }
 
     public float at(int offset) {
-        return values[REACH + offset];
+        return sign * values[apex + offset];
     }
 
     /** How far below the apex the trace lies. */
     float drop(int offset) {
-        return at(0) - at(offset);
+        return sign * (values[apex] - values[apex + offset]);
     }
 
     public int riseSamples() {
@@ -67,7 +85,7 @@ public final class Wave {
     }
 
     public float amplitude() {
-        return (riseMicrovolts() + fallMicrovolts()) / 2;
+        return amplitude;
     }
 
     /** The first limb's slope over the second's. */
@@ -86,57 +104,80 @@ public final class Wave {
     }
 
     public float prominence(int offset, int lag) {
-        return Background.prominence(values, REACH + offset, lag);
+        return sign * Background.prominence(values, apex + offset, lag);
     }
 
     public float mean(int from, int to) {
         float sum = 0;
-        for (int offset = from; offset < to; offset++) {
-            sum += at(offset);
+        for (int i = apex + from; i < apex + to; i++) {
+            sum += values[i];
         }
-        return sum / (to - from);
+        return sign * sum / (to - from);
     }
 
     public float deviation(int from, int to) {
-        float mean = mean(from, to);
-        float sum = 0;
-        for (int offset = from; offset < to; offset++) {
-            sum += (at(offset) - mean) * (at(offset) - mean);
+        float level = values[apex + from];
+        float sum = 0, squares = 0;
+        for (int i = apex + from; i < apex + to; i++) {
+            float value = values[i] - level;
+            sum += value;
+            squares += value * value;
         }
-        return Math.max(LEAST_MICROVOLTS, (float) Math.sqrt(sum / (to - from)));
+        return deviation(sum, squares, to - from);
+    }
+
+    private static float deviation(float sum, float squares, int count) {
+        float variance = (squares - sum * sum / count) / count;
+        return variance > LEAST_MICROVOLTS * LEAST_MICROVOLTS ? (float) Math.sqrt(variance) : LEAST_MICROVOLTS;
+    }
+
+    /** The sum of the steps from each sample of a stretch to the next, without their signs. */
+    public float travel(int from, int to) {
+        float sum = 0;
+        for (int i = apex + from; i < apex + to; i++) {
+            sum += Math.abs(values[i + 1] - values[i]);
+        }
+        return sum;
     }
 
     /** The mean magnitude of the prominence at a lag: how much activity of that time scale a stretch holds. */
     public float activity(int from, int to, int lag) {
         float sum = 0;
-        for (int offset = from; offset < to; offset++) {
-            sum += Math.abs(prominence(offset, lag));
+        for (int i = apex + from; i < apex + to; i++) {
+            sum += Math.abs(Background.prominence(values, i, lag));
         }
         return Math.max(LEAST_MICROVOLTS, sum / (to - from));
     }
 
     /** The offset of the most prominent peak of a stretch, upwards for direction 1 and downwards for -1. */
     public int mostProminent(int from, int to, int lag, int direction) {
-        int best = from;
+        float turn = sign * direction;
+        int best = apex + from;
         float most = Float.NEGATIVE_INFINITY;
-        for (int offset = from; offset < to; offset++) {
-            float prominence = direction * prominence(offset, lag);
+        for (int i = apex + from; i < apex + to; i++) {
+            float prominence = turn * Background.prominence(values, i, lag);
             if (prominence > most) {
                 most = prominence;
-                best = offset;
+                best = i;
             }
         }
-        return best;
+        return best - apex;
     }
 
     /** The correlation of the sharp part and what follows it with the same stretch around another offset. */
     public float likeness(int other, int before, int after) {
-        float meanHere = mean(-before, after);
-        float meanThere = mean(other - before, other + after);
-        float sum = 0;
-        for (int offset = -before; offset < after; offset++) {
-            sum += (at(offset) - meanHere) * (at(other + offset) - meanThere);
+        float levelHere = values[apex - before], levelThere = values[apex + other - before];
+        float sumHere = 0, sumThere = 0, squaresHere = 0, squaresThere = 0, products = 0;
+        for (int i = apex - before; i < apex + after; i++) {
+            float here = values[i] - levelHere, there = values[i + other] - levelThere;
+            sumHere += here;
+            sumThere += there;
+            squaresHere += here * here;
+            squaresThere += there * there;
+            products += here * there;
         }
-        return sum / (before + after) / (deviation(-before, after) * deviation(other - before, other + after));
+        int count = before + after;
+        return (products - sumHere * sumThere / count)
+                / (count * deviation(sumHere, squaresHere, count) * deviation(sumThere, squaresThere, count));
     }
 }
