@@ -12,12 +12,15 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.stale.FinishContext;
+import org.nasion.base.Internal;
 import org.nasion.base.Progress;
 import org.nasion.base.log.Log;
 import org.nasion.base.scratch.Scratch;
@@ -43,6 +46,8 @@ public final class Runner {
     private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
     private int priority = Thread.NORM_PRIORITY;
     private LongSupplier focusMicros = () -> 0;
+    private UnaryOperator<Runnable> setting = UnaryOperator.identity();
+    private Consumer<Span> beforeBlock = core -> {};
 
     /** For one run of at most one analysis of each kind. */
     public Runner(ScalpReader reader, List<Analysis> analyses, ResultStore store) {
@@ -67,6 +72,20 @@ public final class Runner {
     /** Makes the run take blocks from the time being read onwards. The supplier is asked before each block. */
     public Runner focus(LongSupplier micros) {
         focusMicros = micros;
+        return this;
+    }
+
+    /** Wraps all the work of each of the run's threads. */
+    @Internal
+    public Runner within(UnaryOperator<Runnable> around) {
+        setting = around;
+        return this;
+    }
+
+    /** Tells of each core that is about to be read, on the thread that reads it. */
+    @Internal
+    public Runner beforeEachBlock(Consumer<Span> listener) {
+        beforeBlock = listener;
         return this;
     }
 
@@ -116,7 +135,7 @@ public final class Runner {
 
     private Workers workers() {
         return new Workers(
-                Math.min(threads, reader.blocksWithin(Runtime.getRuntime().maxMemory())), priority);
+                Math.min(threads, reader.blocksWithin(Runtime.getRuntime().maxMemory())), priority, setting);
     }
 
     /** The first waiting block at or after the focus, else the nearest before it, else -1. */
@@ -140,6 +159,7 @@ public final class Runner {
         if (wanted.isEmpty()) {
             return;
         }
+        beforeBlock.accept(cores.get(number));
         Block block = reader.read(cores.get(number));
         Map<Analysis, BlockResult> results = new LinkedHashMap<>();
         for (Analysis analysis : wanted) {

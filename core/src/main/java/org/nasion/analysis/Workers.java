@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The threads of one run. The first failure stops them all, and is thrown once they have ended. */
-record Workers(int threads, int priority) {
+record Workers(int threads, int priority, UnaryOperator<Runnable> setting) {
     /** Has up to so many threads take steps until there are no more. Each thread's work is wrapped once. */
     void repeat(int most, UnaryOperator<Runnable> around, BooleanSupplier step) {
         AtomicReference<@Nullable Throwable> stop = new AtomicReference<>();
@@ -27,7 +27,7 @@ record Workers(int threads, int priority) {
             }
         };
         IntStream.range(0, Math.min(threads, most))
-                .mapToObj(unused -> CompletableFuture.runAsync(around.apply(worker), this::start))
+                .mapToObj(unused -> CompletableFuture.runAsync(setting.apply(around.apply(worker)), this::start))
                 .toList()
                 .forEach(CompletableFuture::join);
         Throwable cause = stop.get();

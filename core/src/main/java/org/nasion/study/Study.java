@@ -1,5 +1,6 @@
 package org.nasion.study;
 
+import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,6 +31,7 @@ import org.nasion.base.Progress;
 import org.nasion.base.log.Log;
 import org.nasion.format.OpenOptions;
 import org.nasion.format.Recordings;
+import org.nasion.format.source.OnePass;
 import org.nasion.format.text.MissingRateException;
 import org.nasion.group.SpikeGroups;
 import org.nasion.mark.Detection;
@@ -73,6 +75,10 @@ public final class Study implements AutoCloseable {
     private volatile ScalpReader reader;
     private volatile @Nullable Inputs analysed;
     private volatile Set<AnalysisKind> failed = Set.of();
+
+    /** What opening has read, for the first analysis, unless memory runs short before. */
+    private volatile SoftReference<OnePass> opening = new SoftReference<>(null);
+
     private List<?> announced = List.of();
     private final List<Watch> watches = new ArrayList<>();
 
@@ -110,13 +116,29 @@ public final class Study implements AutoCloseable {
 
     /** Opens a file with these options over the stored ones, and stores the result. */
     public static Study open(Workspace workspace, Path file, OpenOptions given) {
-        Found found = find(workspace, file);
-        return open(workspace, file, StoredOptions.over(given, StoredOptions.of(found.review(), file), file), found);
+        return keepingReads(() -> {
+            Found found = find(workspace, file);
+            return open(
+                    workspace, file, StoredOptions.over(given, StoredOptions.of(found.review(), file), file), found);
+        });
     }
 
     /** Opens a file with exactly these options, which replace the stored ones. */
     public static Study openAnew(Workspace workspace, Path file, OpenOptions options) {
-        return open(workspace, file, options, find(workspace, file));
+        return keepingReads(() -> open(workspace, file, options, find(workspace, file)));
+    }
+
+    private static Study keepingReads(Supplier<Study> open) {
+        OnePass pass = new OnePass();
+        Study study = pass.sharing(open);
+        study.opening = new SoftReference<>(pass);
+        return study;
+    }
+
+    private OnePass takePass() {
+        OnePass pass = opening.get();
+        opening.clear();
+        return pass == null ? new OnePass() : pass;
     }
 
     private static Study open(Workspace workspace, Path file, OpenOptions options, Found found) {
@@ -136,6 +158,10 @@ public final class Study implements AutoCloseable {
      * then another one, and the given one remains the caller's to close.
      */
     public static Study of(Workspace workspace, Recording recording) {
+        return keepingReads(() -> takeOver(workspace, recording));
+    }
+
+    private static Study takeOver(Workspace workspace, Recording recording) {
         Found found = find(workspace, recording.fingerprint(), recording.info().files(), () -> recording);
         OpenOptions stored = StoredOptions.of(found.review());
         return stored.equals(OpenOptions.NONE) || recording.info().files().isEmpty()
@@ -398,7 +424,9 @@ public final class Study implements AutoCloseable {
             chosen = analyses.load(kinds, methodFor, review.results().states(), outcomes::add);
             store = review.results().begin(signals, chosen, kinds);
         }
-        outcomes.addAll(setUp.apply(new Runner(signals, chosen, store)).run(progress));
+        Sweep sweep = new Sweep(takePass(), identity.lackingOf(signals.recording()));
+        outcomes.addAll(setUp.apply(sweep.lead(new Runner(signals, chosen, store), signals))
+                .run(progress));
         analysed = inputs;
         failed = outcomes.stream()
                 .filter(Outcome.Failed.class::isInstance)
@@ -408,8 +436,10 @@ public final class Study implements AutoCloseable {
         review.measureMissing(true, Progress.NONE);
         if (!isBeingWritten()
                 && outcomes.stream().anyMatch(outcome -> outcome instanceof Outcome.Done done && !done.reused())) {
-            new Lookalikes(workspace).remember(recording.info().files());
-            identity.readThrough(recording);
+            sweep.pass().sweeping(() -> {
+                new Lookalikes(workspace).remember(recording.info().files());
+                sweep.chunks().ifPresent(sums -> identity.readThrough(signals.recording(), sums));
+            });
         }
         return outcomes.stream()
                 .filter(outcome -> kinds.contains(outcome.kind()) || outcome instanceof Outcome.Failed)
@@ -494,6 +524,7 @@ public final class Study implements AutoCloseable {
     public synchronized void close() {
         Recording last = recording;
         try (last) {
+            opening.clear();
             watches.forEach(Watch::close);
             if (review.isLoaded()) {
                 saveProgress();

@@ -18,7 +18,8 @@ final class AnnotationScan {
 
     private AnnotationScan() {}
 
-    static Notes read(DataFile file, EdfHeader header, double originSeconds, TextDecoder decoder) {
+    static Notes read(
+            DataFile file, EdfHeader header, PassingAnnotations passing, double originSeconds, TextDecoder decoder) {
         List<EdfSignal> signals = header.annotationSignals();
         NoteCollector collector = new NoteCollector();
         Tals tals = new Tals(decoder, collector, originSeconds);
@@ -29,7 +30,13 @@ final class AnnotationScan {
             long bufferStart = 0;
             int filled = 0;
             for (long record = 0; !signals.isEmpty() && record < header.records() && !collector.isFull(); record++) {
-                for (EdfSignal signal : signals) {
+                for (int index = 0; index < signals.size(); index++) {
+                    byte[] passed = passing.of(record, index);
+                    if (passed != null) {
+                        tals.read(passed, 0, passed.length);
+                        continue;
+                    }
+                    EdfSignal signal = signals.get(index);
                     long position = header.positionOf(record, signal);
                     long whole = header.bytesOf(signal);
                     int length = (int) Math.min(whole, MOST_BYTES_A_SIGNAL);
@@ -38,7 +45,7 @@ final class AnnotationScan {
                     }
                     if (position + length > bufferStart + filled) {
                         bufferStart = position;
-                        filled = header.recordBytes() > SMALL_RECORD_BYTES
+                        filled = header.recordBytes() > SMALL_RECORD_BYTES || passing.of(record + 1, index) != null
                                 ? length
                                 : (int) Math.min(BATCH_BYTES, end - position);
                         buffer = buffer.length < filled ? new byte[filled] : buffer;
@@ -49,6 +56,7 @@ final class AnnotationScan {
             }
             return notices;
         });
+        passing.forget();
         if (tals.ranTogether()) {
             notices.add("Annotations run together with no separator; they are split at their time stamps.");
         }

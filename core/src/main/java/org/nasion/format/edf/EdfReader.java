@@ -71,6 +71,7 @@ public final class EdfReader extends Format {
                 .map(signal -> track(signal, header))
                 .toList();
         LocalDateTime start = Identification.start(header, notices);
+        PassingAnnotations passing = new PassingAnnotations(header);
         return new Source(
                 List.of(file.path()),
                 header.format(),
@@ -80,8 +81,8 @@ public final class EdfReader extends Format {
                 clock.segments(),
                 notices,
                 header.recording().contains(Identification.SIMULATED),
-                new BinarySamples(file, header.type(), tracks),
-                () -> AnnotationScan.read(file, header, clock.originSeconds(), decoder.fresh()),
+                new BinarySamples(file, header.type(), tracks, passing::saw),
+                () -> AnnotationScan.read(file, header, passing, clock.originSeconds(), decoder.fresh()),
                 file::contentHash);
     }
 

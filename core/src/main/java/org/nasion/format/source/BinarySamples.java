@@ -27,6 +27,13 @@ public final class BinarySamples implements Samples {
     private final SampleType type;
     private final List<Track> tracks;
     private final Once<ScaleTables> tables;
+    private final Onlooker onlooker;
+
+    /** Sees the bytes as they are read, on any thread. */
+    @FunctionalInterface
+    public interface Onlooker {
+        void saw(long position, byte[] bytes, int length);
+    }
 
     /** Takes {@code count} samples that lie {@code stride} bytes apart. */
     @FunctionalInterface
@@ -35,6 +42,11 @@ public final class BinarySamples implements Samples {
     }
 
     public BinarySamples(DataFile file, SampleType type, List<Track> tracks) {
+        this(file, type, tracks, (position, bytes, length) -> {});
+    }
+
+    public BinarySamples(DataFile file, SampleType type, List<Track> tracks, Onlooker onlooker) {
+        this.onlooker = onlooker;
         this.file = file;
         this.type = type;
         this.tracks = List.copyOf(tracks);
@@ -123,6 +135,7 @@ public final class BinarySamples implements Samples {
                 long start = open.get(0).position;
                 long end = windowEnd(open, start);
                 bytes.read(start, window, (int) (end - start));
+                onlooker.saw(start, window, (int) (end - start));
                 for (Cursor cursor : open) {
                     cursor.takeFrom(window, start, end, sink);
                 }

@@ -13,6 +13,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.zip.CRC32C;
 import org.nasion.base.Digests;
@@ -27,8 +28,7 @@ public final class DataFile {
     private static final int PROBE_BYTES = 16 << 10;
     private static final int IDENTITY_PROBES = 8;
     private static final int FINGERPRINT_PROBES = 1024;
-    private static final long HASHED_WHOLE_BYTES = 64L << 20;
-    private static final int WHOLE_PIECE_BYTES = 256 << 10;
+    static final long HASHED_WHOLE_BYTES = 64L << 20;
 
     /** A recorder keeps rewriting the count of records in an EDF header's first block, which changes no sample. */
     private static final int COUNTS_BYTES = 256;
@@ -49,6 +49,11 @@ public final class DataFile {
             read(position, bytes, length);
             return bytes;
         }
+
+        /** The sum of one piece of the {@link #checksum} of a file of this size, if it has been taken in passing. */
+        default OptionalInt knownSum(long size, int piece) {
+            return OptionalInt.empty();
+        }
     }
 
     /** Work on the open file. */
@@ -68,7 +73,7 @@ public final class DataFile {
             size = attributes.size();
             checkedVersion = attributes.lastModifiedTime();
             try (FileChannel channel = FileChannel.open(path)) {
-                identity = identity(bytesOf(channel), size);
+                identity = identity(OnePass.over(bytesOf(channel), path, attributes), size);
             }
         } catch (ClosedByInterruptException e) {
             throw cancelled(e);
@@ -106,8 +111,9 @@ public final class DataFile {
     /** Opens the file, makes sure that it is still the same, and does the work. An interrupt cancels this visit alone. */
     public <T> T visit(Visit<T> work) {
         try (FileChannel channel = FileChannel.open(path)) {
-            Bytes bytes = bytesOf(channel);
-            checkUnchanged(bytes);
+            BasicFileAttributes now = Files.readAttributes(path, BasicFileAttributes.class);
+            Bytes bytes = OnePass.over(bytesOf(channel), path, now);
+            checkUnchanged(bytes, now);
             return work.apply(bytes);
         } catch (ClosedByInterruptException e) {
             throw cancelled(e);
@@ -130,7 +136,7 @@ public final class DataFile {
 
     /** A hash of all bytes, however many. */
     public String checksum() {
-        return hash(Math.toIntExact(size / WHOLE_PIECE_BYTES + 1), WHOLE_PIECE_BYTES);
+        return hash(PieceSums.piecesOf(size), PieceSums.PIECE_BYTES);
     }
 
     private String hash(int pieces, int pieceBytes) {
@@ -144,8 +150,7 @@ public final class DataFile {
         });
     }
 
-    private void checkUnchanged(Bytes bytes) throws IOException {
-        BasicFileAttributes now = Files.readAttributes(path, BasicFileAttributes.class);
+    private void checkUnchanged(Bytes bytes, BasicFileAttributes now) throws IOException {
         if (now.size() < size) {
             throw new ProblemException(
                     path,
@@ -165,13 +170,17 @@ public final class DataFile {
                 checksums(bytes, size, IDENTITY_PROBES, PROBE_BYTES, size > COUNTS_BYTES ? COUNTS_BYTES : 0));
     }
 
-    /** Pieces run from the first byte to the last; when there are enough of them, they cover the file. */
     private static int[] checksums(Bytes bytes, long size, int pieces, int pieceBytes, int skippedBytes)
             throws IOException {
         byte[] piece = new byte[(int) Math.min(size, pieceBytes)];
         int[] sums = new int[pieces];
         for (int index = 0; index < pieces; index++) {
-            long position = (size - piece.length) * index / Math.max(1, pieces - 1);
+            OptionalInt known = pieceBytes == PieceSums.PIECE_BYTES ? bytes.knownSum(size, index) : OptionalInt.empty();
+            if (known.isPresent()) {
+                sums[index] = known.getAsInt();
+                continue;
+            }
+            long position = PieceSums.positionOf(index, pieces, piece.length, size);
             bytes.read(position, piece, piece.length);
             CRC32C sum = new CRC32C();
             int skipped = (int) Math.max(0, Math.min(piece.length, skippedBytes - position));

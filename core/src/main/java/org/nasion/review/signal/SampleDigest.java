@@ -10,11 +10,13 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import org.nasion.base.Digests;
+import org.nasion.base.scratch.Scratch;
 import org.nasion.format.text.TextReader;
 import org.nasion.recording.Channel;
 import org.nasion.recording.Recording;
 import org.nasion.recording.SampleRange;
 import org.nasion.recording.Segment;
+import org.nasion.recording.Span;
 
 /** Checksums of stretches of all channels. Positions count the samples of the fastest channel. */
 final class SampleDigest {
@@ -56,10 +58,22 @@ final class SampleDigest {
                 .toArray());
     }
 
+    /** The position at a time, by the segment in which the span lies. */
+    long positionAt(long micros, Span within) {
+        List<Segment> segments = recording.info().segments();
+        int found = Collections.binarySearch(
+                segments, new Segment(within.middleMicros(), 0, 0), Comparator.comparingLong(Segment::startMicros));
+        return Math.round(
+                segments.get(found >= 0 ? found : Math.max(0, -found - 2)).sampleAt(micros, fastest.rateHz()));
+    }
+
     float[][] read(long from, long to) {
-        return recording.read(IntStream.range(0, channels.size())
-                .mapToObj(index -> new SampleRange(index, at(index, from), (int) (at(index, to) - at(index, from))))
-                .toList());
+        return recording.read(
+                IntStream.range(0, channels.size())
+                        .mapToObj(index ->
+                                new SampleRange(index, at(index, from), (int) (at(index, to) - at(index, from))))
+                        .toList(),
+                Scratch::dirtyFloats);
     }
 
     private long at(int index, long position) {
@@ -73,8 +87,8 @@ final class SampleDigest {
 
     static int of(float[][] rows) {
         CRC32C sum = new CRC32C();
-        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES
-                        * Arrays.stream(rows).mapToInt(row -> row.length).max().orElse(0))
+        ByteBuffer bytes = ByteBuffer.wrap(Scratch.dirtyBytes(Float.BYTES
+                        * Arrays.stream(rows).mapToInt(row -> row.length).max().orElse(0)))
                 .order(ByteOrder.LITTLE_ENDIAN);
         for (float[] row : rows) {
             bytes.clear().asFloatBuffer().put(row);

@@ -29,7 +29,7 @@ public record SampleSignature(
         int segments,
         int pauses) {
     private static final int PROBE_SAMPLES = 256;
-    private static final int CHUNK_SAMPLES = 8192;
+    private static final int CHUNK_SAMPLES = ChunkSums.CHUNK_SAMPLES;
     private static final int PROBE_SPACING = 32;
     private static final int LEAST_TELLING = 10;
 
@@ -67,17 +67,18 @@ public record SampleSignature(
 
     /** With every sample summed up. It reads the chunks that it lacks. */
     public SampleSignature readThrough(Recording recording) {
+        return readThrough(lackingOf(recording));
+    }
+
+    /** For taking the chunks that it lacks in passing. */
+    public ChunkSums lackingOf(Recording recording) {
+        return new ChunkSums(recording, chunksRead);
+    }
+
+    public SampleSignature readThrough(ChunkSums sums) {
         long chunks = length / CHUNK_SAMPLES;
         return new SampleSignature(
-                shape,
-                length,
-                probes,
-                telling,
-                tail,
-                chunks,
-                whole + sum(new SampleDigest(recording), chunksRead, chunks),
-                segments,
-                pauses);
+                shape, length, probes, telling, tail, chunks, whole + sums.sum(chunksRead, chunks), segments, pauses);
     }
 
     private static LongStream placesWithin(long length) {
@@ -90,14 +91,6 @@ public record SampleSignature(
 
     private static int tailOf(SampleDigest samples, long length) {
         return samples.of(Math.max(0, length - length % CHUNK_SAMPLES - PROBE_SAMPLES), length);
-    }
-
-    /** Each chunk has an odd weight of its own, so order counts, and the sum can be taken in parts. */
-    private static long sum(SampleDigest samples, long fromChunk, long toChunk) {
-        return LongStream.range(fromChunk, toChunk)
-                .parallel()
-                .map(chunk -> (2 * chunk + 1) * samples.of(chunk * CHUNK_SAMPLES, (chunk + 1) * CHUNK_SAMPLES))
-                .sum();
     }
 
     /** The same for a recording at every length, and for others that begin alike. */
@@ -130,7 +123,7 @@ public record SampleSignature(
 
     /** Whether a recording at least this long has every sample that was summed up. It reads them all. */
     public boolean sumsUpTo(Recording recording) {
-        return sum(new SampleDigest(recording), 0, chunksRead) == whole;
+        return new ChunkSums(recording, 0).sum(0, chunksRead) == whole;
     }
 
     /** The share of the probes that both have in which they agree; 0 for another shape. */

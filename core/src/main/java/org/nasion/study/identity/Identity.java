@@ -14,6 +14,7 @@ import org.nasion.recording.Recording;
 import org.nasion.review.Review;
 import org.nasion.review.ReviewFile;
 import org.nasion.review.Workspace;
+import org.nasion.review.signal.ChunkSums;
 import org.nasion.review.signal.SampleSignature;
 
 /** How an open file stands to its review. Any thread may call. */
@@ -113,15 +114,20 @@ public final class Identity {
         return true;
     }
 
-    /** For when the recording has just been read anyway. A copy with a single other sample is then told from it. */
-    public void readThrough(Recording recording) {
+    /** What {@link #readThrough} will need, to be taken while the recording is read anyway. */
+    public synchronized Optional<ChunkSums> lackingOf(Recording recording) {
+        return Optional.ofNullable(signature).map(known -> known.lackingOf(recording));
+    }
+
+    /** Reads what the sums still lack. A copy with a single other sample is then told from the recording. */
+    public void readThrough(Recording recording, ChunkSums sums) {
         SampleSignature before;
         synchronized (this) {
             before = signature;
         }
         if (before != null && !before.isLongerThan(recording)) {
             store(() -> {
-                SampleSignature after = before.readThrough(recording);
+                SampleSignature after = before.readThrough(sums);
                 synchronized (this) {
                     signature = before.equals(signature) ? after : signature;
                 }
