@@ -2,7 +2,6 @@ package org.nasion.analysis.change;
 
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.nasion.base.Internal;
 import org.nasion.mark.Evidence;
 import org.nasion.signal.Spectra;
@@ -92,9 +91,11 @@ public final class ChangeEvidence {
 
     @Internal
     public static double rootMeanSquare(float[] spectrum) {
-        return Math.sqrt(IntStream.range(FIRST_BIN, BINS)
-                .mapToDouble(bin -> spectrum[bin])
-                .sum());
+        double sum = 0;
+        for (int bin = FIRST_BIN; bin < BINS; bin++) {
+            sum += spectrum[bin];
+        }
+        return Math.sqrt(sum);
     }
 
     private static int peakBin(IntToDoubleFunction height) {

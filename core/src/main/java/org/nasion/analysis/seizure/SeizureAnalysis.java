@@ -60,6 +60,7 @@ public class SeizureAnalysis implements Analysis {
     private final String modelId;
     private final Method method;
     private final SeizureModel model;
+    private final Function<List<float[]>, float[]> scorer;
     private final Joining joining;
     private final Function<Block, FeatureTrack> features;
     private final Function<Block, FeatureTrack> taught;
@@ -75,6 +76,7 @@ public class SeizureAnalysis implements Analysis {
         this.modelId = model.id();
         this.method = model.method();
         this.model = SeizureModel.of(model);
+        this.scorer = this.model.scorer();
         this.joining = joining;
         this.features = features;
         this.taught = taught;
@@ -109,7 +111,7 @@ public class SeizureAnalysis implements Analysis {
     @Override
     public BlockResult analyze(Block block) {
         FeatureTrack track = features.apply(block);
-        float[] scores = model.scores(track.features());
+        float[] scores = scorer.apply(track.features());
         if (IntStream.range(0, scores.length).anyMatch(step -> scores[step] > IDLE_LOG_ODDS)) {
             Unusable.silence(scores, track, block);
         }
@@ -156,7 +158,7 @@ public class SeizureAnalysis implements Analysis {
         EvidenceReader rereader = new EvidenceReader(reader);
         FeatureTrack track = rereader.own.over(
                 within(span, new Span(span.startMicros(), span.startMicros() + LONGEST_MEASURED_MICROS)));
-        float[] scores = model.scores(track.features());
+        float[] scores = scorer.apply(track.features());
         if (scores.length == 0) {
             return Evidence.NONE;
         }

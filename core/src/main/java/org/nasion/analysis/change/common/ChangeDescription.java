@@ -2,7 +2,6 @@ package org.nasion.analysis.change.common;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.nasion.analysis.change.ChangeEvidence;
 import org.nasion.analysis.change.ChangeType;
 import org.nasion.signal.Rows;
@@ -60,8 +59,8 @@ public record ChangeDescription(ChangeType type, List<String> sensors, boolean w
                 ? "widespread"
                 : "at " + String.join(", ", sensors.subList(0, Math.min(NAMED_SENSORS, sensors.size())))
                         + (sensors.size() > NAMED_SENSORS ? " and " + (sensors.size() - NAMED_SENSORS) + " more" : "");
-        String size = String.format(
-                Locale.ROOT, "from %.0f to %.0f µV RMS", evidence.microvoltsBefore(), evidence.microvoltsAfter());
+        String size = "from " + Math.round(evidence.microvoltsBefore()) + " to "
+                + Math.round(evidence.microvoltsAfter()) + " µV RMS";
         return switch (type) {
             case AMPLITUDE -> "Amplitude " + size + ", " + where;
             case FREQUENCY -> rhythm() + ", " + where;
@@ -69,15 +68,13 @@ public record ChangeDescription(ChangeType type, List<String> sensors, boolean w
         };
     }
 
+    /** The frequencies are multiples of a half, and so print with one decimal. */
     private String rhythm() {
-        if (Math.abs(evidence.hertzAfter() - evidence.hertzBefore()) > 1) {
-            return String.format(
-                    Locale.ROOT, "Main frequency from %.1f to %.1f Hz", evidence.hertzBefore(), evidence.hertzAfter());
+        double before = evidence.hertzBefore(), after = evidence.hertzAfter();
+        if (Math.abs(after - before) > 1) {
+            return "Main frequency from " + before + " to " + after + " Hz";
         }
-        return String.format(
-                Locale.ROOT,
-                "%.1f Hz activity %s",
-                Math.abs(evidence.mostChangedHertz()),
-                evidence.mostChangedHertz() > 0 ? "rises" : "falls");
+        double changed = evidence.mostChangedHertz();
+        return Math.abs(changed) + " Hz activity " + (changed > 0 ? "rises" : "falls");
     }
 }

@@ -2,11 +2,10 @@ package org.nasion.analysis.change.common;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nasion.base.scratch.Scratch;
 import org.nasion.recording.Electrode;
 import org.nasion.signal.Block;
 import org.nasion.signal.Rows;
@@ -70,10 +69,12 @@ public record ChangeRows(Scalp scalp, Signals signals, float[][][] power, int lo
     private static float[] mixed(Signals signals, double[] weights) {
         double total = Math.max(
                 1e-3, Arrays.stream(weights).filter(weight -> weight > 0).sum());
-        float[] row = new float[signals.length()];
+        float[] shares = new float[weights.length];
         for (int sensor = 0; sensor < weights.length; sensor++) {
-            Rows.addScaled(row, signals.rows()[sensor], (float) (weights[sensor] / total));
+            shares[sensor] = (float) (weights[sensor] / total);
         }
+        float[] row = Scratch.dirtyFloats(signals.length());
+        Rows.mix(row, signals.rows(), shares);
         return row;
     }
 
@@ -91,43 +92,53 @@ public record ChangeRows(Scalp scalp, Signals signals, float[][][] power, int lo
 
     /** The sensors that a change involves, strongest first, from its strength in each row. */
     public List<String> sensorsOf(float[] strengths) {
-        double[] scores = IntStream.range(0, scalp.sensors().size())
-                .mapToDouble(sensor -> strengthAt(sensor, strengths))
-                .toArray();
-        double greatest = Arrays.stream(scores).max().orElse(0);
-        boolean everywhere = IntStream.range(localRows, strengths.length)
-                .anyMatch(row -> INVOLVED_SHARE * strengths[row] > greatest);
-        return IntStream.range(0, scores.length)
-                .filter(sensor -> everywhere || scores[sensor] >= INVOLVED_SHARE * greatest)
-                .boxed()
-                .sorted(Comparator.comparingDouble(sensor -> -scores[sensor]))
-                .map(sensor -> scalp.sensors().get(sensor).name())
-                .toList();
-    }
-
-    private double strengthAt(int sensor, float[] strengths) {
-        List<Scalp.Pair> pairs = scalp.pairs();
-        if (pairs.isEmpty()) {
-            return Math.max(0, strengths[sensor]);
+        float[] scores = bySensor(strengths);
+        int[] ranked = rank(scores);
+        float greatest = ranked.length == 0 ? 0 : scores[ranked[0]];
+        boolean everywhere = false;
+        for (int row = localRows; row < strengths.length; row++) {
+            everywhere |= INVOLVED_SHARE * strengths[row] > greatest;
         }
-        double sum = 0;
-        int count = 0;
-        for (int row = 0; row < pairs.size(); row++) {
-            if (pairs.get(row).first() == sensor || pairs.get(row).second() == sensor) {
-                sum += Math.max(0, strengths[row]);
-                count++;
+        List<String> names = new ArrayList<>();
+        for (int sensor : ranked) {
+            if (everywhere || scores[sensor] >= INVOLVED_SHARE * greatest) {
+                names.add(scalp.sensors().get(sensor).name());
             }
         }
-        return sum / Math.max(1, count);
+        return List.copyOf(names);
+    }
+
+    /** The mean strength of each sensor's rows. */
+    private float[] bySensor(float[] strengths) {
+        float[] scores = new float[scalp.sensors().size()];
+        List<Scalp.Pair> pairs = scalp.pairs();
+        double[] sums = new double[scores.length];
+        int[] counts = new int[scores.length];
+        for (int row = 0; row < localRows; row++) {
+            int first = pairs.isEmpty() ? row : pairs.get(row).first();
+            int second = pairs.isEmpty() ? row : pairs.get(row).second();
+            for (int sensor : first == second ? new int[] {first} : new int[] {first, second}) {
+                sums[sensor] += Math.max(0, strengths[row]);
+                counts[sensor]++;
+            }
+        }
+        for (int sensor = 0; sensor < scores.length; sensor++) {
+            scores[sensor] = (float) (sums[sensor] / Math.max(1, counts[sensor]));
+        }
+        return scores;
     }
 
     /** The indices, from that of the greatest value down. */
     public static int[] rank(float[] values) {
-        return IntStream.range(0, values.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(index -> -values[index]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] ranked = new int[values.length];
+        for (int index = 0; index < ranked.length; index++) {
+            int place = index;
+            for (; place > 0 && values[index] > values[ranked[place - 1]]; place--) {
+                ranked[place] = ranked[place - 1];
+            }
+            ranked[place] = index;
+        }
+        return ranked;
     }
 
     /** The n-th window before (side -1) or after (side 1) a whole second; the outermost where there is none. */

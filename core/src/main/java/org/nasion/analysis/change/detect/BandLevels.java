@@ -1,8 +1,12 @@
 package org.nasion.analysis.change.detect;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.nasion.analysis.change.common.ChangeRows;
+import org.nasion.base.scratch.Scratch;
+import org.nasion.signal.Rows;
 import org.nasion.signal.Spectra;
+import org.nasion.signal.lanes.Lanes;
 
 /**
  * The logarithm of the power in overlapping bands, for each row and each 2 s window. It costs little, because the spectra
@@ -30,22 +34,33 @@ public final class BandLevels {
     /** The mean of all electrodes is next to nothing in an average-referenced file. */
     private static final float WHOLE_HEAD_FLOOR_SHARE = 0.05f;
 
-    private final float[][][] levels;
+    /** The numbers of one row in one window. */
+    static final int BANDS = BROAD + 1;
+
+    private static final int[] CENTRE_BINS = Arrays.stream(CENTRES_HZ)
+            .mapToInt(hertz -> (int) (hertz / Spectra.BIN_HZ))
+            .toArray();
+    private static final int MUSCLE_FROM_BIN = 60, MUSCLE_TO_BIN = 90;
+
+    private final int windows;
+    /** By row; then by window and band, with the first and the last window twice. Lent by {@link Scratch}. */
+    private final float[][] levels;
 
     BandLevels(ChangeRows rows) {
-        levels = new float[rows.windows()][rows.count()][BROAD + 1];
-        float[] total = new float[BROAD];
-        for (int window = 0; window < levels.length; window++) {
-            Arrays.fill(total, 0);
-            for (int row = 0; row < rows.count(); row++) {
-                float[] bands = levels[window][row];
-                sumBands(rows.power()[row][window], bands);
-                float share = rows.isWholeHead(row) ? WHOLE_HEAD_FLOOR_SHARE / row : 0;
-                for (int band = 0; band < BROAD; band++) {
-                    bands[band] += share * total[band];
-                    total[band] += bands[band];
-                }
-                takeLogarithms(bands);
+        windows = rows.windows();
+        levels = Scratch.dirtyRows(rows.count(), (windows + 2) * BANDS);
+        float[] total = Scratch.floats((windows + 2) * BANDS);
+        for (int row = 0; row < levels.length; row++) {
+            float[] bands = levels[row];
+            for (int window = -1; window <= windows && windows > 0; window++) {
+                sumBands(rows.power()[row][Math.max(0, Math.min(windows - 1, window))], bands, placeOf(window));
+            }
+            if (rows.isWholeHead(row)) {
+                Rows.addScaled(bands, total, WHOLE_HEAD_FLOOR_SHARE / row);
+            }
+            Rows.addScaled(total, bands, 1);
+            for (int from = 0; from < bands.length; from += BANDS) {
+                takeLogarithms(bands, from);
             }
         }
     }
@@ -54,54 +69,90 @@ public final class BandLevels {
         return CENTRES_HZ[band];
     }
 
+    int rows() {
+        return levels.length;
+    }
+
     /** The borders with at least two windows on each side run from this to {@link #lastBorder()}. */
     int firstBorder() {
         return 3;
     }
 
     int lastBorder() {
-        return levels.length - 2;
+        return windows - 2;
     }
 
-    /** The bands of a row in one window beside a border. */
-    float[] at(int row, int border, int side, int nth) {
-        return levels[ChangeRows.windowOf(border, side, nth, levels.length)][row];
+    int borders() {
+        return Math.max(0, lastBorder() - firstBorder() + 1);
     }
 
-    /** Fills in each band's mean level after the border less that before it. */
-    void rise(int row, int border, float[] rise) {
-        float[] a = at(row, border, 1, 0), b = at(row, border, 1, 1), c = at(row, border, 1, 2);
-        float[] x = at(row, border, -1, 0), y = at(row, border, -1, 1), z = at(row, border, -1, 2);
-        for (int band = 0; band <= BROAD; band++) {
-            rise[band] = (a[band] + b[band] + c[band] - x[band] - y[band] - z[band]) * (1f / ChangeRows.SIDE);
+    /** A row's level in one window beside a border. */
+    float at(int row, int border, int side, int nth, int band) {
+        return levels[row][placeOf(ChangeRows.windowOf(border, side, nth, windows)) + band];
+    }
+
+    /** The mean level after the border less that before it. */
+    float rise(int row, int border, int band) {
+        float[] all = levels[row];
+        int after = placeOf(border) + band, before = placeOf(border - 2) + band;
+        return (all[after]
+                        + all[after + BANDS]
+                        + all[after + 2 * BANDS]
+                        - all[before]
+                        - all[before - BANDS]
+                        - all[before - 2 * BANDS])
+                * (1f / ChangeRows.SIDE);
+    }
+
+    /** Fills in each row's {@link #rise}s in turn, by border from the first and then band, and passes them on. */
+    void forEachRises(Consumer<float[]> user) {
+        float[] sums = Scratch.dirtyFloats((windows + 2) * BANDS);
+        float[] moved = Scratch.floats(sums.length);
+        float[] rises = Scratch.dirtyFloats(borders() * BANDS);
+        for (float[] row : levels) {
+            Lanes.shift(sums, row, 0);
+            for (int nth = 1; nth < ChangeRows.SIDE; nth++) {
+                Lanes.shift(moved, row, nth * BANDS);
+                Rows.addScaled(sums, moved, 1);
+            }
+            // The windows before the first border are the first that are kept.
+            Lanes.shift(rises, sums, placeOf(firstBorder()));
+            Rows.addScaled(rises, sums, -1);
+            Rows.scale(rises, 1f / ChangeRows.SIDE);
+            user.accept(rises);
         }
     }
 
-    private static void sumBands(float[] bins, float[] bands) {
+    private static int placeOf(int window) {
+        return (window + 1) * BANDS;
+    }
+
+    private static void sumBands(float[] bins, float[] bands, int from) {
         for (int band = 0; band < NARROW; band++) {
-            int centre = (int) (CENTRES_HZ[band] / Spectra.BIN_HZ);
-            bands[band] =
+            int centre = CENTRE_BINS[band];
+            bands[from + band] =
                     bins[centre - 1] + bins[centre] + bins[centre + 1] + 0.5f * (bins[centre - 2] + bins[centre + 2]);
         }
         float muscle = 0;
-        for (int bin = (int) (30 / Spectra.BIN_HZ); bin < (int) (45 / Spectra.BIN_HZ); bin += 2) {
+        for (int bin = MUSCLE_FROM_BIN; bin < MUSCLE_TO_BIN; bin += 2) {
             muscle += bins[bin] + bins[bin + 1];
         }
-        bands[MUSCLE] = muscle;
+        bands[from + MUSCLE] = muscle;
+        bands[from + BROAD] = 0;
     }
 
-    private static void takeLogarithms(float[] bands) {
+    private static void takeLogarithms(float[] bands, int from) {
         float total = 0;
-        for (int band = 0; band < BROAD; band++) {
+        for (int band = from; band < from + BROAD; band++) {
             total += bands[band];
         }
         float floor = FLOOR_POWER + FLOOR_SHARE * total;
         float sum = 0;
-        for (int band = 0; band < BROAD; band++) {
+        for (int band = from; band < from + BROAD; band++) {
             bands[band] = quickLog(bands[band] + floor);
             sum += bands[band];
         }
-        bands[BROAD] = (sum - bands[MUSCLE]) / NARROW;
+        bands[from + BROAD] = (sum - bands[from + MUSCLE]) / NARROW;
     }
 
     /** The natural logarithm within 0.006: the float's exponent, and a parabola for its fraction. */

@@ -1,5 +1,6 @@
 package org.nasion.analysis.change.detect;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -22,12 +23,16 @@ public final class DefaultChangeAnalysis extends ChangeAnalysis {
     public static List<Candidate> find(Block block, Span span) {
         ChangeRows rows = ChangeRows.of(block);
         BandLevels levels = new BandLevels(rows);
-        return Step.findAll(rows, levels).stream()
-                .filter(step -> span.contains(rows.signals().microsOf((double) step.border() * Block.SLOW_HZ)))
-                .map(step -> new StepFeatures(rows, levels, step))
-                .filter(StepFeatures::isWorthScoring)
-                .map(StepFeatures::candidate)
-                .toList();
+        List<Candidate> candidates = new ArrayList<>();
+        for (Step step : new Steps(levels).leading()) {
+            if (span.contains(rows.signals().microsOf((double) step.border() * Block.SLOW_HZ))) {
+                StepFeatures features = new StepFeatures(rows, levels, step);
+                if (features.isWorthScoring()) {
+                    candidates.add(features.candidate());
+                }
+            }
+        }
+        return candidates;
     }
 
     @Override
@@ -43,7 +48,7 @@ public final class DefaultChangeAnalysis extends ChangeAnalysis {
         if (border < levels.firstBorder() || border > levels.lastBorder()) {
             return Optional.empty();
         }
-        List<Step> steps = Step.largestAt(rows, levels, border);
+        List<Step> steps = new Steps(levels).at(border);
         double enough =
                 Math.min(1, steps.stream().mapToDouble(Step::excess).max().orElse(0));
         return steps.stream()

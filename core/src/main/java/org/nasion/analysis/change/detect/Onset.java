@@ -1,6 +1,5 @@
 package org.nasion.analysis.change.detect;
 
-import java.util.List;
 import org.nasion.learning.stats.Stats;
 import org.nasion.signal.Block;
 
@@ -20,7 +19,7 @@ record Onset(int sample, float abruptness, float loudWaver, float quietWaver) {
     private static final int BROAD_WINDOW = 32;
     private static final float FLOOR_POWER = 1e-4f;
 
-    static Onset of(Step step, List<float[]> rows) {
+    static Onset of(Step step, float[][] rows) {
         int centre = step.border() * Block.SLOW_HZ;
         float[] levels = new float[2 * REACH_HOPS];
         for (float[] row : rows) {
@@ -29,7 +28,7 @@ record Onset(int sample, float abruptness, float loudWaver, float quietWaver) {
                 float power = step.isBroad()
                         ? broadPower(row, middle)
                         : Tone.at(row, step.band(), middle).power();
-                levels[hop] += BandLevels.quickLog(power + FLOOR_POWER) / (float) rows.size();
+                levels[hop] += BandLevels.quickLog(power + FLOOR_POWER) / (float) rows.length;
             }
         }
         int split = bestSplit(levels, step.sign());

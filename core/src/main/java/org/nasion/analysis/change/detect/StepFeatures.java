@@ -1,6 +1,7 @@
 package org.nasion.analysis.change.detect;
 
 import java.nio.FloatBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.nasion.analysis.change.ChangeType;
@@ -8,7 +9,7 @@ import org.nasion.analysis.change.common.Candidate;
 import org.nasion.analysis.change.common.ChangeDescription;
 import org.nasion.analysis.change.common.ChangeRows;
 import org.nasion.analysis.change.paper.EigenContrast;
-import org.nasion.signal.Rows;
+import org.nasion.signal.Ranks;
 
 /**
  * The default method's look at one step: when exactly it happens, how the eigenspaces of the rows that step most differ
@@ -52,22 +53,32 @@ public final class StepFeatures {
         this.rows = rows;
         this.levels = levels;
         this.step = step;
-        float[][] rises = new float[rows.count()][BandLevels.BROAD + 1];
         strengths = new float[rows.count()];
-        for (int row = 0; row < rises.length; row++) {
-            levels.rise(row, step.border(), rises[row]);
-            strengths[row] = step.sign() * rises[row][step.band()];
-            generalRise += step.sign() * rises[row][BandLevels.BROAD] / (float) rises.length;
+        for (int row = 0; row < strengths.length; row++) {
+            strengths[row] = step.sign() * levels.rise(row, step.border(), step.band());
+            generalRise += step.sign() * levels.rise(row, step.border(), BandLevels.BROAD) / (float) strengths.length;
         }
         ranked = ChangeRows.rank(strengths);
-        chosen = Arrays.stream(ranked)
-                .limit(step.isBroad() ? BROAD_ROWS : Step.NARROW_ROWS)
-                .filter(row -> row == ranked[0] || strengths[row] >= CHOSEN_SHARE * strengths[ranked[0]])
-                .toArray();
-
+        int most = step.isBroad() ? BROAD_ROWS : Step.NARROW_ROWS;
+        chosen = Arrays.copyOf(ranked, Math.min(most, rowsReaching(CHOSEN_SHARE * strengths[ranked[0]])));
         for (int row : chosen) {
-            Rows.addScaled(profile, rises[row], (float) step.sign() / (float) chosen.length);
+            addToProfile(row, (float) step.sign() / (float) chosen.length);
         }
+    }
+
+    private void addToProfile(int row, float weight) {
+        for (int band = 0; band < profile.length; band++) {
+            profile[band] += weight * levels.rise(row, step.border(), band);
+        }
+    }
+
+    /** At least one. */
+    private int rowsReaching(float strength) {
+        int count = 1;
+        while (count < ranked.length && strengths[ranked[count]] >= strength) {
+            count++;
+        }
+        return count;
     }
 
     /** A cheap test that spares the eigenspaces of most of the background's own waxing and waning. */
@@ -95,25 +106,27 @@ public final class StepFeatures {
     }
 
     Candidate candidate() {
-        List<float[]> signals = Arrays.stream(chosen)
-                .mapToObj(row -> rows.signals().rows()[row])
-                .toList();
-        Onset onset = Onset.of(step, step.isBroad() ? involvedSignals() : signals);
-        EigenContrast eigen = EigenContrast.merged(
-                signals.stream()
-                        .map(row -> EigenContrast.at(row, onset.sample()))
-                        .toList(),
-                chosen.length);
+        Onset onset = Onset.of(step, signalsOf(step.isBroad() ? involvedRows() : chosen.length));
+        List<EigenContrast> contrasts = new ArrayList<>();
+        for (float[] signal : signalsOf(chosen.length)) {
+            contrasts.add(EigenContrast.at(signal, onset.sample()));
+        }
+        EigenContrast eigen = EigenContrast.merged(contrasts, chosen.length);
         return new Candidate(rows.signals().microsOf(onset.sample()), features(onset, eigen), () -> describe(eigen));
     }
 
     /** The rows that step most are often those with a burst of muscle nearby, so a broad step is timed on all that take part. */
-    private List<float[]> involvedSignals() {
-        float least = Math.min(CLEAR_BROAD_STEP, CHOSEN_SHARE * strengths[ranked[0]]);
-        return Arrays.stream(ranked)
-                .filter(row -> row == ranked[0] || strengths[row] >= least)
-                .mapToObj(row -> rows.signals().rows()[row])
-                .toList();
+    private int involvedRows() {
+        return rowsReaching(Math.min(CLEAR_BROAD_STEP, CHOSEN_SHARE * strengths[ranked[0]]));
+    }
+
+    /** Of so many of the rows that step most. */
+    private float[][] signalsOf(int count) {
+        float[][] signals = new float[count][];
+        for (int rank = 0; rank < count; rank++) {
+            signals[rank] = rows.signals().rows()[ranked[rank]];
+        }
+        return signals;
     }
 
     private float[] features(Onset onset, EigenContrast eigen) {
@@ -196,15 +209,15 @@ public final class StepFeatures {
     private float pooled(int side, int nth, int band) {
         float sum = 0;
         for (int row : chosen) {
-            sum += levels.at(row, step.border(), side, nth)[band];
+            sum += levels.at(row, step.border(), side, nth, band);
         }
         return sum / (float) chosen.length;
     }
 
     private boolean isEven() {
-        float[] sorted = Arrays.copyOf(profile, BandLevels.NARROW);
-        Arrays.sort(sorted);
-        return sorted[sorted.length / 2] > EVEN_SHARE * sorted[sorted.length - 1];
+        float[] bands = Arrays.copyOf(profile, BandLevels.NARROW);
+        return Ranks.nth(bands, bands.length, bands.length / 2)
+                > EVEN_SHARE * Ranks.nth(bands, bands.length, bands.length - 1);
     }
 
     /** The frequency has changed when the main eigenvector has turned, or when one band moves far more than the others. */

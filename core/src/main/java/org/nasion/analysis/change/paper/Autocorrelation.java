@@ -24,12 +24,25 @@ final class Autocorrelation {
     private static final double[] DECAY = IntStream.rangeClosed(0, BATCH)
             .mapToDouble(samples -> Math.pow(SMOOTHING, samples))
             .toArray();
+    /** A sample's weight in its batch, by how many follow it. */
+    private static final float[] WEIGHTS = new float[BATCH];
+
+    private static final int HISTORY = (ORDER - 1) * LAG_SAMPLES;
+
+    static {
+        for (int later = 0; later < BATCH; later++) {
+            WEIGHTS[later] = (float) ((1 - SMOOTHING) * DECAY[later]);
+        }
+    }
 
     private final float[] row;
     private final int first;
     private final int direction;
     private final double[] lags = new double[ORDER];
     private final float[] weighted = new float[BATCH];
+    /** The samples that the lags reach back to, zero at first, and then the batch. */
+    private final float[] recent = new float[HISTORY + BATCH];
+
     private double weight;
     private int taken;
 
@@ -66,26 +79,31 @@ final class Autocorrelation {
 
     /** Equation 2 for several samples at once. */
     private void take(int count) {
-        int origin = first + direction * taken;
-        for (int i = 0; i < count; i++) {
-            weighted[i] = (float) ((1 - SMOOTHING) * DECAY[count - 1 - i]) * row[origin + direction * i];
+        for (int i = 0, sample = first + direction * taken; i < count; i++, sample += direction) {
+            recent[HISTORY + i] = row[sample];
+            weighted[i] = WEIGHTS[count - 1 - i] * row[sample];
         }
-        for (int lag = 0; lag < ORDER; lag++) {
-            int back = lag * LAG_SAMPLES;
-            lags[lag] =
-                    DECAY[count] * lags[lag] + products(Math.max(0, back - taken), count, origin - direction * back);
+        for (int lag = 0; lag < ORDER; lag += 4) {
+            addProducts(lag, count);
         }
+        System.arraycopy(recent, count, recent, 0, HISTORY);
         weight = DECAY[count] * weight + 1 - DECAY[count];
         taken += count;
     }
 
-    private float products(int from, int count, int origin) {
-        float even = 0, odd = 0;
-        int i = from;
-        for (int sample = origin + direction * from; i < count - 1; i += 2, sample += 2 * direction) {
-            even += weighted[i] * row[sample];
-            odd += weighted[i + 1] * row[sample + direction];
+    /** Four lags a pass, whose sums do not wait for each other. */
+    private void addProducts(int firstLag, int count) {
+        float a = 0, b = 0, c = 0, d = 0;
+        int origin = HISTORY - firstLag * LAG_SAMPLES;
+        for (int i = 0; i < count; i++) {
+            a += weighted[i] * recent[origin + i];
+            b += weighted[i] * recent[origin + i - LAG_SAMPLES];
+            c += weighted[i] * recent[origin + i - 2 * LAG_SAMPLES];
+            d += weighted[i] * recent[origin + i - 3 * LAG_SAMPLES];
         }
-        return even + odd + (i < count ? weighted[i] * row[origin + direction * i] : 0);
+        lags[firstLag] = DECAY[count] * lags[firstLag] + a;
+        lags[firstLag + 1] = DECAY[count] * lags[firstLag + 1] + b;
+        lags[firstLag + 2] = DECAY[count] * lags[firstLag + 2] + c;
+        lags[firstLag + 3] = DECAY[count] * lags[firstLag + 3] + d;
     }
 }

@@ -68,6 +68,10 @@ public record EigenContrast(double nmed, double pmev, double weightedPmev) {
         double[] values = new double[channels.size()];
         Arrays.setAll(values, channel -> measure.applyAsDouble(channels.get(channel)));
         Arrays.sort(values);
-        return Arrays.stream(values, 0, count).sum() / count;
+        double sum = 0;
+        for (int channel = 0; channel < count; channel++) {
+            sum += values[channel];
+        }
+        return sum / count;
     }
 }

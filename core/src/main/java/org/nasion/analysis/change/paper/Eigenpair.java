@@ -21,9 +21,20 @@ record Eigenpair(double value, double[] vector) {
             Arrays.fill(level, 1 / Math.sqrt(lags.length));
             return new Eigenpair(0, level);
         }
-        Eigenpair even = ofHalf(lags, 1);
-        Eigenpair odd = ofHalf(lags, -1);
-        return even.value >= odd.value ? even : odd;
+        double[] even = halfOf(lags, 1), odd = halfOf(lags, -1);
+        double evenNorm = norm(even), oddNorm = norm(odd);
+        int parity = evenNorm >= oddNorm ? 1 : -1;
+        Eigenpair likelier = ofHalf(parity > 0 ? even : odd, lags, parity);
+        // No eigenvalue exceeds its matrix's norm.
+        if (likelier.value > lags[0] * Math.min(evenNorm, oddNorm)) {
+            return likelier;
+        }
+        Eigenpair other = ofHalf(parity > 0 ? odd : even, lags, -parity);
+        return likelier.value >= other.value ? likelier : other;
+    }
+
+    private static double norm(double[] matrix) {
+        return Math.sqrt(Stats.dot(matrix, matrix));
     }
 
     /** The power of a signal with these lags along a unit vector. */
@@ -35,7 +46,8 @@ record Eigenpair(double value, double[] vector) {
         return sum;
     }
 
-    private static Eigenpair ofHalf(double[] lags, int parity) {
+    /** The matrix of the even or the odd eigenvectors, as a share of the power. */
+    private static double[] halfOf(double[] lags, int parity) {
         int half = lags.length / 2;
         double[] matrix = new double[half * half];
         for (int row = 0; row < half; row++) {
@@ -46,6 +58,11 @@ record Eigenpair(double value, double[] vector) {
             // A shift changes no eigenvector, and keeps an empty half from vanishing.
             matrix[row * half + row] += 1e-6;
         }
+        return matrix;
+    }
+
+    private static Eigenpair ofHalf(double[] matrix, double[] lags, int parity) {
+        int half = lags.length / 2;
         double[] direction = dominantDirection(matrix, half);
         double length = Math.sqrt(2 * Stats.dot(direction, 0, direction, 0, half));
         double[] vector = new double[lags.length];

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.nasion.analysis.seizure.rhythm.HeadSpectra;
 import org.nasion.analysis.seizure.rhythm.SteadyLines;
 import org.nasion.analysis.seizure.rhythm.UsualSpectrum;
 import org.nasion.learning.stats.Stats;
@@ -44,15 +45,15 @@ public record CourseFinder(Course course, List<String> leadingRows) {
         if (spectra.windows() <= first) {
             return new CourseFinder(Course.NO_RHYTHM, List.of());
         }
-        float[][][] power = SteadyLines.removedFrom(spectra.power());
+        HeadSpectra power = HeadSpectra.of(SteadyLines.removedFrom(spectra.power()));
         List<RhythmTrace.Second> rhythm = RhythmTrace.of(power, usual(power, first), first);
         if (rhythm.size() < FEWEST_RHYTHMIC_SECONDS) {
             return new CourseFinder(Course.NO_RHYTHM, leading(spectra.names(), largest(spectra, first)));
         }
         List<RhythmTrace.Second> onset =
                 rhythm.subList(0, Math.min(ONSET_SECONDS, Math.max(FEWEST_RHYTHMIC_SECONDS, rhythm.size() / 3)));
-        float[][][] bySensor = Spectra.of(block.slowAverage()).power();
-        float[][] usualBySensor = usual(bySensor, first);
+        HeadSpectra bySensor = HeadSpectra.of(Spectra.of(block.slowAverage()).power());
+        UsualSpectrum usualBySensor = usual(bySensor, first);
         Place place = Place.of(
                 block.scalp(),
                 typical(onset),
@@ -77,12 +78,10 @@ public record CourseFinder(Course course, List<String> leadingRows) {
     }
 
     /** Without enough time before the seizure, the slope under its own spectrum stands in. */
-    private static float[][] usual(float[][][] power, int first) {
-        return Arrays.stream(power)
-                .map(row -> first >= FEWEST_BACKGROUND_SECONDS
-                        ? UsualSpectrum.of(Arrays.copyOf(row, first), 1)
-                        : UsualSpectrum.under(row))
-                .toArray(float[][]::new);
+    private static UsualSpectrum usual(HeadSpectra power, int first) {
+        return first >= FEWEST_BACKGROUND_SECONDS
+                ? UsualSpectrum.of(power, first)
+                : UsualSpectrum.of(power, power.windows()).under();
     }
 
     /** The first frequency, the fastest if it lies clearly above both ends, and the last if it differs. */

@@ -3,11 +3,14 @@ package org.nasion.analysis.seizure.describe;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.nasion.analysis.seizure.rhythm.Ridge;
+import org.nasion.analysis.seizure.rhythm.HeadSpectra;
+import org.nasion.analysis.seizure.rhythm.Ridges;
+import org.nasion.analysis.seizure.rhythm.UsualSpectrum;
 import org.nasion.analysis.seizure.score.Joining;
 import org.nasion.analysis.seizure.score.Numbers;
 import org.nasion.learning.stats.Stats;
 import org.nasion.signal.Spectra;
+import org.nasion.signal.lanes.QuickLog;
 
 /** Follows one rhythm from a seizure's start to its end, by the best path through the head's spectral peaks. */
 final class RhythmTrace {
@@ -29,35 +32,14 @@ final class RhythmTrace {
     /** @param excess by row, the µV² of the rhythm beyond the usual */
     record Second(int window, int bin, double hertz, float[] excess) {}
 
-    /**
-     * The seconds in which the rhythm is clear.
-     *
-     * @param usual by row and bin
-     */
-    static List<Second> of(float[][][] power, float[][] usual, int from) {
-        List<Ridge> ridges = IntStream.range(0, power.length)
-                .mapToObj(row -> new Ridge(power[row], usual[row], END_BIN * Spectra.BIN_HZ))
-                .toList();
-        int count = power[0].length - from;
+    /** The seconds from a window on in which the rhythm is clear. */
+    static List<Second> of(HeadSpectra power, UsualSpectrum usual, int from) {
+        Ridges ridges = new Ridges(power, usual, END_BIN * Spectra.BIN_HZ);
+        int count = power.windows() - from;
         int[][] leads = new int[count][END_BIN];
         float[][] clarity = new float[count][END_BIN];
         for (int i = 0; i < count; i++) {
-            float[] best = new float[END_BIN];
-            Arrays.fill(best, Float.NEGATIVE_INFINITY);
-            for (int row = 0; row < power.length; row++) {
-                float[] bins = power[row][from + i];
-                float total = Stats.mean(bins, FIRST_BIN - 1, END_BIN + 1) * (END_BIN - FIRST_BIN + 2);
-                for (int bin = FIRST_BIN; bin < END_BIN; bin++) {
-                    float ofShare = SHARE_WORTH
-                            * Numbers.log10(0.01f + 9 * Stats.mean(bins, bin - 1, bin + 2) / (1e-6f + total));
-                    float lasting = ridges.get(row).strength(from + i, bin) + ofShare / 2;
-                    if (lasting > best[bin]) {
-                        best[bin] = lasting;
-                        leads[i][bin] = row;
-                        clarity[i][bin] = ridges.get(row).contrast(from + i, bin) + ofShare;
-                    }
-                }
-            }
+            findLeads(power, ridges, from + i, leads[i], clarity[i]);
         }
         int[] path = bestPath(clarity);
         float[] along = new float[count];
@@ -69,9 +51,32 @@ final class RhythmTrace {
                 .mapToObj(i -> new Second(
                         from + i,
                         path[i],
-                        ridges.get(leads[i][path[i]]).hertz(from + i, path[i]),
+                        ridges.hertz(leads[i][path[i]], from + i, path[i]),
                         excess(power, usual, from + i, path[i])))
                 .toList();
+    }
+
+    /** Fills in, by bin, the row with the most lasting peak and that peak's clarity. */
+    private static void findLeads(HeadSpectra power, Ridges ridges, int window, int[] leads, float[] clarity) {
+        float[] best = new float[END_BIN];
+        Arrays.fill(best, Float.NEGATIVE_INFINITY);
+        for (int row = 0; row < power.rows(); row++) {
+            float total = 1e-6f;
+            for (int bin = FIRST_BIN - 1; bin <= END_BIN; bin++) {
+                total += power.at(row, window, bin);
+            }
+            for (int bin = FIRST_BIN; bin < END_BIN; bin++) {
+                float peak =
+                        power.at(row, window, bin - 1) + power.at(row, window, bin) + power.at(row, window, bin + 1);
+                float ofShare = SHARE_WORTH * QuickLog.log10(0.01f + 3 * peak / total);
+                float lasting = ridges.strength(row, window, bin) + ofShare / 2;
+                if (lasting > best[bin]) {
+                    best[bin] = lasting;
+                    leads[bin] = row;
+                    clarity[bin] = ridges.contrast(row, window, bin) + ofShare;
+                }
+            }
+        }
     }
 
     /** Viterbi's algorithm. */
@@ -109,13 +114,12 @@ final class RhythmTrace {
     }
 
     /** By row, the power of a peak beyond the usual and beyond its flanks, which muscle and blinks raise. */
-    static float[] excess(float[][][] power, float[][] usual, int window, int bin) {
-        float[] excess = new float[power.length];
-        for (int row = 0; row < power.length; row++) {
-            float[] bins = power[row][window];
-            float flank = (bins[bin - 2] + bins[bin + 2]) / 2;
+    static float[] excess(HeadSpectra power, UsualSpectrum usual, int window, int bin) {
+        float[] excess = new float[power.rows()];
+        for (int row = 0; row < excess.length; row++) {
+            float flank = (power.at(row, window, bin - 2) + power.at(row, window, bin + 2)) / 2;
             for (int near = bin - 1; near <= bin + 1; near++) {
-                excess[row] += bins[near] - Math.max(flank, usual[row][near]);
+                excess[row] += power.at(row, window, near) - Math.max(flank, usual.at(row, near));
             }
             excess[row] = Math.max(0, excess[row]);
         }

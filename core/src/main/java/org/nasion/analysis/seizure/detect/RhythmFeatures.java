@@ -1,161 +1,117 @@
 package org.nasion.analysis.seizure.detect;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.nasion.analysis.seizure.rhythm.Ridge;
+import org.nasion.analysis.seizure.rhythm.HeadSpectra;
+import org.nasion.analysis.seizure.rhythm.Ridges;
 import org.nasion.analysis.seizure.rhythm.UsualSpectrum;
+import org.nasion.analysis.seizure.score.FeatureNames;
 import org.nasion.analysis.seizure.score.Numbers;
+import org.nasion.base.scratch.Scratch;
 import org.nasion.signal.Ranks;
-import org.nasion.signal.Spectra;
+import org.nasion.signal.lanes.QuickLog;
 
-/** The features of the head's strongest {@link Ridge} in each second, in the order of {@link FeatureNames#OF_A_RHYTHM}. */
+/** The features of the head's strongest ridge in each second, in the order of {@link FeatureNames#OF_A_RHYTHM}. */
 final class RhythmFeatures {
-    private static final int REACH = 7;
-    private static final int NEAR = 3;
-    private static final float PRESENT = 0.4f;
-    private static final int FEWEST_FOR_A_SLOPE = 5;
-    /** Where the next harmonic lies when the ridge is the first, the second or the third. */
-    private static final double[] OVERTONES = {2, 0.5, 2.0 / 3};
-
-    private static final int SPECTRUM_END_BIN = 52;
+    private static final int FEATURES = FeatureNames.OF_A_RHYTHM.size();
 
     private final float[][][] power;
-    private final List<Ridge> ridges;
-    private final List<RowPlace> places;
+    private final HeadSpectra spectra;
+    private final RowPlace[] places;
+    /** By window, then row: the µV² from 1 to 8 Hz. */
+    private final float[] slow;
 
-    private RhythmFeatures(float[][][] power, List<RowPlace> places, Function<float[][], Ridge> ridge) {
+    private final float[] strengths;
+
+    private RhythmFeatures(float[][][] power, List<RowPlace> places) {
         this.power = power;
-        this.places = places;
-        ridges = Arrays.stream(power).map(ridge).toList();
-    }
-
-    /** A rhythm of any frequency that the person's own background lacks. */
-    static RhythmFeatures novel(float[][][] power, List<RowPlace> places) {
-        return new RhythmFeatures(power, places, row -> new Ridge(row, UsualSpectrum.of(row), 26));
-    }
-
-    /** A delta or theta rhythm, however long it has lasted, so that a long seizure does not become its own background. */
-    static RhythmFeatures slow(float[][][] power, List<RowPlace> places) {
-        return new RhythmFeatures(power, places, row -> new Ridge(row, UsualSpectrum.under(row), 8));
-    }
-
-    float[] at(int window) {
-        int lead = 0;
-        for (int row = 1; row < ridges.size(); row++) {
-            if (ridges.get(row).strength(window) > ridges.get(lead).strength(window)) {
-                lead = row;
+        this.places = places.toArray(RowPlace[]::new);
+        spectra = HeadSpectra.of(power);
+        strengths = new float[power.length];
+        slow = Scratch.dirtyFloats(spectra.windows() * power.length);
+        for (int row = 0; row < power.length; row++) {
+            for (int window = 0; window < spectra.windows(); window++) {
+                slow[window * power.length + row] = Numbers.sum(power[row][window], 2, 16);
             }
         }
-        Ridge ridge = ridges.get(lead);
-        int bin = ridge.bin(window);
-        float[] strengths = new float[ridges.size()];
-        for (int row = 0; row < strengths.length; row++) {
-            strengths[row] = ridges.get(row).strength(window, bin);
+    }
+
+    /**
+     * Fills in, from the given feature on, those of two rhythms and then the eyes'. The first rhythm is of any frequency, and
+     * the person's own background lacks it. The second is delta or theta, however long it has lasted, so that a long
+     * seizure does not become its own background.
+     *
+     * @param seconds the features in each of the windows; empty ones are passed over
+     */
+    static void addTo(float[][] seconds, int from, int[] windows, float[][][] power, List<RowPlace> places) {
+        RhythmFeatures head = new RhythmFeatures(power, places);
+        UsualSpectrum usual = UsualSpectrum.of(head.spectra, head.spectra.windows());
+        Ridges novel = new Ridges(head.spectra, usual.knownFor(head.spectra.windows()), 26);
+        Ridges slow = new Ridges(head.spectra, usual.under(), 8);
+        for (int second = 0; second < seconds.length; second++) {
+            if (seconds[second].length > 0) {
+                System.arraycopy(head.at(novel, windows[second]), 0, seconds[second], from, FEATURES);
+                System.arraycopy(head.at(slow, windows[second]), 0, seconds[second], from + FEATURES, FEATURES);
+                seconds[second][from + 2 * FEATURES] = head.eyes(windows[second]);
+            }
         }
-        Course course = new Course(ridge, power[lead], window);
+    }
+
+    private float[] at(Ridges ridges, int window) {
+        Ridges.Peak peak = ridges.strongest(window);
+        for (int row = 0; row < strengths.length; row++) {
+            strengths[row] = ridges.strength(row, window, peak.bin());
+        }
+        RidgeCourse course = new RidgeCourse(ridges, peak, power[peak.row()]);
         return new float[] {
-            ridge.strength(window),
+            strengths[peak.row()],
             Ranks.nth(strengths, strengths.length, Math.max(0, strengths.length - 3)),
             Ranks.median(strengths, strengths.length),
-            Numbers.log10((float) ridge.hertz(window, bin)),
-            course.rise,
-            course.lasting,
-            course.harmonic,
-            course.share,
-            course.swing,
-            course.drift,
-            course.waver,
-            asymmetry(window, bin),
-            places.get(lead).front(),
-            course.size
+            QuickLog.log10((float) ridges.hertz(peak.row(), window, peak.bin())),
+            course.rise(),
+            course.lasting(),
+            course.harmonic(),
+            course.share(),
+            course.swing(),
+            course.drift(),
+            course.waver(),
+            asymmetry(window, peak.bin()),
+            places[peak.row()].front(),
+            course.size()
         };
     }
 
     private float asymmetry(int window, int bin) {
-        float[] sums = new float[3];
-        for (int row = 0; row < power.length; row++) {
-            for (int near = Math.max(0, window - 1); near <= Math.min(power[row].length - 1, window + 1); near++) {
-                sums[places.get(row).side() + 1] += RowMeasures.sum(power[row][near], bin - 1, bin + 2);
+        float left = 0, right = 0;
+        for (int near = Math.max(0, window - 1); near <= Math.min(spectra.windows() - 1, window + 1); near++) {
+            for (int row = 0; row < places.length; row++) {
+                float sum =
+                        spectra.at(row, near, bin - 1) + spectra.at(row, near, bin) + spectra.at(row, near, bin + 1);
+                left += places[row].side() < 0 ? sum : 0;
+                right += places[row].side() > 0 ? sum : 0;
             }
         }
-        return sums[0] == 0 || sums[2] == 0 ? 0 : Math.abs(Numbers.log10(sums[0] / sums[2]));
+        return left == 0 || right == 0 ? 0 : Math.abs(QuickLog.log10(left / right));
     }
 
     /** How far the weaker frontal pole exceeds the rest of the head from 1 to 8 Hz: blinks are large on both. 0 without both. */
-    float eyes(int window) {
+    private float eyes(int window) {
         float[] poles = new float[3];
         float behind = 0;
         int rowsBehind = 0;
-        for (int row = 0; row < power.length; row++) {
-            float slow = 0;
-            for (int near = Math.max(0, window - 2); near <= Math.min(power[row].length - 1, window + 2); near += 2) {
-                slow += RowMeasures.sum(power[row][near], 2, 16);
+        for (int row = 0; row < places.length; row++) {
+            float sum = 0;
+            for (int near = Math.max(0, window - 2); near <= Math.min(spectra.windows() - 1, window + 2); near += 2) {
+                sum += slow[near * places.length + row];
             }
-            RowPlace place = places.get(row);
+            RowPlace place = places[row];
             if (place.polar()) {
-                poles[place.side() + 1] = Math.max(poles[place.side() + 1], slow);
+                poles[place.side() + 1] = Math.max(poles[place.side() + 1], sum);
             } else if (place.front() < 0.1) {
-                behind += slow;
+                behind += sum;
                 rowsBehind++;
             }
         }
         float weaker = Math.min(poles[0], poles[2]);
-        return weaker == 0 || behind == 0 ? 0 : Numbers.log10(weaker * rowsBehind / behind);
-    }
-
-    /** What one ridge does in the fifteen seconds around a window. */
-    private static final class Course {
-        private float rise;
-        private float lasting;
-        private float harmonic;
-        private float share;
-        private float swing;
-        private float size;
-        private final float drift;
-        private final float waver;
-
-        Course(Ridge ridge, float[][] power, int window) {
-            int first = Math.max(0, window - REACH);
-            int last = Math.min(power.length - 1, window + REACH);
-            int[] path = ridge.path(window, first, last);
-            SimpleRegression line = new SimpleRegression();
-            float[] overtones = new float[OVERTONES.length];
-            int near = 0;
-            float previous = Float.NaN;
-            for (int at = first; at <= last; at++) {
-                int bin = path[at - first];
-                double hertz = ridge.hertz(at, bin);
-                if (ridge.contrast(at, bin) > PRESENT) {
-                    line.addData(at - window, Math.log(hertz));
-                }
-                if (Math.abs(at - window) <= NEAR) {
-                    float level = Numbers.log10(0.1f + ridge.rise(at, bin));
-                    near++;
-                    rise += level;
-                    swing += Float.isNaN(previous) ? 0 : Math.abs(level - previous);
-                    previous = level;
-                    for (int i = 0; i < OVERTONES.length; i++) {
-                        overtones[i] += ridge.contrast(at, (int) Math.round(OVERTONES[i] * hertz / Spectra.BIN_HZ));
-                    }
-                    size += Numbers.log10(0.05f + RowMeasures.sum(power[at], bin - 1, bin + 2));
-                    share += RowMeasures.sum(power[at], bin - 1, bin + 2)
-                            / (1e-6f + RowMeasures.sum(power[at], 2, SPECTRUM_END_BIN + 1));
-                }
-            }
-            rise /= near;
-            size /= near;
-            harmonic = Ranks.nth(overtones, overtones.length, overtones.length - 1) / near;
-            swing = Numbers.log10(0.02f + swing / near);
-            share = Numbers.log10(0.01f + share / near);
-            lasting = (float) line.getN() / (2 * REACH + 1);
-            boolean sloped = line.getN() >= FEWEST_FOR_A_SLOPE;
-            // Only the part of the slope that the scatter cannot explain counts, as a share of the frequency in ten
-            // seconds.
-            double sure = sloped ? Math.max(0, Math.abs(line.getSlope()) - 2.5 * line.getSlopeStdErr()) : 0;
-            drift = Numbers.log10((float) (0.02 + 10 * sure));
-            waver = Numbers.log10((float) (0.003 + (sloped ? Math.sqrt(line.getMeanSquareError()) : 0.1)));
-        }
+        return weaker == 0 || behind == 0 ? 0 : QuickLog.log10(weaker * rowsBehind / behind);
     }
 }

@@ -1,22 +1,22 @@
 package org.nasion.analysis.seizure.detect;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
-import org.nasion.analysis.seizure.paper.Haar;
 import org.nasion.analysis.seizure.score.Measure;
 import org.nasion.analysis.seizure.score.Numbers;
-import org.nasion.signal.Block;
+import org.nasion.base.scratch.Scratch;
 import org.nasion.signal.Ranks;
 import org.nasion.signal.Rows;
 import org.nasion.signal.Spectra;
+import org.nasion.signal.lanes.Lanes;
+import org.nasion.signal.lanes.QuickLog;
 
-/** The {@link Measure}s of one derivation in every window of a block. */
+/** The {@link Measure}s of some derivations in every window of a block. Lanes run by window, then row. */
 final class RowMeasures {
     private static final int REACH = 3;
     private static final double QUIET_SHARE = 0.07;
-    private static final int PARTS_OF_A_SECOND = 8;
     private static final int SUSTAIN_REACH = 2;
     private static final float FLOOR_POWER = 0.05f;
     private static final float FLAT_POWER = 0.02f;
@@ -30,72 +30,94 @@ final class RowMeasures {
     private static final int MUSCLE_TO_BIN = 90;
     private static final float EVOLUTION_FLOOR_HZ = 0.1f;
 
+    private static final int BETA_FROM_BIN = 26;
+
+    private final int rows;
+    private final int windows;
     private final Map<Measure, float[]> values = new EnumMap<>(Measure.class);
-    private final float[][] power;
-    private final float[] musclePerBin;
+    private final Smoother smoother;
+    private final float[] muscle;
     private final boolean[] dead;
 
-    /** From the row's spectra, one a second, and its signal at 128 Hz. */
-    RowMeasures(float[][] power, float[] microvolts) {
-        this.power = power;
-        musclePerBin = new float[power.length];
-        dead = new boolean[power.length];
-        float[] muscle = new float[power.length];
-        for (int window = 0; window < power.length; window++) {
-            float sum = sum(power[window], MUSCLE_FROM_BIN, MUSCLE_TO_BIN);
-            musclePerBin[window] = sum / (MUSCLE_TO_BIN - MUSCLE_FROM_BIN);
-            muscle[window] = Numbers.log10(FLOOR_POWER + sum);
-            dead[window] = sum + sum(power[window], 4, 26) < FLAT_POWER;
+    /** From the rows' spectra, one a second, and their signals at 128 Hz. */
+    RowMeasures(float[][][] power, float[][] microvolts) {
+        rows = power.length;
+        windows = power[0].length;
+        smoother = new Smoother(rows, windows, REACH);
+        float[][] bins = Scratch.dirtyRows(Rhythm.BINS, rows * windows);
+        float[] beta = Scratch.dirtyFloats(rows * windows);
+        muscle = Scratch.dirtyFloats(rows * windows);
+        for (int window = 0; window < windows; window++) {
+            for (int row = 0; row < rows; row++) {
+                deal(power[row][window], window * rows + row, bins, beta);
+            }
         }
-        putSmoothed(Measure.MUSCLE, muscle);
-        measureBands();
-        measureRhythm();
-        measureWavelets(microvolts);
-        for (int window = 0; window < power.length; window++) {
-            dead[window] |= at(Measure.BURSTINESS, window) < MACHINE_STEADY;
+        float[] living = Lanes.sum(bins, 4, BETA_FROM_BIN);
+        measureBands(bins, beta);
+        measureRhythm(new Rhythm(bins, rows, windows));
+        measureWavelets(new HaarDetails(microvolts, windows, FLOOR_POWER));
+        float[] burstiness = get(Measure.BURSTINESS);
+        dead = new boolean[rows * windows];
+        for (int lane = 0; lane < dead.length; lane++) {
+            dead[lane] = muscle[lane] + living[lane] < FLAT_POWER || burstiness[lane] < MACHINE_STEADY;
         }
         measureRises();
     }
 
-    float at(Measure measure, int window) {
-        return get(measure)[window];
+    int rows() {
+        return rows;
+    }
+
+    int windows() {
+        return windows;
+    }
+
+    float[] get(Measure measure) {
+        return Objects.requireNonNull(values.get(measure));
     }
 
     /** Flat, or as steady as only a signal generator is. */
-    boolean isDead(int window) {
-        return dead[window];
+    boolean isDead(int lane) {
+        return dead[lane];
     }
 
     /** High for a row with much power in a steady rhythm. */
-    float strength(int window) {
-        return at(Measure.ICTAL_BAND, window) + at(Measure.THETA_RHYTHM, window);
+    float[] strengths() {
+        float[] strengths = Scratch.copyOf(get(Measure.ICTAL_BAND));
+        Rows.addScaled(strengths, get(Measure.THETA_RHYTHM), 1);
+        return strengths;
     }
 
-    private void measureBands() {
-        float[] delta = cerebralPower(1, 3);
-        float[] ictal = cerebralPower(2.5, 8);
-        putSmoothed(Measure.DELTA, delta);
-        putSmoothed(Measure.ICTAL_BAND, ictal);
-        putSmoothed(Measure.SLOW_THETA, cerebralPower(3, 5));
-        putSmoothed(Measure.FAST_THETA, cerebralPower(5, 8));
-        putSmoothed(Measure.ALPHA, cerebralPower(8, 13));
-        putSmoothed(Measure.BETA, cerebralPower(13, 24));
+    private void deal(float[] spectrum, int lane, float[][] bins, float[] beta) {
+        for (int bin = Rhythm.LOWEST_BIN; bin < Rhythm.BINS; bin++) {
+            bins[bin][lane] = spectrum[bin];
+        }
+        beta[lane] = Numbers.sum(spectrum, BETA_FROM_BIN, MUSCLE_FROM_BIN);
+        muscle[lane] = Numbers.sum(spectrum, MUSCLE_FROM_BIN, MUSCLE_TO_BIN);
+    }
+
+    private void measureBands(float[][] bins, float[] beta) {
+        float[] delta = cerebralPower(bins, 1, 3);
+        float[] ictal = cerebralPower(bins, 2.5, 8);
+        putSmoothed(Measure.MUSCLE, QuickLog.log10(Scratch.copyOf(muscle), FLOOR_POWER));
+        putSmoothed(Measure.DELTA, Scratch.copyOf(delta));
+        putSmoothed(Measure.ICTAL_BAND, Scratch.copyOf(ictal));
+        putSmoothed(Measure.SLOW_THETA, cerebralPower(bins, 3, 5));
+        putSmoothed(Measure.FAST_THETA, cerebralPower(bins, 5, 8));
+        putSmoothed(Measure.ALPHA, cerebralPower(bins, 8, 13));
+        putSmoothed(Measure.BETA, cerebralPower(beta, MUSCLE_FROM_BIN - BETA_FROM_BIN));
         put(Measure.SUSTAINED, runningLeast(ictal));
-        put(Measure.OVER_DELTA, Rows.difference(get(Measure.ICTAL_BAND), get(Measure.DELTA)));
-        put(Measure.OVER_ALPHA, Rows.difference(get(Measure.ICTAL_BAND), get(Measure.ALPHA)));
-        put(Measure.OVER_BETA, Rows.difference(get(Measure.ICTAL_BAND), get(Measure.BETA)));
-        put(Measure.OVER_MUSCLE, Rows.difference(get(Measure.ICTAL_BAND), get(Measure.MUSCLE)));
+        put(Measure.OVER_DELTA, Lanes.difference(get(Measure.ICTAL_BAND), get(Measure.DELTA)));
+        put(Measure.OVER_ALPHA, Lanes.difference(get(Measure.ICTAL_BAND), get(Measure.ALPHA)));
+        put(Measure.OVER_BETA, Lanes.difference(get(Measure.ICTAL_BAND), get(Measure.BETA)));
+        put(Measure.OVER_MUSCLE, Lanes.difference(get(Measure.ICTAL_BAND), get(Measure.MUSCLE)));
         putSmoothed(Measure.BURSTINESS, distances(ictal, get(Measure.ICTAL_BAND)));
         putSmoothed(Measure.DELTA_BURSTINESS, distances(delta, get(Measure.DELTA)));
     }
 
     private void measureRises() {
-        // A dropout is not the background, nor are the seconds that its smoothing reaches.
-        int[] sound = IntStream.range(0, dead.length)
-                .filter(window -> IntStream.rangeClosed(
-                                Math.max(0, window - REACH - 1), Math.min(dead.length - 1, window + REACH + 1))
-                        .noneMatch(near -> dead[near]))
-                .toArray();
+        int[][] sound = new int[rows][];
+        Arrays.setAll(sound, this::soundLanes);
         put(Measure.DELTA_RISE, over(Measure.DELTA, QUIET_SHARE, sound));
         put(Measure.ICTAL_RISE, over(Measure.ICTAL_BAND, QUIET_SHARE, sound));
         put(Measure.ALPHA_RISE, over(Measure.ALPHA, QUIET_SHARE, sound));
@@ -105,24 +127,44 @@ final class RowMeasures {
         put(Measure.OVER_USUAL, over(Measure.ICTAL_BAND, 0.5, sound));
     }
 
-    /** A logarithmic measure less its quantile among the given windows. */
-    private float[] over(Measure measure, double quantile, int[] windows) {
-        float[] series = get(measure);
-        float[] rise = new float[series.length];
-        if (windows.length > 0) {
-            for (int i = 0; i < windows.length; i++) {
-                rise[i] = series[windows[i]];
+    /** A dropout is not the background, nor are the seconds that its smoothing reaches. */
+    private int[] soundLanes(int row) {
+        int margin = REACH + 1;
+        int[] lanes = new int[windows];
+        int count = 0;
+        int soundFrom = 0;
+        for (int ahead = 0; ahead < windows + margin; ahead++) {
+            if (ahead < windows && dead[ahead * rows + row]) {
+                soundFrom = ahead + margin + 1;
             }
-            float level = Ranks.nth(rise, windows.length, (int) (quantile * windows.length));
-            for (int window = 0; window < rise.length; window++) {
-                rise[window] = series[window] - level;
+            if (ahead - margin >= soundFrom) {
+                lanes[count++] = (ahead - margin) * rows + row;
+            }
+        }
+        return count == windows ? lanes : Arrays.copyOf(lanes, count);
+    }
+
+    /** A logarithmic measure less its quantile among each row's given lanes; zero in a row that has none. */
+    private float[] over(Measure measure, double quantile, int[][] sound) {
+        float[] series = get(measure);
+        float[] rise = Scratch.floats(series.length);
+        float[] column = new float[windows];
+        for (int row = 0; row < rows; row++) {
+            int[] lanes = sound[row];
+            if (lanes.length > 0) {
+                for (int i = 0; i < lanes.length; i++) {
+                    column[i] = series[lanes[i]];
+                }
+                float level = Ranks.nth(column, lanes.length, (int) (quantile * lanes.length));
+                for (int lane = row; lane < rise.length; lane += rows) {
+                    rise[lane] = series[lane] - level;
+                }
             }
         }
         return rise;
     }
 
-    private void measureRhythm() {
-        Rhythm rhythm = new Rhythm(power);
+    private void measureRhythm(Rhythm rhythm) {
         putSmoothed(Measure.DELTA_RHYTHM, rhythm.prominence(1.5, 3));
         putSmoothed(Measure.THETA_RHYTHM, rhythm.prominence(3, 8));
         putSmoothed(Measure.ALPHA_RHYTHM, rhythm.prominence(8, 13));
@@ -131,54 +173,31 @@ final class RowMeasures {
         putSmoothed(Measure.NARROWNESS, rhythm.narrowness());
         putSmoothed(Measure.FREQUENCY, rhythm.frequencyHz());
         float[] hertz = get(Measure.FREQUENCY);
-        float[] evolution = new float[hertz.length];
-        for (int window = 0; window < hertz.length; window++) {
-            float moved = hertz[Math.min(hertz.length - 1, window + REACH)] - hertz[Math.max(0, window - REACH)];
-            evolution[window] = Numbers.log10(EVOLUTION_FLOOR_HZ + Math.abs(moved));
-        }
-        put(Measure.EVOLUTION, evolution);
+        put(
+                Measure.EVOLUTION,
+                QuickLog.log10(Lanes.difference(moved(hertz, REACH), moved(hertz, -REACH)), EVOLUTION_FLOOR_HZ));
     }
 
-    private void measureWavelets(float[] microvolts) {
-        Haar haar = new Haar(Block.SLOW_HZ);
-        float[] fourth = new float[power.length];
-        float[] bursts = new float[power.length];
-        float[] fifth = new float[power.length];
-        for (int window = 0; window < power.length; window++) {
-            haar.transform(microvolts, window * Block.SLOW_HZ + Block.SLOW_HZ / 2);
-            fourth[window] = Numbers.log10(FLOOR_POWER + haar.meanAbsoluteDetail(4));
-            bursts[window] = unevenness(haar);
-            fifth[window] = Numbers.log10(FLOOR_POWER + haar.meanAbsoluteDetail(5));
-        }
-        putSmoothed(Measure.MUSCLE_BURSTS, bursts);
+    private void measureWavelets(HaarDetails details) {
+        float[] fourth = QuickLog.log10(details.fourth(), FLOOR_POWER);
+        putSmoothed(Measure.HAAR_RATIO, Lanes.difference(fourth, QuickLog.log10(details.fifth(), FLOOR_POWER)));
         putSmoothed(Measure.HAAR_D4, fourth);
-        putSmoothed(Measure.HAAR_RATIO, Rows.difference(fourth, fifth));
+        putSmoothed(Measure.MUSCLE_BURSTS, details.unevenness());
     }
 
-    /** The mean absolute deviation of the finest detail between the eighths of a second, as a share of its mean. */
-    private static float unevenness(Haar haar) {
-        float mean = haar.meanAbsoluteDetail(1);
-        float deviations = 0;
-        for (int part = 0; part < PARTS_OF_A_SECOND; part++) {
-            deviations += Math.abs(haar.meanAbsoluteDetail(1, part, PARTS_OF_A_SECOND) - mean);
-        }
-        return deviations / PARTS_OF_A_SECOND / (FLOOR_POWER + mean);
-    }
-
-    private float[] cerebralPower(double fromHz, double toHz) {
+    private float[] cerebralPower(float[][] bins, double fromHz, double toHz) {
         int from = (int) (fromHz / Spectra.BIN_HZ);
         int to = (int) (toHz / Spectra.BIN_HZ);
-        float[] result = new float[power.length];
-        for (int window = 0; window < power.length; window++) {
-            float all = sum(power[window], from, to);
-            float cerebral = all - MUSCLE_LEAK * musclePerBin[window] * (to - from);
-            result[window] = Numbers.log10(FLOOR_POWER + Math.max(cerebral, LEAST_KEPT_SHARE * all));
-        }
-        return result;
+        return cerebralPower(Lanes.sum(bins, from, to), to - from);
     }
 
-    private float[] get(Measure measure) {
-        return Objects.requireNonNull(values.get(measure));
+    /** From the whole power of a band of so many bins, which is overwritten. */
+    private float[] cerebralPower(float[] all, int bins) {
+        float[] cerebral = Scratch.copyOf(all);
+        Rows.addScaled(cerebral, muscle, -MUSCLE_LEAK * bins / (MUSCLE_TO_BIN - MUSCLE_FROM_BIN));
+        Rows.scale(all, LEAST_KEPT_SHARE);
+        Lanes.raise(cerebral, all);
+        return QuickLog.log10(cerebral, FLOOR_POWER);
     }
 
     private void put(Measure measure, float[] series) {
@@ -186,32 +205,31 @@ final class RowMeasures {
     }
 
     private void putSmoothed(Measure measure, float[] series) {
-        put(measure, Numbers.smoothed(series, REACH));
+        put(measure, smoother.smooth(series));
     }
 
-    private static float[] runningLeast(float[] series) {
-        float[] least = series.clone();
-        for (int i = 0; i < series.length; i++) {
-            for (int j = Math.max(0, i - SUSTAIN_REACH); j <= Math.min(series.length - 1, i + SUSTAIN_REACH); j++) {
-                least[i] = Math.min(least[i], series[j]);
-            }
+    /** The values so many windows later, or those of the outermost window where there is none. */
+    private float[] moved(float[] series, int by) {
+        float[] moved = Scratch.dirtyFloats(series.length);
+        for (int window = 0; window < windows; window++) {
+            System.arraycopy(
+                    series, rows * Math.max(0, Math.min(windows - 1, window + by)), moved, rows * window, rows);
+        }
+        return moved;
+    }
+
+    private float[] runningLeast(float[] series) {
+        float[] least = Scratch.copyOf(series);
+        for (int by = 1; by <= SUSTAIN_REACH; by++) {
+            Lanes.order(least, moved(series, by));
+            Lanes.order(least, moved(series, -by));
         }
         return least;
     }
 
     private static float[] distances(float[] first, float[] second) {
-        float[] result = Rows.difference(first, second);
-        for (int i = 0; i < result.length; i++) {
-            result[i] = Math.abs(result[i]);
-        }
+        float[] result = Lanes.difference(first, second);
+        Lanes.raise(result, Lanes.difference(second, first));
         return result;
-    }
-
-    static float sum(float[] bins, int from, int to) {
-        float sum = 0;
-        for (int bin = from; bin < to; bin++) {
-            sum += bins[bin];
-        }
-        return sum;
     }
 }

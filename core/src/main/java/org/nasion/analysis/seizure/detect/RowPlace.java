@@ -14,8 +14,8 @@ import org.nasion.signal.Scalp;
  * @param front from -1 at the back of the head to 1 at the forehead
  * @param polar whether it ends at a frontal pole, where blinks are largest
  */
-record RowPlace(int side, float front, boolean polar) {
-    static List<RowPlace> of(Scalp scalp) {
+public record RowPlace(int side, float front, boolean polar) {
+    public static List<RowPlace> of(Scalp scalp) {
         if (scalp.pairs().isEmpty()) {
             return Collections.nCopies(scalp.sensors().size(), new RowPlace(0, 0, false));
         }

@@ -1,18 +1,14 @@
 package org.nasion.analysis.seizure.detect;
 
-import java.nio.FloatBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nasion.analysis.seizure.rhythm.SteadyLines;
-import org.nasion.analysis.seizure.score.FeatureNames;
 import org.nasion.analysis.seizure.score.FeatureTrack;
 import org.nasion.analysis.seizure.score.Measure;
+import org.nasion.base.scratch.Scratch;
 import org.nasion.recording.Times;
 import org.nasion.signal.Block;
-import org.nasion.signal.Ranks;
 import org.nasion.signal.ScalpReader;
 import org.nasion.signal.Spectra;
 
@@ -21,21 +17,17 @@ import org.nasion.signal.Spectra;
  * derivations and as the median of the head, so the features do not depend on which or how many electrodes there are.
  */
 public final class ScalpFeatures {
-    private static final List<Measure> MEASURES = List.of(Measure.values());
 
     private static final long BACKGROUND_MICROS = 112 * Times.SECOND;
-    private static final int FOCALITY = 0;
-    private static final int SPREAD = 1;
-    private static final int ASYMMETRY = 2;
-    private static final int POOLED_FROM = 3;
-    private static final int LEADING_ROWS = 3;
     private static final int ENOUGH_ROWS_WITHOUT_POLES = 6;
-    private static final int LEADING_POWER = FeatureNames.DEFAULT.indexOf(Measure.ICTAL_BAND.word() + ".leading");
 
     private ScalpFeatures() {}
 
-    public static FeatureTrack of(Block given) {
-        Block block = withBackground(given);
+    public static FeatureTrack of(Block block) {
+        return Scratch.scoped(() -> measured(withBackground(block)));
+    }
+
+    private static FeatureTrack measured(Block block) {
         Spectra spectra = block.spectra();
         long startMicros = block.core().startMicros();
         if (spectra.windows() == 0) {
@@ -43,20 +35,26 @@ public final class ScalpFeatures {
         }
         float[][][] power = SteadyLines.removedFrom(spectra.power());
         List<RowPlace> places = RowPlace.of(block.scalp());
-        int[] used = usedRows(places);
-        List<RowMeasures> rows = Arrays.stream(used)
-                .mapToObj(row -> new RowMeasures(power[row], block.slowBipolar().rows()[row]))
-                .toList();
-        int[] sides = Arrays.stream(used).map(row -> places.get(row).side()).toArray();
-        List<RhythmFeatures> rhythms = List.of(RhythmFeatures.novel(power, places), RhythmFeatures.slow(power, places));
         int first = (int) Math.round(Times.seconds(startMicros - spectra.startMicros()));
-        return new FeatureTrack(
-                startMicros,
-                Times.SECOND,
-                IntStream.range(first, first + (int) block.core().durationSeconds())
-                        .mapToObj(window ->
-                                pooled(rows, sides, rhythms, Math.max(0, Math.min(spectra.windows() - 1, window))))
-                        .toList());
+        int[] windows = new int[(int) block.core().durationSeconds()];
+        Arrays.setAll(windows, second -> Math.max(0, Math.min(spectra.windows() - 1, first + second)));
+        float[][] seconds =
+                Scratch.scoped(() -> pooled(power, block.slowBipolar().rows(), places, windows));
+        RhythmFeatures.addTo(seconds, Pooling.FEATURES, windows, power, places);
+        return new FeatureTrack(startMicros, Times.SECOND, List.of(seconds));
+    }
+
+    /** For each of the windows, room for all features with the pooled ones filled in; empty where no row holds EEG. */
+    private static float[][] pooled(float[][][] power, float[][] microvolts, List<RowPlace> places, int[] windows) {
+        int[] used = usedRows(places);
+        RowMeasures measures = new RowMeasures(
+                Arrays.stream(used).mapToObj(row -> power[row]).toArray(float[][][]::new),
+                Arrays.stream(used).mapToObj(row -> microvolts[row]).toArray(float[][]::new));
+        Pooling pooling = new Pooling(
+                measures, Arrays.stream(used).map(row -> places.get(row).side()).toArray());
+        float[][] seconds = new float[windows.length][];
+        Arrays.setAll(seconds, second -> pooling.at(windows[second]));
+        return seconds;
     }
 
     /** The short last block of a segment borrows its background from the time before it. */
@@ -75,54 +73,5 @@ public final class ScalpFeatures {
         return behindPoles.length >= ENOUGH_ROWS_WITHOUT_POLES
                 ? behindPoles
                 : IntStream.range(0, places.size()).toArray();
-    }
-
-    private static float[] pooled(List<RowMeasures> rows, int[] sides, List<RhythmFeatures> rhythms, int window) {
-        RowMeasures[] live = strongestFirst(rows, window);
-        if (live.length == 0) {
-            return new float[0];
-        }
-        int leading = Math.min(LEADING_ROWS, live.length);
-        float[] features = new float[FeatureNames.DEFAULT.size()];
-        float[] column = new float[live.length];
-        for (int index = 0; index < MEASURES.size(); index++) {
-            Measure measure = MEASURES.get(index);
-            for (int row = 0; row < live.length; row++) {
-                column[row] = live[row].at(measure, window);
-            }
-            features[POOLED_FROM + 2 * index] = RowMeasures.sum(column, 0, leading) / leading;
-            features[POOLED_FROM + 2 * index + 1] = Ranks.median(column, column.length);
-            if (measure == Measure.ICTAL_BAND) {
-                features[SPREAD] = Ranks.nth(column, column.length, Math.min(1, column.length - 1));
-            }
-        }
-        features[FOCALITY] = features[LEADING_POWER] - features[LEADING_POWER + 1];
-        features[ASYMMETRY] = asymmetry(rows, sides, window);
-        FloatBuffer rest = FloatBuffer.wrap(features).position(POOLED_FROM + 2 * MEASURES.size());
-        rhythms.forEach(rhythm -> rest.put(rhythm.at(window)));
-        rest.put(rhythms.get(0).eyes(window));
-        return features;
-    }
-
-    /** How far the two sides differ in the ictal band; 0 without rows on both. */
-    private static float asymmetry(List<RowMeasures> rows, int[] sides, int window) {
-        float[] sums = new float[3];
-        int[] counts = new int[3];
-        for (int row = 0; row < sides.length; row++) {
-            if (!rows.get(row).isDead(window)) {
-                sums[sides[row] + 1] += rows.get(row).at(Measure.ICTAL_BAND, window);
-                counts[sides[row] + 1]++;
-            }
-        }
-        return counts[0] == 0 || counts[2] == 0 ? 0 : Math.abs(sums[0] / counts[0] - sums[2] / counts[2]);
-    }
-
-    /** Without the dead rows. */
-    private static RowMeasures[] strongestFirst(List<RowMeasures> rows, int window) {
-        List<RowMeasures> live = new ArrayList<>(rows);
-        live.removeIf(row -> row.isDead(window));
-        RowMeasures[] sorted = live.toArray(RowMeasures[]::new);
-        Arrays.sort(sorted, Comparator.comparingDouble(row -> -row.strength(window)));
-        return sorted;
     }
 }

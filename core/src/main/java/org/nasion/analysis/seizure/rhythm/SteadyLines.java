@@ -55,7 +55,7 @@ public final class SteadyLines {
                 BitSet steady = steadyWindows(row, bin);
                 for (int window = steady.nextSetBit(0); window >= 0; window = steady.nextSetBit(window + 1)) {
                     if (lineBins[window] == 0 || lineBins[window] > bin + 2) {
-                        lineBins[window] = Ridge.centre(sum, bin);
+                        lineBins[window] = bin + Ridges.offCentre(sum[bin - 1], sum[bin], sum[bin + 1]);
                     }
                 }
                 // The harmonics of a living rhythm are not judged by themselves.

@@ -1,11 +1,16 @@
 package org.nasion.analysis.seizure.rhythm;
 
-import org.nasion.signal.Ranks;
+import org.nasion.base.scratch.Scratch;
 import org.nasion.signal.Rows;
+import org.nasion.signal.lanes.Lanes;
 
-/** One derivation's own background: the power that each frequency has most of the time. */
-public final class UsualSpectrum {
-    private static final int BINS = 62;
+/**
+ * Each derivation's own background: the power that each frequency has most of the time.
+ *
+ * @param lanes µV² by bin, then row
+ */
+public record UsualSpectrum(int rows, float[] lanes) {
+    private static final int BINS = HeadSpectra.BINS;
     private static final int CHUNK_WINDOWS = 6;
     /** Below the median, so that a seizure may fill over half of the time. */
     private static final double QUANTILE = 0.4;
@@ -16,50 +21,50 @@ public final class UsualSpectrum {
     private static final int PEAK_REACH = 4;
     private static final float FLOOR = 1e-4f;
 
-    private UsualSpectrum() {}
+    /** Of so many of the first windows, at least one, with all its peaks. The result is lent by {@link Scratch}. */
+    public static UsualSpectrum of(HeadSpectra spectra, int windows) {
+        int rows = spectra.rows();
+        int chunks = Math.max(1, windows / CHUNK_WINDOWS);
+        int each = Math.min(CHUNK_WINDOWS, windows);
+        float[][] means = Scratch.rows(chunks, BINS * rows);
+        for (int window = 0; window < chunks * each; window++) {
+            Rows.addScaled(means[window / each], spectra.lanes()[window], 1f / each);
+        }
+        Lanes.sort(means);
+        float[] level = Lanes.filled(BINS * rows, FLOOR);
+        Rows.addScaled(level, means[(int) (QUANTILE * chunks)], 1);
+        float[] usual = Scratch.copyOf(level);
+        for (int lane = 2 * rows; lane < (BINS - 1) * rows; lane++) {
+            usual[lane] = (level[lane - rows] + 4 * level[lane] + level[lane + rows]) / 6;
+        }
+        return new UsualSpectrum(rows, usual);
+    }
 
-    /** From spectra by window and bin, of which there is at least one. */
-    public static float[] of(float[][] power) {
-        return of(power, (power.length - NO_PEAKS_SECONDS) / (WHOLE_PEAKS_SECONDS - NO_PEAKS_SECONDS));
+    public float at(int row, int bin) {
+        return lanes[bin * rows + row];
+    }
+
+    /** With as much of its peaks as can be called the person's own after so long. */
+    public UsualSpectrum knownFor(double seconds) {
+        double peaksKept = (seconds - NO_PEAKS_SECONDS) / (WHOLE_PEAKS_SECONDS - NO_PEAKS_SECONDS);
+        return peaksKept >= 1 ? this : flattened(peaksKept);
     }
 
     /** For a stretch that may be a seizure throughout: a level below its spectrum, without the peaks. */
-    public static float[] under(float[][] power) {
-        float[] usual = of(power, 0);
-        Rows.scale(usual, SHARE_UNDER_A_SEIZURE);
-        return usual;
+    public UsualSpectrum under() {
+        UsualSpectrum under = flattened(0);
+        Rows.scale(under.lanes, SHARE_UNDER_A_SEIZURE);
+        return under;
     }
 
     /** Keeps a share of the peaks: from 0, which leaves only the slope under them, to 1. */
-    public static float[] of(float[][] power, double peaksKept) {
-        int chunks = Math.max(1, power.length / CHUNK_WINDOWS);
-        float[][] means = new float[chunks][BINS];
-        int each = Math.min(CHUNK_WINDOWS, power.length);
-        for (int window = 0; window < chunks * each; window++) {
-            Rows.addScaled(means[window / each], power[window], 1f / each);
+    private UsualSpectrum flattened(double peaksKept) {
+        float[] result = Scratch.copyOf(lanes);
+        for (int lane = 2 * rows; lane < (BINS - PEAK_REACH) * rows; lane++) {
+            int reach = rows * Math.min(PEAK_REACH, lane / rows - 1);
+            double under = Math.min(lanes[lane], Math.sqrt(lanes[lane - reach] * lanes[lane + reach]));
+            result[lane] = (float) (peaksKept <= 0 ? under : under * Math.pow(lanes[lane] / under, peaksKept));
         }
-        float[] level = new float[BINS];
-        float[] column = new float[chunks];
-        for (int bin = 0; bin < BINS; bin++) {
-            for (int chunk = 0; chunk < chunks; chunk++) {
-                column[chunk] = means[chunk][bin];
-            }
-            level[bin] = FLOOR + Ranks.nth(column, chunks, (int) (QUANTILE * chunks));
-        }
-        float[] usual = level.clone();
-        for (int bin = 2; bin < BINS - 1; bin++) {
-            usual[bin] = (level[bin - 1] + 4 * level[bin] + level[bin + 1]) / 6;
-        }
-        return peaksKept >= 1 ? usual : flattened(usual, Math.max(0, peaksKept));
-    }
-
-    private static float[] flattened(float[] usual, double peaksKept) {
-        float[] result = usual.clone();
-        for (int bin = 2; bin < BINS - PEAK_REACH; bin++) {
-            int reach = Math.min(PEAK_REACH, bin - 1);
-            double under = Math.min(usual[bin], Math.sqrt(usual[bin - reach] * usual[bin + reach]));
-            result[bin] = (float) (under * Math.pow(usual[bin] / under, peaksKept));
-        }
-        return result;
+        return new UsualSpectrum(rows, result);
     }
 }

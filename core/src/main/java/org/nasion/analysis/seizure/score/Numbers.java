@@ -10,6 +10,17 @@ public final class Numbers {
         return LOG10_E * (float) Math.log(value);
     }
 
+    /** From one index up to, but without, another. */
+    public static float sum(float[] values, int from, int to) {
+        float even = 0, odd = 0;
+        int i = from;
+        for (; i < to - 1; i += 2) {
+            even += values[i];
+            odd += values[i + 1];
+        }
+        return even + odd + (i < to ? values[i] : 0);
+    }
+
     /** The mean of each value and its neighbours within the reach, as far as there are any. */
     public static float[] smoothed(float[] values, int reach) {
         float[] result = new float[values.length];

@@ -1,9 +1,12 @@
 package org.nasion.analysis.seizure.score;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.nasion.analysis.Model;
 import org.nasion.base.ProblemException;
 import org.nasion.learning.newfm.Newfm;
+import org.nasion.learning.newfm.NewfmTable;
 
 /**
  * The parameters of a seizure model.
@@ -34,10 +37,20 @@ public record SeizureModel(int version, Newfm network, double threshold) {
 
     /** The log-odds of each step, with zero at the default sensitivity. */
     public float[] scores(List<float[]> windows) {
+        return scores(windows, network::logOdds);
+    }
+
+    /** Gives {@link #scores(List)} faster, once it is made. Threads may share it. */
+    public Function<List<float[]>, float[]> scorer() {
+        NewfmTable table = new NewfmTable(network);
+        return windows -> scores(windows, table::logOdds);
+    }
+
+    private float[] scores(List<float[]> windows, ToDoubleFunction<float[]> logOdds) {
         float[] scores = new float[windows.size()];
         for (int step = 0; step < scores.length; step++) {
             float[] features = windows.get(step);
-            scores[step] = features.length == 0 ? NO_EEG : (float) (network.logOdds(features) - threshold);
+            scores[step] = features.length == 0 ? NO_EEG : (float) (logOdds.applyAsDouble(features) - threshold);
         }
         return scores;
     }

@@ -1,4 +1,4 @@
-package org.nasion.analysis.seizure.rhythm;
+package org.nasion.analysis.seizure.plain;
 
 import org.nasion.signal.Spectra;
 
@@ -6,7 +6,7 @@ import org.nasion.signal.Spectra;
  * Follows, through one derivation's running spectrum, the rhythm that is new to it: a peak that stands above both its flanks
  * and the derivation's own usual spectrum, and glides from second to second. The person's alpha rhythm is thus no ridge.
  */
-public final class Ridge {
+public final class PlainRidge {
     /** 1.5 Hz. */
     private static final int FIRST_BIN = 3;
 
@@ -30,10 +30,10 @@ public final class Ridge {
     private final int endBin;
 
     /**
-     * @param usual µV² by bin, from {@link UsualSpectrum}
+     * @param usual µV² by bin, from {@link PlainUsualSpectrum}
      * @param belowHz at most 26
      */
-    public Ridge(float[][] power, float[] usual, double belowHz) {
+    public PlainRidge(float[][] power, float[] usual, double belowHz) {
         endBin = (int) (belowHz / Spectra.BIN_HZ);
         int width = endBin + FLANK_BINS;
         int windows = power.length;
