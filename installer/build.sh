@@ -60,6 +60,7 @@ build_deb() {
   install -D -m 644 "$here/linux/nasion.xml" "$tree/usr/share/mime/packages/nasion.xml"
   install -D -m 644 "$root/LICENSE" "$tree/usr/share/doc/nasion/copyright"
   install -D -m 644 -t "$tree/usr/share/doc/nasion/licences" "$here"/licences/*
+  cp -R "$root/docs" "$tree/usr/share/doc/nasion/manual"
   for size in 16 32 64 256; do
     install -D -m 644 "$icons/nasion-$size.png" "$tree/usr/share/icons/hicolor/${size}x$size/apps/nasion.png"
   done
