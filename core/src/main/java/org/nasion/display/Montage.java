@@ -2,12 +2,20 @@ package org.nasion.display;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import org.nasion.base.Internal;
 import org.nasion.base.ProblemException;
 
 /** A named choice of rows, in chains that are drawn apart. With no chains it stands for the channels as recorded. */
 public record Montage(String name, List<List<MontageRow>> chains) {
     public static final Montage AS_RECORDED = new Montage("As recorded", List.of());
+
+    private static final Map<String, String> TITLES = Map.of(
+            "Longitudinal 18.3", "Longitudinal bipolar",
+            "Longitudinal 18.1", "Longitudinal, left to right",
+            "Transverse", "Transverse bipolar",
+            "Average", "Average reference");
 
     public Montage {
         chains = chains.stream().map(List::copyOf).toList();
@@ -38,6 +46,17 @@ public record Montage(String name, List<List<MontageRow>> chains) {
                 .filter(row -> !row.isEmpty())
                 .map(MontageRow::parse)
                 .toList();
+    }
+
+    /** What readers are shown. The name is what is stored, and for the longitudinal montages holds the ACNS's number. */
+    @Internal
+    public String title() {
+        return titleOf(name);
+    }
+
+    @Internal
+    public static String titleOf(String name) {
+        return TITLES.getOrDefault(name, name);
     }
 
     /** The chains as {@link #parse} reads them. */

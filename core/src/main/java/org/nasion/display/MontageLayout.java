@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.nasion.base.Internal;
+import org.nasion.display.naming.ElectrodeNames;
 import org.nasion.recording.Channel;
 import org.nasion.recording.ChannelType;
 import org.nasion.recording.Electrode;
@@ -60,6 +62,12 @@ public record MontageLayout(Montage asked, Montage shown, List<TraceRow> rows, L
     /** Whether the channels are shown as recorded because the montage could not be computed. */
     public boolean fellBack() {
         return !shown.equals(asked);
+    }
+
+    /** Channels that are shown as recorded keep the file's own labels. */
+    @Internal
+    public String labelOf(TraceRow row, ElectrodeNames names) {
+        return shown.chains().isEmpty() ? row.label() : names.in(row.label());
     }
 
     private static List<MontageRow> rowsOf(Montage montage, int chain, List<Electrode> present) {

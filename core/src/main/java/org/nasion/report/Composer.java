@@ -10,6 +10,7 @@ import org.nasion.background.reading.StudyBackground;
 import org.nasion.background.reading.Verdicts;
 import org.nasion.base.Digests;
 import org.nasion.base.Progress;
+import org.nasion.display.naming.ElectrodeNames;
 import org.nasion.mark.Finding;
 import org.nasion.mark.MarkKind;
 import org.nasion.recording.RecordingInfo;
@@ -28,12 +29,18 @@ final class Composer {
     private final Study study;
     private final RecordingInfo info;
     private final StudyBackground background;
+    private final ReportTrends trends;
     private volatile @Nullable Measurements last;
 
     Composer(Study study) {
         this.study = study;
         info = study.recording().info();
         background = new StudyBackground(study);
+        trends = new ReportTrends(study);
+    }
+
+    ElectrodeNames electrodeNames() {
+        return new Stationery(study.workspace()).electrodeNames().fitFor(info.channels());
     }
 
     Heading heading(Draft draft) {
@@ -48,6 +55,7 @@ final class Composer {
 
     Reports.Proof compose(Draft draft, SignedVersions versions, Progress progress) {
         Findings findings = Findings.of(study);
+        ElectrodeNames names = electrodeNames();
         ReportClock clock = ReportClock.here(info.start(), info.durationMicros());
         List<Finding> artifacts = study.review().results().artifacts();
         List<Entry> statements = background.entries(progress.part(0, 0.4));
@@ -64,27 +72,28 @@ final class Composer {
                 .flatMap(List::stream)
                 .filter(line -> line.standIn() || !line.text().isBlank())
                 .map(draft.entries().template()::applyTo)
+                .map(line -> line.naming(names))
                 .toList();
         List<Line> printed = filled.stream()
                 .map(draft.entries()::applyTo)
                 .filter(line -> !line.text().isBlank())
                 .toList();
 
-        Illustrations illustrations = new Illustrations(info, findings, printed);
+        Illustrations illustrations = new Illustrations(info, findings, printed, names);
         List<ChosenPage> chosen =
                 draft.pages().isEmpty() && draft.entries().examples() ? illustrations.examples() : draft.pages();
         List<EegPage> pages = new ArrayList<>();
         for (ChosenPage page : chosen) {
             progress.report(0.8 + 0.2 * pages.size() / chosen.size());
-            pages.add(PageCapture.read(study, page, mark -> illustrations.title(findings.titleOf(mark))));
+            pages.add(PageCapture.read(study, page, names, mark -> illustrations.title(findings.titleOf(mark))));
         }
-        Facts facts = facts(findings, illustrations, measured);
+        Facts facts = facts(findings, illustrations, measured, names);
         Content content = new Content(
                 draft.entries().classification(),
                 clock,
                 printed,
                 illustrations.titles(),
-                new ReportTrends(study).figure().orElse(null));
+                trends.figure(names).orElse(null));
         Report report = new Report(
                 heading(draft),
                 draft.text(),
@@ -114,10 +123,10 @@ final class Composer {
                 : Digests.hex(findings.digest() + verdicts, findings.digest().length());
     }
 
-    private Facts facts(Findings findings, Illustrations illustrations, Measurements measured) {
+    private Facts facts(Findings findings, Illustrations illustrations, Measurements measured, ElectrodeNames names) {
         List<Facts.Seizure> seizures = findings.confirmed(MarkKind.SEIZURE).stream()
                 .map(mark -> new Facts.Seizure(
-                        mark.span(), String.join(", ", mark.finding().channels())))
+                        mark.span(), names.in(String.join(", ", mark.finding().channels()))))
                 .toList();
         List<Facts.Note> notes = findings.noted().stream()
                 .map(alike -> alike.get(0))
@@ -134,8 +143,7 @@ final class Composer {
                 Appendix.notices(info),
                 findings.reviewers(),
                 illustrations.timeline(),
-                Facts.Excerpt.whole(
-                        measured.figures().stream().filter(illustrations::shows).toList()),
+                Facts.Excerpt.whole(illustrations.among(measured.figures())),
                 Facts.Excerpt.whole(seizures),
                 Facts.Excerpt.whole(notes));
     }

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.nasion.display.naming.ElectrodeNames;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.recording.RecordingInfo;
@@ -27,12 +28,14 @@ final class Illustrations {
 
     private final RecordingInfo info;
     private final Findings findings;
+    private final ElectrodeNames names;
     private final List<ConfirmedFinding> shown;
     private final List<Mark> seizures;
     private final Map<String, Text> labels;
     private final List<Text> titles = new ArrayList<>();
 
-    Illustrations(RecordingInfo info, Findings findings, List<Line> printed) {
+    Illustrations(RecordingInfo info, Findings findings, List<Line> printed, ElectrodeNames names) {
+        this.names = names;
         this.info = info;
         this.findings = findings;
         labels = printed.stream().collect(Collectors.toMap(Line::key, Line::label, (first, second) -> first));
@@ -46,14 +49,28 @@ final class Illustrations {
         shown.forEach(finding -> title(findings.nameOf(finding)));
     }
 
-    boolean shows(Facts.Group figure) {
-        return shown.stream().anyMatch(finding -> finding.name().equals(figure.title()));
+    /** Those of the figures whose lines are printed. */
+    List<Facts.Group> among(List<Facts.Group> figures) {
+        return figures.stream()
+                .flatMap(figure -> shown.stream()
+                        .filter(finding -> finding.name().equals(figure.title()))
+                        .limit(1)
+                        .map(finding -> new Facts.Group(
+                                title(findings.nameOf(finding)),
+                                names.in(figure.channel()),
+                                names.in(figure.summary()),
+                                figure.names().stream().map(names::in).toList(),
+                                figure.microvolts(),
+                                figure.rateHz(),
+                                figure.peakSample())))
+                .toList();
     }
 
     /** Remembers the title's pieces, and gives its words. */
     String title(Text title) {
-        titles.add(title);
-        return title.toString();
+        Text named = title.naming(names);
+        titles.add(named);
+        return named.toString();
     }
 
     /** Every title given so far. */

@@ -40,8 +40,8 @@ final class OwnNames {
     static Text inSettings(String settings) {
         int end = Math.max(0, settings.lastIndexOf(AFTER_MONTAGE));
         String montage = settings.substring(0, end);
-        boolean bundled =
-                Montages.BUNDLED.stream().anyMatch(known -> known.name().equals(montage));
+        boolean bundled = Montages.BUILT_IN.stream()
+                .anyMatch(known -> known.name().equals(montage) || known.title().equals(montage));
         return (bundled ? Text.of(montage) : Text.free(montage, "Own montage")).plus(settings.substring(end));
     }
 

@@ -11,6 +11,7 @@ import org.nasion.display.DisplaySettings;
 import org.nasion.display.MontageLayout;
 import org.nasion.display.Trace;
 import org.nasion.display.TraceRow;
+import org.nasion.display.naming.ElectrodeNames;
 import org.nasion.mark.Mark;
 import org.nasion.mark.electrode.BadStretches;
 import org.nasion.recording.RecordingInfo;
@@ -29,7 +30,7 @@ final class PageCapture {
     private PageCapture() {}
 
     /** Of the marks, it labels those that people have confirmed, with the titles that the function gives. */
-    static EegPage read(Study study, ChosenPage chosen, Function<Mark, String> titles) {
+    static EegPage read(Study study, ChosenPage chosen, ElectrodeNames names, Function<Mark, String> titles) {
         DisplaySettings display = chosen.settings().toDisplay();
         RecordingInfo info = study.recording().info();
         Set<String> bad = BadStretches.during(chosen.span(), study.review().marks(), study.badElectrodes());
@@ -42,6 +43,7 @@ final class PageCapture {
         for (int i = 0; i < traces.size(); i++) {
             rows.add(row(
                     traces.get(i),
+                    layout.labelOf(traces.get(i).row(), names),
                     display,
                     i > 0
                             && traces.get(i).row().chain()
@@ -57,7 +59,7 @@ final class PageCapture {
                 labels(study, chosen.span(), titles));
     }
 
-    private static EegPage.Row row(Trace trace, DisplaySettings display, boolean startsChain) {
+    private static EegPage.Row row(Trace trace, String label, DisplaySettings display, boolean startsChain) {
         TraceRow row = trace.row();
         double unitsPerMillimetre = row.inMicrovolts()
                 ? display.microvoltsPerMm(row)
@@ -66,7 +68,7 @@ final class PageCapture {
         List<EegPage.Stroke> strokes = trace.pieces().stream()
                 .map(piece -> stroke(piece, trace.baseline(), upwards, display.mmPerSecond()))
                 .toList();
-        return new EegPage.Row(row.label(), scale(row, display), row.side(), startsChain, strokes);
+        return new EegPage.Row(label, scale(row, display), row.side(), startsChain, strokes);
     }
 
     private static String scale(TraceRow row, DisplaySettings display) {

@@ -87,7 +87,7 @@ public record PageSettings(
                 .mapToDouble(channel -> channel.rateHz() / 2)
                 .max()
                 .orElse(Double.MAX_VALUE);
-        return shown.name() + ", low filter " + corner(filters.lowHz(), limitHz) + ", high filter "
+        return shown.title() + ", low filter " + corner(filters.lowHz(), limitHz) + ", high filter "
                 + corner(filters.highHz(), limitHz) + ", notch " + corner(filters.notchHz(), limitHz)
                 + (negativeUp ? ", negative up" : ", positive up")
                 + (reduction == null ? "" : reduction.afterSettings());

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.nasion.base.Internal;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
+import org.nasion.display.naming.ElectrodeNames;
 import org.nasion.recording.Patient;
 import org.nasion.report.form.Entries;
 import org.nasion.report.form.Line;
@@ -266,8 +267,14 @@ public final class Reports {
     /** Reads a page with its marks as they are now. */
     public EegPage read(ChosenPage page) {
         Findings findings = Findings.of(study);
+        ElectrodeNames names = composer.electrodeNames();
         return shown(
-                PageCapture.read(study, page, mark -> findings.titleOf(mark).toString()), HiddenPatient::in);
+                PageCapture.read(
+                        study,
+                        page,
+                        names,
+                        mark -> findings.titleOf(mark).naming(names).toString()),
+                HiddenPatient::in);
     }
 
     /** Everyone whom the report names, or a file of this signal has. */

@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nasion.base.Internal;
+import org.nasion.display.naming.ElectrodeNames;
 import org.nasion.report.form.Topic;
 import org.nasion.review.Documents;
 import org.nasion.review.Workspace;
@@ -16,6 +17,7 @@ public final class Stationery {
     private static final String PHRASES = "report/phrases";
     private static final String DROPPED = "report/dropped-phrases";
     private static final String SIGNERS = "report/signers";
+    private static final String NAMES = "report/electrode-names";
 
     /** A sentence that a reader can put into a part. */
     public record Phrase(
@@ -43,6 +45,8 @@ public final class Stationery {
     }
 
     private record Signers(boolean onlyNeurologists) {}
+
+    private record Naming(ElectrodeNames electrodes) {}
 
     /** The list that a workspace begins with, and stores once it is changed. The stock phrases are added to it on reading. */
     private static final List<Phrase> STARTERS = List.of(
@@ -90,6 +94,20 @@ public final class Stationery {
     @Internal
     public void setOnlyNeurologistsSign(boolean required) {
         documents.write(SIGNERS, StoredJson.write(new Signers(required)));
+    }
+
+    /** For drafts and single pages. A signed report keeps the names that it was signed with. */
+    @Internal
+    public ElectrodeNames electrodeNames() {
+        return documents
+                .read(NAMES)
+                .map(text -> StoredJson.read(text, Naming.class).electrodes())
+                .orElse(ElectrodeNames.MODERN);
+    }
+
+    @Internal
+    public void setElectrodeNames(ElectrodeNames names) {
+        documents.write(NAMES, StoredJson.write(new Naming(names)));
     }
 
     public List<Phrase> phrases() {

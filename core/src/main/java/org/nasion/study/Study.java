@@ -80,6 +80,7 @@ public final class Study implements AutoCloseable {
     private volatile SoftReference<OnePass> opening = new SoftReference<>(null);
 
     private List<?> announced = List.of();
+    private List<?> changesTaken = List.of();
     private final List<Watch> watches = new ArrayList<>();
 
     /** A file's own fingerprint, and the review that it belongs to. */
@@ -497,6 +498,11 @@ public final class Study implements AutoCloseable {
     }
 
     private void takeOthersWork() {
+        // An idle window asks this every second, so the usual answer has to be cheap.
+        List<?> changes = List.of(workspace.changeCount(), growth.dueMicros(), analyses.activeModelIds());
+        if (changes.equals(changesTaken)) {
+            return;
+        }
         review.refresh();
         identity.refresh();
         Inputs now = inputs();
@@ -505,9 +511,11 @@ public final class Study implements AutoCloseable {
             announced = state;
             review.announce();
         }
+        changesTaken = changes;
     }
 
     private void doChores() {
+        changesTaken = List.of();
         saveProgress();
         workspace.backUpIfDue();
         if (review.unmeasured() > 0) {

@@ -2,6 +2,7 @@ package org.nasion.report.form;
 
 import java.util.function.UnaryOperator;
 import org.nasion.base.Digests;
+import org.nasion.display.naming.ElectrodeNames;
 
 /**
  * One labelled statement that Nasion fills in, and that the reader may reword or remove. A blank one is not printed.
@@ -45,6 +46,10 @@ public record Line(String key, Topic topic, Text label, Text text, boolean stand
 
     public Line withText(Text other) {
         return new Line(key, topic, label, other, false, caveat);
+    }
+
+    public Line naming(ElectrodeNames names) {
+        return new Line(key, topic, label.naming(names), text.naming(names), standIn, caveat);
     }
 
     Line deidentified(UnaryOperator<String> freeText) {

@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nasion.display.naming.ElectrodeNames;
 import org.nasion.format.label.SafeLabels;
 
 /** Words of a report that remember which of them can identify someone, so that a signed report can still be de-identified. */
@@ -75,6 +76,15 @@ public record Text(List<Piece> pieces) {
     public Text rewritten(UnaryOperator<String> freeText) {
         return new Text(pieces.stream()
                 .map(piece -> piece.free() ? new Piece(freeText.apply(piece.words()), true, piece.standIn()) : piece)
+                .toList());
+    }
+
+    /** With the electrodes in Nasion's own words under these names. */
+    public Text naming(ElectrodeNames names) {
+        return new Text(pieces.stream()
+                .map(piece -> piece.free() || piece.standIn() != null
+                        ? piece
+                        : new Piece(names.in(piece.words()), false, null))
                 .toList());
     }
 

@@ -12,6 +12,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
+import org.nasion.display.naming.ElectrodeNames;
 import org.nasion.recording.Span;
 import org.nasion.trend.plot.PlotPicture;
 
@@ -43,6 +44,18 @@ public record TrendFigure(Span span, List<Lane> lanes) {
                     readersText,
                     picture.height(),
                     Base64.getEncoder().encodeToString(packed.toByteArray()));
+        }
+
+        public Lane naming(ElectrodeNames names) {
+            return new Lane(
+                    title,
+                    legend,
+                    axis.stream()
+                            .map(label -> new PlotPicture.Label(names.in(label.text()), label.share()))
+                            .toList(),
+                    readersText,
+                    height,
+                    packed);
         }
 
         public int[] unpack() throws IOException {

@@ -14,6 +14,7 @@ import org.nasion.mark.Detection;
 import org.nasion.mark.Mark;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Messages;
+import org.nasion.ui.Names;
 import org.nasion.ui.draw.Painter;
 import org.nasion.ui.draw.Palette;
 import org.nasion.ui.draw.Surface;
@@ -78,7 +79,7 @@ final class PublishedEvidence {
                             left,
                             1 + LINE,
                             width,
-                            TEXTS.get("epochs.network", verdict.networkChance(), verdict.sensor()),
+                            TEXTS.get("epochs.network", verdict.networkChance(), Names.in(verdict.sensor())),
                             verdict.networkChance() >= Detection.SHOWN_FROM);
                 }
             }
@@ -113,7 +114,8 @@ final class PublishedEvidence {
             if (detail.levels().length > 0) {
                 box.getChildren()
                         .addAll(
-                                Forms.hint(TEXTS.get("network.input", verdict.sensor(), verdict.networkChance())),
+                                Forms.hint(TEXTS.get(
+                                        "network.input", Names.in(verdict.sensor()), verdict.networkChance())),
                                 plot(detail.levels()));
             }
         });

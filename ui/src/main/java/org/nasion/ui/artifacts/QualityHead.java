@@ -13,6 +13,7 @@ import javafx.scene.shape.Shape;
 import org.nasion.analysis.artifact.SignalQuality;
 import org.nasion.recording.Electrode;
 import org.nasion.signal.ScalpField;
+import org.nasion.ui.Names;
 
 /** A head from above with each electrode's clean share on it. The number says what the colour says. */
 final class QualityHead {
@@ -75,7 +76,8 @@ final class QualityHead {
         String poorOrFair = percent < FAIR_PERCENT ? "danger" : "warning";
         String measured = percent < GOOD_PERCENT ? poorOrFair : "success";
         String colour = "-color-" + (bad ? "neutral" : measured);
-        Label disc = new Label(quality.name() + "\n" + (bad ? ArtifactsFeature.TEXTS.get("off") : percent + "%"));
+        Label disc = Names.show(
+                new Label(), quality.name() + "\n" + (bad ? ArtifactsFeature.TEXTS.get("off") : percent + "%"));
         disc.setMinSize(DISC, DISC);
         disc.setStyle(
                 "-fx-alignment: center; -fx-text-alignment: center; -fx-cursor: hand; -fx-background-radius: 50; -fx-border-radius: 50;"

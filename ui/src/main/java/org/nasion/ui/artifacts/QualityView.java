@@ -3,13 +3,15 @@ package org.nasion.ui.artifacts;
 import static org.nasion.ui.artifacts.ArtifactsFeature.TEXTS;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -26,7 +28,12 @@ import org.nasion.analysis.artifact.SignalQuality;
 import org.nasion.analysis.artifact.SignalQuality.ElectrodeQuality;
 import org.nasion.recording.Times;
 import org.nasion.ui.Forms;
+import org.nasion.ui.Names;
+import org.nasion.ui.feature.Action;
 import org.nasion.ui.feature.AnalysisViewModel;
+import org.nasion.ui.feature.Copying;
+import org.nasion.ui.feature.MenuName;
+import org.nasion.ui.feature.Menus;
 import org.nasion.ui.feature.RecordingClock;
 import org.nasion.ui.feature.StudyContext;
 
@@ -36,6 +43,7 @@ final class QualityView {
     private final QualityViewModel model;
     private final QualityHead head = new QualityHead(this::choose);
     private final TableView<ElectrodeQuality> table = new TableView<>();
+    private final Map<TableColumn<ElectrodeQuality, ?>, Function<ElectrodeQuality, String>> words = new HashMap<>();
     private final Label usable = new Label();
     private final Label losses = Forms.hint("");
     private final Label unfinished = new Label(TEXTS.get("unfinished"));
@@ -97,13 +105,24 @@ final class QualityView {
         table.setPlaceholder(new Label(TEXTS.get("noElectrodes")));
         table.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> showChoice());
         table.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+        Copying copying = new Copying(context.window());
+        Menus.offerOn(
+                table,
+                () -> Stream.concat(
+                                Stream.of(
+                                        Action.of(MenuName.GO, TEXTS.get("next"), this::showNext),
+                                        Action.of(MenuName.MONTAGE, leaveOut.getText(), this::toggleBad)),
+                                copying.table(table, words).stream())
+                        .toList());
+        Menus.answerKeysOn(table, () -> copying.table(table, words));
         VBox.setVgrow(table, Priority.ALWAYS);
         return table;
     }
 
     private void column(String title, Function<ElectrodeQuality, String> text) {
         TableColumn<ElectrodeQuality, String> column = new TableColumn<>(title);
-        column.setCellValueFactory(cell -> new SimpleStringProperty(text.apply(cell.getValue())));
+        column.setCellValueFactory(cell -> Names.following(text.apply(cell.getValue())));
+        words.put(column, quality -> Names.in(text.apply(quality)));
         column.setSortable(false);
         column.setReorderable(false);
         table.getColumns().add(column);
@@ -172,7 +191,7 @@ final class QualityView {
     private void showChoice() {
         String name = chosen().orElse("");
         head.show(table.getItems(), bad(), name);
-        leaveOut.setText(TEXTS.get(bad().contains(name) ? "useAgain" : "leaveOut", name));
+        Names.show(leaveOut, TEXTS.get(bad().contains(name) ? "useAgain" : "leaveOut", name));
     }
 
     private Set<String> bad() {
@@ -205,6 +224,6 @@ final class QualityView {
                             context.focusTraces();
                             context.marks().goTo(mark);
                         },
-                        () -> context.tasks().say(TEXTS.get("noArtifact", name))));
+                        () -> context.tasks().say(TEXTS.get("noArtifact", Names.in(name)))));
     }
 }

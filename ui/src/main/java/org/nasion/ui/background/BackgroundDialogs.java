@@ -29,6 +29,7 @@ import org.nasion.background.reading.Entry;
 import org.nasion.base.ProblemException;
 import org.nasion.mark.trait.Term;
 import org.nasion.ui.Forms;
+import org.nasion.ui.Names;
 
 /** Rewording a statement, and choosing the term and the place of a mark. Enter saves and Escape leaves each. */
 final class BackgroundDialogs {
@@ -44,7 +45,8 @@ final class BackgroundDialogs {
     }
 
     void edit(Entry entry) {
-        TextArea words = new TextArea(entry.words().isEmpty() ? entry.proposal().words() : entry.words());
+        TextArea words =
+                new TextArea(Names.in(entry.words().isEmpty() ? entry.proposal().words() : entry.words()));
         words.setWrapText(true);
         words.setPrefRowCount(5);
         words.end();
@@ -86,6 +88,7 @@ final class BackgroundDialogs {
         });
         Map<String, List<String>> places = model.places();
         ChoiceBox<String> place = new ChoiceBox<>(FXCollections.observableArrayList(places.keySet()));
+        place.setConverter(Forms.naming(Names::in));
         place.getSelectionModel().select(0);
         HBox where = new HBox(10, new Label(TEXT.get("mark.where")), place);
         where.setAlignment(Pos.CENTER_LEFT);

@@ -19,6 +19,7 @@ import org.nasion.background.reading.Entry;
 import org.nasion.background.reading.HandMarks;
 import org.nasion.background.reading.Verdict;
 import org.nasion.ui.Forms;
+import org.nasion.ui.Names;
 
 /** The statements, one under another. Only the chosen one shows its buttons. */
 final class BackgroundPanel extends ScrollPane {
@@ -75,7 +76,7 @@ final class BackgroundPanel extends ScrollPane {
                         ? (entry.isOpen() ? TEXT.get("proposed") : "")
                         : TEXT.get(dropped ? "dropped" : verdict.isEdited() ? "edited" : "accepted"));
         status.getStyleClass().add(verdict == null || dropped ? "text-muted" : "success");
-        Label words = new Label(dropped ? entry.proposal().words() : entry.words());
+        Label words = Names.on(new Label(dropped ? entry.proposal().words() : entry.words()));
         words.setWrapText(true);
         words.setMinHeight(USE_PREF_SIZE);
         words.setOpacity(dropped ? 0.45 : 1);
@@ -85,7 +86,7 @@ final class BackgroundPanel extends ScrollPane {
         card.setOnMouseClicked(event -> model.show(entry));
         if (entry.isBehind() && !dropped) {
             card.getChildren()
-                    .add(Forms.hint(TEXT.get("behind", entry.proposal().words())));
+                    .add(Names.on(Forms.hint(TEXT.get("behind", entry.proposal().words()))));
         }
         if (model.chosen.get().equals(Optional.of(entry.aspect()))) {
             card.setStyle("-fx-background-color: -color-accent-subtle; -fx-background-radius: 4");

@@ -10,6 +10,7 @@ import javafx.scene.layout.VBox;
 import org.nasion.analysis.change.ChangeEvidence;
 import org.nasion.mark.Mark;
 import org.nasion.ui.Forms;
+import org.nasion.ui.Names;
 import org.nasion.ui.draw.Palette;
 import org.nasion.ui.draw.Surface;
 
@@ -24,7 +25,7 @@ final class ChangeDetails {
         return ChangeEvidence.of(mark.evidence())
                 .<Node>map(evidence -> new VBox(
                         6,
-                        Forms.hint(mark.description()),
+                        Names.on(Forms.hint(mark.description())),
                         numbers(evidence),
                         spectra(evidence, palette),
                         Forms.hint(ChangeFeature.TEXT.get("details.hint")),

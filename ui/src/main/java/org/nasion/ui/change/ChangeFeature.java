@@ -5,6 +5,7 @@ import org.nasion.analysis.AnalysisKind;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.ui.Messages;
+import org.nasion.ui.Names;
 import org.nasion.ui.feature.Action;
 import org.nasion.ui.feature.Feature;
 import org.nasion.ui.feature.MenuName;
@@ -38,7 +39,12 @@ public final class ChangeFeature implements Feature {
 
     private static void step(StudyContext study, ChangesViewModel model, int direction) {
         if (model.step(direction)) {
-            study.tasks().say(study.marks().selected().map(Mark::description).orElse(""));
+            study.tasks()
+                    .say(study.marks()
+                            .selected()
+                            .map(Mark::description)
+                            .map(Names::in)
+                            .orElse(""));
         } else {
             study.tasks().say(TEXT.get(direction > 0 ? "next.none" : "previous.none"));
         }

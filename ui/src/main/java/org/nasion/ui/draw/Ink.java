@@ -1,5 +1,6 @@
 package org.nasion.ui.draw;
 
+import java.util.Arrays;
 import javafx.scene.paint.Color;
 
 /** Curves that are already rasterised, as the pixels that they touch. Laying them on a surface takes a tenth of the time. */
@@ -56,9 +57,11 @@ public final class Ink {
         this.colours = colours;
     }
 
-    void layOn(Raster raster) {
+    /** Only the rows from {@code top} down. */
+    void layOn(Raster raster, int top) {
         int[] pixels = raster.pixels;
-        for (int i = 0; i < places.length; i++) {
+        int found = Arrays.binarySearch(places, top * raster.width);
+        for (int i = found < 0 ? -found - 1 : found; i < places.length; i++) {
             int alpha = colours[i] >>> 24;
             pixels[places[i]] = Raster.blend(pixels[places[i]], colours[i], alpha + (alpha >> 7));
         }

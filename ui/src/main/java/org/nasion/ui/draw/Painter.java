@@ -1,5 +1,7 @@
 package org.nasion.ui.draw;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.geometry.HPos;
@@ -16,6 +18,7 @@ public final class Painter {
     private final Palette palette;
     private final double scale;
     private final double originY;
+    private final List<Runnable> covers = new ArrayList<>();
 
     Painter(Raster raster, CurveRasteriser curves, Captions captions, Palette palette, double scale, double originY) {
         this.raster = raster;
@@ -32,7 +35,14 @@ public final class Painter {
 
     /** Lays down the ink that is given for this surface's size. */
     public void ink(Function<Ink.Size, Ink> ink) {
-        ink.apply(new Ink.Size(raster.width, raster.height, scale)).layOn(raster);
+        ink(0, ink);
+    }
+
+    /** The same, but none above {@code top}, and none over the boxes of labels. */
+    public void ink(double top, Function<Ink.Size, Ink> ink) {
+        ink.apply(new Ink.Size(raster.width, raster.height, scale)).layOn(raster, snap(originY + top));
+        covers.forEach(Runnable::run);
+        covers.clear();
     }
 
     /** Draws within a band of the full width, whose top becomes y = 0. */
@@ -139,6 +149,7 @@ public final class Painter {
     /** A filled box that also removes the text drawn so far beneath it, for a label that must be legible. */
     public void cover(double x, double y, double width, double height, Color colour) {
         fill(x, y, width, height, colour);
+        covers.add(() -> fill(x, y, width, height, colour));
         captions.removeWithin(x, originY + y, width, height);
     }
 

@@ -16,6 +16,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import org.nasion.ui.Names;
 
 /**
  * A resizable picture, rasterised at the screen's own resolution. For signals it is many times quicker than a Canvas. It
@@ -70,6 +71,7 @@ public final class Surface extends Region {
         setClip(clip);
         setMinSize(0, 0);
         palette.addListener(new WeakInvalidationListener(repainter));
+        Names.chosenProperty().addListener(new WeakInvalidationListener(repainter));
         scale.addListener(repainter);
     }
 

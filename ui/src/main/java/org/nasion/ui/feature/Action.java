@@ -42,6 +42,7 @@ public final class Action {
     private final Runnable command;
     private final Map<String, KeyCodeCombination> keys = new LinkedHashMap<>();
     private String submenu = "";
+    private String caption = "";
     private boolean opensGroup;
     private BooleanSupplier atPointer = () -> false;
     private @Nullable ObservableValue<Feather> icon;
@@ -91,6 +92,16 @@ public final class Action {
         return this;
     }
 
+    /** The same command outside its submenu, for a menu that holds little else. */
+    public Action unnested() {
+        Action copy = new Action(menu, text, command);
+        copy.keys.putAll(keys);
+        copy.opensGroup = opensGroup;
+        copy.enabled = enabled;
+        copy.checked = checked;
+        return copy;
+    }
+
     /** Puts a line above it in the menu. */
     public Action openingGroup() {
         opensGroup = true;
@@ -115,6 +126,16 @@ public final class Action {
 
     public Action button(Feather face) {
         return button(new SimpleObjectProperty<>(face));
+    }
+
+    /** The word that stands between its button and the next one, to say what the pair steps through. */
+    public Action captioned(String word) {
+        caption = word;
+        return this;
+    }
+
+    public String caption() {
+        return caption;
     }
 
     public boolean isAtPointer() {

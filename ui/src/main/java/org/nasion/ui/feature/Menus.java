@@ -14,6 +14,9 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import org.nasion.ui.Messages;
 
 /** Fills menus from actions each time they open. Keys are handled by the window, so a closed menu keeps no accelerators. */
@@ -28,9 +31,18 @@ public final class Menus {
     }
 
     public static MenuButton button(Supplier<List<Action>> actions) {
+        return button(actions, false);
+    }
+
+    /** With submenus. */
+    public static MenuButton nestedButton(Supplier<List<Action>> actions) {
+        return button(actions, true);
+    }
+
+    private static MenuButton button(Supplier<List<Action>> actions, boolean nested) {
         MenuButton button = new MenuButton();
         button.setMnemonicParsing(false);
-        button.setOnShowing(event -> fill(button.getItems(), actions.get(), false));
+        button.setOnShowing(event -> fill(button.getItems(), actions.get(), nested));
         button.setOnHidden(event -> disarm(button.getItems()));
         return button;
     }
@@ -39,11 +51,33 @@ public final class Menus {
     public static void offerOn(Node node, Supplier<List<Action>> actions) {
         node.setOnContextMenuRequested(request -> {
             ContextMenu menu = new ContextMenu();
+            // Near the screen's edge the menu opens under the pointer, and letting go of the button must not choose.
+            menu.addEventFilter(MouseEvent.MOUSE_RELEASED, release -> {
+                if (release.getButton() == MouseButton.SECONDARY) {
+                    release.consume();
+                }
+            });
             fill(menu.getItems(), actions.get(), true);
             menu.setOnHidden(event -> disarm(menu.getItems()));
             menu.show(node.getScene().getWindow(), request.getScreenX(), request.getScreenY());
             request.consume();
         });
+    }
+
+    /** Lets the actions' keys act while the focus is within the node, unless a control there has a use for them. */
+    public static void answerKeysOn(Node node, Supplier<List<Action>> actions) {
+        node.addEventHandler(KeyEvent.KEY_PRESSED, event -> press(event, actions.get()));
+    }
+
+    /** Runs the first of the actions that has this key. */
+    public static void press(KeyEvent event, List<Action> actions) {
+        actions.stream()
+                .filter(action -> action.combinations().values().stream().anyMatch(keys -> keys.match(event)))
+                .findFirst()
+                .ifPresent(action -> {
+                    event.consume();
+                    action.run();
+                });
     }
 
     private static void fill(ObservableList<MenuItem> into, List<Action> actions, boolean nested) {

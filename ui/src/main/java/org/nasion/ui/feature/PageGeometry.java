@@ -20,6 +20,9 @@ public final class PageGeometry {
     /** In rows. */
     private static final double CHAIN_GAP = 0.45;
 
+    /** In rows, above the first. */
+    private static final double HEADROOM = 0.9;
+
     private final Page page;
     private final DisplaySettings settings;
     private final TimeAxis axis;
@@ -34,7 +37,7 @@ public final class PageGeometry {
         this.height = height;
         axis = new TimeAxis(page.span(), width);
         rowYs = new double[page.traces().size()];
-        double place = 0.5;
+        double place = HEADROOM;
         for (int row = 0; row < rowYs.length; row++) {
             place += row > 0 && row(row).chain() != row(row - 1).chain() ? CHAIN_GAP : 0;
             rowYs[row] = place++;

@@ -24,6 +24,7 @@ import org.nasion.recording.Recording;
 import org.nasion.recording.RecordingInfo;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
+import org.nasion.ui.Names;
 
 /** Which stretch of the recording is on screen, with which rows, and where the cursor is. */
 @Deprecated
@@ -302,5 +303,10 @@ public final class PageViewModel {
     private void layRowsOut() {
         leftOut = badOnPage();
         layout.set(MontageLayout.of(settings().montage(), info.channels(), leftOut));
+    }
+
+    /** The row's label as the reader sees it. */
+    public String labelOf(TraceRow row) {
+        return layout.get().labelOf(row, Names.chosen());
     }
 }

@@ -23,6 +23,7 @@ import org.nasion.mark.MarkStatus;
 import org.nasion.study.Study;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Messages;
+import org.nasion.ui.Names;
 import org.nasion.ui.Preferences;
 import org.nasion.ui.draw.ScalpMap;
 import org.nasion.ui.feature.Action;
@@ -173,7 +174,7 @@ final class EarlierView {
         waveform.show(sketch.waveform());
         ScalpMap map = new ScalpMap(context.window().palette(), 72);
         map.show(sketch.field());
-        Label name = new Label(group.name());
+        Label name = Names.on(new Label(group.name()));
         name.setWrapText(true);
         VBox words =
                 new VBox(2, name, Forms.hint(TEXT.get(caption, group.members().size())));

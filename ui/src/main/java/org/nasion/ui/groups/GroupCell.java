@@ -12,6 +12,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.nasion.group.SpikeGroup;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Icons;
+import org.nasion.ui.Names;
 import org.nasion.ui.draw.ScalpMap;
 import org.nasion.ui.draw.Surface;
 import org.nasion.ui.feature.StudyContext;
@@ -63,11 +64,11 @@ final class GroupCell extends ListCell<SpikeGroup> {
         SpikeGroup.Sketch sketch = group.sketch();
         map.show(sketch.field());
         waveform.show(sketch.waveform());
-        name.setText(group.name());
+        Names.show(name, group.name());
         name.setGraphic(cursor.isTicked(group) ? Icons.of(Feather.CHECK_SQUARE) : null);
         count.setText(Texts.get("number", group.members().size()));
         standing.setText(Texts.standing(group.members()));
-        setAccessibleText(group.name() + ", " + standing.getText());
+        setAccessibleText(name.getText() + ", " + standing.getText());
         spread.repaint();
         setGraphic(content);
     }

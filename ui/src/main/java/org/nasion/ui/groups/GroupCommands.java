@@ -1,11 +1,14 @@
 package org.nasion.ui.groups;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.property.DoubleProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
+import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
@@ -13,27 +16,30 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.Separator;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.nasion.review.Change;
 import org.nasion.review.Review;
 import org.nasion.ui.Forms;
+import org.nasion.ui.Names;
 import org.nasion.ui.feature.Action;
+import org.nasion.ui.feature.Copying;
 import org.nasion.ui.feature.MenuName;
+import org.nasion.ui.feature.Menus;
 import org.nasion.ui.feature.StudyContext;
 import org.nasion.ui.review.ConfidenceLimit;
 
-/** The buttons under the group view. Each shows its key, and the same table answers the keyboard. */
+/** The group view's commands: buttons for the commonest, and one list of all that answers the keyboard and fills the menus. */
 final class GroupCommands {
 
     private final StudyContext context;
     private final GroupsViewModel groups;
-    private final Map<KeyCombination, Runnable> keys = new LinkedHashMap<>();
+    private final List<Action> actions = new ArrayList<>();
     private final ComboBox<String> reasons = new ComboBox<>();
     private final Button accept;
     private final Button reject;
@@ -45,9 +51,20 @@ final class GroupCommands {
         this.groups = groups;
         accept = button("accept", "A", () -> groups.decideChosen(true));
         reject = button("reject", "R", () -> groups.decideChosen(false));
-        split = button("split", "S", groups::split);
+        command("reason", "Shift+R", reasons::show);
+        Button show = button("show", "Enter", this::showInContext);
         Button acceptGroup = button("acceptGroup", "Ctrl+Shift+A", () -> groups.decideGroup(true));
+        actions.get(actions.size() - 1).openingGroup();
         Button rejectGroup = button("rejectGroup", "Ctrl+Shift+R", () -> groups.decideGroup(false));
+        command("undo", "U", () -> groups.reverse(Review::undo));
+        command("redo", "Shift+U", () -> groups.reverse(Review::redo));
+        addPicking();
+        split = button("split", "S", groups::split);
+        MenuButton more = Menus.nestedButton(this::actions);
+        more.setId("group-more");
+        more.setText(Texts.get("more"));
+        more.setPopupSide(Side.TOP);
+        more.setFocusTraversable(false);
         acceptGroup.getStyleClass().addAll("success", "button-outlined");
         rejectGroup.getStyleClass().addAll("danger", "button-outlined");
         FlowPane buttons = new FlowPane(
@@ -59,12 +76,18 @@ final class GroupCommands {
                 reject,
                 reasons(takeFocus),
                 new Separator(Orientation.VERTICAL),
-                button("show", "Enter", this::showInContext),
+                show,
                 split,
                 button("merge", "M", groups::merge),
                 button("rename", "F2", this::rename),
-                button("undoEdit", "Z", groups::undoEdit));
+                more);
+        command("undoEdit", "Z", groups::undoEdit);
         addMovement(strip);
+        actions.add(new Copying(context.window())
+                .picture(strip.surface())
+                .keys("Ctrl+C")
+                .openingGroup());
+        command("leave", "G", context::focusTraces);
         Label hint = Forms.hint(Texts.get("keys"));
         hint.getStyleClass().add("fine");
         root = new VBox(6, buttons, hint);
@@ -74,6 +97,10 @@ final class GroupCommands {
 
     Node node() {
         return root;
+    }
+
+    List<Action> actions() {
+        return actions;
     }
 
     void update() {
@@ -86,40 +113,42 @@ final class GroupCommands {
 
     void press(KeyEvent event) {
         if (!reasons.isShowing()) {
-            keys.entrySet().stream()
-                    .filter(entry -> entry.getKey().match(event))
-                    .findFirst()
-                    .ifPresent(entry -> {
-                        event.consume();
-                        entry.getValue().run();
-                    });
+            Menus.press(event, actions);
         }
     }
 
+    private void addPicking() {
+        move("pick", "Space", GroupCursor::togglePick).openingGroup();
+        move("pickAll", "Ctrl+A", GroupCursor::pickAll).in(Texts.get("picking"));
+        move("pickPrevious", "Shift+Left", at -> at.pickTo(at.memberIndex() - 1))
+                .in(Texts.get("picking"));
+        move("pickNext", "Shift+Right", at -> at.pickTo(at.memberIndex() + 1)).in(Texts.get("picking"));
+        move("pickToFirst", "Shift+Home", at -> at.pickTo(0)).in(Texts.get("picking"));
+        move("pickToLast", "Shift+End", at -> at.pickTo(at.members().size())).in(Texts.get("picking"));
+        move("unpick", "Backspace", GroupCursor::clearPicks).in(Texts.get("picking"));
+        move("tick", "X", GroupCursor::toggleTick);
+    }
+
     private void addMovement(MemberStrip strip) {
-        for (int direction : new int[] {-1, 1}) {
-            boolean back = direction < 0;
-            move(back ? "Up" : "Down", at -> at.goToGroup(at.groupIndex() + direction));
-            move(back ? "Left" : "Right", at -> at.goToMember(at.memberIndex() + direction));
-            move(back ? "Shift+Left" : "Shift+Right", at -> at.pickTo(at.memberIndex() + direction));
-            move(back ? "Page Up" : "Page Down", at -> at.goToMember(at.memberIndex() + direction * strip.columns()));
-            move(
-                    back ? "Home" : "End",
-                    at -> at.goToMember(direction * at.members().size()));
-            move(
-                    back ? "Shift+Home" : "Shift+End",
-                    at -> at.pickTo(direction * at.members().size()));
-            key(back ? "-" : "=", () -> strip.zoom(direction));
-            key(back ? "[" : "]", () -> ConfidenceLimit.step(context.marks().leastConfidenceProperty(), -direction));
-        }
-        move("Space", GroupCursor::togglePick);
-        move("Ctrl+A", GroupCursor::pickAll);
-        move("Backspace", GroupCursor::clearPicks);
-        move("X", GroupCursor::toggleTick);
-        key("Shift+R", reasons::show);
-        key("U", () -> groups.reverse(Review::undo));
-        key("Shift+U", () -> groups.reverse(Review::redo));
-        key("G", context::focusTraces);
+        DoubleProperty limit = context.marks().leastConfidenceProperty();
+        Stream.of(
+                        move("previousGroup", "Up", at -> at.goToGroup(at.groupIndex() - 1)),
+                        move("nextGroup", "Down", at -> at.goToGroup(at.groupIndex() + 1)),
+                        move("previous", "Left", at -> at.goToMember(at.memberIndex() - 1))
+                                .openingGroup(),
+                        move("next", "Right", at -> at.goToMember(at.memberIndex() + 1)),
+                        move("previousPage", "Page Up", at -> at.goToMember(at.memberIndex() - strip.columns())),
+                        move("nextPage", "Page Down", at -> at.goToMember(at.memberIndex() + strip.columns())),
+                        move("first", "Home", at -> at.goToMember(0)),
+                        move("last", "End", at -> at.goToMember(at.members().size())))
+                .forEach(action -> action.in(Texts.get("going")));
+        Stream.of(
+                        command("larger", "=", () -> strip.zoom(1)),
+                        command("smaller", "-", () -> strip.zoom(-1)),
+                        command("lessCertain", "]", () -> ConfidenceLimit.step(limit, -1))
+                                .openingGroup(),
+                        command("surer", "[", () -> ConfidenceLimit.step(limit, 1)))
+                .forEach(action -> action.in(Texts.get("viewing")));
     }
 
     private Node reasons(Runnable takeFocus) {
@@ -142,7 +171,7 @@ final class GroupCommands {
 
     private void rename() {
         groups.cursor().group().ifPresent(group -> {
-            TextField name = new TextField(group.name());
+            TextField name = new TextField(Names.in(group.name()));
             Dialog<ButtonType> dialog = Forms.dialog(
                     context.window().stage(),
                     Texts.get("rename.title"),
@@ -151,7 +180,7 @@ final class GroupCommands {
                     ButtonType.CANCEL);
             dialog.setOnShown(event -> Platform.runLater(name::requestFocus));
             dialog.resultProperty().addListener((property, before, result) -> {
-                if (ButtonType.OK.equals(result)) {
+                if (ButtonType.OK.equals(result) && !name.getText().equals(Names.in(group.name()))) {
                     groups.rename(name.getText());
                 }
             });
@@ -169,19 +198,18 @@ final class GroupCommands {
         button.setTooltip(new Tooltip(Texts.get(message + ".tip")));
         button.setFocusTraversable(false);
         button.setOnAction(event -> command.run());
-        key(key, command);
+        command(message, key, command);
         return button;
     }
 
-    private void move(String key, Consumer<GroupCursor> movement) {
-        key(key, () -> groups.move(movement));
+    private Action move(String message, String key, Consumer<GroupCursor> movement) {
+        return command(message, key, () -> groups.move(movement));
     }
 
-    private void key(String key, Runnable command) {
-        Action.of(MenuName.REVIEW, "", command)
-                .keys(key)
-                .combinations()
-                .values()
-                .forEach(combination -> keys.put(combination, command));
+    private Action command(String message, String key, Runnable command) {
+        Action action = Action.of(MenuName.REVIEW, Texts.get("menu." + message), command)
+                .keys(key);
+        actions.add(action);
+        return action;
     }
 }

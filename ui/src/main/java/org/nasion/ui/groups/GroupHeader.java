@@ -12,6 +12,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.nasion.group.SpikeGroup;
 import org.nasion.recording.Span;
+import org.nasion.ui.Names;
 import org.nasion.ui.draw.Painter;
 import org.nasion.ui.draw.ScalpMap;
 import org.nasion.ui.draw.Surface;
@@ -59,7 +60,7 @@ final class GroupHeader {
             shown = group;
             SpikeGroup.Sketch sketch = group.sketch();
             map.show(sketch.field());
-            name.setText(group.name());
+            Names.show(name, group.name());
             double perHour = group.members().size()
                     * 3600
                     / Math.max(1, context.page().info().recordedSeconds());

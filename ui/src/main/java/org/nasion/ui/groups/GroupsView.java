@@ -15,6 +15,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.nasion.group.SpikeGroup;
 import org.nasion.ui.Forms;
+import org.nasion.ui.feature.Menus;
 import org.nasion.ui.feature.StudyContext;
 import org.nasion.ui.review.ConfidenceLimit;
 
@@ -55,6 +56,7 @@ final class GroupsView {
         root.setCenter(new StackPane(empty, detail));
         root.setBottom(commands.node());
         root.addEventFilter(KeyEvent.KEY_PRESSED, commands::press);
+        Menus.offerOn(root, commands::actions);
         strip.surface().setOnMousePressed(this::pressMember);
         strip.surface()
                 .setOnScroll(scroll -> groups.move(at ->
@@ -104,11 +106,11 @@ final class GroupsView {
                 return;
             }
             at.goToMember(index);
-            if (press.isShortcutDown()) {
+            if (press.isPrimaryButtonDown() && (press.isShortcutDown() || MemberStrip.isOnHeading(press.getY()))) {
                 at.togglePick();
             }
         });
-        if (press.getClickCount() == 2) {
+        if (press.getClickCount() == 2 && !MemberStrip.isOnHeading(press.getY())) {
             commands.showInContext();
         }
     }

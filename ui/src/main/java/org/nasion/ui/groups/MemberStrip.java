@@ -67,6 +67,10 @@ final class MemberStrip {
         return index >= first && index < groups.cursor().members().size() ? index : -1;
     }
 
+    static boolean isOnHeading(double y) {
+        return y < HEADER;
+    }
+
     private double left(int column) {
         return LABELS_WIDTH + AVERAGE_GAP + (column + 1) * columnWidth;
     }
@@ -123,7 +127,7 @@ final class MemberStrip {
                 28,
                 HPos.CENTER,
                 painter.palette().muted());
-        rows.label(painter, LABELS_WIDTH - 6);
+        rows.label(painter, LABELS_WIDTH - 6, context.page()::labelOf);
         snippets.get(view, average).ifPresent(snippet -> rows.draw(painter, snippet, LABELS_WIDTH, columnWidth, false));
         for (int column = 0; column < page.size(); column++) {
             Mark mark = page.get(column);
@@ -138,7 +142,7 @@ final class MemberStrip {
                         "scale",
                         Math.round(Math.abs(rows.height() / rows.gain())),
                         settings.negativeUp() ? 0 : 1,
-                        layout.shown().name()),
+                        layout.shown().title()),
                 LABELS_WIDTH + columnWidth + AVERAGE_GAP,
                 height - FOOTER / 2,
                 HPos.LEFT,

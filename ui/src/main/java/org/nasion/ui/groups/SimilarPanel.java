@@ -23,7 +23,12 @@ import org.nasion.group.Match;
 import org.nasion.mark.MarkKind;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Icons;
+import org.nasion.ui.Names;
+import org.nasion.ui.feature.Action;
+import org.nasion.ui.feature.Copying;
 import org.nasion.ui.feature.Job;
+import org.nasion.ui.feature.MenuName;
+import org.nasion.ui.feature.Menus;
 import org.nasion.ui.feature.StudyContext;
 
 /** The side panel's list of matches. Moving through it turns the page. */
@@ -86,8 +91,38 @@ final class SimilarPanel {
             }
         });
         list.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+        Menus.offerOn(list, this::actions);
         VBox.setVgrow(list, Priority.ALWAYS);
         return list;
+    }
+
+    private List<Action> actions() {
+        int at = list.getSelectionModel().getSelectedIndex();
+        return List.of(
+                Action.of(
+                                MenuName.REVIEW,
+                                Texts.get(
+                                        "similar.markAs",
+                                        similar.kindProperty().get().look().noun()),
+                                this::markSelected)
+                        .enabledWhen(() -> at >= 0),
+                Action.of(
+                                MenuName.REVIEW,
+                                Texts.get("similar.selectAbove"),
+                                () -> list.getSelectionModel().selectRange(0, at + 1))
+                        .enabledWhen(() -> at >= 0),
+                new Copying(context.window())
+                        .rows(
+                                Texts.get("similar.copy"),
+                                () -> list.getItems().stream()
+                                        .map(match -> List.of(
+                                                context.page()
+                                                        .clock()
+                                                        .preciseTime(
+                                                                match.span().startMicros()),
+                                                Texts.get(
+                                                        "similar.likeness", match.similarity(), match.relativeSize()))))
+                        .openingGroup());
     }
 
     private void press(KeyEvent event) {
@@ -162,15 +197,17 @@ final class SimilarPanel {
     private void describe() {
         Optional<SimilarViewModel.Sought> sought = similar.soughtProperty().get();
         waveform.show(sought.map(SimilarViewModel.Sought::microvolts).orElse(new float[0]));
-        title.setText(sought.map(like -> like.earlierGroup()
-                        .map(name -> Texts.get("similar.earlier", name))
-                        .orElseGet(() -> Texts.get(
-                                "similar.like",
-                                like.channel(),
-                                context.page()
-                                        .clock()
-                                        .time(like.finding().span().startMicros()))))
-                .orElse(""));
+        Names.show(
+                title,
+                sought.map(like -> like.earlierGroup()
+                                .map(name -> Texts.get("similar.earlier", name))
+                                .orElseGet(() -> Texts.get(
+                                        "similar.like",
+                                        like.channel(),
+                                        context.page()
+                                                .clock()
+                                                .time(like.finding().span().startMicros()))))
+                        .orElse(""));
         int count = list.getItems().size();
         String ended = similar.completeProperty().get() ? "similar.found" : "similar.stopped";
         state.setText(

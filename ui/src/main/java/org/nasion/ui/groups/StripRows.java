@@ -2,6 +2,7 @@ package org.nasion.ui.groups;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.geometry.HPos;
 import javafx.scene.paint.Color;
@@ -63,10 +64,10 @@ record StripRows(List<TraceRow> rows, double top, double height, double gain) {
                         .count();
     }
 
-    void label(Painter painter, double right) {
+    void label(Painter painter, double right, Function<TraceRow, String> labels) {
         for (int row = 0; row < rows.size(); row++) {
             painter.text(
-                    rows.get(row).label(),
+                    labels.apply(rows.get(row)),
                     right,
                     y(row),
                     HPos.RIGHT,
@@ -75,11 +76,16 @@ record StripRows(List<TraceRow> rows, double top, double height, double gain) {
     }
 
     void draw(Painter painter, Snippet snippet, double left, double width, boolean faded) {
+        painter.inBand(top, y(rows.size() - 1) + height - top, band -> drawRows(band, snippet, left, width, faded));
+    }
+
+    private void drawRows(Painter painter, Snippet snippet, double left, double width, boolean faded) {
         for (int row = 0; row < rows.size(); row++) {
             Color colour = painter.palette()
                     .of(rows.get(row))
                     .interpolate(painter.palette().background(), faded ? 0.6 : 0);
-            painter.curve(snippet.microvolts()[row], left + 3, (width - 6) / Snippet.SAMPLES, y(row), gain, colour);
+            painter.curve(
+                    snippet.microvolts()[row], left + 3, (width - 6) / Snippet.SAMPLES, y(row) - top, gain, colour);
         }
     }
 

@@ -35,7 +35,7 @@ final class CursorOverlay implements Overlay {
                 page.axis().x(selection.cursorMicros()),
                 PageGeometry.HEADER,
                 page.height(),
-                Palette.faint(accent, 0.7),
+                Palette.faint(accent, 0.45),
                 false);
         int row = IntStream.range(0, page.rows())
                 .filter(index -> page.row(index).label().equals(selection.row()))
@@ -57,7 +57,12 @@ final class CursorOverlay implements Overlay {
         for (long micros : new long[] {selection.anchorMicros(), selection.cursorMicros()}) {
             float value = page.trace(row).valueAt(micros);
             if (!Float.isNaN(value)) {
-                painter.symbol(Symbol.DISC, page.axis().x(micros) + 0.5, page.y(row, value), 3, accent);
+                painter.symbol(
+                        Symbol.DISC,
+                        page.axis().x(micros) + 0.5,
+                        Math.max(PageGeometry.HEADER, page.y(row, value)),
+                        2.5,
+                        accent);
             }
         }
         String words = selection.isStretch()

@@ -3,6 +3,8 @@ package org.nasion.ui.measure;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
 import javafx.geometry.Insets;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.nasion.signal.ScalpField;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Messages;
+import org.nasion.ui.Names;
 import org.nasion.ui.draw.Painter;
 import org.nasion.ui.draw.ScalpMap;
 import org.nasion.ui.draw.Surface;
@@ -28,6 +31,7 @@ final class MeasurePanel extends ScrollPane {
     private final PageViewModel page;
     private final ScalpMap map;
     private final Surface chart;
+    private final InvalidationListener renamer;
     private final Label mapCaption = Forms.hint("");
     private final Label spectrumCaption = Forms.hint("");
     private final AtomicReference<Measurer.@Nullable Question> asked = new AtomicReference<>();
@@ -74,6 +78,8 @@ final class MeasurePanel extends ScrollPane {
                         this::showNothing);
         page.selectionProperty().addListener((property, before, now) -> ask.run());
         page.shownProperty().addListener((property, before, now) -> ask.run());
+        renamer = observable -> ask.run();
+        Names.chosenProperty().addListener(new WeakInvalidationListener(renamer));
         ask.run();
     }
 
@@ -117,7 +123,7 @@ final class MeasurePanel extends ScrollPane {
         spectrumCaption.setText(found.spectrum()
                 .map(spectrum -> TEXT.get(
                         "spectrum.caption",
-                        found.question().row().label(),
+                        page.labelOf(found.question().row()),
                         found.span().durationSeconds(),
                         spectrum.peakHz(),
                         SpectrumChart.shares(spectrum)))

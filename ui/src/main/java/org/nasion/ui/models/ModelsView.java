@@ -28,7 +28,7 @@ import org.nasion.ui.feature.Job;
 
 /** The analyses and their versions on the left; the chosen version's comparison and card on the right. */
 final class ModelsView extends BorderPane {
-    private static final double SIDE_WIDTH = 350;
+    private static final double SIDE_WIDTH = 400;
     private static final double ROW_HEIGHT = 30;
 
     private final ModelsViewModel model;

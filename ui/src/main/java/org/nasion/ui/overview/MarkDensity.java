@@ -41,6 +41,10 @@ final class MarkDensity {
         }
     }
 
+    boolean has(MarkKind kind) {
+        return open.containsKey(kind) || confirmed.containsKey(kind);
+    }
+
     /** Open marks rise from the lane's foot, pale and higher where they crowd; a confirmed one is solid and of full height. */
     void paint(MarkKind kind, Painter painter, double width, double height) {
         Color colour = painter.palette().of(kind);

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.HPos;
+import javafx.scene.Cursor;
+import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
@@ -32,6 +34,9 @@ import org.nasion.ui.feature.Tasks;
 public final class Overview extends Region {
     private static final Messages TEXT = Messages.VIEWER;
     private static final List<MarkKind> KINDS = MarkKind.ON_PAGES;
+    /** That these are empty is a finding. */
+    private static final List<MarkKind> ALWAYS_SHOWN = List.of(MarkKind.SPIKE, MarkKind.SEIZURE);
+
     private static final double MARGIN = 78;
     private static final double RIGHT_MARGIN = 6;
     private static final double TOP = 2;
@@ -61,6 +66,7 @@ public final class Overview extends Region {
     private volatile List<Mark> marks = List.of();
     private volatile List<Annotation> annotations = List.of();
     private final TrendStrips trends;
+    private List<MarkKind> shownKinds = ALWAYS_SHOWN;
     private volatile @Nullable Study study;
     private MarkDensity density = new MarkDensity(List.of(), List.of(), 1);
 
@@ -89,8 +95,9 @@ public final class Overview extends Region {
         setId("overview");
         marker.setId("page-marker");
         setAccessibleText(TEXT.get("overview.toggle"));
-        setOnMousePressed(event -> page.goTo(timeAt(event)));
-        setOnMouseDragged(event -> page.goTo(timeAt(event)));
+        setCursor(Cursor.HAND);
+        setOnMousePressed(this::goTo);
+        setOnMouseDragged(this::goTo);
         setOnScroll(event -> page.turn(event.getDeltaY() + event.getDeltaX() < 0 ? 1 : -1));
 
         page.spanProperty().addListener((property, before, now) -> placeMarker());
@@ -108,6 +115,7 @@ public final class Overview extends Region {
             MarkDensity counted = new MarkDensity(marks, annotations, whole.endMicros());
             tasks.foreground().execute(() -> {
                 density = counted;
+                showLanes();
                 repaintLanes();
             });
         });
@@ -146,8 +154,29 @@ public final class Overview extends Region {
         laneSurface.repaint();
     }
 
+    /** The lanes that hold something share the room of all, so the traces above never move. */
+    private void showLanes() {
+        List<MarkKind> now = KINDS.stream()
+                .filter(kind -> ALWAYS_SHOWN.contains(kind) || density.has(kind))
+                .toList();
+        if (!now.equals(shownKinds)) {
+            shownKinds = now;
+            frame.repaint();
+        }
+    }
+
+    private double laneHeight() {
+        return Math.floor(KINDS.size() * LANE / shownKinds.size());
+    }
+
     private TimeAxis axis() {
         return new TimeAxis(whole, Math.max(1, getWidth() - MARGIN - RIGHT_MARGIN));
+    }
+
+    private void goTo(MouseEvent event) {
+        if (event.getButton() != MouseButton.SECONDARY) {
+            page.goTo(timeAt(event));
+        }
     }
 
     private long timeAt(MouseEvent event) {
@@ -192,12 +221,12 @@ public final class Overview extends Region {
                     strip.side() == 0 ? palette.muted() : palette.ofSide(strip.side()));
             top += strip.height();
         }
-        for (int lane = 0; lane < KINDS.size(); lane++) {
+        for (int lane = 0; lane < shownKinds.size(); lane++) {
             title(
                     painter,
-                    KINDS.get(lane).look().plural(),
-                    TOP + TRENDS + (lane + 0.5) * LANE,
-                    palette.of(KINDS.get(lane)));
+                    shownKinds.get(lane).look().plural(),
+                    TOP + TRENDS + (lane + 0.5) * laneHeight(),
+                    palette.of(shownKinds.get(lane)));
         }
         title(painter, TEXT.get("overview.read"), HEIGHT - AXIS + 4, palette.heart());
         TimeTicks.paint(painter, axis(), page, MARGIN, HEIGHT - AXIS);
@@ -216,12 +245,13 @@ public final class Overview extends Region {
     private void paintLanes(Painter painter, double width, double height) {
         painter.fill(0, 0, width, height, painter.palette().panel());
         paintGaps(painter, height);
-        for (int lane = 0; lane < KINDS.size(); lane++) {
-            MarkKind kind = KINDS.get(lane);
-            painter.inBand(lane * LANE, LANE, band -> {
-                band.fill(0, LANE - 1, width, 1, band.palette().grid());
-                lanes.getOrDefault(kind, List.of()).forEach(extra -> extra.paint(band, axis(), LANE - 1));
-                density.paint(kind, band, width, LANE);
+        for (int lane = 0; lane < shownKinds.size(); lane++) {
+            MarkKind kind = shownKinds.get(lane);
+            double high = laneHeight();
+            painter.inBand(lane * high, high, band -> {
+                band.fill(0, high - 1, width, 1, band.palette().grid());
+                lanes.getOrDefault(kind, List.of()).forEach(extra -> extra.paint(band, axis(), high - 1));
+                density.paint(kind, band, width, high);
             });
         }
     }

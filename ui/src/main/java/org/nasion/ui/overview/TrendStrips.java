@@ -26,8 +26,8 @@ final class TrendStrips {
     record Strip(String title, int side, int height) {}
 
     static final List<Strip> STRIPS = List.of(
-            new Strip("L 1–25 Hz", -1, 17),
-            new Strip("R 1–25 Hz", 1, 17),
+            new Strip("Left 1–25 Hz", -1, 17),
+            new Strip("Right 1–25 Hz", 1, 17),
             new Strip("aEEG", 0, 17),
             new Strip("Asymmetry", 0, 12));
 

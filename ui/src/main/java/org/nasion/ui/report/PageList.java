@@ -12,6 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.nasion.display.Montage;
 import org.nasion.report.ChosenPage;
 import org.nasion.report.Draft;
 import org.nasion.report.Wording;
@@ -64,7 +65,7 @@ final class PageList extends VBox {
         time.setMinWidth(USE_PREF_SIZE);
         time.setTooltip(new Tooltip(TEXT.get(
                 "pages.show",
-                page.settings().montage(),
+                Montage.titleOf(page.settings().montage()),
                 Wording.duration(page.span().durationSeconds()))));
         time.setOnAction(event -> {
             study.page().startAt(page.span().startMicros());

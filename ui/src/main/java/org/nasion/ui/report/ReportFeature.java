@@ -1,10 +1,12 @@
 package org.nasion.ui.report;
 
+import javafx.beans.InvalidationListener;
 import org.jspecify.annotations.Nullable;
 import org.nasion.recording.Span;
 import org.nasion.report.ChosenPage;
 import org.nasion.report.PageSettings;
 import org.nasion.ui.Messages;
+import org.nasion.ui.Names;
 import org.nasion.ui.feature.Action;
 import org.nasion.ui.feature.Feature;
 import org.nasion.ui.feature.MenuName;
@@ -68,7 +70,17 @@ public final class ReportFeature implements Feature {
                 study.analyses()
                         .stateProperty()
                         .addListener((property, was, now) -> made.preview().invalidate());
+                // The workspace is given the names by a write, which this one follows.
+                InvalidationListener renamer = observable -> study.tasks()
+                        .after(
+                                0,
+                                () -> study.tasks()
+                                        .write(
+                                                () -> true,
+                                                done -> made.preview().invalidate()));
+                Names.chosenProperty().addListener(renamer);
                 study.onClose(() -> {
+                    Names.chosenProperty().removeListener(renamer);
                     made.preview().visibleProperty().set(false);
                     made.whenSaved(() -> {});
                 });

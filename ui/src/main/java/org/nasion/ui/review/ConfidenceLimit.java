@@ -38,8 +38,8 @@ public final class ConfidenceLimit {
         slider.setFocusTraversable(false);
         slider.setMinWidth(50);
         slider.setPrefWidth(50);
-        slider.setAccessibleText(Words.TEXT.get("sensitivity"));
-        slider.setTooltip(new Tooltip(Words.TEXT.get("sensitivity.hint")));
+        slider.setAccessibleText(Words.TEXT.get("limit"));
+        slider.setTooltip(new Tooltip(Words.TEXT.get("limit.hint")));
         slider.valueProperty().addListener((property, before, now) -> set(limit, 1 - now.doubleValue()));
         limit.addListener((property, before, now) -> {
             if (!slider.isValueChanging()) {
@@ -49,7 +49,7 @@ public final class ConfidenceLimit {
         HBox.setHgrow(slider, Priority.ALWAYS);
         Label value = new Label();
         value.setMinWidth(Label.USE_PREF_SIZE);
-        value.textProperty().bind(limit.map(least -> Words.TEXT.get("sensitivity.value", least)));
+        value.textProperty().bind(limit.map(least -> Words.TEXT.get("limit.value", least)));
         HBox row = new HBox(6, value, slider);
         row.setAlignment(Pos.CENTER_LEFT);
         return row;

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -28,6 +30,7 @@ import org.nasion.review.HistoryEntry;
 import org.nasion.review.Verb;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Icons;
+import org.nasion.ui.Names;
 import org.nasion.ui.feature.StudyContext;
 
 /** The selected mark: what it is, the buttons that decide it, why the model proposed it, and its history. */
@@ -39,6 +42,10 @@ final class MarkDetails extends VBox {
     private final Label title = Forms.heading("");
     private final VBox body = new VBox();
     private final ScrollPane scroller = new ScrollPane(body);
+    private final InvalidationListener renamer = observable -> {
+        this.explained = null;
+        show();
+    };
     private @Nullable Mark explained;
     private List<Node> explanation = List.of();
 
@@ -71,6 +78,7 @@ final class MarkDetails extends VBox {
         head.managedProperty().bind(head.visibleProperty());
         getChildren().addAll(head, scroller);
         study.marks().selectedProperty().addListener((property, before, now) -> show());
+        Names.chosenProperty().addListener(new WeakInvalidationListener(renamer));
         show();
     }
 
@@ -141,7 +149,7 @@ final class MarkDetails extends VBox {
         if (mark.kind() == MarkKind.PATTERN) {
             lines.addAll(ofPattern(mark));
         } else if (explanation.isEmpty() && !mark.description().isEmpty()) {
-            lines.add(mark.description());
+            lines.add(Names.in(mark.description()));
         }
         new Patterns(study.marks().shownIn(mark.span()).stream())
                 .holding(mark)
@@ -153,7 +161,8 @@ final class MarkDetails extends VBox {
         List<String> lines = new ArrayList<>(List.of(PatternFacts.of(pattern).sentence()));
         if (!pattern.finding().channels().isEmpty()) {
             lines.add(Words.TEXT.get(
-                    "details.strongest", String.join(", ", pattern.finding().channels())));
+                    "details.strongest",
+                    Names.in(String.join(", ", pattern.finding().channels()))));
         }
         long discharges = Patterns.dischargesOf(pattern.finding(), study.marks().all()).stream()
                 .filter(Mark::shownByDefault)

@@ -16,6 +16,7 @@ import org.nasion.recording.RecordingInfo;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
 import org.nasion.review.Vocabulary;
+import org.nasion.ui.Names;
 import org.nasion.ui.feature.RecordingClock;
 
 /** A finding as text that a reviewer can change. A field left as it was keeps its exact value. */
@@ -131,6 +132,6 @@ final class MarkFormViewModel {
     }
 
     private String channelsText() {
-        return String.join(", ", original.channels());
+        return Names.in(String.join(", ", original.channels()));
     }
 }

@@ -1,5 +1,10 @@
 package org.nasion.ui.review;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
@@ -14,8 +19,11 @@ import org.jspecify.annotations.Nullable;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkStatus;
 import org.nasion.ui.Forms;
+import org.nasion.ui.Names;
 import org.nasion.ui.draw.Palette;
 import org.nasion.ui.draw.Surface;
+import org.nasion.ui.feature.Action;
+import org.nasion.ui.feature.Copying;
 import org.nasion.ui.feature.MarksViewModel;
 import org.nasion.ui.feature.RecordingClock;
 import org.nasion.ui.feature.StudyContext;
@@ -27,17 +35,21 @@ final class MarkList extends ListView<Mark> {
 
     private final QueueViewModel queue;
     private final MarksViewModel marks;
+    private final RecordingClock clock;
+    private final InvalidationListener renamer = observable -> refresh();
 
     MarkList(QueueViewModel queue, StudyContext study) {
         this.queue = queue;
         marks = study.marks();
+        clock = study.page().clock();
+        Names.chosenProperty().addListener(new WeakInvalidationListener(renamer));
         setId("marks");
         getStyleClass().addAll("mark-list", "edge-to-edge");
         setFixedCellSize(ROW_HEIGHT);
         setFocusTraversable(false);
         setPlaceholder(Forms.hint(Words.TEXT.get("queue.empty")));
         setCellFactory(list -> {
-            Row row = new Row(study.page().clock(), study.window().palette());
+            Row row = new Row(clock, study.window().palette());
             row.setOnMousePressed(event -> {
                 if (!row.isEmpty()) {
                     study.page()
@@ -54,6 +66,35 @@ final class MarkList extends ListView<Mark> {
             highlight();
         });
         marks.selectedProperty().addListener((property, before, now) -> bringIntoSight(highlight()));
+    }
+
+    Stream<Action> copies(Copying copying) {
+        return Stream.of(
+                copying.rows(
+                                Words.TEXT.get("copy.mark"),
+                                () -> marks.selected().stream().map(this::cellsOf))
+                        .enabledWhen(() -> marks.selected().isPresent())
+                        .openingGroup(),
+                copying.rows(
+                        Words.TEXT.get("copy.list"),
+                        () -> Stream.concat(
+                                Stream.of(List.of(Words.TEXT.get("copy.columns").split(",", -1))),
+                                getItems().stream().map(this::cellsOf))));
+    }
+
+    private List<String> cellsOf(Mark mark) {
+        return List.of(
+                clock.preciseTime(mark.span().startMicros()),
+                String.format(Locale.ROOT, "%.3f", mark.span().durationSeconds()),
+                Words.title(mark.finding()),
+                Names.in(String.join(" ", mark.finding().channels())),
+                confidenceOf(mark),
+                Words.of(mark.status()),
+                mark.comment());
+    }
+
+    private static String confidenceOf(Mark mark) {
+        return mark.detection() == null ? "" : Math.round(100 * mark.confidence()) + "%";
     }
 
     private int highlight() {
@@ -121,7 +162,7 @@ final class MarkList extends ListView<Mark> {
             if (mark != null) {
                 time.setText(clock.time(mark.span().startMicros()));
                 what.setText(Words.line(mark));
-                confidence.setText(mark.detection() == null ? "" : Math.round(100 * mark.confidence()) + "%");
+                confidence.setText(confidenceOf(mark));
                 setAccessibleText(time.getText() + " " + what.getText() + ", " + Words.of(mark.status()));
                 symbol.repaint();
             }

@@ -1,5 +1,8 @@
 package org.nasion.ui.review;
 
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
@@ -7,12 +10,15 @@ import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 import org.nasion.mark.MarkKind;
 import org.nasion.ui.Forms;
+import org.nasion.ui.Icons;
 import org.nasion.ui.feature.MarksViewModel;
 
 /** The queue's filters and order, and each kind's confidence limit. They leave the keyboard with the traces; the Review menu has them all. */
@@ -20,17 +26,41 @@ final class QueueControls extends VBox {
 
     private static final int COLUMNS = 3;
 
-    QueueControls(QueueViewModel queue, MarksViewModel marks) {
+    /** While the panel is cramped, as under a video, they fold into one line that says what is listed. */
+    QueueControls(QueueViewModel queue, MarksViewModel marks, BooleanBinding cramped) {
         getStyleClass().add("queue-controls");
-        getChildren()
-                .addAll(
-                        kinds(queue),
-                        new HBox(
-                                4,
-                                choice("filter", StatusFilter.values(), queue.filter),
-                                choice("order", QueueOrder.values(), queue.order)),
-                        limits(queue, marks),
-                        inPatterns(queue));
+        VBox filters = new VBox(
+                5,
+                kinds(queue),
+                new HBox(
+                        4,
+                        choice("filter", StatusFilter.values(), queue.filter),
+                        choice("order", QueueOrder.values(), queue.order)),
+                limits(queue, marks));
+        ToggleButton unfold = summary(queue);
+        unfold.visibleProperty().bind(cramped);
+        filters.visibleProperty().bind(cramped.not().or(unfold.selectedProperty()));
+        List.of(unfold, filters).forEach(part -> part.managedProperty().bind(part.visibleProperty()));
+        getChildren().addAll(unfold, filters, inPatterns(queue));
+    }
+
+    private static ToggleButton summary(QueueViewModel queue) {
+        ToggleButton button = new ToggleButton("", Icons.of(Feather.SLIDERS));
+        button.setId("queue-summary");
+        button.getStyleClass().add("chip");
+        button.setFocusTraversable(false);
+        button.setMaxWidth(Double.MAX_VALUE);
+        button.setTooltip(new Tooltip(Words.TEXT.get("queue.unfold")));
+        queue.follow(() -> button.setText(Stream.concat(
+                        Stream.of(queue.filter.get())
+                                .filter(status -> status != StatusFilter.ALL)
+                                .map(status -> Words.TEXT.get("filter." + status.name())),
+                        MarkKind.ON_PAGES.stream()
+                                .filter(kind -> queue.kinds.get().contains(kind) && queue.count(kind) > 0)
+                                .map(kind -> Words.TEXT.get("kinds", kind.look().plural(), queue.count(kind))))
+                .reduce((first, second) -> first + " · " + second)
+                .orElse(Words.TEXT.get("filter"))));
+        return button;
     }
 
     /** So that a low count of spikes is not misread. */
@@ -48,7 +78,7 @@ final class QueueControls extends VBox {
         ChoiceBox<MarkKind> kind = new ChoiceBox<>(FXCollections.observableList(ConfidenceLimit.KINDS));
         kind.setConverter(Forms.naming(one -> one.look().plural()));
         kind.valueProperty().bindBidirectional(queue.limited);
-        kind.setAccessibleText(Words.TEXT.get("sensitivity.kind"));
+        kind.setAccessibleText(Words.TEXT.get("limit.kind"));
         kind.setFocusTraversable(false);
         kind.setStyle("-fx-min-width: 92; -fx-pref-width: 92;");
         HBox row = new HBox(6, kind);

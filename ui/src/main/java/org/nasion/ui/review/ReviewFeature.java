@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Orientation;
@@ -18,8 +19,10 @@ import org.nasion.mark.Detection;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.ui.feature.Action;
+import org.nasion.ui.feature.Copying;
 import org.nasion.ui.feature.Feature;
 import org.nasion.ui.feature.MenuName;
+import org.nasion.ui.feature.Menus;
 import org.nasion.ui.feature.PageViewModel;
 import org.nasion.ui.feature.StudyContext;
 import org.nasion.ui.feature.WindowContext;
@@ -32,6 +35,7 @@ public final class ReviewFeature implements Feature {
 
     private static final long LONG_STEPS_A_PAGE = 100;
     private static final double LIST_SHARE = 0.42;
+    private static final double CRAMPED_HEIGHT = 560;
 
     @Override
     public void addTo(WindowContext window) {
@@ -54,21 +58,38 @@ public final class ReviewFeature implements Feature {
                 decisions,
                 finding -> SpikePlace.of(study.study().reader(), finding));
         MarkDetails details = new MarkDetails(study, decisions, dialogs);
-        study.addTab(Words.TEXT.get("tab"), () -> panel(study, queue, details));
+        List<Action> deciding = deciding(queue, decisions, dialogs, () -> pointsAtSelectedMark(study));
+        study.addTab(Words.TEXT.get("tab"), () -> panel(study, queue, details, deciding));
         study.addOverlay(new MarkHandles(
                 study.marks(), decisions, () -> study.page().info().durationMicros()));
-        Stream.of(
-                        deciding(queue, decisions, dialogs, () -> pointsAtSelectedMark(study)),
-                        adjusting(study.page(), decisions),
-                        listing(study, queue, details))
+        Stream.of(deciding, adjusting(study.page(), decisions), listing(study, queue, details))
                 .flatMap(List::stream)
                 .forEach(study::add);
     }
 
-    private static Node panel(StudyContext study, QueueViewModel queue, MarkDetails details) {
+    private static Node panel(StudyContext study, QueueViewModel queue, MarkDetails details, List<Action> deciding) {
         MarkList list = new MarkList(queue, study);
+        Copying copying = new Copying(study.window());
+        Supplier<Stream<Action>> onMark =
+                () -> deciding.stream().filter(action -> action.icon().isEmpty());
+        Menus.offerOn(
+                list, () -> Stream.concat(onMark.get(), list.copies(copying)).toList());
+        Menus.offerOn(
+                details,
+                () -> Stream.concat(
+                                onMark.get(), Stream.of(copying.text(details).openingGroup(), copying.picture(details)))
+                        .toList());
         VBox.setVgrow(list, Priority.ALWAYS);
-        SplitPane panel = new SplitPane(new VBox(new QueueControls(queue, study.marks()), list), details);
+        SplitPane panel = new SplitPane();
+        panel.getItems()
+                .addAll(
+                        new VBox(
+                                new QueueControls(
+                                        queue,
+                                        study.marks(),
+                                        panel.heightProperty().lessThan(CRAMPED_HEIGHT)),
+                                list),
+                        details);
         panel.setOrientation(Orientation.VERTICAL);
         panel.setDividerPositions(LIST_SHARE);
         panel.getStylesheets()
@@ -80,8 +101,11 @@ public final class ReviewFeature implements Feature {
     private static List<Action> deciding(
             QueueViewModel queue, DecisionsViewModel decisions, MarkDialogs dialogs, BooleanSupplier atMark) {
         return List.of(
-                action("previous", () -> queue.step(-1)).keys("P").button(Feather.SKIP_BACK),
-                action("next", () -> queue.step(1)).keys("N").button(Feather.SKIP_FORWARD),
+                action("previous", () -> queue.step(-1))
+                        .keys("P")
+                        .button(Feather.CHEVRON_LEFT)
+                        .captioned(Words.TEXT.get("button.mark")),
+                action("next", () -> queue.step(1)).keys("N").button(Feather.CHEVRON_RIGHT),
                 onMark("accept", decisions, decisions::accept)
                         .keys("A")
                         .atPointerWhen(atMark)
@@ -135,22 +159,24 @@ public final class ReviewFeature implements Feature {
     private static List<Action> listing(StudyContext study, QueueViewModel queue, MarkDetails details) {
         List<Action> actions = new ArrayList<>();
         for (MarkKind kind : MarkKind.IN_READING_ORDER) {
-            actions.add(
-                    Action.of(MenuName.REVIEW, Words.TEXT.get("queue.kind", Words.of(kind)), () -> queue.toggle(kind))
-                            .checkedWhen(() -> queue.kinds.get().contains(kind))
-                            .keys("Alt+" + (actions.size() + 1)));
+            actions.add(Action.of(
+                            MenuName.REVIEW,
+                            Words.TEXT.get(
+                                    "queue.kind", kind.isOnPages() ? kind.look().plural() : Words.of(kind)),
+                            () -> queue.toggle(kind))
+                    .checkedWhen(() -> queue.kinds.get().contains(kind))
+                    .keys("Alt+" + (actions.size() + 1)));
         }
         actions.add(action("filter.next", () -> cycle(queue.filter, StatusFilter.values()))
                 .keys("Alt+9")
                 .openingGroup());
         actions.add(action("order.next", () -> cycle(queue.order, QueueOrder.values()))
                 .keys("Alt+0"));
-        actions.add(action("sensitivity.more", () -> queue.stepThreshold(-1))
-                .keys("]")
-                .openingGroup());
-        actions.add(action("sensitivity.less", () -> queue.stepThreshold(1)).keys("["));
+        actions.add(
+                action("limit.more", () -> queue.stepThreshold(-1)).keys("]").openingGroup());
+        actions.add(action("limit.less", () -> queue.stepThreshold(1)).keys("["));
         actions.add(action(
-                "sensitivity.default",
+                "limit.default",
                 () -> MarkKind.ON_PAGES.forEach(
                         kind -> study.marks().limitOf(kind).set(Detection.SHOWN_FROM))));
         actions.add(action("details.down", () -> details.scroll(1))
@@ -160,7 +186,7 @@ public final class ReviewFeature implements Feature {
         actions.forEach(action -> action.in(Words.TEXT.get("queue")));
         for (MarkKind kind : ConfidenceLimit.KINDS) {
             study.marks().limitOf(kind).addListener((property, before, now) -> {
-                study.tasks().say(Words.TEXT.get("sensitivity.said", kind.look().plural(), now));
+                study.tasks().say(Words.TEXT.get("limit.said", kind.look().plural(), now));
                 study.repaint();
             });
         }

@@ -12,6 +12,7 @@ import org.nasion.mark.trait.Term;
 import org.nasion.review.Role;
 import org.nasion.review.Vocabulary;
 import org.nasion.ui.Messages;
+import org.nasion.ui.Names;
 
 /** How the review's views name things. */
 final class Words {
@@ -59,7 +60,7 @@ final class Words {
 
     /** The strongest few channels. */
     static String place(Finding finding) {
-        List<String> channels = finding.channels();
+        List<String> channels = finding.channels().stream().map(Names::in).toList();
         return channels.size() <= CHANNELS_NAMED
                 ? String.join(" ", channels)
                 : String.join(" ", channels.subList(0, CHANNELS_NAMED)) + " +" + (channels.size() - CHANNELS_NAMED);

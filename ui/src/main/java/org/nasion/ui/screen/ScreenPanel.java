@@ -13,6 +13,7 @@ import org.nasion.analysis.schizophrenia.common.Verdict;
 import org.nasion.mark.Mark;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Messages;
+import org.nasion.ui.Names;
 import org.nasion.ui.draw.Surface;
 import org.nasion.ui.draw.TimeAxis;
 import org.nasion.ui.feature.StudyContext;
@@ -34,7 +35,7 @@ final class ScreenPanel extends VBox {
         caution.getStyleClass().add("badge");
         getChildren().add(caution);
         Optional<ScreenExplanation> explanation = ScreenExplanation.of(mark.evidence());
-        String answer = ScreenExplanation.withoutCaution(mark.description());
+        String answer = Names.in(ScreenExplanation.withoutCaution(mark.description()));
         if (!answer.isEmpty()) {
             Label said = Forms.hint(TEXT.get("answer", answer));
             said.getStyleClass().remove("text-muted");

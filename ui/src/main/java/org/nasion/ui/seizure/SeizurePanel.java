@@ -19,6 +19,7 @@ import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Messages;
+import org.nasion.ui.Names;
 import org.nasion.ui.draw.Painter;
 import org.nasion.ui.draw.Palette;
 import org.nasion.ui.draw.Surface;
@@ -33,7 +34,8 @@ final class SeizurePanel extends VBox {
     SeizurePanel(StudyContext study, Mark mark, Node described) {
         super(6);
         getStyleClass().add("seizure-panel");
-        SeizureWords.of(mark).ifPresent(words -> getChildren().add(plain(words, "seizure-course", "text-bold")));
+        SeizureWords.of(mark)
+                .ifPresent(words -> getChildren().add(Names.on(plain(words, "seizure-course", "text-bold"))));
         statusOf(mark, study.marks().shown())
                 .ifPresent(words -> getChildren().add(plain(words, "seizure-status", "warning")));
         getChildren().add(described);

@@ -3,6 +3,7 @@ package org.nasion.ui.sleep;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.HPos;
+import javafx.scene.input.MouseButton;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,11 @@ final class HypnogramPane extends Region {
                 plot.repaint();
             }
         });
-        plot.setOnMouseReleased(event -> release());
+        plot.setOnMouseReleased(event -> {
+            if (event.getButton() == MouseButton.PRIMARY) {
+                release();
+            }
+        });
         plot.setOnScroll(event -> zoom(event.getX(), Math.pow(0.7, Math.signum(event.getDeltaY()))));
     }
 

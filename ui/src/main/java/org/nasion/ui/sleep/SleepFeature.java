@@ -8,8 +8,10 @@ import javafx.scene.layout.StackPane;
 import org.nasion.recording.Span;
 import org.nasion.sleep.Stage;
 import org.nasion.ui.feature.Action;
+import org.nasion.ui.feature.Copying;
 import org.nasion.ui.feature.Feature;
 import org.nasion.ui.feature.MenuName;
+import org.nasion.ui.feature.Menus;
 import org.nasion.ui.feature.PageViewModel;
 import org.nasion.ui.feature.Selection;
 import org.nasion.ui.feature.StudyContext;
@@ -33,6 +35,13 @@ public final class SleepFeature implements Feature {
             }
         });
         study.addBelowTraces(slot);
+        Menus.offerOn(
+                slot,
+                () -> List.of(
+                        Action.of(MenuName.REVIEW, TEXT.get("accept"), model::acceptAll),
+                        new Copying(study.window()).picture(slot).openingGroup(),
+                        Action.toggle(MenuName.VIEW, TEXT.get("show"), model.shown)
+                                .keys("S")));
         study.addTab(TEXT.get("title"), () -> {
             SleepPanel panel = new SleepPanel(model);
             panel.visibleProperty().bind(model.shown);

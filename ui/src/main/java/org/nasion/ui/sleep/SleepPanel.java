@@ -13,6 +13,7 @@ import javafx.scene.layout.VBox;
 import org.nasion.sleep.SleepFigures;
 import org.nasion.sleep.Stage;
 import org.nasion.ui.Forms;
+import org.nasion.ui.Names;
 
 /** Time asleep, each group's rate awake and asleep, and the spike-wave index. */
 final class SleepPanel extends ScrollPane {
@@ -86,7 +87,7 @@ final class SleepPanel extends ScrollPane {
 
     private static void row(GridPane grid, String name, String... values) {
         int row = grid.getRowCount();
-        Label title = new Label(name);
+        Label title = Names.on(new Label(name));
         GridPane.setHgrow(title, Priority.ALWAYS);
         grid.add(title, 0, row);
         for (int i = 0; i < values.length; i++) {

@@ -18,8 +18,8 @@ import org.nasion.ui.feature.PageGeometry;
  * fitted times, so it lies on the trace in any montage and under any filter.
  */
 public final class SegmentOverlay implements Overlay {
-    private static final double WIDTH = 3;
-    private static final double JOINT_WIDTH = 4.5;
+    private static final double WIDTH = 1.4;
+    private static final double JOINT_WIDTH = 3;
 
     private final MarksViewModel marks;
 

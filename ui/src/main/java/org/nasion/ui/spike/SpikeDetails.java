@@ -21,6 +21,7 @@ import org.nasion.mark.Finding;
 import org.nasion.recording.Electrode;
 import org.nasion.signal.ScalpField;
 import org.nasion.ui.Forms;
+import org.nasion.ui.Names;
 import org.nasion.ui.draw.Palette;
 import org.nasion.ui.draw.ScalpMap;
 import org.nasion.ui.draw.Surface;
@@ -38,7 +39,7 @@ final class SpikeDetails extends VBox {
         Label caption = Forms.hint(SpikeFeature.TEXT.get(
                 spike.peakMicrovolts() < 0 ? "peak.negative" : "peak.positive",
                 Math.abs(spike.peakMicrovolts()),
-                place));
+                Names.in(place)));
         caption.setTooltip(new Tooltip(SpikeFeature.TEXT.get("peak.help")));
         getChildren()
                 .addAll(

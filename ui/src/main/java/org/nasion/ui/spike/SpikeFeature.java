@@ -28,6 +28,6 @@ public final class SpikeFeature implements Feature {
                 mark -> SpikeEvidence.of(mark.evidence())
                         .<Node>map(spike -> new SpikeDetails(study.window().palette(), mark.finding(), spike))
                         .orElseGet(() -> Forms.hint(TEXT.get("unmeasured"))));
-        study.addLayer("spike.segments", TEXT.get("layer"), true, new SegmentOverlay(study.marks()));
+        study.addLayer("spike.segments", TEXT.get("layer"), false, new SegmentOverlay(study.marks()));
     }
 }

@@ -41,8 +41,8 @@ final class WaveformPicture implements Surface.Picture {
                     zeroY + gain * waveform[start],
                     end * step,
                     zeroY + gain * waveform[end],
-                    3.5,
-                    Palette.faint(colour, 0.7));
+                    1.4,
+                    Palette.faint(colour, 0.75));
         }
         painter.curve(waveform, 0, step, zeroY, gain, painter.palette().text());
         double bar = SCALE_SECONDS * SpikeEvidence.WAVEFORM_RATE_HZ * step;

@@ -1,8 +1,10 @@
 package org.nasion.ui.studies;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -22,6 +24,8 @@ import org.nasion.ui.Messages;
 import org.nasion.ui.draw.Painter;
 import org.nasion.ui.draw.Palette;
 import org.nasion.ui.draw.Surface;
+import org.nasion.ui.feature.Action;
+import org.nasion.ui.feature.Copying;
 import org.nasion.ui.feature.RecordingClock;
 import org.nasion.ui.studies.WorklistViewModel.Item;
 import org.nasion.worklist.Counts;
@@ -34,6 +38,7 @@ final class StudyTable extends TableView<Item> {
 
     private final WorklistViewModel model;
     private final BooleanProperty hidden;
+    private final Map<TableColumn<Item, ?>, Function<Item, String>> wordsByColumn = new HashMap<>();
 
     StudyTable(WorklistViewModel model, BooleanProperty hidden, ObservableValue<Palette> palette) {
         this.model = model;
@@ -63,17 +68,17 @@ final class StudyTable extends TableView<Item> {
                 row -> (double) row.file().durationMicros());
         number(
                 "seizures",
-                78,
+                84,
                 row -> ifKnown(row, row.counts().seizures(), "%.0f"),
                 row -> row.counts().seizures());
         number(
                 "spikes",
-                78,
+                84,
                 row -> ifKnown(row, row.spikesAnHour(), row.spikesAnHour() < 10 ? "%.1f" : "%.0f"),
                 StudyRow::spikesAnHour);
         number(
                 "quality",
-                66,
+                72,
                 row -> row.counts().usablePercent() < 0 ? "" : row.counts().usablePercent() + "%",
                 row -> row.counts().usablePercent());
         number(
@@ -86,7 +91,7 @@ final class StudyTable extends TableView<Item> {
                 row -> row.counts().toDecide() - row.counts().decided());
         text(
                 "screened",
-                104,
+                110,
                 row -> row.screening().reviewer(),
                 Comparator.comparing(row -> row.screening().reviewer()));
         TableColumn<Item, StudyRow> timeline = column("timeline", 132);
@@ -107,6 +112,10 @@ final class StudyTable extends TableView<Item> {
         model.changeThrough(this::keepingSelection);
         hidden.addListener((property, before, now) -> refresh());
         model.currentProperty().addListener((property, before, now) -> refresh());
+    }
+
+    List<Action> copies(Copying copying) {
+        return copying.table(this, wordsByColumn);
     }
 
     Optional<StudyRow> selected() {
@@ -177,6 +186,7 @@ final class StudyTable extends TableView<Item> {
             String key, double width, Function<StudyRow, String> words, Comparator<StudyRow> order) {
         TableColumn<Item, StudyRow> column = column(key, width);
         column.setComparator(order);
+        wordsByColumn.put(column, item -> words.apply(item.row()));
         column.setCellFactory(unused -> new TableCell<>() {
             @Override
             protected void updateItem(@Nullable StudyRow row, boolean empty) {

@@ -18,7 +18,6 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -40,7 +39,9 @@ import org.nasion.ui.Forms;
 import org.nasion.ui.Icons;
 import org.nasion.ui.Messages;
 import org.nasion.ui.feature.Action;
+import org.nasion.ui.feature.Copying;
 import org.nasion.ui.feature.MenuName;
+import org.nasion.ui.feature.Menus;
 import org.nasion.ui.feature.WindowContext;
 import org.nasion.ui.source.JoinFiles;
 import org.nasion.ui.studies.WorklistViewModel.Filter;
@@ -250,10 +251,19 @@ public final class WorklistScreen extends BorderPane {
     private void steer(WorklistViewModel model, StudyTable studies) {
         Runnable open = () -> studies.selected().ifPresent(row -> window.open(row.path()));
         Runnable remove = () -> studies.selected().ifPresent(model::remove);
-        studies.setContextMenu(new ContextMenu(
-                item(TEXT.get("open"), open),
-                item(TEXT.get("again"), () -> studies.selected().ifPresent(row -> model.add(List.of(row.path())))),
-                item(TEXT.get("remove"), remove)));
+        List<Action> copies = studies.copies(new Copying(window));
+        List<Action> onStudy = Stream.of(
+                        Action.of(MenuName.FILE, TEXT.get("open"), open),
+                        Action.of(
+                                MenuName.FILE,
+                                TEXT.get("again"),
+                                () -> studies.selected().ifPresent(row -> model.add(List.of(row.path())))),
+                        Action.of(MenuName.FILE, TEXT.get("remove"), remove))
+                .map(action -> action.enabledWhen(() -> studies.selected().isPresent()))
+                .toList();
+        Menus.offerOn(
+                studies, () -> Stream.concat(onStudy.stream(), copies.stream()).toList());
+        Menus.answerKeysOn(studies, () -> copies);
         studies.setRowFactory(unused -> {
             TableRow<Item> line = new TableRow<>();
             line.itemProperty().addListener((property, before, now) -> {

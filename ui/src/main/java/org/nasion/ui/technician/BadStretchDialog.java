@@ -18,6 +18,7 @@ import org.nasion.review.Change;
 import org.nasion.review.Reviewer;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Messages;
+import org.nasion.ui.Names;
 import org.nasion.ui.feature.PageViewModel;
 import org.nasion.ui.feature.StudyContext;
 
@@ -32,12 +33,14 @@ final class BadStretchDialog {
     static void show(StudyContext study, Span suggested) {
         PageViewModel page = study.page();
         List<String> names = study.study().reader().scalp().names();
-        ComboBox<String> electrode = new ComboBox<>(FXCollections.observableArrayList(names));
+        ComboBox<String> electrode = new ComboBox<>(
+                FXCollections.observableArrayList(names.stream().map(Names::in).toList()));
         electrode.setId("stretch-electrode");
         electrode.setEditable(true);
         electrode.setValue(page.cursorRow().stream()
                 .flatMap(row -> row.places().stream())
                 .filter(names::contains)
+                .map(Names::in)
                 .findFirst()
                 .orElse(""));
         long durationMicros = page.info().durationMicros();
@@ -74,7 +77,7 @@ final class BadStretchDialog {
                 study.tasks()
                         .say(TEXT.get(
                                 "stretch.done",
-                                name,
+                                Names.in(name),
                                 page.clock().time(start),
                                 page.clock().time(end)));
             });

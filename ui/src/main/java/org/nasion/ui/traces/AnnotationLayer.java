@@ -125,12 +125,14 @@ public final class AnnotationLayer implements Overlay {
                 double width = painter.textWidth(text) + 8;
                 double left = Math.max(freeFrom[line], Math.min(x, page.axis().width() - width));
                 double y = page.height() - 11 - line * LINE_HEIGHT;
-                painter.fill(
+                painter.cover(
                         left + 1,
                         y - 7,
                         width,
                         14,
-                        Palette.faint(painter.palette().of(MarkKind.NOTE), 0.1));
+                        painter.palette()
+                                .background()
+                                .interpolate(painter.palette().of(MarkKind.NOTE), 0.1));
                 painter.text(text, left + 5, y, HPos.LEFT, painter.palette().of(MarkKind.NOTE));
                 freeFrom[line] = left + width + 2;
                 return;

@@ -49,7 +49,7 @@ public final class DisplayActions {
     public List<Setting> settings() {
         Setting montage = new Setting(
                 TEXT.get("menu.MONTAGE"),
-                () -> page.layoutProperty().get().shown().name(),
+                () -> page.layoutProperty().get().shown().title(),
                 this::montages);
         return Stream.concat(Stream.of(montage), fixed.stream()).toList();
     }
@@ -86,7 +86,12 @@ public final class DisplayActions {
     }
 
     private Action choose(Montage montage) {
-        return Action.of(MenuName.MONTAGE, montage.name(), () -> page.change(now -> now.withMontage(montage)))
+        return Action.of(
+                        MenuName.MONTAGE,
+                        montage.equals(DisplaySettings.CLINICAL.montage())
+                                ? TEXT.get("montage.usual", montage.title())
+                                : montage.title(),
+                        () -> page.change(now -> now.withMontage(montage)))
                 .checkedWhen(() -> page.layoutProperty().get().shown().equals(montage));
     }
 
@@ -106,11 +111,16 @@ public final class DisplayActions {
                                         "sensitivity.down",
                                         () -> set.accept(Steps.next(Steps.MICROVOLTS_PER_MM, now.getAsDouble(), 1)))
                                 .keys("Down"),
-                        command("sensitivity.rowUp", () -> stepRow(-1)).keys("Ctrl+Up"),
-                        command("sensitivity.rowDown", () -> stepRow(1)).keys("Ctrl+Down"),
+                        command("sensitivity.rowUp", () -> stepRow(-1))
+                                .keys("Ctrl+Up")
+                                .atPointer(),
+                        command("sensitivity.rowDown", () -> stepRow(1))
+                                .keys("Ctrl+Down")
+                                .atPointer(),
                         command(
-                                "sensitivity.rowsAlike",
-                                () -> page.change(settings -> settings.withRowMicrovoltsPerMm(Map.of())))),
+                                        "sensitivity.rowsAlike",
+                                        () -> page.change(settings -> settings.withRowMicrovoltsPerMm(Map.of())))
+                                .atPointer()),
                 choices(Steps.MICROVOLTS_PER_MM, words, now, set));
     }
 

@@ -13,6 +13,7 @@ import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
 import org.nasion.mark.pattern.PatternFacts;
 import org.nasion.review.Vocabulary;
+import org.nasion.ui.Names;
 import org.nasion.ui.draw.Painter;
 import org.nasion.ui.draw.Palette;
 import org.nasion.ui.draw.Symbol;
@@ -93,10 +94,10 @@ public final class MarkLayer implements Overlay {
                             ? symbolX(page, shown.get(i + 1))
                             : page.axis().width())
                     - x
-                    - 18;
+                    - 21;
             String caption = caption(mark);
             if (room > LEAST_BOX_WIDTH && painter.textWidth(caption) < room) {
-                painter.text(caption, x + 10, SYMBOL_Y, HPos.LEFT, colour);
+                painter.text(caption, x + 13, SYMBOL_Y, HPos.LEFT, colour);
             }
         }
     }
@@ -124,7 +125,7 @@ public final class MarkLayer implements Overlay {
             case SPIKE, SEIZURE ->
                 finding.channels().isEmpty()
                         ? kind
-                        : kind + " " + finding.channels().get(0);
+                        : kind + " " + Names.in(finding.channels().get(0));
             case NOTE ->
                 mark.comment()
                         .lines()
@@ -160,20 +161,11 @@ public final class MarkLayer implements Overlay {
             return;
         }
         double padding = Math.max(0, LEAST_BOX_WIDTH - width) / 2;
-        double tint =
-                switch (mark.kind()) {
-                    case SPIKE -> 0.17;
-                    case ARTIFACT -> 0.12;
-                    default -> 0.06;
-                };
         if (mark.kind() == MarkKind.SPIKE) {
-            painter.fill(
-                    left - padding,
-                    PageGeometry.HEADER,
-                    width + 2 * padding,
-                    page.height(),
-                    Palette.faint(colour, selected ? 0.09 : 0.045));
+            paintSpike(painter, page, mark, left - padding, width + 2 * padding, colour);
+            return;
         }
+        double tint = mark.kind() == MarkKind.ARTIFACT ? 0.12 : 0.06;
         for (Band band : bands(page, mark)) {
             painter.fill(left - padding, band.top(), width + 2 * padding, band.height(), Palette.faint(colour, tint));
             if (selected || mark.kind() != MarkKind.ARTIFACT || !open) {
@@ -184,6 +176,19 @@ public final class MarkLayer implements Overlay {
                         band.height(),
                         selected ? painter.palette().accent() : Palette.faint(colour, 0.7),
                         open);
+            }
+        }
+    }
+
+    /** No line comes near a spike, whose shape is what the reader judges. The selected one's rows are pointed out from the margin. */
+    private void paintSpike(Painter painter, PageGeometry page, Mark mark, double left, double width, Color colour) {
+        boolean selected = isSelected(mark);
+        painter.fill(left, PageGeometry.HEADER, width, page.height(), Palette.faint(colour, selected ? 0.1 : 0.055));
+        for (Band band : bands(page, mark)) {
+            if (selected) {
+                painter.fill(0, band.top(), 3, band.height(), colour);
+            } else {
+                painter.fill(left, band.top(), width, band.height(), Palette.faint(colour, 0.09));
             }
         }
     }

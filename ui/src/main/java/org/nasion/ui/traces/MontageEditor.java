@@ -23,6 +23,7 @@ import org.nasion.display.MontageLayout;
 import org.nasion.display.Montages;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Messages;
+import org.nasion.ui.Names;
 import org.nasion.ui.feature.PageViewModel;
 import org.nasion.ui.feature.Tasks;
 
@@ -54,7 +55,7 @@ final class MontageEditor {
         chains.textProperty().addListener((property, before, now) -> check());
         chains.addEventFilter(KeyEvent.KEY_PRESSED, this::leaveOnTab);
         verdict.setMinHeight(34);
-        source.getItems().setAll(known.stream().map(Montage::name).toList());
+        source.getItems().setAll(known.stream().map(Montage::title).toList());
         source.setMaxWidth(Double.MAX_VALUE);
         source.getSelectionModel()
                 .selectedIndexProperty()
@@ -96,7 +97,7 @@ final class MontageEditor {
 
     private void load(Montage montage) {
         name.setText(Montages.BUILT_IN.contains(montage) ? unusedName() : montage.name());
-        chains.setText(montage.chainsText());
+        chains.setText(Names.in(montage.chainsText()));
     }
 
     private String unusedName() {
@@ -140,7 +141,9 @@ final class MontageEditor {
 
     private void save() {
         Montage montage = Montage.parse(name.getText(), chains.getText());
-        if (Montages.BUILT_IN.stream().anyMatch(this::isNamed)) {
+        if (Montages.BUILT_IN.stream()
+                        .anyMatch(known -> isNamed(known) || known.title().equalsIgnoreCase(montage.name()))
+                && memory.ownMontages().stream().noneMatch(this::isNamed)) {
             throw new ProblemException(TEXT.get("montage.taken", montage.name()));
         }
         List<Montage> own = new ArrayList<>(memory.ownMontages());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.nasion.display.MontageLayout;
 import org.nasion.ui.Messages;
+import org.nasion.ui.Names;
 
 /** Says what a recording lacks for a montage. */
 @Deprecated
@@ -28,7 +29,7 @@ public final class MontageNotice {
                 ? ""
                 : Messages.VIEWER.get(
                         layout.fellBack() ? "montage.fellBack" : "montage.incomplete",
-                        layout.asked().name(),
-                        String.join("; ", causes));
+                        layout.asked().title(),
+                        Names.in(String.join("; ", causes)));
     }
 }

@@ -42,7 +42,10 @@ public final class Navigation {
 
     public List<Action> actions() {
         return List.of(
-                move("go.previous", () -> page.turn(-1)).keys("Page Up").button(Feather.CHEVRON_LEFT),
+                move("go.previous", () -> page.turn(-1))
+                        .keys("Page Up")
+                        .button(Feather.CHEVRON_LEFT)
+                        .captioned(TEXT.get("button.page")),
                 move("go.next", () -> page.turn(1)).keys("Page Down").button(Feather.CHEVRON_RIGHT),
                 move("go.right", () -> page.scroll(stepMicros())).keys("Right"),
                 move("go.left", () -> page.scroll(-stepMicros())).keys("Left"),

@@ -9,6 +9,7 @@ import org.nasion.display.TraceRow;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
 import org.nasion.ui.Messages;
+import org.nasion.ui.Names;
 import org.nasion.ui.draw.Painter;
 import org.nasion.ui.draw.Palette;
 import org.nasion.ui.draw.TimeAxis;
@@ -112,12 +113,15 @@ final class Paper {
     void paintAbove(Painter painter, PageGeometry page, double pixelsPerMm) {
         for (int row = 0; row < page.rows(); row++) {
             if (page.row(row).isBlank()) {
+                String why = whyBlank(page.row(row));
+                painter.cover(
+                        3,
+                        page.rowY(row) - 6,
+                        painter.textWidth(why) + 6,
+                        12,
+                        painter.palette().background());
                 painter.text(
-                        whyBlank(page.row(row)),
-                        6,
-                        page.rowY(row),
-                        HPos.LEFT,
-                        painter.palette().muted());
+                        why, 6, page.rowY(row), HPos.LEFT, painter.palette().muted());
             }
         }
         paintScaleBar(painter, page, pixelsPerMm);
@@ -129,7 +133,7 @@ final class Paper {
                 .toList();
         return missing.isEmpty()
                 ? Messages.VIEWER.get("row.unlinked")
-                : Messages.VIEWER.get("row.missing", String.join(", ", missing));
+                : Messages.VIEWER.get("row.missing", Names.in(String.join(", ", missing)));
     }
 
     /** In the top right corner, clear of the traces. */

@@ -71,7 +71,7 @@ final class RowLabels {
             Color noteColour = isBad(shown) ? palette.warning() : palette.muted();
             boolean stacked = !note.isEmpty() && hasTwoLines(page, row);
             double labelY = stacked && row < page.rows() - 1 ? y - 5 : y;
-            painter.text(shown.label(), width - PADDING, labelY, HPos.RIGHT, colour);
+            painter.text(model.labelOf(shown), width - PADDING, labelY, HPos.RIGHT, colour);
             if (stacked) {
                 painter.text(note, width - PADDING, labelY + 12, HPos.RIGHT, noteColour);
             } else if (!note.isEmpty()) {
@@ -99,7 +99,7 @@ final class RowLabels {
     String source(TraceRow row) {
         if (row.isBlank() || row.mix().weights().size() > 5) {
             return Messages.VIEWER.get(
-                    "row.sources", row.label(), row.mix().weights().size());
+                    "row.sources", model.labelOf(row), row.mix().weights().size());
         }
         return row.mix().weights().entrySet().stream()
                 .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
@@ -109,7 +109,7 @@ final class RowLabels {
                                 "row.channel",
                                 model.info().channels().get(term.getKey()).label(),
                                 term.getKey() + 1))
-                .collect(Collectors.joining(" ", row.label() + " = ", ""))
+                .collect(Collectors.joining(" ", model.labelOf(row) + " = ", ""))
                 .replace("= + ", "= ");
     }
 }

@@ -77,7 +77,7 @@ public final class TraceView extends Region {
         traces.setManaged(false);
         margin.setManaged(false);
         margin.setOnScroll(event -> model.scrollRows(-(int) Math.signum(event.getDeltaY()) * 3));
-        margin.setOnMouseClicked(event -> pickRow(event.getY()));
+        margin.setOnMousePressed(event -> pickRow(event.getY()));
         getChildren().addAll(margin, traces, warning, processing);
         setFocusTraversable(true);
         setAccessibleText(Messages.VIEWER.get("page.accessible"));
@@ -243,16 +243,18 @@ public final class TraceView extends Region {
         double perMm = pixelsPerMm.getValue().doubleValue();
         paper.paintBeneath(painter, where);
         activeOverlays().forEach(overlay -> overlay.paint(painter, where));
-        painter.ink(size -> ink.of(
-                page,
-                new TraceInk.Look(
-                        size,
-                        where.axis().width(),
-                        where.height(),
-                        perMm,
-                        model.settings(),
-                        painter.palette(),
-                        model.badElectrodesProperty().get())));
+        painter.ink(
+                PageGeometry.HEADER,
+                size -> ink.of(
+                        page,
+                        new TraceInk.Look(
+                                size,
+                                where.axis().width(),
+                                where.height(),
+                                perMm,
+                                model.settings(),
+                                painter.palette(),
+                                model.badElectrodesProperty().get())));
         paper.paintAbove(painter, where, perMm);
     }
 
@@ -277,7 +279,7 @@ public final class TraceView extends Region {
         double width = 40 + lines.stream().mapToDouble(painter::textWidth).max().orElse(0);
         double middle = page.axis().width() / 2;
         double top = page.height() / 3;
-        painter.fill(
+        painter.cover(
                 middle - width / 2,
                 top,
                 width,

@@ -15,6 +15,7 @@ import javafx.scene.shape.Rectangle;
 import org.nasion.recording.Span;
 import org.nasion.trend.plot.Plot;
 import org.nasion.trend.plot.PlotPicture;
+import org.nasion.ui.Names;
 import org.nasion.ui.draw.Painter;
 import org.nasion.ui.draw.Palette;
 import org.nasion.ui.draw.Surface;
@@ -89,7 +90,7 @@ final class TrendLanes extends Region {
         plots.setOnMouseMoved(event -> readout.accept(valuesAt(event.getX(), event.getY())));
         plots.setOnMouseExited(event -> readout.accept(""));
         labels.setCursor(Cursor.OPEN_HAND);
-        labels.setOnMousePressed(event -> grabbed = laneAt(event.getY()));
+        labels.setOnMousePressed(event -> grabbed = laneAt(event.getY()).filter(lane -> event.isPrimaryButtonDown()));
         labels.setOnMouseReleased(event -> grabbed.ifPresent(lane -> laneAt(event.getY())
                 .ifPresent(other -> model.move(
                         lane.picture().plot().key(), other.picture().plot().key()))));
@@ -121,7 +122,7 @@ final class TrendLanes extends Region {
                 + laneAt(y)
                         .filter(lane -> x >= 0 && x < lane.picture().width())
                         .map(lane -> "   " + lane.picture().plot().title() + ": "
-                                + lane.picture().describe((int) x, (int) (y - lane.top())))
+                                + Names.in(lane.picture().describe((int) x, (int) (y - lane.top()))))
                         .orElse("");
     }
 
@@ -154,7 +155,7 @@ final class TrendLanes extends Region {
                     width,
                     1,
                     painter.palette().grid());
-            boolean named = picture.plot().style() == Plot.Style.BARS && picture.values().length > 1;
+            boolean named = picture.plot().style() == Plot.Style.BARS;
             painter.text(
                     picture.plot().title(),
                     6,
@@ -172,10 +173,11 @@ final class TrendLanes extends Region {
                                 Math.min(picture.height() - LINE / 2 + 2, label.share() * picture.height()));
                 if (y - last >= LINE - 3) {
                     double taken = named && y < lane.top() + 2.3 * LINE
-                            ? Math.max(painter.textWidth(picture.plot().title()), painter.textWidth(picture.range()))
+                            ? painter.textWidth(
+                                    y < lane.top() + 1.3 * LINE ? picture.plot().title() : picture.range())
                             : 0;
                     painter.text(
-                            fitted(painter, label.text(), MARGIN - taken - 16),
+                            fitted(painter, Names.in(label.text()), MARGIN - taken - 16),
                             MARGIN - 4,
                             y,
                             HPos.RIGHT,

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -21,6 +22,7 @@ import org.nasion.trend.plot.Plot;
 import org.nasion.ui.Icons;
 import org.nasion.ui.Preferences;
 import org.nasion.ui.feature.Action;
+import org.nasion.ui.feature.Copying;
 import org.nasion.ui.feature.MenuName;
 import org.nasion.ui.feature.Menus;
 import org.nasion.ui.feature.PageViewModel;
@@ -49,7 +51,26 @@ final class TrendPanel extends BorderPane {
             share.set(Math.min(usualShare, 0.7));
             study.page().goTo(micros);
         };
-        setCenter(new TrendLanes(model, study.page(), study.window().palette(), goTo, readout::setText));
+        TrendLanes lanes = new TrendLanes(model, study.page(), study.window().palette(), goTo, readout::setText);
+        setCenter(lanes);
+        Menus.offerOn(
+                this,
+                () -> Stream.of(
+                                laneChoices().stream().map(lane -> lane.in(TEXT.get("lanes"))),
+                                Stream.of(
+                                        Action.of(MenuName.VIEW, TEXT.get("zoomIn"), () -> zoom(0.5, study.page()))
+                                                .keys("Ctrl+="),
+                                        Action.of(MenuName.VIEW, TEXT.get("zoomOut"), () -> zoom(2, study.page()))
+                                                .keys("Ctrl+-"),
+                                        Action.of(MenuName.VIEW, TEXT.get("whole"), model::showAll),
+                                        new Copying(study.window())
+                                                .picture(lanes)
+                                                .openingGroup()),
+                                reportChoices().stream(),
+                                Stream.of(Action.of(MenuName.VIEW, TEXT.get("hide"), hide)
+                                        .openingGroup()))
+                        .flatMap(actions -> actions)
+                        .toList());
 
         HBox bar = new HBox(
                 menu("lanes", this::laneChoices),
@@ -57,11 +78,7 @@ final class TrendPanel extends BorderPane {
                 Icons.button(Feather.ZOOM_OUT, TEXT.get("zoomOut"), () -> zoom(2, study.page())),
                 Icons.button(Feather.CODE, TEXT.get("whole"), model::showAll),
                 readout,
-                menu(
-                        "report",
-                        () -> List.of(
-                                Action.of(MenuName.FILE, TEXT.get("report.add"), () -> model.putInReport(true)),
-                                Action.of(MenuName.FILE, TEXT.get("report.remove"), () -> model.putInReport(false)))),
+                menu("report", this::reportChoices),
                 Icons.button(Feather.MAXIMIZE_2, TEXT.get("fill"), this::toggleFilling),
                 Icons.button(Feather.X, TEXT.get("hide"), hide));
         bar.getStyleClass().add("trend-bar");
@@ -102,6 +119,12 @@ final class TrendPanel extends BorderPane {
         button.getStyleClass().add("flat");
         button.setFocusTraversable(false);
         return button;
+    }
+
+    private List<Action> reportChoices() {
+        return List.of(
+                Action.of(MenuName.FILE, TEXT.get("report.add"), () -> model.putInReport(true)),
+                Action.of(MenuName.FILE, TEXT.get("report.remove"), () -> model.putInReport(false)));
     }
 
     private List<Action> laneChoices() {

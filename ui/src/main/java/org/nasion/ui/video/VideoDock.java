@@ -5,6 +5,7 @@ import static org.nasion.ui.video.VideoViewModel.TEXT;
 import java.util.Objects;
 import java.util.function.Supplier;
 import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.event.Event;
 import javafx.scene.Scene;
@@ -22,6 +23,9 @@ final class VideoDock {
     private static final double WINDOW_WIDTH = 640;
     private static final double LEAST_WIDTH = 320;
     private static final double SHAPE = 9.0 / 16;
+
+    /** Of the window's height, so that the marks keep room under a wide picture. */
+    private static final double MOST_SHARE = 0.4;
 
     private final StudyContext study;
     private final BooleanProperty shown;
@@ -62,7 +66,10 @@ final class VideoDock {
             window = open(new StackPane(panel()));
         } else if (shown.get()) {
             StackPane slot = new StackPane(panel());
-            slot.prefHeightProperty().bind(slot.widthProperty().multiply(SHAPE).add(CONTROLS_HEIGHT));
+            slot.prefHeightProperty()
+                    .bind(Bindings.min(
+                            slot.widthProperty().multiply(SHAPE).add(CONTROLS_HEIGHT),
+                            study.window().stage().heightProperty().multiply(MOST_SHARE)));
             study.dock(slot);
         }
     }

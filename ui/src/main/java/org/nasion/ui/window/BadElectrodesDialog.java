@@ -8,6 +8,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.cell.CheckBoxListCell;
 import javafx.scene.input.KeyEvent;
 import org.controlsfx.control.CheckListView;
 import org.nasion.recording.Channel;
@@ -16,6 +17,7 @@ import org.nasion.recording.Electrode;
 import org.nasion.signal.ElectrodeGraph;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Messages;
+import org.nasion.ui.Names;
 import org.nasion.ui.feature.StudyContext;
 
 /** Lets the reader tick the electrodes that averages and analyses should leave out. */
@@ -39,6 +41,7 @@ final class BadElectrodesDialog {
                 Stream.concat(names, bad.stream()).distinct().toList()));
         list.getStyleClass().add("dense");
         list.setPrefHeight(440);
+        list.setCellFactory(CheckBoxListCell.forListView(list::getItemBooleanProperty, Forms.naming(Names::in)));
         bad.forEach(list.getCheckModel()::check);
         int first = study.page()
                 .cursorRow()

@@ -1,5 +1,7 @@
 package org.nasion.ui.window;
 
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -27,6 +29,7 @@ final class Frame extends BorderPane {
     private final StackPane statusSlot = slot(STATUS_HEIGHT);
     private final VBox head = new VBox(topSlot);
     private final StackPane stack = new StackPane(new Region());
+    private final BooleanProperty viewShown = new SimpleBooleanProperty();
     private @Nullable Node view;
 
     Frame() {
@@ -48,6 +51,7 @@ final class Frame extends BorderPane {
     void dress(Chrome chrome) {
         topSlot.getChildren().add(chrome.top());
         statusSlot.getChildren().add(chrome.status());
+        chrome.status().restButtonsWhile(viewShown);
         head.getChildren().add(chrome.failure());
     }
 
@@ -72,6 +76,7 @@ final class Frame extends BorderPane {
         shown.setTop(bar);
         shown.setMinSize(0, 0);
         view = shown;
+        viewShown.set(true);
         stack.getChildren().get(0).setVisible(false);
         stack.getChildren().add(shown);
         content.requestFocus();
@@ -80,6 +85,7 @@ final class Frame extends BorderPane {
     void closeView() {
         if (view instanceof BorderPane shown) {
             view = null;
+            viewShown.set(false);
             stack.getChildren().remove(shown);
             shown.setCenter(null);
             stack.getChildren().get(0).setVisible(true);

@@ -55,7 +55,7 @@ public final class NasionWindow {
                                     (thread, failure) -> shell.tasks().fail(failure));
                     shell.onClosed(() -> closed.complete(true));
                     Placement.steadyDialogs();
-                    Pulse.restWhenIdle(shell.stage());
+                    Pulse.restWhenIdle();
                     begin.accept(shell);
                     shell.stage().show();
                 } catch (RuntimeException | LinkageError failure) {

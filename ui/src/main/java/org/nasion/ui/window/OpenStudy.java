@@ -27,10 +27,12 @@ import org.nasion.study.Study;
 import org.nasion.ui.Messages;
 import org.nasion.ui.feature.Action;
 import org.nasion.ui.feature.AnalysisViewModel;
+import org.nasion.ui.feature.Copying;
 import org.nasion.ui.feature.Job;
 import org.nasion.ui.feature.Lane;
 import org.nasion.ui.feature.MarksViewModel;
 import org.nasion.ui.feature.MenuName;
+import org.nasion.ui.feature.Menus;
 import org.nasion.ui.feature.Overlay;
 import org.nasion.ui.feature.PageViewModel;
 import org.nasion.ui.feature.StudyContext;
@@ -73,6 +75,13 @@ final class OpenStudy implements StudyContext {
         layers = new Layers(reading.traces(), window.preferences(), actions::add);
         overview.heedArtifacts(study);
         reading.setOverview(overview);
+        Menus.offerOn(
+                overview,
+                () -> List.of(
+                        new Copying(window).picture(overview),
+                        Action.of(MenuName.VIEW, TEXT.get("overview.hide"), reading::hideOverview)
+                                .keys("W")
+                                .openingGroup()));
         addMarks();
         addAnnotations();
         addAnalysisActions();
@@ -150,7 +159,9 @@ final class OpenStudy implements StudyContext {
                 .enabledWhen(
                         () -> running.getAsBoolean() || !window.tasks().jobs().isEmpty()));
         actions.add(Action.of(MenuName.MONTAGE, TEXT.get("bad.edit"), () -> BadElectrodesDialog.show(this))
-                .keys("B"));
+                .keys("B")
+                .atPointer()
+                .openingGroup());
         analyses.outcomesProperty().addListener((property, before, now) -> {
             String failures = now.stream()
                     .filter(Outcome.Failed.class::isInstance)

@@ -23,13 +23,18 @@ final class PreferencesDialog {
     private PreferencesDialog() {}
 
     static void show(
-            WindowContext window, BooleanProperty dark, BooleanProperty analysesAtOpening, DisplayMemory display) {
+            WindowContext window,
+            BooleanProperty dark,
+            BooleanProperty classicNames,
+            BooleanProperty analysesAtOpening,
+            DisplayMemory display) {
         CheckBox analyse = new CheckBox(TEXT.get("preferences.analyse"));
         analyse.selectedProperty().bindBidirectional(analysesAtOpening);
         GridPane rows = new GridPane(16, 12);
-        rows.addRow(0, new Label(TEXT.get("preferences.theme")), themes(dark));
-        rows.addRow(1, new Label(TEXT.get("paging.toggle")), DisplayPreferences.pace(display));
-        rows.addRow(2, new Label(TEXT.get("details.analyses")), analyse);
+        rows.addRow(0, new Label(TEXT.get("preferences.theme")), either("theme.light", "theme.dark", dark));
+        rows.addRow(1, new Label(TEXT.get("names")), either("names.modern", "names.classic", classicNames));
+        rows.addRow(2, new Label(TEXT.get("paging.toggle")), DisplayPreferences.pace(display));
+        rows.addRow(3, new Label(TEXT.get("details.analyses")), analyse);
         Node form = Forms.column(
                 660,
                 rows,
@@ -41,16 +46,16 @@ final class PreferencesDialog {
         dialog.show();
     }
 
-    private static Node themes(BooleanProperty dark) {
-        ToggleButton lightButton = new ToggleButton(TEXT.get("theme.light"));
-        ToggleButton darkButton = new ToggleButton(TEXT.get("theme.dark"));
-        SegmentedButton buttons = new SegmentedButton(lightButton, darkButton);
-        (dark.get() ? darkButton : lightButton).setSelected(true);
+    private static Node either(String offKey, String onKey, BooleanProperty flag) {
+        ToggleButton off = new ToggleButton(TEXT.get(offKey));
+        ToggleButton on = new ToggleButton(TEXT.get(onKey));
+        SegmentedButton buttons = new SegmentedButton(off, on);
+        (flag.get() ? on : off).setSelected(true);
         buttons.getToggleGroup().selectedToggleProperty().addListener((property, before, now) -> {
             if (now == null) {
                 before.setSelected(true);
             } else {
-                dark.set(now.equals(darkButton));
+                flag.set(now.equals(on));
             }
         });
         return buttons;

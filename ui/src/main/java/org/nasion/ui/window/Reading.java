@@ -102,6 +102,10 @@ final class Reading extends BorderPane {
         overviewSlot.getChildren().setAll(overview);
     }
 
+    void hideOverview() {
+        overviewShown.set(false);
+    }
+
     void addBelowTraces(Node content) {
         below.getChildren().add(0, content);
     }

@@ -19,6 +19,7 @@ import org.nasion.recording.filters.RecordedFilters;
 import org.nasion.signal.coverage.Coverage;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Messages;
+import org.nasion.ui.Names;
 import org.nasion.ui.feature.PageViewModel;
 import org.nasion.ui.feature.RecordingClock;
 import org.nasion.ui.feature.Tasks;
@@ -78,9 +79,9 @@ final class RecordingDetails {
                                     "details.channel",
                                     index + 1,
                                     channel.label(),
-                                    Objects.toString(
+                                    Names.in(Objects.toString(
                                             channel.lead().electrode(),
-                                            channel.lead().type().name()),
+                                            channel.lead().type().name())),
                                     channel.rateHz(),
                                     channel.unit())
                             + ("  " + RecordedFilters.of(channel).describe()).stripTrailing();

@@ -27,6 +27,7 @@ import org.nasion.ui.Messages;
 import org.nasion.ui.Preferences;
 import org.nasion.ui.draw.Palette;
 import org.nasion.ui.feature.Action;
+import org.nasion.ui.feature.Copying;
 import org.nasion.ui.feature.Feature;
 import org.nasion.ui.feature.MenuName;
 import org.nasion.ui.feature.Menus;
@@ -45,6 +46,7 @@ final class Shell implements WindowContext, Opener.Screen {
     private final Supplier<List<Feature>> featureList;
     private final Tasks tasks;
     private final Theme theme;
+    private final NamesChoice names;
     private final Opener opener;
     private final BooleanProperty hidden;
     private final Frame frame = new Frame();
@@ -65,10 +67,11 @@ final class Shell implements WindowContext, Opener.Screen {
         this.featureList = featureList;
         tasks = new Tasks(home.background, home.writer, Platform::runLater);
         theme = new Theme(home.preferences());
+        names = new NamesChoice(home.preferences());
         hidden = home.preferences().flag(Preferences.PATIENTS_HIDDEN, false);
         hidden.addListener((property, before, now) -> showTitle());
         opener = new Opener(this, home::workspace, tasks);
-        own = new WindowActions(this, theme, home.display(), home.folder());
+        own = new WindowActions(this, theme, names, home.display(), home.folder());
         Scene scene = new Scene(frame);
         scene.fillProperty().bind(theme.palette().map(Palette::background));
         new Keyboard(
@@ -149,6 +152,7 @@ final class Shell implements WindowContext, Opener.Screen {
         if (workspace == null) {
             workspace = opened;
             chrome();
+            names.keepIn(opened, tasks);
             WorklistViewModel model = new WorklistViewModel(opened, tasks);
             worklist = model;
             model.start(own.analysesAtOpening());
@@ -238,6 +242,7 @@ final class Shell implements WindowContext, Opener.Screen {
 
     private Reading show(Recording recording) {
         closeStudy();
+        names.fitTo(recording.info().channels());
         Reading shown = new Reading(recording, home.display(), this);
         reading = shown;
         if (worklist != null) {
@@ -267,7 +272,18 @@ final class Shell implements WindowContext, Opener.Screen {
         chrome().status().show(Optional.of(shown));
         chrome().status().showButtons(actions());
         Menus.offerOn(shown.traces(), this::actionsAtPointer);
-        Menus.offerOn(shown.panel(), this::actionsAtPointer);
+        Copying copying = new Copying(this);
+        Menus.offerOn(
+                shown.panel(),
+                () -> shown.panel().front().stream()
+                        .flatMap(tab -> Stream.concat(
+                                actions().stream()
+                                        .filter(action -> action.submenu().equals(tab.getText()))
+                                        .map(Action::unnested),
+                                Stream.of(
+                                        copying.text(tab.getContent()).openingGroup(),
+                                        copying.picture(tab.getContent()))))
+                        .toList());
         shown.setNotices(new Notices(shown.page(), tasks, own::showDetails));
     }
 
@@ -366,6 +382,16 @@ final class Shell implements WindowContext, Opener.Screen {
     @Override
     public void showView(String title, Node view) {
         reading().ifPresent(Reading::stopPaging);
+        Copying copying = new Copying(this);
+        List<Action> offered = List.of(
+                copying.picture(view),
+                copying.text(view),
+                Action.of(MenuName.GO, Messages.VIEWER.get("view.back"), this::closeView)
+                        .keys("Esc")
+                        .openingGroup());
+        if (view.getOnContextMenuRequested() == null) {
+            Menus.offerOn(view, () -> offered);
+        }
         frame.showView(title, view, this::closeView);
     }
 

@@ -44,7 +44,7 @@ final class ShortcutSheet extends ScrollPane {
         }
         sections.add(section(
                 TEXT.get("sheet.mouse"),
-                Stream.of("click", "drag", "wheel", "zoom")
+                Stream.of("click", "right", "drag", "wheel", "zoom")
                         .map(key -> line(key(TEXT.get("sheet." + key)), TEXT.get("sheet." + key + ".does")))));
         sections.add(section(TEXT.get("sheet.symbols"), Stream.of(legend(palette))));
         FlowPane columns = new FlowPane(12, 12);

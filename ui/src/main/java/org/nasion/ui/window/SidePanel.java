@@ -1,5 +1,6 @@
 package org.nasion.ui.window;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Cursor;
@@ -76,6 +77,10 @@ final class SidePanel extends BorderPane {
                     .findFirst()
                     .ifPresent(tabs.getSelectionModel()::select);
         }
+    }
+
+    Optional<Tab> front() {
+        return Optional.ofNullable(tabs).map(all -> all.getSelectionModel().getSelectedItem());
     }
 
     void showNext() {

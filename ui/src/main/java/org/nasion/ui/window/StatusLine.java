@@ -8,6 +8,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
 import javafx.geometry.HPos;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -78,6 +79,11 @@ final class StatusLine extends HBox {
         return group(new Label(title), bar, Icons.button(Feather.X, TEXT.get("status.cancel"), cancel));
     }
 
+    /** The buttons act on the traces, so they rest while a view hides those. */
+    void restButtonsWhile(ObservableValue<Boolean> hidden) {
+        buttons.disableProperty().bind(hidden);
+    }
+
     void add(Node extra) {
         extras.getChildren().add(extra);
     }
@@ -93,7 +99,12 @@ final class StatusLine extends HBox {
                     .orElse("");
             Button button = Icons.button(icon.getValue(), action.text() + key, action::run);
             button.graphicProperty().bind(icon.map(Icons::of));
-            buttons.getChildren().add(button);
+            if (action.caption().isEmpty()) {
+                buttons.getChildren().add(button);
+            } else {
+                HBox.setMargin(button, new Insets(0, 0, 0, buttons.getChildren().isEmpty() ? 0 : 12));
+                buttons.getChildren().addAll(button, new Label(action.caption()));
+            }
         }));
     }
 

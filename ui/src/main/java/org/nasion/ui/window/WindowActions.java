@@ -30,10 +30,12 @@ final class WindowActions {
 
     private final Shell shell;
     private final Theme theme;
+    private final NamesChoice names;
     private final DisplayMemory display;
     private final Path workspaceFolder;
 
-    WindowActions(Shell shell, Theme theme, DisplayMemory display, Path workspaceFolder) {
+    WindowActions(Shell shell, Theme theme, NamesChoice names, DisplayMemory display, Path workspaceFolder) {
+        this.names = names;
         this.workspaceFolder = workspaceFolder;
         this.shell = shell;
         this.theme = theme;
@@ -65,10 +67,17 @@ final class WindowActions {
                 Action.of(
                                 MenuName.FILE,
                                 TEXT.get("file.preferences"),
-                                () -> PreferencesDialog.show(shell, theme.darkProperty(), analysesAtOpening(), display))
+                                () -> PreferencesDialog.show(
+                                        shell,
+                                        theme.darkProperty(),
+                                        names.classicProperty(),
+                                        analysesAtOpening(),
+                                        display))
                         .keys("Ctrl+,")
                         .openingGroup(),
                 Action.of(MenuName.FILE, TEXT.get("file.quit"), stage::close).keys("Ctrl+Q"),
+                Action.toggle(MenuName.MONTAGE, TEXT.get("names.toggle"), names.classicProperty())
+                        .openingGroup(),
                 Action.toggle(MenuName.VIEW, TEXT.get("theme.toggle"), theme.darkProperty())
                         .keys("Ctrl+D")
                         .openingGroup(),

@@ -77,7 +77,7 @@ class CurveRasteriserTest {
             new CurveRasteriser(direct, 1).draw(values, 0, 1.3, 60, gain, Painter.rgb(colour));
             maker.curve(values, 0, 1.3, 60, gain, colour);
         }
-        maker.lift().layOn(laid);
+        maker.lift().layOn(laid, 0);
         for (int at = 0; at < SIZE * SIZE; at++) {
             assertThat(laid.pixels[at] & 0xFF).isCloseTo(direct.pixels[at] & 0xFF, within(4));
         }

@@ -38,9 +38,11 @@ class SpikeFeatureTest extends WindowTestBase {
                 .map(Label::getText)
                 .toList());
         assertThat(texts)
-                .contains("Pointed", "Slow wave after it", "Field of a brain source")
+                .contains("Pointed", "Slow wave after it", "Field at neighbours")
                 .anyMatch(text -> text.contains("negative at F8"));
-        assertThat(texts).filteredOn(text -> text.matches("[\\d.,]+.?(SD|×|%)")).hasSize(6);
+        assertThat(texts)
+                .filteredOn(text -> text.matches("[\\d.,]+.?(SD|×)|(\\d{1,2}% )?as large"))
+                .hasSize(6);
         assertThat(get(() -> lookup(".spike-details")
                         .lookup((Node node) -> node instanceof ScalpMap)
                         .queryAll()))

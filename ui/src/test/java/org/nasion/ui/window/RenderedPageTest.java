@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import javafx.scene.Parent;
 import javafx.scene.image.Image;
@@ -208,5 +209,17 @@ class RenderedPageTest extends WindowTestBase {
         keys("X");
         assertThat(traces().getPixelReader().getArgb(10, 100))
                 .isEqualTo(bare.getPixelReader().getArgb(10, 100));
+    }
+
+    @Test
+    void hugeTracesLeaveTheTimesAndTheMarksLabelsAlone() throws IOException {
+        show(20, Map.of("Fp1", t -> 3000 * Math.sin(20 * t)));
+        Image page = traces();
+        // The left side's traces are the only strong blue on the page.
+        IntPredicate inked = y -> IntStream.range(0, (int) page.getWidth())
+                .mapToObj(x -> page.getPixelReader().getColor(x, y))
+                .anyMatch(colour -> colour.getBlue() - colour.getRed() > 0.35);
+        assertThat(IntStream.range(0, (int) PageGeometry.HEADER).filter(inked)).isEmpty();
+        assertThat(inked.test((int) PageGeometry.HEADER + 1)).isTrue();
     }
 }
