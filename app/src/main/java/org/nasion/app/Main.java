@@ -20,7 +20,7 @@ public final class Main {
                         .map(Platform::run))
                 .orElseGet(() -> isJustARecording(arguments)
                         ? openWindow(Path.of(arguments[0]))
-                        : NasionCommand.commandLine().execute(arguments)));
+                        : NasionCommand.commandLine(arguments).execute(arguments)));
     }
 
     /** No command's name has a dot in it. */

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.nasion.base.ProblemException;
@@ -39,27 +40,38 @@ final class NasionCommand implements Callable<Integer> {
         return 0;
     }
 
-    /** Status 0 is done, 1 is bad input or failed work, 2 is wrong usage. */
-    static CommandLine commandLine() {
+    /**
+     * Status 0 is done, 1 is bad input or failed work, 2 is wrong usage. Setting up all the commands takes a fifth of a second,
+     * so for arguments that begin with a command's name it sets up only that one.
+     */
+    static CommandLine commandLine(String... arguments) {
+        List<Subcommand> all = List.of(
+                new DemoCommand(),
+                new InfoCommand(),
+                new AnalyzeCommand(),
+                new JoinCommand(),
+                new ReviewCommand(),
+                new ExportCommand(),
+                new VideoCommand(),
+                new StudiesCommand(),
+                new CollectCommand(),
+                new DepartmentCommand(),
+                new ClearCommand(),
+                new TrainCommand(),
+                new RetrainCommand(),
+                new EvaluateCommand(),
+                new ReportCommand(),
+                new ModelsCommand(),
+                new TemplatesCommand());
+        List<Subcommand> named = all.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getClass()
+                                .getAnnotation(Command.class)
+                                .name()
+                                .equals(arguments[0]))
+                .toList();
         CommandLine line = new CommandLine(new NasionCommand());
-        line.addSubcommand(new DemoCommand());
-        line.addSubcommand(new InfoCommand());
-        line.addSubcommand(new AnalyzeCommand());
-        line.addSubcommand(new JoinCommand());
-        line.addSubcommand(new ReviewCommand());
-        line.addSubcommand(new ExportCommand());
-        line.addSubcommand(new VideoCommand());
-        line.addSubcommand(new StudiesCommand());
-        line.addSubcommand(new CollectCommand());
-        line.addSubcommand(new DepartmentCommand());
-        line.addSubcommand(new ClearCommand());
-        line.addSubcommand(new TrainCommand());
-        line.addSubcommand(new RetrainCommand());
-        line.addSubcommand(new EvaluateCommand());
-        line.addSubcommand(new ReportCommand());
-        line.addSubcommand(new ModelsCommand());
-        line.addSubcommand(new TemplatesCommand());
-
+        (named.isEmpty() ? all : named).forEach(line::addSubcommand);
         return line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(Platform.writer(System.out))

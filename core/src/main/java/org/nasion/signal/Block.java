@@ -114,17 +114,28 @@ public final class Block {
 
     private Signals averaged(Signals signals) {
         float[][] rows = signals.rows().clone();
-        Map<Integer, List<Integer>> groups = IntStream.range(0, rows.length)
-                .boxed()
-                .collect(Collectors.groupingBy(row -> scalp.sensors().get(row).group()));
-        for (List<Integer> members : groups.values()) {
-            if (members.size() > 1) {
-                float[] mean = Scratch.floats(signals.length());
-                members.forEach(row -> Rows.addScaled(mean, rows[row], 1f / members.size()));
-                members.forEach(row -> rows[row] = Rows.lentDifference(rows[row], mean));
+        for (int[] members : scalp.once("groups", Block::groupsOf)) {
+            float[] mean = Scratch.floats(signals.length());
+            for (int row : members) {
+                Rows.addScaled(mean, rows[row], 1f / members.length);
+            }
+            for (int row : members) {
+                rows[row] = Rows.lentDifference(rows[row], mean);
             }
         }
         return signals.withRows(rows);
+    }
+
+    /** The groups of more than one sensor. */
+    private static List<int[]> groupsOf(Scalp scalp) {
+        return IntStream.range(0, scalp.sensors().size())
+                .boxed()
+                .collect(Collectors.groupingBy(row -> scalp.sensors().get(row).group()))
+                .values()
+                .stream()
+                .filter(members -> members.size() > 1)
+                .map(members -> members.stream().mapToInt(Integer::intValue).toArray())
+                .toList();
     }
 
     private Signals paired(Signals signals) {

@@ -136,7 +136,7 @@ final class Periodograms {
     /** Parts the even samples' spectrum from the odd ones', and joins them into the powers of a bin and of its mirror. */
     private void unfold(float[][] bins) {
         int points = length / 2;
-        for (int bin = 0; bin <= points / 2; bin++) {
+        for (int bin = 0; bin <= points / 2 && bin < bins.length; bin++) {
             int own = placeOf(bin), mirror = placeOf((points - bin) % points);
             float[] a = samples[own], b = samples[own + 1];
             float[] c = own == mirror ? a.clone() : samples[mirror],

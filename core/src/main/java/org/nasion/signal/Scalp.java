@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.nasion.base.Internal;
 import org.nasion.recording.Channel;
@@ -37,9 +39,12 @@ public final class Scalp {
 
     private final Map<String, Integer> indices = new HashMap<>();
     private final List<Pair> pairs;
+    private final List<String> names;
+    private final Map<Object, Object> derived = new ConcurrentHashMap<>();
 
     private Scalp(List<Sensor> sensors) {
         this.sensors = List.copyOf(sensors);
+        names = sensors.stream().map(Sensor::name).toList();
         List<Electrode> places = places();
         this.distances = places.stream()
                 .map(one -> places.stream().mapToDouble(one::radiansTo).toArray())
@@ -143,7 +148,19 @@ public final class Scalp {
     }
 
     public List<String> names() {
-        return sensors.stream().map(Sensor::name).toList();
+        return names;
+    }
+
+    /** Works out something that rests on the scalp alone, and keeps it for every block and thread. It must not be changed. */
+    @Internal
+    @SuppressWarnings("unchecked") // a key stands for one computation
+    public <T> T once(Object key, Function<Scalp, T> derive) {
+        Object known = derived.get(key);
+        if (known == null) {
+            known = derive.apply(this);
+            derived.put(key, known);
+        }
+        return (T) known;
     }
 
     /** The bipolar rows; empty when no two electrodes share a reference. */

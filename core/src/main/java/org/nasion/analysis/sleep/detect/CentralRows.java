@@ -1,5 +1,6 @@
 package org.nasion.analysis.sleep.detect;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -28,6 +29,18 @@ public final class CentralRows {
     public static Signals of(Block block) {
         Scalp scalp = block.scalp();
         Signals signals = block.slowReferential();
+        List<Scalp.Pair> pairs = scalp.once(CentralRows.class, CentralRows::pairsOf);
+        float[][] rows = new float[pairs.size()][];
+        List<String> names = new ArrayList<>();
+        for (Scalp.Pair pair : pairs) {
+            float[] own = signals.rows()[pair.first()];
+            rows[names.size()] = pair.isLone() ? own : Rows.lentDifference(own, signals.rows()[pair.second()]);
+            names.add(pair.name());
+        }
+        return new Signals(names, rows, signals.rateHz(), signals.startMicros());
+    }
+
+    private static List<Scalp.Pair> pairsOf(Scalp scalp) {
         List<Integer> central = Stream.of("C3", "C4")
                 .flatMap(name -> nearest(scalp, Electrode.of(name)).stream())
                 .distinct()
@@ -37,13 +50,12 @@ public final class CentralRows {
                         .boxed()
                         .toList()
                 : central;
-        float[][] rows = chosen.stream()
-                .map(sensor -> partner(scalp, sensor)
-                        .map(other -> Rows.difference(signals.rows()[sensor], signals.rows()[other]))
-                        .orElse(signals.rows()[sensor]))
-                .toArray(float[][]::new);
-        return new Signals(
-                chosen.stream().map(scalp.names()::get).toList(), rows, signals.rateHz(), signals.startMicros());
+        return chosen.stream()
+                .map(sensor -> new Scalp.Pair(
+                        scalp.names().get(sensor),
+                        sensor,
+                        partner(scalp, sensor).orElse(sensor)))
+                .toList();
     }
 
     private static Optional<Integer> nearest(Scalp scalp, Electrode place) {

@@ -3,6 +3,7 @@ package org.nasion.analysis.sleep.detect;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nasion.analysis.Analysis;
@@ -18,7 +19,6 @@ import org.nasion.recording.Span;
 import org.nasion.recording.time.Spans;
 import org.nasion.signal.Block;
 import org.nasion.signal.ScalpReader;
-import org.nasion.signal.Signals;
 import org.nasion.sleep.Stage;
 
 /** Proposes stretches of wake and of sleep. It tells no depth, because the public labels are too thin to show that it could. */
@@ -50,17 +50,16 @@ public final class DefaultSleepAnalysis implements Analysis {
 
     @Override
     public BlockResult analyze(Block block) {
-        Signals rows = CentralRows.of(block);
-        EpochFeatures features = new EpochFeatures();
-        return new BlockResult(
-                List.of(),
-                EpochFeatures.epochsOf(block.core()).stream()
-                        .flatMap(epoch -> features
-                                .of(rows, epoch)
-                                .map(values -> new Series(
-                                        FEATURES, epoch.startMicros(), epoch.durationMicros(), values.length, values))
-                                .stream())
-                        .toList());
+        List<Span> epochs = EpochFeatures.epochsOf(block.core());
+        List<Optional<float[]>> features = EpochFeatures.of(CentralRows.of(block), epochs);
+        List<Series> series = new ArrayList<>();
+        for (int index = 0; index < epochs.size(); index++) {
+            Span epoch = epochs.get(index);
+            features.get(index)
+                    .ifPresent(values -> series.add(
+                            new Series(FEATURES, epoch.startMicros(), epoch.durationMicros(), values.length, values)));
+        }
+        return new BlockResult(List.of(), series);
     }
 
     @Override
@@ -108,14 +107,13 @@ public final class DefaultSleepAnalysis implements Analysis {
 
     @Override
     public Evidence measure(ScalpReader reader, Finding finding) {
-        EpochFeatures features = new EpochFeatures();
         List<Span> recorded = Spans.shared(
                 List.of(finding.span()), Spans.recorded(reader.recording().info()));
         List<Span> epochs = recorded.stream()
                 .flatMap(part -> EpochFeatures.epochsOf(part).stream())
                 .toList();
         return evidenceOf(spread(epochs)
-                .flatMap(epoch -> features.of(CentralRows.of(reader.read(epoch)), epoch).stream()));
+                .flatMap(epoch -> EpochFeatures.of(CentralRows.of(reader.read(epoch)), epoch).stream()));
     }
 
     private static <T> Stream<T> spread(List<T> all) {

@@ -1,22 +1,23 @@
 package org.nasion.analysis.sleep.detect;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
+import org.nasion.base.scratch.Scratch;
 import org.nasion.learning.stats.Stats;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
 import org.nasion.signal.Block;
-import org.nasion.signal.Periodogram;
 import org.nasion.signal.Rows;
 import org.nasion.signal.Signals;
+import org.nasion.signal.Spectra;
 import org.nasion.sleep.Stage;
 
 /**
  * What is measured in an epoch. Every number is a ratio of powers, so the amplifier's gain does not matter, and an order
- * statistic over short windows, so a blink or a spike does not. One thread at a time.
+ * statistic over short windows, so a blink or a spike does not.
  *
  * <ul>
  *   <li>Ten bands' median power in windows of 2 s, against the mean of the bands above 2 Hz.
@@ -30,14 +31,16 @@ public final class EpochFeatures {
 
     private static final double[] EDGES_HZ = {0.5, 2, 4, 6, 8, 10, 12, 14.5, 18, 24, 30};
     private static final double[] BRIEF_EDGES_HZ = {4, 8, 12, 16, 22, 30};
+    private static final int WHOLE = 2 * Block.SLOW_HZ;
     private static final int BRIEF = Block.SLOW_HZ / 2;
     private static final int LEAST_SECONDS = 15;
 
     /** In µV². A window with less than this in 0.5-30 Hz is a flat line. */
     private static final double FLAT = 1e-4;
 
-    private final Windows whole = new Windows(2 * Block.SLOW_HZ, Block.SLOW_HZ);
-    private final Windows brief = new Windows(BRIEF, BRIEF);
+    private static final int EPOCH_SAMPLES = (int) (Stage.EPOCH_MICROS / Times.SECOND) * Block.SLOW_HZ;
+
+    private EpochFeatures() {}
 
     /** The epochs of a block's core. A last one may be short. */
     public static List<Span> epochsOf(Span core) {
@@ -48,26 +51,47 @@ public final class EpochFeatures {
     }
 
     /** The mean over the rows; empty for less than half an epoch, or when every row is flat. */
-    public Optional<float[]> of(Signals rows, Span epoch) {
-        int from = Math.max(0, rows.sampleAt(epoch.startMicros()));
-        int to = Math.min(rows.length(), rows.sampleAt(epoch.endMicros()));
-        if (to - from < LEAST_SECONDS * Block.SLOW_HZ) {
-            return Optional.empty();
-        }
-        List<float[]> measured = Stream.of(rows.rows())
-                .flatMap(row -> of(row, from, to).stream())
-                .toList();
-        float[] mean = new float[COUNT];
-        measured.forEach(features -> Rows.addScaled(mean, features, 1f / measured.size()));
-        return measured.isEmpty() ? Optional.empty() : Optional.of(mean);
+    public static Optional<float[]> of(Signals rows, Span epoch) {
+        return of(rows, List.of(epoch)).get(0);
     }
 
-    private Optional<float[]> of(float[] row, int from, int to) {
-        whole.measure(row, from, to);
+    /** The same for several epochs, whose spectra are then taken side by side. */
+    static List<Optional<float[]>> of(Signals signals, List<Span> epochs) {
+        int rows = signals.rows().length;
+        float[][] slices = Scratch.rows(epochs.size() * rows, EPOCH_SAMPLES);
+        int[] lengths = new int[epochs.size()];
+        for (int epoch = 0; epoch < lengths.length; epoch++) {
+            int from = Math.max(0, signals.sampleAt(epochs.get(epoch).startMicros()));
+            int to = Math.min(
+                    signals.length(), signals.sampleAt(epochs.get(epoch).endMicros()));
+            lengths[epoch] = Math.min(EPOCH_SAMPLES, to - from);
+            for (int row = 0; row < rows && to > from; row++) {
+                System.arraycopy(signals.rows()[row], from, slices[epoch * rows + row], 0, lengths[epoch]);
+            }
+        }
+        float[][][] whole = Spectra.powers(slices, WHOLE, WHOLE / 4);
+        float[][][] brief = Spectra.powers(slices, BRIEF, BRIEF / 4);
+        List<Optional<float[]>> features = new ArrayList<>();
+        for (int epoch = 0; epoch < lengths.length; epoch++) {
+            List<float[]> measured = new ArrayList<>();
+            int length = lengths[epoch];
+            for (int slice = epoch * rows;
+                    slice < (epoch + 1) * rows && length >= LEAST_SECONDS * Block.SLOW_HZ;
+                    slice++) {
+                of(new Windows(whole[slice], WHOLE, 1, length), new Windows(brief[slice], BRIEF, 2, length))
+                        .ifPresent(measured::add);
+            }
+            float[] mean = new float[COUNT];
+            measured.forEach(one -> Rows.addScaled(mean, one, 1f / measured.size()));
+            features.add(measured.isEmpty() ? Optional.empty() : Optional.of(mean));
+        }
+        return features;
+    }
+
+    private static Optional<float[]> of(Windows whole, Windows brief) {
         if (Stats.quantile(whole.band(0.5, 30), 0.25) < FLAT) {
             return Optional.empty();
         }
-        brief.measure(row, from, to);
         float[] features = new float[COUNT];
         int next = 0;
         for (int band = 1; band < EDGES_HZ.length; band++) {
@@ -104,39 +128,30 @@ public final class EpochFeatures {
         return (float) StrictMath.log(value);
     }
 
-    /** The spectra of one epoch's windows. */
-    private static final class Windows {
+    /**
+     * The spectra of one epoch's windows.
+     *
+     * @param every 1 to take all the half-overlapping windows, 2 for those that do not overlap
+     * @param samples how much of the epoch was recorded
+     */
+    private record Windows(float[][] power, int length, int every, int samples) {
         private static final double TINY = 1e-12;
 
-        private final Periodogram periodogram;
-        private final int length;
-        private final int hop;
-        private final float[][] power;
-        private int count;
-
-        Windows(int length, int hop) {
-            this.length = length;
-            this.hop = hop;
-            periodogram = new Periodogram(length);
-            power = new float[(int) (Stage.EPOCH_MICROS / Times.SECOND) * Block.SLOW_HZ / hop][length / 4];
-        }
-
-        void measure(float[] row, int from, int to) {
-            count = Math.min(power.length, (to - from - length) / hop + 1);
-            for (int window = 0; window < count; window++) {
-                periodogram.compute(row, from + window * hop, power[window]);
-            }
-        }
-
         double[] band(double fromHz, double toHz) {
-            double[] sums = new double[count];
-            for (int window = 0; window < count; window++) {
-                sums[window] = TINY;
-                for (int bin = (int) (fromHz * length / Block.SLOW_HZ); bin < toHz * length / Block.SLOW_HZ; bin++) {
-                    sums[window] += power[window][bin];
-                }
+            int from = (int) (fromHz * length / Block.SLOW_HZ), to = (int) Math.ceil(toHz * length / Block.SLOW_HZ);
+            double[] sums = new double[(samples - length) / (every * length / 2) + 1];
+            for (int window = 0; window < sums.length; window++) {
+                sums[window] = sum(power[every * window], from, to);
             }
             return sums;
+        }
+
+        private static double sum(float[] bins, int from, int to) {
+            double sum = TINY;
+            for (int bin = from; bin < to; bin++) {
+                sum += bins[bin];
+            }
+            return sum;
         }
     }
 }

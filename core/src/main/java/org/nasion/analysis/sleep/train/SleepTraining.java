@@ -43,7 +43,6 @@ final class SleepTraining {
         Map<Stage, List<float[]>> byStage = new EnumMap<>(Stage.class);
         Hypnogram truth = Hypnogram.ofFindings(labelled.events());
         Dice dice = new Dice(labelled.subject().hashCode());
-        EpochFeatures features = new EpochFeatures();
         try (Recording recording = labelled.open()) {
             ScalpReader reader = new ScalpReader(recording, Set.of());
             for (Span core : reader.scalp().sensors().isEmpty() ? List.<Span>of() : reader.cores()) {
@@ -53,7 +52,7 @@ final class SleepTraining {
                     for (Span epoch : EpochFeatures.epochsOf(core)) {
                         truth.at(epoch.middleMicros())
                                 .filter(stage -> stage != Stage.N1 && stage != Stage.REM)
-                                .ifPresent(stage -> features.of(seen, epoch)
+                                .ifPresent(stage -> EpochFeatures.of(seen, epoch)
                                         .ifPresent(byStage.computeIfAbsent(stage, unused -> new ArrayList<>())::add));
                     }
                 }

@@ -3,7 +3,6 @@ package org.nasion.analysis.trend.curve;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.nasion.learning.stats.Stats;
 import org.nasion.signal.Signals;
 import org.nasion.trend.plot.Grid;
@@ -33,7 +32,7 @@ final class HeartRate implements Trend {
         float[] values = new float[steps.count() * columns()];
         Arrays.fill(values, Float.NaN);
         Signals axis = steps.block().recorded();
-        steps.block().ecg().map(ecg -> new QrsFinder(ecg, axis.rateHz())).ifPresent(finder -> {
+        steps.block().ecg().map(QrsFinder::new).ifPresent(finder -> {
             int[] beats = finder.beats();
             int length = (int) (STEP_SECONDS * axis.rateHz());
             for (int step = 0; step < steps.count() && beats.length > INTERVALS_EACH_WAY; step++) {
@@ -56,21 +55,22 @@ final class HeartRate implements Trend {
 
     /** The mean of the intervals around a beat, without those of missed or extra beats; NaN for noise. */
     private static double usualInterval(int[] beats, int beat) {
-        double[] intervals = IntStream.range(
-                        Math.max(1, beat - INTERVALS_EACH_WAY), Math.min(beats.length, beat + INTERVALS_EACH_WAY))
-                .mapToDouble(i -> beats[i] - beats[i - 1])
-                .toArray();
-        double median = Stats.median(intervals);
-        if (Stats.median(Arrays.stream(intervals)
-                        .map(interval -> Math.abs(interval / median - 1))
-                        .toArray())
-                > MOST_IRREGULARITY) {
-            return Double.NaN;
+        int first = Math.max(1, beat - INTERVALS_EACH_WAY);
+        double[] intervals = new double[Math.min(beats.length, beat + INTERVALS_EACH_WAY) - first];
+        for (int i = 0; i < intervals.length; i++) {
+            intervals[i] = beats[first + i] - beats[first + i - 1];
         }
-        return Arrays.stream(intervals)
-                .filter(interval -> interval > 0.6 * median && interval < 1.6 * median)
-                .average()
-                .orElse(Double.NaN);
+        double median = Stats.median(intervals);
+        double sum = 0;
+        int count = 0;
+        for (int i = 0; i < intervals.length; i++) {
+            if (intervals[i] > 0.6 * median && intervals[i] < 1.6 * median) {
+                sum += intervals[i];
+                count++;
+            }
+            intervals[i] = Math.abs(intervals[i] / median - 1);
+        }
+        return Stats.median(intervals) > MOST_IRREGULARITY ? Double.NaN : sum / count;
     }
 
     @Override

@@ -62,7 +62,7 @@ public final class IntegratedAmplitude implements Trend {
         }
         Signals bipolar = block.slowBipolar();
         int named = bipolar.names().indexOf(preferred);
-        float[] band = BAND.apply(bipolar.rows()[named >= 0 ? named : rows[0]]);
+        float[] band = BAND.applyLent(new float[][] {bipolar.rows()[named >= 0 ? named : rows[0]]})[0];
         int from = bipolar.sampleAt(block.core().startMicros());
         for (int at = column; at < margins.length; at += COLUMNS, from += STEP) {
             margins[at] = Float.MAX_VALUE;
@@ -79,8 +79,8 @@ public final class IntegratedAmplitude implements Trend {
         float least = row[from];
         float most = least;
         for (int i = from; i < from + PIECE; i++) {
-            least = Math.min(least, row[i]);
-            most = Math.max(most, row[i]);
+            least = row[i] < least ? row[i] : least;
+            most = row[i] > most ? row[i] : most;
         }
         return most - least;
     }

@@ -36,11 +36,12 @@ final class Suppression implements Trend {
         int first = signals.sampleAt(steps.block().core().startMicros());
         int pieces = steps.count() * STEP_PIECES;
         BitSet suppressed = new BitSet();
+        int[] loudAt = new int[signals.rows().length];
         for (int piece = 1 - RUN_PIECES; piece < pieces; piece++) {
             int from = first + piece * PIECE;
             if (from >= 0
                     && from + RUN_PIECES * PIECE <= signals.length()
-                    && mostlyWithin(signals.rows(), from, RUN_PIECES * PIECE, LIMIT_MICROVOLTS)) {
+                    && mostlyWithin(signals.rows(), from, RUN_PIECES * PIECE, LIMIT_MICROVOLTS, loudAt)) {
                 suppressed.set(Math.max(0, piece), piece + RUN_PIECES);
             }
         }
@@ -59,26 +60,43 @@ final class Suppression implements Trend {
         Signals recorded = block.recorded();
         int length = STEP_SECONDS * Block.FAST_HZ;
         int from = recorded.sampleAt(block.core().startMicros()) + step * length;
-        return mostlyWithin(recorded.rows(), from, Math.min(length, recorded.length() - from), DEAD_MICROVOLTS);
+        return mostlyWithin(
+                recorded.rows(),
+                from,
+                Math.min(length, recorded.length() - from),
+                DEAD_MICROVOLTS,
+                new int[recorded.rows().length]);
     }
 
-    private static boolean mostlyWithin(float[][] rows, int from, int length, float microvolts) {
+    /**
+     * For stretches that move forwards.
+     *
+     * @param loudAt for each row, what {@link #latestLoud} last gave: a stretch that begins before it need not be looked at
+     */
+    private static boolean mostlyWithin(float[][] rows, int from, int length, float microvolts, int[] loudAt) {
         int spare = rows.length / 5;
         for (int row = 0; row < rows.length && spare >= 0; row++) {
-            spare -= isWithin(rows[row], from, from + length, microvolts * (2 + MIDDLE_TAP)) ? 0 : 1;
+            if (loudAt[row] <= from) {
+                loudAt[row] = latestLoud(rows[row], from, from + length, microvolts * (2 + MIDDLE_TAP));
+            }
+            spare -= loudAt[row] > from ? 1 : 0;
         }
         return spare >= 0;
     }
 
-    private static boolean isWithin(float[] row, int from, int to, float limit) {
+    /** The last sample from which the rest of the stretch spans the limit; its start if there is none. */
+    private static int latestLoud(float[] row, int from, int to, float limit) {
         float least = Float.MAX_VALUE;
         float most = -Float.MAX_VALUE;
-        for (int i = from + 1; i < to - 1 && most - least < limit; i++) {
+        for (int i = to - 2; i > from; i--) {
             float value = row[i - 1] + MIDDLE_TAP * row[i] + row[i + 1];
             least = value < least ? value : least;
             most = value > most ? value : most;
+            if (most - least >= limit) {
+                return i;
+            }
         }
-        return most - least < limit;
+        return from;
     }
 
     @Override

@@ -60,7 +60,7 @@ public interface Trend {
             int count = Math.min(
                     (int) Math.round(block.core().durationSeconds() / STEP_SECONDS),
                     (spectra.windows() - first + 1) / STEP_SECONDS);
-            return new Steps(block, Sides.of(block.scalp()), first, count);
+            return new Steps(block, block.scalp().once(Sides.class, Sides::of), first, count);
         }
 
         /** The step's window in the block's spectra. */
