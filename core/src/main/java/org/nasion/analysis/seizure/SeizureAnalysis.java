@@ -14,10 +14,12 @@ import org.nasion.analysis.Method;
 import org.nasion.analysis.Model;
 import org.nasion.analysis.Series;
 import org.nasion.analysis.WholeRecording;
+import org.nasion.analysis.seizure.describe.Course;
 import org.nasion.analysis.seizure.describe.CourseFinder;
 import org.nasion.analysis.seizure.describe.Onsets;
 import org.nasion.analysis.seizure.describe.SeizureWords;
 import org.nasion.analysis.seizure.describe.StatusEpilepticus;
+import org.nasion.analysis.seizure.describe.Surroundings;
 import org.nasion.analysis.seizure.score.FeatureTrack;
 import org.nasion.analysis.seizure.score.Joining;
 import org.nasion.analysis.seizure.score.Numbers;
@@ -27,6 +29,7 @@ import org.nasion.analysis.seizure.score.Tracks;
 import org.nasion.analysis.seizure.score.Unbroken;
 import org.nasion.analysis.seizure.score.Unusable;
 import org.nasion.base.Internal;
+import org.nasion.base.scratch.Scratch;
 import org.nasion.learning.stats.Stats;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Evidence;
@@ -50,6 +53,7 @@ public class SeizureAnalysis implements Analysis {
     /** Each mark is read again for its evidence, which bounds how many weak ones are worth keeping. */
     private static final int MOST_WEAK_MARKS = 40;
 
+    private static final int MARKS_A_TASK = 8;
     private static final double SUREST = 1 - 1e-6;
     private static final long EVIDENCE_REACH_MICROS = 24 * Times.SECOND;
     private static final long LONGEST_MEASURED_MICROS = 240 * Times.SECOND;
@@ -66,6 +70,8 @@ public class SeizureAnalysis implements Analysis {
     private final Function<Block, FeatureTrack> taught;
 
     private record Candidate(Span span, long peakMicros, double logOdds) {}
+
+    private record Described(Finding finding, Course course) {}
 
     @Internal
     protected SeizureAnalysis(
@@ -95,7 +101,7 @@ public class SeizureAnalysis implements Analysis {
     @Internal
     @Override
     public int revision() {
-        return 2;
+        return 3;
     }
 
     @Override
@@ -126,23 +132,37 @@ public class SeizureAnalysis implements Analysis {
 
     @Override
     public List<Detection> finish(WholeRecording whole) {
-        List<Series> runs = Unbroken.runsOf(whole.series(SCORE));
+        List<Series> runs = Unbroken.runsOf(
+                whole.series(SCORE).stream().map(SeizureAnalysis::asLogOdds).toList());
         List<Candidate> clear = candidates(runs, 0);
         Stream<Candidate> weak = candidates(runs, WEAKEST_LOG_ODDS).stream()
                 .filter(candidate -> candidate.logOdds() < 0
                         && clear.stream().noneMatch(other -> other.span().overlaps(candidate.span())))
                 .sorted(Comparator.comparingDouble(candidate -> -candidate.logOdds()))
                 .limit(MOST_WEAK_MARKS);
-        List<Detection> detections = new ArrayList<>();
-        EvidenceReader rereader = new EvidenceReader(whole.reader());
-        long earliestMicros = 0;
-        for (Candidate candidate : Stream.concat(clear.stream(), weak)
+        List<Candidate> all = Stream.concat(clear.stream(), weak)
                 .sorted(Comparator.comparingLong(candidate -> candidate.span().startMicros()))
-                .toList()) {
-            detections.add(detection(rereader, candidate, earliestMicros));
-            earliestMicros = candidate.span().endMicros();
-        }
-        return StatusEpilepticus.namedIn(detections);
+                .toList();
+        List<Integer> firsts = IntStream.iterate(0, first -> first < all.size(), first -> first + MARKS_A_TASK)
+                .boxed()
+                .toList();
+        return StatusEpilepticus.namedIn(whole.map(firsts, first -> detections(whole.reader(), all, first)).stream()
+                .flatMap(List::stream)
+                .toList());
+    }
+
+    /** Of one task's candidates, which share their working arrays. */
+    private List<Detection> detections(ScalpReader reader, List<Candidate> all, int first) {
+        List<Detection> detections = new ArrayList<>();
+        EvidenceReader rereader = new EvidenceReader(reader);
+        Scratch.reusing(() -> {
+            for (int index = first; index < Math.min(all.size(), first + MARKS_A_TASK); index++) {
+                Candidate candidate = all.get(index);
+                long earliestMicros = index == 0 ? 0 : all.get(index - 1).span().endMicros();
+                detections.add(detection(rereader, candidate, earliestMicros));
+            }
+        });
+        return detections;
     }
 
     @Override
@@ -178,14 +198,18 @@ public class SeizureAnalysis implements Analysis {
                 .orElse(new Span(span.startMicros(), span.startMicros()));
     }
 
+    private static Series asLogOdds(Series scores) {
+        float[] logOdds = new float[scores.steps()];
+        for (int step = 0; step < logOdds.length; step++) {
+            logOdds[step] = (float) Stats.logit(scores.at(step, 0));
+        }
+        return new Series(scores.name(), scores.startMicros(), scores.stepMicros(), 1, logOdds);
+    }
+
     private List<Candidate> candidates(List<Series> runs, double level) {
         List<Candidate> candidates = new ArrayList<>();
         for (Series run : runs) {
-            float[] logOdds = new float[run.steps()];
-            for (int step = 0; step < logOdds.length; step++) {
-                logOdds[step] = (float) Stats.logit(run.at(step, 0));
-            }
-            for (Joining.Episode episode : joining.episodes(logOdds, level)) {
+            for (Joining.Episode episode : joining.episodes(run.values(), level)) {
                 candidates.add(new Candidate(
                         new Span(
                                 run.spanOf(episode.from()).startMicros(),
@@ -198,21 +222,25 @@ public class SeizureAnalysis implements Analysis {
     }
 
     private Detection detection(EvidenceReader rereader, Candidate candidate, long earliestMicros) {
-        ScalpReader reader = rereader.reader;
-        Span scored = insideSegment(reader, candidate.span());
-        Span span = method == Method.DEFAULT
-                ? new Span(
-                        Math.max(earliestMicros, Math.min(candidate.peakMicros(), Onsets.of(reader, scored))),
-                        scored.endMicros())
-                : scored;
-        CourseFinder finder = CourseFinder.of(reader, span);
-        Finding finding = new Finding(MarkKind.SEIZURE, "", span, finder.leadingRows());
+        Described described = Scratch.scoped(() -> described(rereader.reader, candidate, earliestMicros));
         return new Detection(
-                finding,
+                described.finding(),
                 Stats.logistic(candidate.logOdds()),
                 modelId,
-                SeizureWords.of(finder.course(), finding),
-                finder.course().addTo(rereader.evidence(span, candidate.peakMicros())));
+                SeizureWords.of(described.course(), described.finding()),
+                described.course().addTo(rereader.evidence(described.finding().span(), candidate.peakMicros())));
+    }
+
+    private Described described(ScalpReader reader, Candidate candidate, long earliestMicros) {
+        Span scored = insideSegment(reader, candidate.span());
+        Surroundings around = Surroundings.of(reader, scored);
+        Span span = method == Method.DEFAULT
+                ? new Span(
+                        Math.max(earliestMicros, Math.min(candidate.peakMicros(), Onsets.of(around, scored))),
+                        scored.endMicros())
+                : scored;
+        CourseFinder finder = CourseFinder.of(around, span);
+        return new Described(new Finding(MarkKind.SEIZURE, "", span, finder.leadingRows()), finder.course());
     }
 
     /** Reads one recording's marks again for their evidence. */

@@ -11,10 +11,11 @@ import org.nasion.learning.stats.Stats;
  * stall a power iteration. Each half is squared until one direction is left.
  */
 record Eigenpair(double value, double[] vector) {
+    private static final int HALF = Autocorrelation.ORDER / 2;
     private static final int MOST_SQUARINGS = 24;
     private static final double CONVERGED = 1 - 1e-4;
 
-    /** From the first row of a positive semi-definite Toeplitz matrix of even order. */
+    /** From the first row of a positive semi-definite Toeplitz matrix of order 16. */
     static Eigenpair largestOf(double[] lags) {
         if (!(lags[0] > 0)) {
             double[] level = new double[lags.length];
@@ -48,25 +49,23 @@ record Eigenpair(double value, double[] vector) {
 
     /** The matrix of the even or the odd eigenvectors, as a share of the power. */
     private static double[] halfOf(double[] lags, int parity) {
-        int half = lags.length / 2;
-        double[] matrix = new double[half * half];
-        for (int row = 0; row < half; row++) {
-            for (int column = 0; column < half; column++) {
-                matrix[row * half + column] =
+        double[] matrix = new double[HALF * HALF];
+        for (int row = 0; row < HALF; row++) {
+            for (int column = 0; column < HALF; column++) {
+                matrix[row * HALF + column] =
                         (lags[Math.abs(row - column)] + parity * lags[lags.length - 1 - row - column]) / lags[0];
             }
             // A shift changes no eigenvector, and keeps an empty half from vanishing.
-            matrix[row * half + row] += 1e-6;
+            matrix[row * HALF + row] += 1e-6;
         }
         return matrix;
     }
 
     private static Eigenpair ofHalf(double[] matrix, double[] lags, int parity) {
-        int half = lags.length / 2;
-        double[] direction = dominantDirection(matrix, half);
-        double length = Math.sqrt(2 * Stats.dot(direction, 0, direction, 0, half));
+        double[] direction = dominantDirection(matrix);
+        double length = Math.sqrt(2 * Stats.dot(direction, 0, direction, 0, HALF));
         double[] vector = new double[lags.length];
-        for (int i = 0; i < half; i++) {
+        for (int i = 0; i < HALF; i++) {
             vector[i] = direction[i] / length;
             vector[lags.length - 1 - i] = parity * vector[i];
         }
@@ -74,31 +73,37 @@ record Eigenpair(double value, double[] vector) {
     }
 
     /** With the trace scaled to 1, the trace of the square reaches 1 when the rank is 1. Any row then is the direction. */
-    private static double[] dominantDirection(double[] start, int size) {
+    private static double[] dominantDirection(double[] start) {
         double[] matrix = start;
         double[] square = new double[start.length];
         double trace = 0;
-        for (int i = 0; i < size; i++) {
-            trace += matrix[i * size + i];
+        for (int i = 0; i < HALF; i++) {
+            trace += matrix[i * HALF + i];
         }
         int strongest = 0;
         for (int turn = 0; turn < MOST_SQUARINGS && (turn == 0 || trace < CONVERGED); turn++) {
             double scale = 1 / (trace * trace);
             trace = 0;
             strongest = 0;
-            for (int row = 0; row < size; row++) {
+            for (int row = 0; row < HALF; row++) {
                 for (int column = 0; column <= row; column++) {
-                    double value = scale * Stats.dot(matrix, row * size, matrix, column * size, size);
-                    square[row * size + column] = value;
-                    square[column * size + row] = value;
+                    double value = scale * product(matrix, row * HALF, column * HALF);
+                    square[row * HALF + column] = value;
+                    square[column * HALF + row] = value;
                 }
-                trace += square[row * size + row];
-                strongest = square[row * size + row] > square[strongest * size + strongest] ? row : strongest;
+                trace += square[row * HALF + row];
+                strongest = square[row * HALF + row] > square[strongest * HALF + strongest] ? row : strongest;
             }
             double[] spare = matrix;
             matrix = square;
             square = spare;
         }
-        return Arrays.copyOfRange(matrix, strongest * size, (strongest + 1) * size);
+        return Arrays.copyOfRange(matrix, strongest * HALF, (strongest + 1) * HALF);
+    }
+
+    /** Of two rows of eight. A loop so short would cost several times its arithmetic. */
+    private static double product(double[] m, int p, int q) {
+        return ((m[p] * m[q] + m[p + 1] * m[q + 1]) + (m[p + 2] * m[q + 2] + m[p + 3] * m[q + 3]))
+                + ((m[p + 4] * m[q + 4] + m[p + 5] * m[q + 5]) + (m[p + 6] * m[q + 6] + m[p + 7] * m[q + 7]));
     }
 }

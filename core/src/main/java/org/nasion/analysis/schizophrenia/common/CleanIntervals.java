@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.nasion.base.scratch.Scratch;
 import org.nasion.learning.stats.Stats;
 import org.nasion.recording.Span;
 import org.nasion.signal.ScalpReader;
@@ -20,6 +21,11 @@ public record CleanIntervals(Span span, List<String> electrodes, int[] numbers, 
 
     /** Reads the electrodes, leaving out the intervals that are barred, flat, or far larger than the rest. */
     static CleanIntervals read(ScalpReader reader, List<String> electrodes, Span span, IntPredicate barred) {
+        return Scratch.scoped(() -> measured(reader, electrodes, span, barred));
+    }
+
+    private static CleanIntervals measured(
+            ScalpReader reader, List<String> electrodes, Span span, IntPredicate barred) {
         Signals signals = reader.read(span, 0).referential();
         List<float[]> rows = electrodes.stream()
                 .map(name -> signals.rows()[reader.scalp().indexOf(name)])

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.jtransforms.fft.FloatFFT_1D;
 import org.nasion.signal.Block;
 
-/** The Hann-windowed IntervalSpectrum coefficients of one two-second interval, in bins of 0.5 Hz, for several electrodes. */
+/** The Hann-windowed Fourier coefficients of one two-second interval, in bins of 0.5 Hz, for several electrodes. */
 public final class IntervalSpectrum {
     public static final int SECONDS = 2;
 
@@ -27,18 +27,26 @@ public final class IntervalSpectrum {
         variances = new double[rows.size()];
         for (int row = 0; row < parts.length; row++) {
             float[] samples = Arrays.copyOfRange(rows.get(row), interval * LENGTH, (interval + 1) * LENGTH);
-            double mean = 0;
-            for (float sample : samples) {
-                mean += (double) sample / LENGTH;
-            }
-            for (int i = 0; i < LENGTH; i++) {
-                double centred = samples[i] - mean;
-                variances[row] += centred * centred / LENGTH;
-                samples[i] = (float) (centred * WINDOW[i]);
-            }
+            variances[row] = taper(samples);
             FFT.realForward(samples);
             parts[row] = samples;
         }
+    }
+
+    /** Takes out the mean, applies the window, and gives the variance. */
+    private static double taper(float[] samples) {
+        double sum = 0;
+        for (float sample : samples) {
+            sum += sample;
+        }
+        double mean = sum / LENGTH;
+        double squares = 0;
+        for (int i = 0; i < LENGTH; i++) {
+            double centred = samples[i] - mean;
+            squares += centred * centred;
+            samples[i] = (float) (centred * WINDOW[i]);
+        }
+        return squares / LENGTH;
     }
 
     static int intervalsIn(int samples) {

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.nasion.analysis.artifact.SignalQuality;
+import org.nasion.base.scratch.Scratch;
 import org.nasion.mark.Finding;
 import org.nasion.recording.Span;
 import org.nasion.signal.ScalpReader;
@@ -34,15 +34,20 @@ final class MinuteFinder {
                 .flatMap(segment -> candidates(segment.span(), spoiled).stream())
                 .toList();
         int parts = Math.min(PARTS, all.size());
-        return IntStream.range(0, parts)
-                .mapToObj(part -> Collections.max(
+        List<CleanIntervals> read = new ArrayList<>();
+        Scratch.reusing(() -> {
+            for (int part = 0; part < parts; part++) {
+                Candidate cleanest = Collections.max(
                         all.subList(part * all.size() / parts, (part + 1) * all.size() / parts),
-                        Comparator.comparingInt(Candidate::clean)))
-                .map(candidate -> CleanIntervals.read(
+                        Comparator.comparingInt(Candidate::clean));
+                read.add(CleanIntervals.read(
                         reader,
                         electrodes,
-                        candidate.span(),
-                        number -> candidate.barred().get(candidate.first() + number)))
+                        cleanest.span(),
+                        number -> cleanest.barred().get(cleanest.first() + number)));
+            }
+        });
+        return read.stream()
                 .max(Comparator.<CleanIntervals>comparingInt(
                                 stretch -> Math.min(Minute.FEWEST_INTERVALS, stretch.numbers().length))
                         .thenComparingDouble(CleanIntervals::restfulness))

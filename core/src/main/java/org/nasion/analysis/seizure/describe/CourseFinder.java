@@ -10,8 +10,6 @@ import org.nasion.analysis.seizure.rhythm.UsualSpectrum;
 import org.nasion.learning.stats.Stats;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
-import org.nasion.recording.time.Spans;
-import org.nasion.signal.Block;
 import org.nasion.signal.ScalpReader;
 import org.nasion.signal.Spectra;
 
@@ -34,14 +32,16 @@ public record CourseFinder(Course course, List<String> leadingRows) {
     private static final double LEADING_SHARE = 0.3;
 
     public static CourseFinder of(ScalpReader reader, Span span) {
-        long before = Math.min(
-                BACKGROUND_MICROS,
-                (span.startMicros() - segmentOf(reader, span).startMicros()) / Times.SECOND * Times.SECOND);
-        Block block = reader.read(
-                new Span(span.startMicros() - before, Math.min(span.endMicros(), span.startMicros() + LONGEST_MICROS)),
-                0);
+        return of(Surroundings.of(reader, span), span);
+    }
+
+    /** The span starts at most half a minute before the one whose surroundings were read, or a few seconds after. */
+    public static CourseFinder of(Surroundings around, Span span) {
+        long before = Math.min(BACKGROUND_MICROS, span.startMicros() - around.startMicros());
+        Span measured =
+                new Span(span.startMicros() - before, Math.min(span.endMicros(), span.startMicros() + LONGEST_MICROS));
         int first = (int) (before / Times.SECOND);
-        Spectra spectra = block.spectra();
+        Spectra spectra = around.bipolar(measured);
         if (spectra.windows() <= first) {
             return new CourseFinder(Course.NO_RHYTHM, List.of());
         }
@@ -52,10 +52,10 @@ public record CourseFinder(Course course, List<String> leadingRows) {
         }
         List<RhythmTrace.Second> onset =
                 rhythm.subList(0, Math.min(ONSET_SECONDS, Math.max(FEWEST_RHYTHMIC_SECONDS, rhythm.size() / 3)));
-        HeadSpectra bySensor = HeadSpectra.of(Spectra.of(block.slowAverage()).power());
+        HeadSpectra bySensor = HeadSpectra.of(around.bySensor(measured).power());
         UsualSpectrum usualBySensor = usual(bySensor, first);
         Place place = Place.of(
-                block.scalp(),
+                around.scalp(),
                 typical(onset),
                 RhythmTrace.typical(onset.stream()
                         .map(second -> RhythmTrace.excess(bySensor, usualBySensor, second.window(), second.bin()))
@@ -68,13 +68,6 @@ public record CourseFinder(Course course, List<String> leadingRows) {
                         place.region(),
                         place.side() != Side.GENERALISED && spreads(onset, rhythm)),
                 leading(spectra.names(), typical(onset)));
-    }
-
-    static Span segmentOf(ScalpReader reader, Span span) {
-        return Spans.recorded(reader.recording().info()).stream()
-                .filter(segment -> segment.contains(span.startMicros()))
-                .findFirst()
-                .orElse(span);
     }
 
     /** Without enough time before the seizure, the slope under its own spectrum stands in. */

@@ -61,20 +61,22 @@ final class RhythmTrace {
         float[] best = new float[END_BIN];
         Arrays.fill(best, Float.NEGATIVE_INFINITY);
         for (int row = 0; row < power.rows(); row++) {
-            float total = 1e-6f;
-            for (int bin = FIRST_BIN - 1; bin <= END_BIN; bin++) {
-                total += power.at(row, window, bin);
-            }
-            for (int bin = FIRST_BIN; bin < END_BIN; bin++) {
-                float peak =
-                        power.at(row, window, bin - 1) + power.at(row, window, bin) + power.at(row, window, bin + 1);
-                float ofShare = SHARE_WORTH * QuickLog.log10(0.01f + 3 * peak / total);
-                float lasting = ridges.strength(row, window, bin) + ofShare / 2;
-                if (lasting > best[bin]) {
-                    best[bin] = lasting;
-                    leads[bin] = row;
-                    clarity[bin] = ridges.contrast(row, window, bin) + ofShare;
-                }
+            offerRow(power, ridges, row, window, best, leads, clarity);
+        }
+    }
+
+    private static void offerRow(
+            HeadSpectra power, Ridges ridges, int row, int window, float[] best, int[] leads, float[] clarity) {
+        float[] bins = power.byRow()[row][window];
+        float total = 1e-6f + Numbers.sum(bins, FIRST_BIN - 1, END_BIN + 1);
+        for (int bin = FIRST_BIN; bin < END_BIN; bin++) {
+            float ofShare =
+                    SHARE_WORTH * QuickLog.log10(0.01f + 3 * (bins[bin - 1] + bins[bin] + bins[bin + 1]) / total);
+            float lasting = ridges.strength(row, window, bin) + ofShare / 2;
+            if (lasting > best[bin]) {
+                best[bin] = lasting;
+                leads[bin] = row;
+                clarity[bin] = ridges.contrast(row, window, bin) + ofShare;
             }
         }
     }

@@ -15,6 +15,10 @@ public final class Episodes implements Joining {
     private static final int[] WINDOW_SECONDS = {27, 18, 12, 8, 5};
     /** The log-odds lost for each factor of e under the longest window: brief rhythmic runs are far commoner than brief seizures. */
     private static final double BREVITY_COST = 2.3;
+
+    private static final double[] COSTS = Arrays.stream(WINDOW_SECONDS)
+            .mapToDouble(seconds -> BREVITY_COST * Math.log((double) WINDOW_SECONDS[0] / seconds))
+            .toArray();
     /** No one second may outweigh its neighbours. */
     private static final float LOWEST = -6, HIGHEST = 8;
     /** How far below the level the score may be at a seizure's ends. */
@@ -31,9 +35,9 @@ public final class Episodes implements Joining {
 
     @Override
     public List<Episode> episodes(float[] logOdds, double level) {
-        float[] sustained = sustained(logOdds);
+        double[] sums = runningSums(logOdds);
         List<Episode> pieces = bridged(Joining.runs(logOdds, level - SLACK)).stream()
-                .map(run -> scored(run, sustained))
+                .map(run -> scored(run, sums))
                 .filter(piece -> piece.score() >= level - LINK_SLACK)
                 .toList();
         List<Episode> episodes = new ArrayList<>();
@@ -47,19 +51,22 @@ public final class Episodes implements Joining {
         return episodes;
     }
 
-    /** For each second, the best mean of a window around it, less the cost of that window's brevity. */
-    private static float[] sustained(float[] logOdds) {
+    private static double[] runningSums(float[] logOdds) {
         double[] sums = new double[logOdds.length + 1];
         for (int second = 0; second < logOdds.length; second++) {
             sums[second + 1] = sums[second] + Math.max(LOWEST, Math.min(HIGHEST, logOdds[second]));
         }
-        float[] best = new float[logOdds.length];
-        Arrays.fill(best, Float.NEGATIVE_INFINITY);
-        for (int seconds : WINDOW_SECONDS) {
-            double cost = BREVITY_COST * Math.log((double) WINDOW_SECONDS[0] / seconds);
-            for (int from = 0; from + seconds <= logOdds.length; from++) {
-                int middle = from + seconds / 2;
-                best[middle] = Math.max(best[middle], (float) ((sums[from + seconds] - sums[from]) / seconds - cost));
+        return sums;
+    }
+
+    /** The best mean of a window around the second, less the cost of that window's brevity. */
+    private static float sustained(double[] sums, int second) {
+        float best = Float.NEGATIVE_INFINITY;
+        for (int window = 0; window < WINDOW_SECONDS.length; window++) {
+            int seconds = WINDOW_SECONDS[window];
+            int from = second - seconds / 2;
+            if (from >= 0 && from + seconds < sums.length) {
+                best = Math.max(best, (float) ((sums[from + seconds] - sums[from]) / seconds - COSTS[window]));
             }
         }
         return best;
@@ -75,12 +82,17 @@ public final class Episodes implements Joining {
         return pieces;
     }
 
-    private static Episode scored(Episode run, float[] sustained) {
+    private static Episode scored(Episode run, double[] sums) {
         int peak = run.from();
+        float best = Float.NEGATIVE_INFINITY;
         for (int second = run.from(); second < run.to(); second++) {
-            peak = sustained[second] > sustained[peak] ? second : peak;
+            float sustained = sustained(sums, second);
+            if (sustained > best) {
+                best = sustained;
+                peak = second;
+            }
         }
-        return new Episode(run.from(), run.to(), peak, sustained[peak]);
+        return new Episode(run.from(), run.to(), peak, best);
     }
 
     private static boolean belongTogether(Episode earlier, Episode later, float[] logOdds) {

@@ -14,7 +14,6 @@ import org.nasion.signal.lanes.QuickLog;
 final class RhythmFeatures {
     private static final int FEATURES = FeatureNames.OF_A_RHYTHM.size();
 
-    private final float[][][] power;
     private final HeadSpectra spectra;
     private final RowPlace[] places;
     /** By window, then row: the µV² from 1 to 8 Hz. */
@@ -23,7 +22,6 @@ final class RhythmFeatures {
     private final float[] strengths;
 
     private RhythmFeatures(float[][][] power, List<RowPlace> places) {
-        this.power = power;
         this.places = places.toArray(RowPlace[]::new);
         spectra = HeadSpectra.of(power);
         strengths = new float[power.length];
@@ -61,7 +59,7 @@ final class RhythmFeatures {
         for (int row = 0; row < strengths.length; row++) {
             strengths[row] = ridges.strength(row, window, peak.bin());
         }
-        RidgeCourse course = new RidgeCourse(ridges, peak, power[peak.row()]);
+        RidgeCourse course = new RidgeCourse(ridges, peak, spectra.byRow()[peak.row()]);
         return new float[] {
             strengths[peak.row()],
             Ranks.nth(strengths, strengths.length, Math.max(0, strengths.length - 3)),

@@ -5,9 +5,10 @@ import org.nasion.base.scratch.Scratch;
 /**
  * The running spectra of all derivations up to 31 Hz, laid out so that one loop serves the whole head.
  *
- * @param lanes µV² by window; within it by bin, then row
+ * @param byRow µV² by row, window and bin
+ * @param lanes the same by window; within it by bin, then row
  */
-public record HeadSpectra(int rows, float[][] lanes) {
+public record HeadSpectra(int rows, float[][][] byRow, float[][] lanes) {
     static final int BINS = 62;
 
     /** From spectra by row, window and bin, of which there is at least one. The result is lent by {@link Scratch}. */
@@ -18,7 +19,7 @@ public record HeadSpectra(int rows, float[][] lanes) {
                 deal(power[row][window], lanes[window], row, power.length);
             }
         }
-        return new HeadSpectra(power.length, lanes);
+        return new HeadSpectra(power.length, power, lanes);
     }
 
     private static void deal(float[] bins, float[] lanes, int row, int rows) {

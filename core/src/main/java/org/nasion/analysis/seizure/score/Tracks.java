@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.nasion.base.scratch.Scratch;
 import org.nasion.recording.Span;
 import org.nasion.recording.Times;
 import org.nasion.signal.Block;
@@ -33,6 +34,6 @@ public final class Tracks {
 
     private FeatureTrack of(Span core) {
         last.keySet().retainAll(List.of(core));
-        return last.computeIfAbsent(core, unused -> features.apply(reader.read(core)));
+        return last.computeIfAbsent(core, unused -> Scratch.scoped(() -> features.apply(reader.read(core))));
     }
 }

@@ -106,6 +106,19 @@ class DefaultSeizureAnalysisTest {
                         mark -> assertThat(mark.finding().span().startSeconds()).isCloseTo(46, within(2.0)));
     }
 
+    @Test
+    void aChangeOfStateOverHalfAMinuteEarlierIsNotTheOnset() {
+        Recording waking = Excerpt.synthetic(70, 5).scaled(2).then(CALM).recording();
+        Recording recording = Simulation.on(waking, 1)
+                .add(chirp(Span.ofSeconds(108, 30), Field.fallOff("T7", 0.6), 8, 3, 100))
+                .recording();
+
+        assertThat(shown(recording))
+                .singleElement()
+                .satisfies(
+                        mark -> assertThat(mark.finding().span().startSeconds()).isCloseTo(108, within(3.0)));
+    }
+
     @ParameterizedTest
     @CsvSource({"T1, left temporal", "F10, right temporal", "G40, on G40"})
     void aSeizureOnOneChannelOutsideTheTenTwentySystemIsFound(String channel, String place) {
