@@ -139,7 +139,8 @@ final class AnalyzeCommand extends Subcommand {
         }
         RecordedFilters.notice(info.channels()).ifPresent(notices::add);
         Processing.notice(info.channels()).ifPresent(notices::add);
-        UnusableSignal.of(info, study.review().marks().stream()).ifPresent(unusable -> notices.add(unusable.inWords()));
+        UnusableSignal.of(info, study.review().lightMarks().stream())
+                .ifPresent(unusable -> notices.add(unusable.inWords()));
         return notices;
     }
 

@@ -1,5 +1,6 @@
 package org.nasion.review;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -10,6 +11,7 @@ import org.nasion.analysis.AnalysisKind;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
+import org.nasion.mark.MarkKind;
 import org.nasion.mark.Marks;
 import org.nasion.review.results.RunStore;
 
@@ -19,6 +21,10 @@ final class LiveMarks implements RunStore.Follower {
 
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private volatile @Nullable LoadedReview loaded;
+
+    /** Stands in while nothing is loaded; see {@link #lightBook}. */
+    private @Nullable LoadedReview light;
+
     private volatile Marks marks = Marks.EMPTY;
     private Map<String, String> groups = Map.of();
 
@@ -63,6 +69,7 @@ final class LiveMarks implements RunStore.Follower {
             }
             marks = current.book().publish();
             loaded = current;
+            light = null;
             changed |= !before.equals(marks);
         }
         if (changed) {
@@ -73,6 +80,8 @@ final class LiveMarks implements RunStore.Follower {
 
     @Override
     public void blockSaved(int block, long reach, Map<String, List<Detection>> byRun) {
+        ifLight(current ->
+                byRun.forEach((run, detections) -> current.takeBlock(run, block, reach, lightened(detections))));
         ifLoaded(current -> byRun.forEach((run, detections) -> current.takeBlock(run, block, reach, detections)));
     }
 
@@ -84,6 +93,12 @@ final class LiveMarks implements RunStore.Follower {
     @Override
     public List<Finding> artifacts() {
         return lightBook(kind -> kind == AnalysisKind.ARTIFACTS).artifacts();
+    }
+
+    private synchronized void ifLight(Consumer<LoadedReview> change) {
+        if (light != null) {
+            change.accept(light);
+        }
     }
 
     private void ifLoaded(Consumer<LoadedReview> change) {
@@ -109,22 +124,32 @@ final class LiveMarks implements RunStore.Follower {
     }
 
     /**
-     * A book that is right about the shown marks of these analyses. Unless everything is loaded anyway, it holds no weak
-     * detections and no evidence, and is not kept, so analysing a long recording needs little memory.
+     * A book that is right about the shown marks of these analyses. Unless everything is loaded anyway, it holds weak
+     * detections and evidence of artifacts alone, so analysing a long recording needs little memory. From the first call on,
+     * it takes in the blocks as they are saved.
      */
     MarkBook lightBook(Predicate<AnalysisKind> kinds) {
-        if (loaded != null) {
-            return catchUp(true).book();
+        synchronized (this) {
+            if (loaded == null) {
+                LoadedReview current = light != null && light.takeDecisions() ? light : new LoadedReview(tables);
+                light = current;
+                current.takeResults(kinds, LiveMarks::lightened);
+                current.book().publish();
+                return current.book();
+            }
         }
-        LoadedReview light = new LoadedReview(tables);
-        light.takeResults(
-                kinds,
-                detections -> detections.stream()
-                        .filter(Detection::shownByDefault)
-                        .map(detection -> new Detection(
-                                detection.finding(), detection.confidence(), detection.model(), "", Evidence.NONE))
-                        .toList());
-        light.book().publish();
-        return light.book();
+        return catchUp(true).book();
+    }
+
+    private static List<Detection> lightened(List<Detection> detections) {
+        List<Detection> kept = new ArrayList<>();
+        for (Detection one : detections) {
+            if (one.finding().kind() == MarkKind.ARTIFACT) {
+                kept.add(one);
+            } else if (one.shownByDefault()) {
+                kept.add(new Detection(one.finding(), one.confidence(), one.model(), "", Evidence.NONE));
+            }
+        }
+        return kept;
     }
 }

@@ -273,7 +273,7 @@ public final class Review {
         return Tally.of(lightMarks());
     }
 
-    /** Right about the marks shown by default. Unless all are loaded anyway, undecided ones lack evidence and description, and all lack groups. */
+    /** Right about artifacts and the marks shown by default. Unless all are loaded anyway, other undecided ones lack evidence and description, and all lack groups. */
     public Marks lightMarks() {
         return live.lightBook(AnalysisKind::makesMarks).publish();
     }

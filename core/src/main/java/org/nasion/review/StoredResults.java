@@ -63,6 +63,8 @@ public final class StoredResults {
         tables.database().transaction(() -> runs.forEach(tables::makeCurrent));
         if (live.isLoaded()) {
             live.catchUp(true);
+        } else {
+            live.lightBook(kind -> false);
         }
         return store;
     }

@@ -1,7 +1,9 @@
 package org.nasion.review.results;
 
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +39,7 @@ public final class RunStore implements ResultStore {
     private final long durationMicros;
     private final ResultTables results;
     private final Follower live;
+    private final Map<Analysis, String> keys = Collections.synchronizedMap(new IdentityHashMap<>());
 
     /** @param timeline from {@link PauseKey} */
     public RunStore(ScalpReader reader, String timeline, ResultTables results, Follower live) {
@@ -61,6 +64,10 @@ public final class RunStore implements ResultStore {
 
     /** The first revision adds nothing, so the keys that 0.1.0 made still hold. */
     public String keyOf(Analysis analysis) {
+        return keys.computeIfAbsent(analysis, this::workOutKey);
+    }
+
+    private String workOutKey(Analysis analysis) {
         String revision = analysis.revision() == 1 ? "" : "|revision " + analysis.revision();
         return Digests.hex(signals + "|" + analysis.kind() + "|" + analysis.version() + revision, KEY_DIGITS);
     }
