@@ -14,14 +14,14 @@ record Tone(float real, float imaginary) {
     static Tone at(float[] row, int band, int middle) {
         int from = Math.max(0, Math.min(row.length - WINDOW, middle - WINDOW / 2));
         float[] cosine = COSINES[band], sine = SINES[band];
-        float real = 0, imaginary = 0, oddReal = 0, oddImaginary = 0;
-        for (int i = 0; i < WINDOW; i += 2) {
-            real += cosine[i] * row[from + i];
-            imaginary += sine[i] * row[from + i];
-            oddReal += cosine[i + 1] * row[from + i + 1];
-            oddImaginary += sine[i + 1] * row[from + i + 1];
+        float real = 0, imaginary = 0;
+        // About the window's middle the cosine is even and the sine odd.
+        for (int i = 0, last = from + WINDOW - 1; i < WINDOW / 2; i += 2) {
+            float a = row[from + i], b = row[from + i + 1], y = row[last - i - 1], z = row[last - i];
+            real += cosine[i] * (a + z) + cosine[i + 1] * (b + y);
+            imaginary += sine[i] * (a - z) + sine[i + 1] * (b - y);
         }
-        return new Tone(real + oddReal, imaginary + oddImaginary);
+        return new Tone(real, imaginary);
     }
 
     /** The correlation of the tone with itself half a second later, on one side of a sample: 1 for a steady rhythm, low for noise. */
@@ -43,11 +43,12 @@ record Tone(float real, float imaginary) {
     }
 
     private static float[][] kernels(double phase) {
-        float[][] kernels = new float[BandLevels.NARROW][WINDOW];
+        float[][] kernels = new float[BandLevels.NARROW][WINDOW / 2];
         for (int band = 0; band < kernels.length; band++) {
-            for (int i = 0; i < WINDOW; i++) {
+            for (int i = 0; i < WINDOW / 2; i++) {
                 kernels[band][i] = (float) (Math.pow(Math.sin(Math.PI * (i + 0.5) / WINDOW), 2)
-                        * Math.cos(2 * Math.PI * BandLevels.centreHz(band) * i / Block.SLOW_HZ - phase));
+                        * Math.cos(2 * Math.PI * BandLevels.centreHz(band) * (i + 0.5 - WINDOW / 2.0) / Block.SLOW_HZ
+                                - phase));
             }
         }
         return kernels;

@@ -36,7 +36,7 @@ public record EigenContrast(double nmed, double pmev, double weightedPmev) {
 
     /** At one border between samples. */
     public static EigenContrast at(float[] row, int border) {
-        return along(row, border, 1, 1)[0];
+        return between(BorderLags.of(row, border, -1), BorderLags.of(row, border, 1));
     }
 
     /** At evenly spaced borders, all inside the row. */

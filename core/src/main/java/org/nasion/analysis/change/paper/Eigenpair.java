@@ -8,12 +8,14 @@ import org.nasion.learning.stats.Stats;
  *
  * <p>Every eigenvector of a symmetric Toeplitz matrix is even or odd about its middle (Cantoni and Butler 1976), so the
  * problem splits into two of half the order. That also parts the two nearly equal eigenvalues of a rhythm, which would
- * stall a power iteration. Each half is squared until one direction is left.
+ * stall a power iteration. Each half is squared until one direction outweighs the rest.
  */
 record Eigenpair(double value, double[] vector) {
     private static final int HALF = Autocorrelation.ORDER / 2;
     private static final int MOST_SQUARINGS = 24;
-    private static final double CONVERGED = 1 - 1e-4;
+    private static final double CONVERGED = 0.9;
+    /** Each shrinks the other directions by a factor of 300 or more, at a quarter of the cost of a squaring. */
+    private static final int LAST_PRODUCTS = 2;
 
     /** From the first row of a positive semi-definite Toeplitz matrix of order 16. */
     static Eigenpair largestOf(double[] lags) {
@@ -72,7 +74,7 @@ record Eigenpair(double value, double[] vector) {
         return new Eigenpair(powerAlong(vector, lags), vector);
     }
 
-    /** With the trace scaled to 1, the trace of the square reaches 1 when the rank is 1. Any row then is the direction. */
+    /** With the trace scaled to 1, the trace of the square reaches 1 when the rank is 1. The strongest row then is near the direction. */
     private static double[] dominantDirection(double[] start) {
         double[] matrix = start;
         double[] square = new double[start.length];
@@ -87,7 +89,7 @@ record Eigenpair(double value, double[] vector) {
             strongest = 0;
             for (int row = 0; row < HALF; row++) {
                 for (int column = 0; column <= row; column++) {
-                    double value = scale * product(matrix, row * HALF, column * HALF);
+                    double value = scale * product(matrix, row * HALF, matrix, column * HALF);
                     square[row * HALF + column] = value;
                     square[column * HALF + row] = value;
                 }
@@ -98,12 +100,20 @@ record Eigenpair(double value, double[] vector) {
             matrix = square;
             square = spare;
         }
-        return Arrays.copyOfRange(matrix, strongest * HALF, (strongest + 1) * HALF);
+        double[] direction = Arrays.copyOfRange(matrix, strongest * HALF, (strongest + 1) * HALF);
+        for (int turn = 0; turn < LAST_PRODUCTS; turn++) {
+            double[] next = new double[HALF];
+            for (int row = 0; row < HALF; row++) {
+                next[row] = product(matrix, row * HALF, direction, 0);
+            }
+            direction = next;
+        }
+        return direction;
     }
 
     /** Of two rows of eight. A loop so short would cost several times its arithmetic. */
-    private static double product(double[] m, int p, int q) {
-        return ((m[p] * m[q] + m[p + 1] * m[q + 1]) + (m[p + 2] * m[q + 2] + m[p + 3] * m[q + 3]))
-                + ((m[p + 4] * m[q + 4] + m[p + 5] * m[q + 5]) + (m[p + 6] * m[q + 6] + m[p + 7] * m[q + 7]));
+    private static double product(double[] a, int p, double[] b, int q) {
+        return ((a[p] * b[q] + a[p + 1] * b[q + 1]) + (a[p + 2] * b[q + 2] + a[p + 3] * b[q + 3]))
+                + ((a[p + 4] * b[q + 4] + a[p + 5] * b[q + 5]) + (a[p + 6] * b[q + 6] + a[p + 7] * b[q + 7]));
     }
 }

@@ -43,6 +43,21 @@ class EigenspaceTest {
         }
     }
 
+    @Test
+    void theLagsAtOneBorderEqualTheRecursion() {
+        Random random = new Random(3);
+        float[] row = signal(10, t -> 20 * sine(7, t) + 5 * random.nextGaussian());
+        int memory = Autocorrelation.MEMORY_SAMPLES;
+        for (int border : new int[] {0, 1, 21, 150, 640, 1001, row.length}) {
+            assertThat(BorderLags.of(row, border, -1))
+                    .containsExactly(
+                            Autocorrelation.forwards(row, border - memory).at(border), within(1e-3));
+            assertThat(BorderLags.of(row, border, 1))
+                    .containsExactly(
+                            Autocorrelation.backwards(row, border + memory).at(border), within(1e-3));
+        }
+    }
+
     private static double[] plainLags(float[] row, int count) {
         double beta = Autocorrelation.SMOOTHING;
         double[] lags = new double[Autocorrelation.ORDER];
