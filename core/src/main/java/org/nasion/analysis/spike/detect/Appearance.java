@@ -61,6 +61,12 @@ public record Appearance(int sample, float[] field, float[] whiteField, float[] 
         return Stats.dot(field, other.field);
     }
 
+    /** No {@link #likeness} of fields with this cosine is greater. */
+    static float mostLikeness(float fieldCosine) {
+        float miss = (1 - fieldCosine) * (1 - fieldCosine) / (FIELD_SHORTFALL * FIELD_SHORTFALL);
+        return fieldCosine < LEAST_FIELD_COSINE ? 0 : 1 / (1 + miss + 0.5f * miss * miss);
+    }
+
     /** 1 for the same, falling to 0. */
     float likeness(Appearance other, float fieldCosine) {
         if (fieldCosine < LEAST_FIELD_COSINE) {
@@ -70,6 +76,6 @@ public record Appearance(int sample, float[] field, float[] whiteField, float[] 
         float shapeMiss = (1 - Stats.dot(sharp, other.sharp)) / SHAPE_SHORTFALL;
         float sizeMiss = (logSize - other.logSize) / LOG_SIZE_SHORTFALL;
         float miss = fieldMiss * fieldMiss + shapeMiss * shapeMiss + sizeMiss * sizeMiss;
-        return miss > 4 ? 0 : (float) StrictMath.exp(-miss);
+        return miss > 4 ? 0 : (float) Math.exp(-miss);
     }
 }

@@ -3,6 +3,8 @@ package org.nasion.analysis.spike.detect;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.nasion.analysis.spike.detect.FeatureExtractor.Measured;
@@ -12,15 +14,10 @@ import org.nasion.analysis.spike.trace.Traces;
 
 /** Finds the peaks of one bank and gives each its odds: by itself, then beside its likenesses, then beside the taught shapes. */
 final class Candidates {
-    /** A fainter peak is taken up when its likenesses to the sure discharges sum to this, and to this share of their number. */
-    private static final double LEAST_SURE_LIKES = 1.5;
-
-    private static final double LEAST_SURE_SHARE = 0.02;
-
     /** A focus's weak members, and taught shapes, are sought down to this share of the usual limits. */
     private static final float FAINT_LIMIT_SHARE = 0.66f;
 
-    private static final int ONE_EVENT_SAMPLES = 32;
+    private static final int ONE_EVENT_SAMPLES = SureDischarges.ONE_EVENT_SAMPLES;
 
     private final Traces traces;
     private final SpikeClassifier classifier;
@@ -33,32 +30,32 @@ final class Candidates {
         this.classifier = classifier;
         extractor = new FeatureExtractor(traces);
         finder = new PeakFinder(traces);
-        peaks = finder.between(1, Float.POSITIVE_INFINITY);
+        peaks = finder.from(1);
     }
 
     List<Candidate> all() {
         List<Measured> events = peaks.stream().map(extractor::measure).toList();
         List<Candidate> candidates = judged(events);
-        List<Appearance> sure = candidates.stream()
+        SureDischarges sure = new SureDischarges(candidates.stream()
                 .filter(one -> one.logOdds() >= 0)
                 .map(one -> one.event().appearance())
-                .toList();
-        boolean recurs = sure.stream().anyMatch(one -> hasLikes(one, sure, LEAST_SURE_LIKES));
+                .toList());
+        boolean recurs = sure.recur();
         boolean taught = !classifier.corrections().taught().isEmpty();
         if (!recurs && !taught) {
             return candidates;
         }
-        double leastLikes = Math.max(LEAST_SURE_LIKES, LEAST_SURE_SHARE * sure.size());
+        Set<Peak> known = Set.copyOf(peaks);
+        Predicate<Peak> isMember = peak -> recurs && extractor.isLike(peak, sure);
         List<Measured> members = new ArrayList<>(events);
         List<Candidate> unjudged = new ArrayList<>();
-        for (Peak peak : finder.between(FAINT_LIMIT_SHARE, 1)) {
-            if (recurs && hasLikes(extractor.appearance(peak), sure, leastLikes)) {
-                if (!peaks.contains(peak)) {
-                    members.add(extractor.measure(peak));
-                }
-            } else if (taught && !peaks.contains(peak)) {
-                unjudged.add(
-                        new Candidate(traces, extractor.measure(peak), new float[0], Recurrence.LEAST_LOG_ODDS, false));
+        for (Peak peak :
+                finder.fainter(FAINT_LIMIT_SHARE, one -> (taught || isMember.test(one)) && !known.contains(one))) {
+            Measured event = extractor.measure(peak);
+            if (!taught || isMember.test(peak)) {
+                members.add(event);
+            } else {
+                unjudged.add(new Candidate(traces, event, new float[0], Recurrence.LEAST_LOG_ODDS, false));
             }
         }
         if (members.size() > events.size()) {
@@ -70,18 +67,6 @@ final class Candidates {
                         .sorted(Comparator.comparingInt(Candidate::sample))
                         .toList())
                 : candidates;
-    }
-
-    /** Whether its likenesses to the other events sum to so much. */
-    private static boolean hasLikes(Appearance one, List<Appearance> others, double least) {
-        double sum = 0;
-        for (int i = 0; i < others.size() && sum < least; i++) {
-            Appearance other = others.get(i);
-            if (Math.abs(other.sample() - one.sample()) > ONE_EVENT_SAMPLES) {
-                sum += one.likeness(other, one.fieldCosine(other));
-            }
-        }
-        return sum >= least;
     }
 
     private List<Candidate> judged(List<Measured> events) {
@@ -105,7 +90,7 @@ final class Candidates {
 
     /** The peak that a person marked, as the detector would have measured it. */
     Candidate at(PlacedMark mark) {
-        Peak peak = mark.nearestOf(finder.between(FAINT_LIMIT_SHARE, Float.POSITIVE_INFINITY));
+        Peak peak = mark.nearestOf(finder.from(FAINT_LIMIT_SHARE));
         List<Peak> all = Stream.concat(peaks.stream(), Stream.of(peak))
                 .distinct()
                 .sorted(Comparator.comparingInt(Peak::sample))

@@ -2,9 +2,10 @@ package org.nasion.analysis.spike.detect;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nasion.analysis.Analysis;
@@ -61,7 +62,7 @@ final class DefaultSpikeAnalysis implements Analysis {
 
     @Override
     public int revision() {
-        return 4;
+        return 5;
     }
 
     @Override
@@ -81,30 +82,31 @@ final class DefaultSpikeAnalysis implements Analysis {
                         .all().stream().filter(candidate -> candidate.logOdds() > Recurrence.LEAST_LOG_ODDS))
                 .toList();
         List<Detection> detections = new ArrayList<>();
-        for (Discharge discharge : Discharge.among(candidates, this::isMarkable)) {
+        IdentityHashMap<Candidate, Optional<WaveMatch>> matches = new IdentityHashMap<>();
+        Function<Candidate, Optional<WaveMatch>> fit = candidate -> matches.computeIfAbsent(
+                candidate, one -> TemplateFit.at(one.traces(), one.event().peak(), templates));
+        for (Discharge discharge : Discharge.among(candidates, candidate -> isMarkable(candidate, fit))) {
             Candidate surest = discharge.surest();
             double logOdds = parameters.corrections().applyTo(discharge.logOdds(), surest.signature());
             if (logOdds >= LEAST_LOG_ODDS
                     && block.core().contains(surest.traces().microsOf(surest.sample()))) {
-                detections.add(detection(discharge, logOdds));
+                detections.add(detection(discharge, logOdds, fit.apply(surest)));
             }
         }
         return new BlockResult(detections, List.of());
     }
 
     /** A template must fit, unless the reviewers taught the shape. */
-    private boolean isMarkable(Candidate candidate) {
+    private boolean isMarkable(Candidate candidate, Function<Candidate, Optional<WaveMatch>> fit) {
         return candidate.logOdds() >= LEAST_LOG_ODDS
                 && (candidate.taught()
                         || !templateMustFit
-                        || TemplateFit.at(candidate.traces(), candidate.event().peak(), templates)
-                                .isPresent());
+                        || fit.apply(candidate).isPresent());
     }
 
-    private Detection detection(Discharge discharge, double logOdds) {
+    private Detection detection(Discharge discharge, double logOdds, Optional<WaveMatch> match) {
         Candidate surest = discharge.surest();
         Traces traces = surest.traces();
-        Optional<WaveMatch> match = TemplateFit.at(traces, surest.event().peak(), templates);
         int start = match.map(WaveMatch::start)
                 .orElse(surest.sample() - surest.event().wave().riseSamples());
         int end = match.map(WaveMatch::sharpEnd)
@@ -132,13 +134,10 @@ final class DefaultSpikeAnalysis implements Analysis {
     }
 
     static String describe(SpikeEvidence spike, Span span) {
-        return String.format(
-                Locale.ROOT,
-                "%.0f µV %s, %d ms, %d of 6 IFCN criteria",
-                Math.abs(spike.peakMicrovolts()),
-                spike.peakMicrovolts() < 0 ? "negative" : "positive",
-                Math.round(span.durationSeconds() * 1000),
-                spike.criteriaMet());
+        return Math.round(Math.abs(spike.peakMicrovolts())) + " µV "
+                + (spike.peakMicrovolts() < 0 ? "negative, " : "positive, ")
+                + Math.round(span.durationSeconds() * 1000) + " ms, "
+                + spike.criteriaMet() + " of 6 IFCN criteria";
     }
 
     private static List<String> channels(Traces traces, Measured event) {

@@ -39,11 +39,13 @@ public final class FeatureExtractor {
         return traces;
     }
 
-    /** The first and cheapest of what {@link #measure} gives. */
-    Appearance appearance(Peak peak) {
+    /** Whether the peak is like the sure discharges. Most are not, as their field alone shows. */
+    boolean isLike(Peak peak, SureDischarges sure) {
         Wave beam = new Wave(traces.beams().row(peak.beam()), peak.sample(), peak.sign());
         float[] field = fields.field(peak, 0, -beam.riseSamples(), beam.fallSamples());
-        return Appearance.of(peak, beam, field, traces.beams().whitener().whitened(field));
+        return sure.takeIn(
+                Appearance.unit(field, peak.sign()),
+                () -> Appearance.of(peak, beam, field, traces.beams().whitener().whitened(field)));
     }
 
     public Measured measure(Peak peak) {
@@ -66,8 +68,10 @@ public final class FeatureExtractor {
         fields.addSpread(inputs, peak, field, criteria[criteria.length - 1], wave.amplitude());
         fields.addPlace(inputs, peak);
         fields.addCoherence(inputs, peak, beam, white, slowOffset);
-        ArtifactFeatures.add(inputs, traces, peak, wave);
+        ArtifactFeatures artifacts = new ArtifactFeatures(traces, peak, wave);
+        artifacts.add(inputs);
         sources.add(inputs, peak, wave, field);
+        artifacts.addOwnFastActivity(inputs);
         return new Measured(peak, wave, field, criteria, inputs.toArray(), Appearance.of(peak, beam, field, white));
     }
 

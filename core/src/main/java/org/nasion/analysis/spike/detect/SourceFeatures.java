@@ -73,7 +73,6 @@ final class SourceFeatures {
         addSurroundings(features, peak, sharpLevel);
         addSurroundings(features, peak, broadLevel);
         addNeighbours(features, peak, wave, field);
-        addFastActivity(features, peak, wave);
     }
 
     private void addFits(Features features, Peak peak, float[] field) {
@@ -163,13 +162,5 @@ final class SourceFeatures {
         }
         products[sensor] = product;
         return power;
-    }
-
-    /** What the smoothing took from the event itself. */
-    private void addFastActivity(Features features, Peak peak, Wave wave) {
-        float[] row = traces.unsmoothed(peak.sensor());
-        features.addLog(30
-                * ArtifactFeatures.fastActivity(row, 2 * peak.sample() - 12, 2 * peak.sample() + 12)
-                / wave.amplitude());
     }
 }

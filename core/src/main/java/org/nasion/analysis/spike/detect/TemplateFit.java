@@ -7,6 +7,7 @@ import org.nasion.analysis.spike.SpikeEvidence;
 import org.nasion.analysis.spike.Templates;
 import org.nasion.analysis.spike.paper.SegmentSearch;
 import org.nasion.analysis.spike.paper.WaveMatch;
+import org.nasion.analysis.spike.paper.WaveTemplate;
 import org.nasion.analysis.spike.trace.Background;
 import org.nasion.analysis.spike.trace.Peak;
 import org.nasion.analysis.spike.trace.Traces;
@@ -36,15 +37,19 @@ final class TemplateFit {
                 SegmentSearch.extremaAndKnees(row, peak.sample() - SAMPLES_BEFORE, peak.sample() + SAMPLES_AFTER),
                 Traces.RATE_HZ,
                 Math.min(background, MOST_BACKGROUND_MICROVOLTS));
-        return templates.waves().stream()
-                .flatMap(template ->
-                        WaveMatch.find(
-                                search,
-                                template,
-                                peak.sign() * template.segments().get(0).direction())
-                                .stream())
-                .filter(match -> match.peaksAt(peak.sample(), peak.sign(), APEX_TOLERANCE))
-                .max(WaveMatch.BY_MERIT);
+        WaveMatch best = null;
+        for (WaveTemplate template : templates.waves()) {
+            if (best == null || template.segments().size() >= best.lines().size()) {
+                int polarity = peak.sign() * template.segments().get(0).direction();
+                for (WaveMatch match : WaveMatch.find(search, template, polarity)) {
+                    if (match.peaksAt(peak.sample(), peak.sign(), APEX_TOLERANCE)
+                            && (best == null || WaveMatch.BY_MERIT.compare(match, best) > 0)) {
+                        best = match;
+                    }
+                }
+            }
+        }
+        return Optional.ofNullable(best);
     }
 
     static List<SpikeEvidence.Segment> segments(WaveMatch match, IntToLongFunction microsOf) {

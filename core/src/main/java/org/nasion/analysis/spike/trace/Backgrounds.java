@@ -11,7 +11,7 @@ public final class Backgrounds {
     private static final float DEVIATION_PER_MAGNITUDE = 1.2533f;
 
     private static final int SECONDS_A_STEP = STEP_SAMPLES / Traces.RATE_HZ;
-    private static final int SAMPLE_STRIDE = 3;
+    private static final int SAMPLE_STRIDE = 5;
     private static final float LEAST_MICROVOLTS = 0.02f;
 
     private final int rows;

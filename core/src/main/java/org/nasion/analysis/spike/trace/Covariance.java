@@ -5,7 +5,7 @@ import org.nasion.signal.Ranks;
 
 /** A sample of the background's fields, from which their covariance is taken under any weights. */
 final class Covariance {
-    private static final int SAMPLE_STRIDE = 11;
+    static final int SAMPLE_STRIDE = 11;
 
     /** A sample counts for less once its power is this many times the usual, so artifacts do not rule the estimate. */
     private static final float MOST_POWER = 3;
@@ -36,7 +36,7 @@ final class Covariance {
         }
     }
 
-    /** {@code weights} tells how much each sample of the rows counts as background. */
+    /** {@code weights} tells how much each sample of the rows counts as background. Only one in each stride is read. */
     double[][] under(float[] weights) {
         float[] shares = Scratch.dirtyFloats(damping.length);
         double total = 1e-9;

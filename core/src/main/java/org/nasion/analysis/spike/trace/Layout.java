@@ -1,10 +1,8 @@
 package org.nasion.analysis.spike.trace;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.nasion.recording.Electrode;
@@ -21,9 +19,7 @@ public final class Layout {
 
     public static final int RINGS = RING_EDGES.length - 1;
 
-    /** Every block of a recording has the same layouts. */
-    private static final Map<Scalp, Map<List<Integer>, Layout>> KNOWN =
-            Collections.synchronizedMap(new WeakHashMap<>());
+    private record Key(List<Integer> bank, boolean averaged) {}
 
     private final List<Sensor> sensors;
     private final boolean averaged;
@@ -38,11 +34,9 @@ public final class Layout {
 
     /** {@code averaged} tells whether the bank's signals are against each group's mean. */
     static Layout of(Scalp scalp, List<Integer> bank, boolean averaged) {
-        return KNOWN.computeIfAbsent(scalp, unused -> new ConcurrentHashMap<>())
-                .computeIfAbsent(
-                        bank,
-                        unused -> new Layout(
-                                bank.stream().map(scalp.sensors()::get).toList(), averaged));
+        return scalp.once(
+                new Key(bank, averaged),
+                unused -> new Layout(bank.stream().map(scalp.sensors()::get).toList(), averaged));
     }
 
     private Layout(List<Sensor> sensors, boolean averaged) {

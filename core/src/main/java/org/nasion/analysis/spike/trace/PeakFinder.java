@@ -2,6 +2,7 @@ package org.nasion.analysis.spike.trace;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The cheap first test: finds the moments when a beam or a channel stands out from its background, and merges them. */
 public final class PeakFinder {
@@ -43,15 +44,20 @@ public final class PeakFinder {
 
     /** The same, down to a share of the usual limits. */
     public static List<Peak> find(Traces traces, int from, int to, float limitShare) {
-        return new PeakFinder(traces).between(from, to, limitShare, Float.POSITIVE_INFINITY);
+        return new PeakFinder(traces).between(from, to, limitShare, Float.POSITIVE_INFINITY, peak -> true);
     }
 
-    /** Those of the whole traces that pass one share of the usual limits and not another. */
-    public List<Peak> between(float leastShare, float mostShare) {
-        return between(0, traces.length(), leastShare, mostShare);
+    /** Those of the whole traces, down to a share of the usual limits. */
+    public List<Peak> from(float limitShare) {
+        return between(0, traces.length(), limitShare, Float.POSITIVE_INFINITY, peak -> true);
     }
 
-    private List<Peak> between(int from, int to, float leastShare, float mostShare) {
+    /** The wanted ones among those that pass a share of the usual limits, and not the limits themselves. */
+    public List<Peak> fainter(float limitShare, Predicate<Peak> wanted) {
+        return between(0, traces.length(), limitShare, 1, wanted);
+    }
+
+    private List<Peak> between(int from, int to, float leastShare, float mostShare, Predicate<Peak> wanted) {
         float[] clearest = clearness.bySample();
         List<Peak> peaks = new ArrayList<>();
         int end = Math.min(clearest.length - EDGE_SAMPLES, to);
@@ -59,7 +65,10 @@ public final class PeakFinder {
                 sample < end;
                 sample = nextAbove(clearest, leastShare, sample + 1, end)) {
             if (clearest[sample] <= mostShare) {
-                insert(peaks, peakAt(sample));
+                Peak peak = peakAt(sample);
+                if (isVisible(peak) && wanted.test(peak) && !heartbeats.explain(peak)) {
+                    insert(peaks, peak);
+                }
             }
         }
         return peaks;
@@ -75,10 +84,7 @@ public final class PeakFinder {
     }
 
     /** An apex lies a little off its clearest moment, so two moments may swap their order or give the same peak. */
-    private void insert(List<Peak> peaks, Peak peak) {
-        if (!isVisible(peak) || heartbeats.explain(peak)) {
-            return;
-        }
+    private static void insert(List<Peak> peaks, Peak peak) {
         int place = peaks.size();
         for (int other = place - 1; other >= 0 && peaks.get(other).sample() >= peak.sample(); other--) {
             if (peaks.get(other).equals(peak)) {

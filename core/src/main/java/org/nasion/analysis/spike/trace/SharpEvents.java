@@ -32,14 +32,14 @@ final class SharpEvents {
     /** For each sample, how much it counts as background: 1, or far less in a sharp event and in its slow wave. */
     static float[] backgroundWeights(Traces traces, Survey onChannels, Covariance covariance) {
         float[] weights = ones(traces.length());
-        lower(weights, onChannels.deviations(), CHANNEL_DEVIATIONS);
+        lower(weights, onChannels.deviations(), CHANNEL_DEVIATIONS, 1);
         Scratch.scope(() -> {
             float[] first = ones(traces.length());
-            lower(first, onChannels.deviations(), SUSPECT_DEVIATIONS);
+            lower(first, onChannels.deviations(), SUSPECT_DEVIATIONS, Covariance.SAMPLE_STRIDE);
             favourTheCalmerHalf(first, onChannels.activity(Traces.SPIKE), onChannels.activity(Traces.BROAD));
             float[][] beams = Beamformer.rows(traces, new Whitener(covariance.under(first)));
             Survey onBeams = new Survey(beams, traces.layout(), Traces.SHARP, Traces.BROAD);
-            lower(weights, onBeams.deviations(), BEAM_DEVIATIONS);
+            lower(weights, onBeams.deviations(), BEAM_DEVIATIONS, 1);
         });
         return weights;
     }
@@ -55,38 +55,56 @@ final class SharpEvents {
         return ones;
     }
 
-    /** By the eighth power of the excess, so that the clearest events count least even where little else is left. */
-    private static void lower(float[] weights, float[] deviations, float limit) {
-        for (int apex = 1; apex + 1 < weights.length; apex++) {
-            if (deviations[apex] > limit
-                    && deviations[apex] >= deviations[apex - 1]
-                    && deviations[apex] > deviations[apex + 1]) {
-                float square = limit * limit / (deviations[apex] * deviations[apex]);
-                float sharp = Math.max(LEAST_WEIGHT, square * square * square * square);
-                float slow = Math.max(10 * LEAST_WEIGHT, square * square * square);
-                cap(weights, sharp, Math.max(0, apex - SHARP_REACH), apex + SHARP_REACH);
-                cap(weights, slow, apex + SHARP_REACH, apex + SLOW_WAVE_REACH);
-            }
+    /**
+     * By the eighth power of the excess, so that the clearest events count least even where little else is left. Only the weights
+     * at multiples of the stride are lowered.
+     */
+    private static void lower(float[] weights, float[] deviations, float limit, int stride) {
+        for (int apex = nextApex(deviations, limit, 1);
+                apex + 1 < deviations.length;
+                apex = nextApex(deviations, limit, apex + 1)) {
+            float square = limit * limit / (deviations[apex] * deviations[apex]);
+            float cube = square * square * square;
+            cap(weights, Math.max(LEAST_WEIGHT, cube * square), apex - SHARP_REACH, apex + SHARP_REACH, stride);
+            cap(weights, Math.max(10 * LEAST_WEIGHT, cube), apex + SHARP_REACH, apex + SLOW_WAVE_REACH, stride);
         }
     }
 
-    private static void cap(float[] weights, float most, int from, int to) {
-        for (int sample = from; sample < Math.min(weights.length, to); sample++) {
-            if (weights[sample] > most) {
-                weights[sample] = most;
-            }
+    private static int nextApex(float[] deviations, float limit, int from) {
+        int apex = from;
+        while (apex + 1 < deviations.length
+                && !(deviations[apex] > limit
+                        && deviations[apex] >= deviations[apex - 1]
+                        && deviations[apex] > deviations[apex + 1])) {
+            apex++;
+        }
+        return apex;
+    }
+
+    private static void cap(float[] weights, float most, int from, int to, int stride) {
+        int end = Math.min(weights.length, to);
+        for (int sample = (Math.max(0, from) + stride - 1) / stride * stride; sample < end; sample += stride) {
+            weights[sample] = Math.min(weights[sample], most);
         }
     }
 
     /** Discharges on both sides that fill half the time stand out from no median, but they make their windows the louder ones. */
     private static void favourTheCalmerHalf(float[] weights, float[] sharp, float[] broad) {
-        float[] loudness = new float[(weights.length + WINDOW_SAMPLES - 1) / WINDOW_SAMPLES];
-        for (int sample = 0; sample < weights.length; sample++) {
-            loudness[sample / WINDOW_SAMPLES] += 2 * sharp[sample] + broad[sample];
+        float[] loudness = Scratch.dirtyFloats((weights.length + WINDOW_SAMPLES - 1) / WINDOW_SAMPLES);
+        for (int window = 0; window < loudness.length; window++) {
+            loudness[window] = loudness(sharp, broad, window * WINDOW_SAMPLES);
         }
-        float limit = Ranks.median(loudness.clone(), loudness.length);
-        for (int sample = 0; sample < weights.length; sample++) {
+        float limit = Ranks.median(Scratch.copyOf(loudness), loudness.length);
+        for (int sample = 0; sample < weights.length; sample += Covariance.SAMPLE_STRIDE) {
             weights[sample] *= loudness[sample / WINDOW_SAMPLES] > limit ? LOUD_WEIGHT : 1;
         }
+    }
+
+    private static float loudness(float[] sharp, float[] broad, int from) {
+        float sum = 0;
+        for (int sample = from; sample < Math.min(sharp.length, from + WINDOW_SAMPLES); sample++) {
+            sum += 2 * sharp[sample] + broad[sample];
+        }
+        return sum;
     }
 }

@@ -3,10 +3,10 @@ package org.nasion.analysis.spike.trace;
 import java.util.Arrays;
 import org.nasion.base.scratch.Scratch;
 
-/** A first look at some rows, in which every sample counts as background. Its yardstick is the median of each 8 s. */
+/** A first look at some rows, in which every sample counts as background. Its yardstick is the median of each 16 s. */
 final class Survey {
-    private static final int STRETCH_SAMPLES = 8 * Traces.RATE_HZ;
-    private static final int SAMPLE_STRIDE = 9;
+    private static final int STRETCH_SAMPLES = 16 * Traces.RATE_HZ;
+    private static final int SAMPLES_A_MEDIAN = 120;
     private static final float DEVIATION_PER_MEDIAN = 1.48f;
 
     /** A float's leading bits sort it into four bins an octave, of which 32 octaves from this size are told apart. */
@@ -61,8 +61,9 @@ final class Survey {
     /** From a histogram, whose error is far below that of taking a hundred samples. Above zero. */
     static float medianSize(float[] row, int lag, int from, int to, int[] counts) {
         Arrays.fill(counts, 0);
+        int stride = (to - from) / SAMPLES_A_MEDIAN | 1;
         int count = 0;
-        for (int sample = from; sample < to; sample += SAMPLE_STRIDE) {
+        for (int sample = from; sample < to; sample += stride) {
             float size = LEAST_MICROVOLTS + Math.abs(Background.prominence(row, sample, lag));
             counts[((Float.floatToRawIntBits(size) >>> BIN_SHIFT) - FIRST_BIN) & (BINS - 1)]++;
             count++;

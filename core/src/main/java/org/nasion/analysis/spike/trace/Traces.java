@@ -1,5 +1,6 @@
 package org.nasion.analysis.spike.trace;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -44,7 +45,7 @@ public final class Traces {
 
     private final Block block;
     private final List<Sensor> sensors;
-    private final float[][] unsmoothed;
+    private final Mains mains;
     private final float[][] rows;
     private final float[] common;
     private final Background commonBackground;
@@ -69,8 +70,8 @@ public final class Traces {
         sensors = bank.stream().map(block.scalp().sensors()::get).toList();
         boolean averaged = sensors.size() >= LEAST_FOR_AVERAGE;
         float[][] all = (averaged ? block.average() : block.referential()).rows();
-        unsmoothed = Mains.removedFrom(bank.stream().map(sensor -> all[sensor]).toArray(float[][]::new));
-        rows = SMOOTHING.applyLent(unsmoothed);
+        mains = new Mains(bank.stream().map(sensor -> all[sensor]).toArray(float[][]::new));
+        rows = SMOOTHING.applyLent(mains.rows());
         common = sensors.stream().mapToInt(Sensor::group).distinct().count() == 1
                 ? smoothed(Rows.lentDifference(block.referential().rows()[bank.get(0)], all[bank.get(0)]))
                 : Scratch.floats(length());
@@ -118,6 +119,18 @@ public final class Traces {
         return at(row, sample) - 0.5f * (at(row, sample - lag) + at(row, sample + lag));
     }
 
+    /** A copy of so many values, each as {@link #at} gives it. */
+    static float[] piece(float[] row, int from, int length) {
+        if (from >= 0 && from + length <= row.length) {
+            return Arrays.copyOfRange(row, from, from + length);
+        }
+        float[] piece = new float[length];
+        for (int i = 0; i < length; i++) {
+            piece[i] = at(row, from + i);
+        }
+        return piece;
+    }
+
     /** A 256 Hz row at 128 Hz, with no delay. */
     static float[] smoothed(float[] row) {
         return SMOOTHING.applyLent(new float[][] {row})[0];
@@ -153,9 +166,9 @@ public final class Traces {
         return rows[sensor];
     }
 
-    /** The same channel at 256 Hz, with its muscle. */
-    public float[] unsmoothed(int sensor) {
-        return unsmoothed[sensor];
+    /** Pieces of a channel at 256 Hz, with its muscle but no mains. Their starts and length are in samples of that rate. */
+    public float[][] unsmoothed(int sensor, int[] starts, int length) {
+        return mains.pieces(sensor, starts, length);
     }
 
     /** What the average reference took away. */

@@ -30,20 +30,12 @@ public final class Wave {
 
     public Wave(float[] row, int apex, int sign) {
         boolean inside = apex >= REACH && apex + REACH < row.length;
-        values = inside ? row : padded(row, apex);
+        values = inside ? row : Traces.piece(row, apex - REACH, 2 * REACH + 1);
         this.apex = inside ? apex : REACH;
         this.sign = sign;
         rise = limb(-1, LONGEST_RISE);
         fall = limb(1, LONGEST_FALL);
         amplitude = (riseMicrovolts() + fallMicrovolts()) / 2;
-    }
-
-    private static float[] padded(float[] row, int apex) {
-        float[] values = new float[2 * REACH + 1];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = Traces.at(row, apex + i - REACH);
-        }
-        return values;
     }
 
     private int limb(int direction, int longest) {

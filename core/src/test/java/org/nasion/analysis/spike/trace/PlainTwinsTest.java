@@ -41,7 +41,7 @@ class PlainTwinsTest {
         int from = Math.max(lag, 128 * second);
         double sum = 0;
         double weight = 0;
-        for (int sample = from; sample < Math.min(row.length - lag, from + 128); sample += 3) {
+        for (int sample = from; sample < Math.min(row.length - lag, from + 128); sample += 5) {
             sum += weights[sample] * size(row, sample, lag);
             weight += weights[sample];
         }
@@ -83,7 +83,7 @@ class PlainTwinsTest {
     @Test
     void theHistogramsMedianIsNearTheTrueOne() {
         for (float[] row : TRACES.rows()) {
-            double[] sizes = IntStream.iterate(5, sample -> sample < 2700, sample -> sample + 9)
+            double[] sizes = IntStream.iterate(5, sample -> sample < 2700, sample -> sample + 23)
                     .mapToDouble(sample -> size(row, sample, 5))
                     .toArray();
             assertThat((double) Survey.medianSize(row, 5, 5, 2700, new int[128]))
