@@ -47,7 +47,7 @@ public final class Runner {
     private int priority = Thread.NORM_PRIORITY;
     private LongSupplier focusMicros = () -> 0;
     private UnaryOperator<Runnable> setting = UnaryOperator.identity();
-    private Consumer<Span> beforeBlock = core -> {};
+    private Consumer<Span> afterRead = core -> {};
 
     /** For one run of at most one analysis of each kind. */
     public Runner(ScalpReader reader, List<Analysis> analyses, ResultStore store) {
@@ -82,10 +82,10 @@ public final class Runner {
         return this;
     }
 
-    /** Tells of each core that is about to be read, on the thread that reads it. */
+    /** Tells of each core that has just been read, on the thread that read it. */
     @Internal
-    public Runner beforeEachBlock(Consumer<Span> listener) {
-        beforeBlock = listener;
+    public Runner afterEachRead(Consumer<Span> listener) {
+        afterRead = listener;
         return this;
     }
 
@@ -159,8 +159,8 @@ public final class Runner {
         if (wanted.isEmpty()) {
             return;
         }
-        beforeBlock.accept(cores.get(number));
         Block block = reader.read(cores.get(number));
+        afterRead.accept(block.core());
         Map<Analysis, BlockResult> results = new LinkedHashMap<>();
         for (Analysis analysis : wanted) {
             attempt(analysis, () -> Scratch.scoped(() -> analysis.analyze(block)))

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,9 +45,11 @@ public final class ScalpReader {
     private final int[] ecgChannel;
     private final int[] withEcg;
     private final Map<Double, Resampler> resamplers = new ConcurrentHashMap<>();
+    private final BiConsumer<List<SampleRange>, float[][]> onlooker;
 
     public ScalpReader(Recording recording, Set<String> badElectrodes) {
         this.recording = recording;
+        onlooker = (ranges, rows) -> {};
         info = recording.info();
         scalp = Scalp.of(
                 info.channels(),
@@ -65,6 +68,22 @@ public final class ScalpReader {
                 .toArray();
         withEcg = IntStream.concat(IntStream.of(channels), IntStream.of(ecgChannel))
                 .toArray();
+    }
+
+    private ScalpReader(ScalpReader other, BiConsumer<List<SampleRange>, float[][]> onlooker) {
+        recording = other.recording;
+        info = other.info;
+        scalp = other.scalp;
+        channels = other.channels;
+        ecgChannel = other.ecgChannel;
+        withEcg = other.withEcg;
+        this.onlooker = onlooker;
+    }
+
+    /** The same reader, which also shows all samples as the recording gave them. The rows are only lent for the call. */
+    @Internal
+    public ScalpReader showingTo(BiConsumer<List<SampleRange>, float[][]> other) {
+        return new ScalpReader(this, other);
     }
 
     public Recording recording() {
@@ -173,12 +192,9 @@ public final class ScalpReader {
         }
         float[][] rows;
         if (needsNoResampling(wanted, segment, first + count)) {
-            rows = recording.read(
-                    Arrays.stream(wanted)
-                            .mapToObj(
-                                    index -> new SampleRange(index, segment.firstSample(Block.FAST_HZ) + first, count))
-                            .toList(),
-                    Scratch::dirtyFloats);
+            rows = fetch(Arrays.stream(wanted)
+                    .mapToObj(index -> new SampleRange(index, segment.firstSample(Block.FAST_HZ) + first, count))
+                    .toList());
         } else {
             rows = Scratch.rows(wanted.length, count);
             int piece = (int) Math.max(
@@ -219,13 +235,19 @@ public final class ScalpReader {
                     Math.min(end, Math.max(origin, origin + resamplerOf(index).firstInput(first)));
             ranges.add(new SampleRange(index, from, (int) (end - from)));
         }
-        float[][] inputs = recording.read(ranges, Scratch::dirtyFloats);
+        float[][] inputs = fetch(ranges);
         for (int row = 0; row < rows.length; row++) {
             if (inputs[row].length > 0) {
                 long firstInput = ranges.get(row).first() - segment.firstSample(rateOf(wanted[row]));
                 resamplerOf(wanted[row]).apply(inputs[row], firstInput, first, rows[row], offset, count);
             }
         }
+    }
+
+    private float[][] fetch(List<SampleRange> ranges) {
+        float[][] rows = recording.read(ranges, Scratch::dirtyFloats);
+        onlooker.accept(ranges, rows);
+        return rows;
     }
 
     private double rateOf(int channel) {

@@ -426,8 +426,7 @@ public final class Study implements AutoCloseable {
             store = review.results().begin(signals, chosen, kinds);
         }
         Sweep sweep = new Sweep(takePass(), identity.lackingOf(signals.recording()));
-        outcomes.addAll(setUp.apply(sweep.lead(new Runner(signals, chosen, store), signals))
-                .run(progress));
+        outcomes.addAll(setUp.apply(sweep.runner(signals, chosen, store)).run(progress));
         analysed = inputs;
         failed = outcomes.stream()
                 .filter(Outcome.Failed.class::isInstance)

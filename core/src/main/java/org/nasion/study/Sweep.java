@@ -1,6 +1,9 @@
 package org.nasion.study;
 
+import java.util.List;
 import java.util.Optional;
+import org.nasion.analysis.Analysis;
+import org.nasion.analysis.ResultStore;
 import org.nasion.analysis.Runner;
 import org.nasion.format.source.OnePass;
 import org.nasion.recording.RecordingInfo;
@@ -15,13 +18,15 @@ record Sweep(OnePass pass, Optional<ChunkSums> chunks) {
 
     private static final int MOST_THREADS = 8;
 
-    Runner lead(Runner runner, ScalpReader reader) {
+    Runner runner(ScalpReader reader, List<Analysis> analyses, ResultStore store) {
         RecordingInfo info = reader.recording().info();
         long bytes =
                 info.files().stream().mapToLong(file -> file.toFile().length()).sum();
         int blocks = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()) + SPARE_BLOCKS;
         pass.expect(bytes / Math.max(1, reader.cores().size()) * blocks);
-        return runner.within(work -> () -> pass.sweeping(work)).beforeEachBlock(this::take);
+        return new Runner(chunks.map(sums -> reader.showingTo(sums::takeFrom)).orElse(reader), analyses, store)
+                .within(work -> () -> pass.sweeping(work))
+                .afterEachRead(this::take);
     }
 
     private void take(Span core) {

@@ -41,7 +41,7 @@ class ReadOnceTest {
 
     /** A file of over 64 MB is first probed for its fingerprint, which takes 17 MB, and for its signature. */
     @ParameterizedTest
-    @CsvSource({"500, 256, 1", "500, 200, 1", "4300, 256, 28"})
+    @CsvSource({"500, 256, 1", "500, 200, 1", "500, 500, 1", "4300, 256, 28"})
     void theFileIsReadOnceAndItsSumsAreThoseOfReadingItApart(int seconds, int ecgHz, int extraMegabytes)
             throws IOException {
         assumeTrue(Files.isReadable(COUNTS), "this system does not count a process's reads");

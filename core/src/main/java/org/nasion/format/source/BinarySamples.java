@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 import org.nasion.recording.SampleRange;
 
 /**
@@ -18,15 +17,11 @@ public final class BinarySamples implements Samples {
     /** Far beyond any signal, and small enough that sums of squares stay finite. */
     private static final double LARGEST_VALUE = 1e12;
 
-    /** A page of the window is shorter, and does not wait for a table to be made. */
-    private static final int LEAST_SAMPLES_FOR_A_TABLE = 8192;
-
     private static final ThreadLocal<byte[]> WINDOW = ThreadLocal.withInitial(() -> new byte[WINDOW_BYTES]);
 
     private final DataFile file;
     private final SampleType type;
     private final List<Track> tracks;
-    private final Once<ScaleTables> tables;
     private final Onlooker onlooker;
 
     /** Sees the bytes as they are read, on any thread. */
@@ -50,7 +45,6 @@ public final class BinarySamples implements Samples {
         this.file = file;
         this.type = type;
         this.tracks = List.copyOf(tracks);
-        tables = new Once<>(() -> new ScaleTables(this.tracks));
     }
 
     /** Whether a value can stand as a sample. Others, NaN among them, are read as 0. */
@@ -92,9 +86,7 @@ public final class BinarySamples implements Samples {
         double gain = cursor.track.gain();
         double offset = cursor.track.offset();
         int done = cursor.done;
-        if (cursor.table != null && stride == 2) {
-            lookUp(cursor.table, window, at, count, row, done);
-        } else if (type == SampleType.INT16 && stride == 2) {
+        if (type == SampleType.INT16 && stride == 2) {
             for (int i = 0; i < count; i++) {
                 row[done + i] = (float) (SampleType.int16(window, at + 2 * i) * gain + offset);
             }
@@ -111,13 +103,6 @@ public final class BinarySamples implements Samples {
             for (int i = 0; i < count; i++) {
                 row[done + i] = (float) (type.digital(window, at + i * stride) * gain + offset);
             }
-        }
-    }
-
-    private static void lookUp(float[] table, byte[] window, int at, int count, float[] row, int done) {
-        int mask = table.length - 1;
-        for (int i = 0; i < count; i++) {
-            row[done + i] = table[SampleType.int16(window, at + 2 * i) & mask];
         }
     }
 
@@ -161,7 +146,6 @@ public final class BinarySamples implements Samples {
         private final int row;
         private final SampleRange range;
         private final Track track;
-        private final float @Nullable [] table;
         private final long endPosition;
         private int done;
         private long position;
@@ -170,11 +154,6 @@ public final class BinarySamples implements Samples {
             this.row = row;
             this.range = range;
             track = tracks.get(range.channel());
-            table = type == SampleType.INT16
-                            && track.samplesPerRecord() > 1
-                            && range.count() >= LEAST_SAMPLES_FOR_A_TABLE
-                    ? tables.get().of(track)
-                    : null;
             position = track.positionOf(range.first(), type);
             endPosition = track.positionOf(range.first() + range.count() - 1, type) + type.bytes();
         }

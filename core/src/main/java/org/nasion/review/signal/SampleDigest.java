@@ -2,6 +2,8 @@ package org.nasion.review.signal;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -68,12 +70,52 @@ final class SampleDigest {
     }
 
     float[][] read(long from, long to) {
-        return recording.read(
-                IntStream.range(0, channels.size())
-                        .mapToObj(index ->
-                                new SampleRange(index, at(index, from), (int) (at(index, to) - at(index, from))))
-                        .toList(),
-                Scratch::dirtyFloats);
+        return recording.read(rangesOf(from, to), Scratch::dirtyFloats);
+    }
+
+    private List<SampleRange> rangesOf(long from, long to) {
+        List<SampleRange> ranges = new ArrayList<>();
+        for (int index = 0; index < channels.size(); index++) {
+            ranges.add(new SampleRange(index, at(index, from), (int) (at(index, to) - at(index, from))));
+        }
+        return ranges;
+    }
+
+    /** About where a range begins. */
+    long startOf(SampleRange range) {
+        return (long) (range.first()
+                * (fastest.rateHz() / channels.get(range.channel()).rateHz()));
+    }
+
+    /** Whether a range holds all of its channel's samples of the stretch. */
+    boolean holds(SampleRange range, long from, long to) {
+        return range.first() <= at(range.channel(), from) && at(range.channel(), to) <= range.first() + range.count();
+    }
+
+    /** {@link #of(long, long)}, which reads only the channels that the rows at hand do not hold. */
+    int of(long from, long to, List<SampleRange> atHand, float[][] rows) {
+        int[] rowOf = new int[channels.size()];
+        Arrays.fill(rowOf, -1);
+        for (int row = 0; row < rows.length; row++) {
+            if (holds(atHand.get(row), from, to)) {
+                rowOf[atHand.get(row).channel()] = row;
+            }
+        }
+        List<SampleRange> wanted = rangesOf(from, to);
+        List<SampleRange> lacking = new ArrayList<>(wanted);
+        lacking.removeIf(range -> rowOf[range.channel()] >= 0);
+        float[][] read = lacking.isEmpty() ? new float[0][] : recording.read(lacking, Scratch::dirtyFloats);
+        Sum sum = new Sum();
+        int next = 0;
+        for (SampleRange range : wanted) {
+            int row = rowOf[range.channel()];
+            if (row < 0) {
+                sum.add(read[next++], 0, range.count());
+            } else {
+                sum.add(rows[row], (int) (range.first() - atHand.get(row).first()), range.count());
+            }
+        }
+        return sum.value();
     }
 
     private long at(int index, long position) {
@@ -86,23 +128,49 @@ final class SampleDigest {
     }
 
     static int of(float[][] rows) {
-        CRC32C sum = new CRC32C();
-        ByteBuffer bytes = ByteBuffer.wrap(Scratch.dirtyBytes(Float.BYTES
-                        * Arrays.stream(rows).mapToInt(row -> row.length).max().orElse(0)))
-                .order(ByteOrder.LITTLE_ENDIAN);
+        Sum sum = new Sum();
         for (float[] row : rows) {
-            bytes.clear().asFloatBuffer().put(row);
-            sum.update(bytes.limit(Float.BYTES * row.length));
+            sum.add(row, 0, row.length);
         }
-        return (int) sum.getValue();
+        return sum.value();
+    }
+
+    /** Of the samples' little-endian bytes. */
+    private static final class Sum {
+        private static final int PIECE = 2048;
+
+        private final CRC32C crc = new CRC32C();
+        private final byte[] bytes = Scratch.dirtyBytes(Float.BYTES * PIECE);
+        private final FloatBuffer floats =
+                ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
+
+        void add(float[] row, int from, int count) {
+            for (int done = 0; done < count; done += PIECE) {
+                int piece = Math.min(PIECE, count - done);
+                floats.put(0, row, from + done, piece);
+                crc.update(bytes, 0, Float.BYTES * piece);
+            }
+        }
+
+        int value() {
+            return (int) crc.getValue();
+        }
     }
 
     /** A calibration signal or a flat line is alike on every channel that it is on; EEG never is. */
     static boolean channelsDiffer(float[][] rows) {
         int[] moving = Arrays.stream(rows)
-                .filter(row -> IntStream.range(1, row.length).anyMatch(i -> row[i] != row[0]))
+                .filter(SampleDigest::moves)
                 .mapToInt(Arrays::hashCode)
                 .toArray();
         return 2 * IntStream.of(moving).distinct().count() > moving.length;
+    }
+
+    private static boolean moves(float[] row) {
+        int at = 1;
+        while (at < row.length && row[at] == row[0]) {
+            at++;
+        }
+        return at < row.length;
     }
 }
