@@ -13,6 +13,7 @@ import org.nasion.analysis.AnalysisKind;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
+import org.nasion.mark.pattern.Patterns;
 import org.nasion.mark.trait.Attention;
 import org.nasion.recording.Patient;
 import org.nasion.report.finding.Screening;
@@ -59,7 +60,7 @@ final class OpenItems {
                                         "."),
                                 sentence(
                                         "Still undecided: ",
-                                        findings.clinical()
+                                        Patterns.countedOnce(findings.clinical().toList()).stream()
                                                 .filter(mark -> mark.status() == MarkStatus.PROPOSED
                                                         && mark.kind() != MarkKind.SEIZURE),
                                         "."),

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.mark.Finding;
+import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
 import org.nasion.mark.pattern.Patterns;
@@ -66,6 +67,26 @@ class PatternDecisionsTest {
         review.decide(Scripted.TOM, List.of(Change.reject(pattern, "ECG")));
         assertThat(Scripted.statuses(review)).containsExactly(OPEN, NO, YES, NO, OPEN);
         assertThat(Patterns.countedOnce(review.marks().shown())).hasSize(4);
+    }
+
+    @Test
+    void anUndecidedPatternIsPartOfAConfirmedSeizureThatCoversMostOfIt() {
+        review.decide(Scripted.TOM, List.of(Change.add(seizure(10, 100))));
+        assertThat(Patterns.countedOnce(review.marks().shown()))
+                .extracting(Mark::id)
+                .contains(pattern);
+        review.decide(Scripted.TOM, List.of(Change.add(seizure(120, 80))));
+        assertThat(Patterns.countedOnce(review.marks().shown()))
+                .extracting(Mark::id)
+                .doesNotContain(pattern);
+        review.decide(Scripted.TOM, List.of(Change.accept(pattern)));
+        assertThat(Patterns.countedOnce(review.marks().shown()))
+                .extracting(Mark::id)
+                .contains(pattern);
+    }
+
+    private static Finding seizure(double onset, double seconds) {
+        return new Finding(MarkKind.SEIZURE, "", Span.ofSeconds(onset, seconds), List.of());
     }
 
     @Test

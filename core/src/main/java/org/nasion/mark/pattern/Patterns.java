@@ -10,6 +10,8 @@ import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
 import org.nasion.mark.Marks;
+import org.nasion.recording.Span;
+import org.nasion.recording.time.Spans;
 
 /**
  * Which discharges belong to which pattern. A discharge belongs to periodic discharges or to a run of spike-and-wave when
@@ -35,14 +37,29 @@ public final class Patterns {
                         .isEmpty();
     }
 
-    /** The marks without the discharges that a pattern among them stands for. */
+    /**
+     * The marks without the discharges that a pattern among them stands for, and without the undecided patterns that lie
+     * mostly within confirmed seizures. By ACNS's terms those stretches are the seizure, and no pattern besides.
+     */
     public static List<Mark> countedOnce(List<Mark> shown) {
+        if (shown.stream().noneMatch(mark -> mark.kind() == MarkKind.PATTERN)) {
+            return shown;
+        }
         Patterns patterns = new Patterns(shown.stream());
-        return patterns.patterns.isEmpty()
-                ? shown
-                : shown.stream()
-                        .filter(mark -> patterns.holding(mark).isEmpty())
-                        .toList();
+        List<Span> seizures = Span.union(shown.stream()
+                .filter(mark -> mark.kind() == MarkKind.SEIZURE && mark.status().isConfirmed())
+                .map(Mark::span)
+                .toList());
+        return shown.stream()
+                .filter(mark -> patterns.holding(mark).isEmpty() && !isPartOf(seizures, mark))
+                .toList();
+    }
+
+    private static boolean isPartOf(List<Span> seizures, Mark mark) {
+        return mark.kind() == MarkKind.PATTERN
+                && mark.status() == MarkStatus.PROPOSED
+                && 3 * Spans.microsWithin(seizures, mark.span())
+                        > 2 * mark.span().durationMicros();
     }
 
     /** The pattern's discharges at every confidence, in order of onset; none for a mark of another kind. */

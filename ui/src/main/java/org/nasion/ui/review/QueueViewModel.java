@@ -143,6 +143,11 @@ final class QueueViewModel {
         return direction > 0 ? before : before - 1;
     }
 
+    private static int spikesAmong(List<Mark> marks) {
+        return (int)
+                marks.stream().filter(mark -> mark.kind() == MarkKind.SPIKE).count();
+    }
+
     /** While patterns are listed, each stands for its discharges. */
     private void relist() {
         Set<MarkKind> wanted = kinds.get();
@@ -150,7 +155,7 @@ final class QueueViewModel {
         List<Mark> passed = new ArrayList<>();
         counts.clear();
         List<Mark> items = wanted.contains(MarkKind.PATTERN) ? Patterns.countedOnce(marks.shown()) : marks.shown();
-        inPatterns = marks.shown().size() - items.size();
+        inPatterns = spikesAmong(marks.shown()) - spikesAmong(items);
         for (Mark mark : items) {
             if (status.passes(mark)) {
                 counts.merge(mark.kind(), 1, Integer::sum);

@@ -19,13 +19,14 @@ import org.nasion.signal.Ranks;
 /** Pieces of one source that follow one another, across blocks and brief interruptions: one pattern mark. */
 final class Episode {
     private static final double GAP_SECONDS = 10;
-    /** An episode that has gone on for twice as long outlasts a gap of this length, such as a movement. */
+    /** An episode that goes on for twice as long, before or after it, outlasts a gap of this length, such as a movement. */
     private static final double LONG_GAP_SECONDS = 30;
     /** Bursts of spike-and-wave are counted one by one. */
     private static final double SPIKE_WAVE_GAP_SECONDS = 1.5;
     /** Cycles this close in shape are one pattern, although they lie on either side of the line between the families. */
     private static final double LIKE_SINE_SHARE = 0.25;
 
+    private static final double BRIEF_SECONDS = 20;
     private static final int MOST_CHANNELS = 6;
 
     private final List<Piece> pieces = new ArrayList<>();
@@ -44,9 +45,9 @@ final class Episode {
         List<Episode> all = new ArrayList<>();
         List<Episode> open = new ArrayList<>();
         for (Piece piece : pieces) {
-            open.removeIf(episode -> !episode.reaches(piece, recorded));
+            open.removeIf(episode -> episode.gapTo(piece).durationSeconds() > LONG_GAP_SECONDS);
             open.stream()
-                    .filter(episode -> episode.continuesWith(piece))
+                    .filter(episode -> episode.reaches(piece, recorded) && episode.continuesWith(piece))
                     .findFirst()
                     .ifPresentOrElse(episode -> episode.add(piece), () -> {
                         open.add(new Episode(piece));
@@ -56,12 +57,17 @@ final class Episode {
         return all.stream().filter(episode -> episode.isPattern(all)).toList();
     }
 
-    private boolean reaches(Piece piece, List<Span> recorded) {
-        Span gap = new Span(
+    private Span gapTo(Piece piece) {
+        return new Span(
                 span.endMicros(), Math.max(span.endMicros(), piece.span().startMicros()));
+    }
+
+    private boolean reaches(Piece piece, List<Span> recorded) {
+        Span gap = gapTo(piece);
+        double longer = Math.max(span.durationSeconds(), piece.span().durationSeconds());
         double most = example.family() == Piece.Family.SPIKE_WAVE
                 ? SPIKE_WAVE_GAP_SECONDS
-                : Math.max(GAP_SECONDS, Math.min(LONG_GAP_SECONDS, span.durationSeconds() / 2));
+                : Math.max(GAP_SECONDS, Math.min(LONG_GAP_SECONDS, longer / 2));
         return gap.durationSeconds() <= most && Spans.microsWithin(recorded, gap) == gap.durationMicros();
     }
 
@@ -91,7 +97,14 @@ final class Episode {
                                 .noneMatch(other -> 2 * other.span.overlapMicros(span) > span.durationMicros()
                                         && other.span.durationMicros() > span.durationMicros()
                                         && other.example.strength() >= Math.min(1, example.strength())
-                                        && other.example.isLike(example)));
+                                        && (other.example.isLike(example) || isBriefAndGeneralisedWithin(other))));
+    }
+
+    /** A few blinks pass for a generalised pattern when discharges fall between them, and discharges spread now and then. */
+    private boolean isBriefAndGeneralisedWithin(Episode other) {
+        return Piece.sideOf(example.asymmetry()) == 0
+                && span.durationSeconds() < BRIEF_SECONDS
+                && other.span.durationSeconds() >= 4 * BRIEF_SECONDS;
     }
 
     private static double weightOf(Piece piece) {

@@ -105,19 +105,22 @@ final class MeanCycle {
     /** The share of the cycle's energy in one sine wave: near 1 for a rhythm, low where there is a pause or a spike. */
     double sineShare() {
         double sine = 0, energy = 0;
-        double turn = 2 * Math.PI / lead.length, cosine = Math.cos(turn);
         for (int row : train.rows()) {
-            // Goertzel's recurrence gives the first Fourier term without a sine for each sample.
-            double last = 0, earlier = 0;
-            for (float value : mean(row)) {
-                double next = value + 2 * cosine * last - earlier;
-                earlier = last;
-                last = next;
-                energy += value * value;
-            }
-            sine += 2 * (last * last + earlier * earlier - 2 * cosine * last * earlier) / lead.length;
+            sine += sineEnergy(mean(row));
+            energy += Stats.dot(mean(row), mean(row));
         }
         return sine / energy;
+    }
+
+    /** The energy of the one sine wave that fills the cycle, by Goertzel's recurrence. */
+    static double sineEnergy(float[] cycle) {
+        double factor = 2 * Math.cos(2 * Math.PI / cycle.length), last = 0, earlier = 0;
+        for (float value : cycle) {
+            double next = (value - earlier) + factor * last;
+            earlier = last;
+            last = next;
+        }
+        return 2 * (last * last + earlier * earlier - factor * last * earlier) / cycle.length;
     }
 
     /** How far the sharpest point stands out from the signal 30 ms to either side, as a share of the height. A sine wave of 3 Hz has 0.08. */

@@ -33,6 +33,11 @@ public final class PatternAnalysis implements Analysis {
         return "patterns-1";
     }
 
+    @Override
+    public int revision() {
+        return 2;
+    }
+
     /** With fewer, a pattern cannot be given a side, nor be told from the eyes or from one electrode. */
     @Override
     public Optional<String> obstacle(ScalpReader reader) {
@@ -52,7 +57,8 @@ public final class PatternAnalysis implements Analysis {
     @Override
     public List<Detection> finish(WholeRecording whole) {
         Head head = new Head(whole.reader().scalp());
-        List<Piece> pieces = whole.series(Piece.SERIES).stream().map(Piece::of).toList();
+        List<Piece> pieces = Borders.crossed(
+                whole.series(Piece.SERIES).stream().map(Piece::of).toList(), whole.reader());
         return Episode.of(pieces, Spans.recorded(whole.reader().recording().info())).stream()
                 .map(episode -> {
                     PatternFacts facts = new PatternFacts(episode.finding(head), episode.evidence());

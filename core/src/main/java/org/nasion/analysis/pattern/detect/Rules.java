@@ -13,6 +13,9 @@ final class Rules {
     /** From here up a cycle is nearly a sine wave, with no pause. */
     private static final double SINE_SHARE = 0.65;
 
+    /** ACNS asks that most intervals be regular. A less regular stretch is no pattern by itself, but may continue one. */
+    private static final double REGULARITY = 0.5, LEAST_REGULARITY = 0.3, MOST_IRREGULAR_STRENGTH = 0.6;
+
     private static final double SPIKINESS = 0.2, LOCKED_SPIKE_SHARE = 0.33;
     private static final double LEAST_MICROVOLTS = 20;
     /** Trains that are followed through plain background reach these by chance. */
@@ -50,15 +53,17 @@ final class Rules {
 
     /** Like waveforms that stand out from the pauses between them, at nearly regular intervals. */
     private static double periodic(Train train, MeanCycle cycle) {
-        if (train.regularity(Train.REGULAR_RATIO) < 0.5 || train.echo() > 0.5 || train.likeness() <= CHANCE_LIKENESS) {
+        double regularity = train.regularity(Train.REGULAR_RATIO);
+        if (regularity < LEAST_REGULARITY || train.echo() > 0.5 || train.likeness() <= CHANCE_LIKENESS) {
             return 0;
         }
-        return (train.likeness() - CHANCE_LIKENESS)
+        double strength = (train.likeness() - CHANCE_LIKENESS)
                 * (Math.min(10, cycle.crest()) - CHANCE_CREST)
                 * Math.min(1, cycle.repeatingShare() / 0.4)
                 * Math.min(1, (0.6 - train.echo()) / 0.35)
                 * Math.sqrt(Math.min(60, train.anchors().length))
                 / 1.4;
+        return regularity >= REGULARITY ? strength : Math.min(MOST_IRREGULAR_STRENGTH, strength / 2);
     }
 
     /** Delta waves that make up much of the activity, for some time. Healthy people's slow waves are small, and when they are one-sided they mostly come from a poor contact, whose field is narrow. */

@@ -1,7 +1,9 @@
 package org.nasion.analysis.pattern.detect;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.nasion.learning.stats.Stats;
 
 /** The two ways to look for trains: for sharp waves with pauses between them, and for slow waves with none. */
 enum Search {
@@ -17,15 +19,23 @@ enum Search {
                     Math.min(LONGEST_PAUSE, Math.max(3 * period, Band.RATE_HZ)));
         }
 
-        /** Peaks that stand out from the row's usual size, in either direction. */
+        /** Peaks that stand out from the row's usual size, in either direction. They are tried above several heights, since
+         * the background's own peaks come between discharges that are small or far apart. */
         @Override
         List<int[]> seeds(float[] row, float noise) {
             List<int[]> seeds = new ArrayList<>();
             float least = Math.max(LEAST_PEAK_MICROVOLTS, LEAST_PEAK_DEVIATIONS * noise);
-            Seed up = new Seed(seeds, 2, LONGEST_PAUSE), down = new Seed(seeds, 2, LONGEST_PAUSE);
+            Seed[] up = new Seed[HEIGHTS], down = new Seed[HEIGHTS];
+            for (int height = 0; height < HEIGHTS; height++) {
+                up[height] = new Seed(seeds, 2, LONGEST_PERIOD);
+                down[height] = new Seed(seeds, 2, LONGEST_PERIOD);
+            }
             for (int at = nextLarge(row, 0, least); at < row.length; at = nextLarge(row, at + 1, least)) {
                 if (isPeak(row, at)) {
-                    (row[at] > 0 ? up : down).add(at, Math.abs(row[at]));
+                    float size = Math.abs(row[at]), limit = least;
+                    for (int height = 0; height < HEIGHTS && size >= limit; height++, limit *= HEIGHT_RATIO) {
+                        (row[at] > 0 ? up : down)[height].add(at, size);
+                    }
                     at += SHORTEST_PERIOD - 1;
                 }
             }
@@ -34,7 +44,7 @@ enum Search {
 
         /** The peaks of a steady rhythm are only 1.6 times its mean magnitude. */
         @Override
-        boolean standsOut(float[] row, int[] peaks) {
+        boolean isPromising(float[] row, int[] peaks) {
             float usual = 0, peak = 0;
             int last = peaks[peaks.length - 1];
             for (int i = peaks[0]; i < last; i++) {
@@ -73,17 +83,31 @@ enum Search {
             }
             return seeds;
         }
+
+        /** Waves with pauses or ripples between them can be no rhythm of that period. */
+        @Override
+        boolean isPromising(float[] row, int[] crests) {
+            int period = Train.periodOf(crests);
+            float[] cycle = Band.meanAround(row, crests, period / 2, period);
+            return MeanCycle.sineEnergy(cycle) >= LEAST_SINE_SHARE * Stats.dot(cycle, cycle);
+        }
     };
 
     /** That of nearly 6 Hz. */
     private static final int SHORTEST_PERIOD = 11;
 
-    private static final int LONGEST_PAUSE = 4 * Band.RATE_HZ;
+    private static final int LONGEST_PERIOD = 4 * Band.RATE_HZ;
+    /** A slow train may miss a wave. The pause has to end within a block's margin. */
+    private static final int LONGEST_PAUSE = 7 * Band.RATE_HZ;
+
+    private static final int HEIGHTS = 4;
+    private static final float HEIGHT_RATIO = 1.3f;
     private static final int DISCHARGE_SAMPLES = 27;
     private static final float LEAST_PEAK_MICROVOLTS = 7;
     private static final float LEAST_PEAK_DEVIATIONS = 2.3f;
     private static final float LEAST_PEAK_OVER_MEAN = 2.4f;
     private static final float LEAST_CREST_MICROVOLTS = 6;
+    private static final double LEAST_SINE_SHARE = 0.45;
 
     /** In samples: what is compared around an anchor and at what step, and how far off the next wave may be. */
     record Reach(int before, int length, int stride, int leastGap, int mostGap) {}
@@ -93,10 +117,8 @@ enum Search {
     /** Every four waves of one row that are alike in size and in their intervals. */
     abstract List<int[]> seeds(float[] row, float noise);
 
-    /** Whether a seed's waves are distinct enough from what lies between them. */
-    boolean standsOut(float[] row, int[] peaks) {
-        return true;
-    }
+    /** Whether a seed's waves have the shape that this search is for. */
+    abstract boolean isPromising(float[] row, int[] anchors);
 
     /** The first sample from there on whose magnitude reaches the limit; the row's length if none does. */
     private static int nextLarge(float[] row, int from, float limit) {
@@ -155,7 +177,9 @@ enum Search {
             anchors[count++] = anchor;
             lastSize = size;
             if (count == WAVES) {
-                seeds.add(anchors.clone());
+                if (seeds.isEmpty() || !Arrays.equals(anchors, seeds.get(seeds.size() - 1))) {
+                    seeds.add(anchors.clone());
+                }
                 System.arraycopy(anchors, 1, anchors, 0, --count);
             }
         }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.nasion.signal.Ranks;
 
 /** Follows each promising seed forwards and backwards, wave by wave, for as long as the next one looks like the others. */
 final class Tracker {
@@ -24,6 +25,13 @@ final class Tracker {
 
     private static final double LEAST_SIZE = 0.35, MOST_SIZE = 3.5;
     private static final int LEAST_WAVES = 5;
+    private static final double KNOWN_REGULARITY = 0.6;
+    /** The first turn needs only enough waves for a better template: so many each way. */
+    private static final int FIRST_TURN_WAVES = 12;
+    /** A wave under this share of the train's upper quartile may be an after-wave or background. */
+    private static final float SMALL_SHARE = 0.6f;
+    /** In regularity, which leaving out any few waves may raise a little. */
+    private static final double LEAST_GAIN = 0.15;
 
     private record Seed(int row, int[] anchors, double strength) {}
 
@@ -42,7 +50,8 @@ final class Tracker {
         Arrays.setAll(followed, row -> new BitSet(band.length()));
         List<Train> trains = new ArrayList<>();
         for (Seed seed : tracker.seeds()) {
-            if (!followed[seed.row()].get(seed.anchors()[1]) || !followed[seed.row()].get(seed.anchors()[2])) {
+            if ((!followed[seed.row()].get(seed.anchors()[1]) || !followed[seed.row()].get(seed.anchors()[2]))
+                    && !isKnown(seed, trains)) {
                 tracker.follow(seed.anchors()).forEach(train -> {
                     trains.add(train);
                     followed[seed.row()].set(train.first(), train.last() + 1);
@@ -53,13 +62,26 @@ final class Tracker {
         return trains;
     }
 
+    /** Whether a clear, slow train has the same waves on other rows. Fast ones may keep time by chance. */
+    private static boolean isKnown(Seed seed, List<Train> trains) {
+        for (Train train : trains) {
+            if (train.period() >= Band.RATE_HZ / 2
+                    && train.likeness() >= LEAST_TEMPLATE_LIKENESS
+                    && train.keepsTimeWith(seed.anchors())
+                    && train.regularity(Train.REGULAR_RATIO) >= KNOWN_REGULARITY) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private List<Seed> seeds() {
         List<Seed> seeds = new ArrayList<>();
         for (int row = 0; row < band.rows().length; row++) {
             float[] values = band.rows()[row];
             for (int[] anchors : search.seeds(values, band.noise()[row])) {
                 double likeness = likeness(values, anchors);
-                if (likeness >= LEAST_SEED_LIKENESS && search.standsOut(values, anchors)) {
+                if (likeness >= LEAST_SEED_LIKENESS && search.isPromising(values, anchors)) {
                     seeds.add(new Seed(row, anchors, likeness * likeness * Math.abs(values[anchors[1]])));
                 }
             }
@@ -95,16 +117,17 @@ final class Tracker {
             return List.of();
         }
         List<Train> trains = new ArrayList<>();
-        follow(template, reach, seed[1], LEAST_LIKENESS).ifPresent(first -> {
-            Search.Reach other = search.reach(first.period());
-            Train train = isFastRhythm(first.echo(), reach)
-                    ? first
-                    : follow(new Template(band, first.anchors(), other), other, seed[1], LEAST_LIKENESS)
-                            .orElse(first);
+        follow(template, reach, seed[1], LEAST_LIKENESS, FIRST_TURN_WAVES).ifPresent(first -> {
+            boolean fast = isFastRhythm(first.echo(), reach);
+            Search.Reach other = fast ? reach : search.reach(first.period());
+            Template better = fast ? template : new Template(band, first.anchors(), other);
+            Train train = follow(better, other, seed[1], LEAST_LIKENESS, Integer.MAX_VALUE)
+                    .orElse(first);
             trains.add(train);
             // A brief clear run may have led on into background that resembles it a little.
             if (likeness >= CLEAR_LIKENESS && train.likeness() < likeness - 0.1) {
-                follow(template, reach, seed[1], likeness - 0.15).ifPresent(trains::add);
+                follow(template, reach, seed[1], likeness - 0.15, Integer.MAX_VALUE)
+                        .ifPresent(trains::add);
             }
         });
         return trains;
@@ -114,23 +137,45 @@ final class Tracker {
         return echo > MOST_ECHO && (search == Search.DISCHARGES || reach.length() < WIDE_SAMPLES);
     }
 
-    private Optional<Train> follow(Template template, Search.Reach reach, int start, double leastLikeness) {
+    private Optional<Train> follow(
+            Template template, Search.Reach reach, int start, double leastLikeness, int mostEachWay) {
         if (!template.fitsAt(start)) {
             return Optional.empty();
         }
         IntStream.Builder found = IntStream.builder().add(start);
         for (int direction = -1; direction <= 1; direction += 2) {
-            for (int at = next(template, reach, start, direction, leastLikeness);
-                    at >= 0;
-                    at = next(template, reach, at, direction, leastLikeness)) {
-                found.add(at);
+            for (int at = start, count = 0; at >= 0 && count < mostEachWay; count++) {
+                at = next(template, reach, at, direction, leastLikeness);
+                if (at >= 0) {
+                    found.add(at);
+                }
             }
         }
-        int[] anchors = found.build().sorted().toArray();
-        return anchors.length < LEAST_WAVES
-                ? Optional.empty()
-                : Optional.of(
-                        new Train(anchors, template.rows(), template.meanLikeness(anchors), template.echo(anchors)));
+        int[] all = found.build().toArray();
+        if (all.length < LEAST_WAVES) {
+            return Optional.empty();
+        }
+        Arrays.sort(all);
+        int[] anchors = search == Search.DISCHARGES ? withoutIntruders(all, template) : all;
+        return Optional.of(new Train(anchors, template.rows(), template.meanLikeness(anchors), template.echo(anchors)));
+    }
+
+    /** Leaves out the small waves if it is they that make the train irregular. */
+    private static int[] withoutIntruders(int[] anchors, Template template) {
+        float[] sizes = new float[anchors.length];
+        for (int i = 0; i < sizes.length; i++) {
+            sizes[i] = template.size(anchors[i]);
+        }
+        float least = SMALL_SHARE * Ranks.nth(sizes.clone(), sizes.length, 3 * sizes.length / 4);
+        int[] large = IntStream.range(0, sizes.length)
+                .filter(i -> sizes[i] >= least)
+                .map(i -> anchors[i])
+                .toArray();
+        return large.length >= Math.max(LEAST_WAVES, anchors.length / 2)
+                        && Train.regularityOf(large, Train.REGULAR_RATIO)
+                                >= LEAST_GAIN + Train.regularityOf(anchors, Train.REGULAR_RATIO)
+                ? large
+                : anchors;
     }
 
     /** The nearest like wave in that direction, or -1. A better fit just beyond it is the same wave. */

@@ -1,5 +1,6 @@
 package org.nasion.analysis.pattern.detect;
 
+import java.util.Arrays;
 import org.nasion.signal.Ranks;
 
 /**
@@ -14,6 +15,8 @@ import org.nasion.signal.Ranks;
 record Train(int[] anchors, int period, int[] rows, double likeness, double echo) {
     /** ACNS calls intervals regular when they differ by under a half from one cycle to the next. */
     static final double REGULAR_RATIO = 1.5;
+
+    private static final int SAME_TIME_SAMPLES = 2;
 
     Train(int[] anchors, int[] rows, double likeness, double echo) {
         this(anchors, periodOf(anchors), rows, likeness, echo);
@@ -62,11 +65,30 @@ record Train(int[] anchors, int period, int[] rows, double likeness, double echo
 
     /** The share of neighbouring intervals that differ by no more than the ratio. */
     double regularity(double ratio) {
+        return regularityOf(anchors, ratio);
+    }
+
+    static double regularityOf(int[] anchors, double ratio) {
         int count = 0;
         for (int i = 2; i < anchors.length; i++) {
-            count += within(interval(i), interval(i - 1), ratio) ? 1 : 0;
+            count += within(anchors[i] - anchors[i - 1], anchors[i - 1] - anchors[i - 2], ratio) ? 1 : 0;
         }
         return count / (anchors.length - 2.0);
+    }
+
+    /** Whether the others are successive waves of this train, seen at another point of their cycle. */
+    boolean keepsTimeWith(int[] others) {
+        int found = Arrays.binarySearch(anchors, others[0] - period / 2);
+        int wave = found >= 0 ? found : -found - 1;
+        if (wave + others.length > anchors.length || Math.abs(others[0] - anchors[wave]) > period / 2) {
+            return false;
+        }
+        for (int i = 1; i < others.length; i++) {
+            if (Math.abs((others[i] - others[0]) - (anchors[wave + i] - anchors[wave])) > SAME_TIME_SAMPLES) {
+                return false;
+            }
+        }
+        return true;
     }
 
     static boolean within(double one, double other, double ratio) {

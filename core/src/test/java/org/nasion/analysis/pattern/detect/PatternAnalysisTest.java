@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.nasion.analysis.pattern.train.ExpertVotes;
 import org.nasion.base.Progress;
+import org.nasion.format.Recordings;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Evidence;
 import org.nasion.mark.Finding;
@@ -50,6 +53,19 @@ class PatternAnalysisTest {
         assertThat(found.finding().span().startSeconds()).isCloseTo(20, within(3.0));
         assertThat(found.finding().span().endSeconds()).isCloseTo(280, within(3.0));
         assertThat(found.sentence()).startsWith("Lateralised periodic discharges: left, 1.0 Hz, 4 min");
+    }
+
+    /** Blunt waves have an after-wave that fits their template, and slow ones have the background's peaks between them. */
+    @ParameterizedTest
+    @CsvSource({"Subject10_1, 0.7, 2", "Subject03_1, 1, 2", "Subject03_1, 0.4, 1"})
+    void smallUnevenDischargesOnARealBackgroundAreOneMark(String subject, double hertz, double width) {
+        try (Recording adult = Recordings.open(SharedData.path("healthy/" + subject + ".edf"))) {
+            PatternFacts found = only(new Trains(adult)
+                    .add(seconds -> Trains.DISCHARGE.at(seconds / width), LEFT_TEMPORAL, 70, 10, 170, hertz, 0.35)
+                    .shown());
+            assertThat(found.type()).contains(PatternType.LPD);
+            assertThat(found.finding().span().durationSeconds()).isCloseTo(160, within(8.0));
+        }
     }
 
     @Test
