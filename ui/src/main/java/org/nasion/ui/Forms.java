@@ -7,6 +7,7 @@ import javafx.event.ActionEvent;
 import javafx.event.Event;
 import javafx.event.EventHandler;
 import javafx.event.EventType;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -29,6 +30,8 @@ import org.nasion.base.ProblemException;
 @Deprecated
 public final class Forms {
     private static final double SPACING = 10;
+    private static final double INSET = 24;
+    private static final String ASIDE = "nasion.aside";
 
     private Forms() {}
 
@@ -97,6 +100,23 @@ public final class Forms {
                 closeAfterTheEvent(dialog);
             });
         });
+    }
+
+    /** Opens the dialog over the side panel, so that the page stays in sight. */
+    public static void placeAside(Dialog<?> dialog, double width) {
+        Window owner = dialog.getOwner();
+        dialog.getDialogPane().getProperties().put(ASIDE, true);
+        dialog.setX(Math.max(owner.getX(), owner.getX() + owner.getWidth() - width - INSET));
+        dialog.setY(owner.getY() + 2 * INSET);
+    }
+
+    /** Where the dialog belongs on the screen: aside if that was asked for, else in the middle of its owner. */
+    public static Point2D placeOf(Window dialog, Window owner) {
+        double roomX = owner.getWidth() - dialog.getWidth();
+        double roomY = Math.max(0, owner.getHeight() - dialog.getHeight());
+        return dialog.getScene().getRoot().getProperties().containsKey(ASIDE)
+                ? new Point2D(owner.getX() + Math.max(0, roomX), owner.getY() + Math.min(roomY, 2 * INSET))
+                : new Point2D(owner.getX() + roomX / 2, owner.getY() + roomY / 2);
     }
 
     public static VBox column(double width, Node... children) {

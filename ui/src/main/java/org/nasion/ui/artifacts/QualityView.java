@@ -102,7 +102,7 @@ final class QualityView {
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         table.setFixedCellSize(24);
         table.getStyleClass().add("dense");
-        table.setPlaceholder(new Label(TEXTS.get("noElectrodes")));
+        table.setPlaceholder(Forms.hint(TEXTS.get("counting")));
         table.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> showChoice());
         table.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         Copying copying = new Copying(context.window());
@@ -155,6 +155,7 @@ final class QualityView {
 
     private void show(SignalQuality quality) {
         String chosen = chosen().orElse("");
+        table.setPlaceholder(new Label(TEXTS.get("noElectrodes")));
         usable.setText(
                 quality.electrodes().isEmpty()
                         ? TEXTS.get("noElectrodes")

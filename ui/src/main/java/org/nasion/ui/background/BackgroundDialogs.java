@@ -34,7 +34,6 @@ import org.nasion.ui.Names;
 /** Rewording a statement, and choosing the term and the place of a mark. Enter saves and Escape leaves each. */
 final class BackgroundDialogs {
     private static final double WIDTH = 420;
-    private static final double INSET = 24;
 
     private final Window owner;
     private final BackgroundViewModel model;
@@ -115,9 +114,7 @@ final class BackgroundDialogs {
         Dialog<ButtonType> dialog = Forms.dialog(owner, title, content, ButtonType.OK, ButtonType.CANCEL);
         Forms.onPress(dialog, ButtonType.OK, problem, save);
         dialog.setOnShown(event -> Platform.runLater(fields[0]::requestFocus));
-        // Over the side panel, so that the page stays in sight.
-        dialog.setX(Math.max(owner.getX(), owner.getX() + owner.getWidth() - WIDTH - INSET));
-        dialog.setY(owner.getY() + 2 * INSET);
+        Forms.placeAside(dialog, WIDTH);
         dialog.show();
         return dialog;
     }

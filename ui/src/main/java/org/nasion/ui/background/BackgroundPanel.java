@@ -84,6 +84,8 @@ final class BackgroundPanel extends ScrollPane {
         card.setId("statement-" + entry.aspect().name());
         card.setCursor(Cursor.HAND);
         card.setOnMouseClicked(event -> model.show(entry));
+        // The panel's menu acts on the chosen statement, which must be the one under the pointer.
+        card.setOnContextMenuRequested(event -> model.show(entry));
         if (entry.isBehind() && !dropped) {
             card.getChildren()
                     .add(Names.on(Forms.hint(TEXT.get("behind", entry.proposal().words()))));

@@ -41,10 +41,11 @@ final class GroupCell extends ListCell<SpikeGroup> {
         });
         spread.setPrefSize(0, 12);
         standing.getStyleClass().addAll("text-muted", "fine");
-        name.setMaxWidth(Double.MAX_VALUE);
+        standing.setMaxWidth(Double.MAX_VALUE);
+
         count.setMinWidth(USE_PREF_SIZE);
-        HBox.setHgrow(name, Priority.ALWAYS);
-        VBox words = new VBox(3, new HBox(6, name, count), standing, spread);
+        HBox.setHgrow(standing, Priority.ALWAYS);
+        VBox words = new VBox(3, name, new HBox(6, standing, count), spread);
         words.setAlignment(Pos.CENTER_LEFT);
         HBox.setHgrow(words, Priority.ALWAYS);
         content = new HBox(6, map, waveform.node(), words);

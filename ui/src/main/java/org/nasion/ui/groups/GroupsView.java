@@ -1,6 +1,7 @@
 package org.nasion.ui.groups;
 
 import java.util.List;
+import javafx.beans.binding.Bindings;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -21,7 +22,8 @@ import org.nasion.ui.review.ConfidenceLimit;
 
 /** Group review: the groups on the left, the current one's members on the right, and one keyboard for both. */
 final class GroupsView {
-    private static final double LIST_WIDTH = 340;
+    private static final double LIST_WIDTH = 350;
+    private static final double LIST_SHARE = 0.21;
 
     private final GroupsViewModel groups;
     private final ListView<SpikeGroup> list = new ListView<>();
@@ -47,7 +49,8 @@ final class GroupsView {
         HBox limit = ConfidenceLimit.slider(context.marks().leastConfidenceProperty());
         limit.setPadding(new Insets(6, 10, 6, 10));
         VBox left = new VBox(limit, list);
-        left.setPrefWidth(LIST_WIDTH);
+        left.prefWidthProperty()
+                .bind(Bindings.max(LIST_WIDTH, root.widthProperty().multiply(LIST_SHARE)));
         left.setStyle("-fx-border-color: -color-border-muted; -fx-border-width: 0 1 0 0;");
         detail.setTop(header.node());
         detail.setCenter(strip.surface());

@@ -19,6 +19,8 @@ import org.nasion.ui.traces.MarkLayer;
 final class MemberStrip {
     private static final double LABELS_WIDTH = 60;
     private static final double LEAST_COLUMN_WIDTH = 104;
+    private static final double MOST_COLUMN_WIDTH = 180;
+    private static final int MOST_COLUMNS = 10;
     private static final double AVERAGE_GAP = 10;
     private static final double HEADER = 40;
     private static final double FOOTER = 22;
@@ -80,8 +82,10 @@ final class MemberStrip {
         if (cursor.members().isEmpty()) {
             return;
         }
-        columns = Math.max(1, (int) ((width - LABELS_WIDTH - AVERAGE_GAP) / LEAST_COLUMN_WIDTH) - 1);
-        columnWidth = (width - LABELS_WIDTH - AVERAGE_GAP) / (columns + 1);
+        double room = width - LABELS_WIDTH - AVERAGE_GAP - 2;
+        columns = Math.max(
+                1, Math.min(cursor.members().size(), Math.min(MOST_COLUMNS, (int) (room / LEAST_COLUMN_WIDTH) - 1)));
+        columnWidth = Math.min(MOST_COLUMN_WIDTH, room / (columns + 1));
         first = cursor.memberIndex() / columns * columns;
         List<Mark> page =
                 cursor.members().subList(first, Math.min(cursor.members().size(), first + columns));
@@ -167,7 +171,7 @@ final class MemberStrip {
         }
         painter.rule(left + columnWidth, 0, bottom, palette.grid(), false);
         painter.rule(
-                left + columnWidth * Snippet.PEAK_SAMPLE / Snippet.SAMPLES,
+                StripRows.peakX(left, columnWidth),
                 HEADER,
                 bottom,
                 Palette.faint(palette.of(MarkKind.SPIKE), 0.35),

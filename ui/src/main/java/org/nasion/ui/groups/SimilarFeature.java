@@ -89,14 +89,8 @@ public final class SimilarFeature implements Feature {
                             PageGeometry.HEADER,
                             width,
                             page.height(),
-                            Palette.faint(accent, current ? 0.14 : 0.05));
-                    painter.outline(
-                            left,
-                            PageGeometry.HEADER,
-                            width,
-                            page.height() - PageGeometry.HEADER,
-                            Palette.faint(accent, 0.7),
-                            !current);
+                            Palette.faint(accent, current ? 0.11 : 0.05));
+                    painter.fill(left, PageGeometry.HEADER, width, 3, Palette.faint(accent, current ? 1 : 0.5));
                 }
             }
         }

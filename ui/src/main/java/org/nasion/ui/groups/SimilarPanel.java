@@ -23,6 +23,7 @@ import org.nasion.group.Match;
 import org.nasion.mark.MarkKind;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Icons;
+import org.nasion.ui.Messages;
 import org.nasion.ui.Names;
 import org.nasion.ui.feature.Action;
 import org.nasion.ui.feature.Copying;
@@ -113,7 +114,7 @@ final class SimilarPanel {
                         .enabledWhen(() -> at >= 0),
                 new Copying(context.window())
                         .rows(
-                                Texts.get("similar.copy"),
+                                Messages.VIEWER.get("copy.list"),
                                 () -> list.getItems().stream()
                                         .map(match -> List.of(
                                                 context.page()

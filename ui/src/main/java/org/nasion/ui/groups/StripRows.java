@@ -22,8 +22,14 @@ record StripRows(List<TraceRow> rows, double top, double height, double gain) {
     private static final double CHAIN_GAP = 0.4;
 
     private static final double HEADROOM_ROWS = 1.2;
+
+    /** In pixels on each side, so that neighbouring members do not read as one trace. */
+    private static final double INSET = 7;
     /** So that a small discharge does not blow up the background around it. */
     private static final double LEAST_MICROVOLTS_A_ROW = 40;
+
+    /** When half of the rows swing by this much, the largest have neighbours that swing too. */
+    private static final double WIDESPREAD_MICROVOLTS = 60;
 
     /** The montage's EEG rows; of very many, those around the first that shows the channel. */
     static List<TraceRow> among(List<TraceRow> all, String channel) {
@@ -48,7 +54,11 @@ record StripRows(List<TraceRow> rows, double top, double height, double gain) {
                 ? LEAST_MICROVOLTS_A_ROW
                 : Math.max(
                         LEAST_MICROVOLTS_A_ROW,
-                        Math.max(peaks[peaks.length - 1] / 1.1, 2.2 * peaks[peaks.length * 2 / 3]));
+                        Math.max(
+                                peaks[peaks.length - 1] / 1.1,
+                                peaks[peaks.length / 2] > WIDESPREAD_MICROVOLTS
+                                        ? Math.max(2.2 * peaks[peaks.length * 2 / 3], 1.9 * peaks[peaks.length - 1])
+                                        : 2.2 * peaks[peaks.length * 2 / 3]));
     }
 
     /** A negative spacing turns the traces over. */
@@ -85,8 +95,17 @@ record StripRows(List<TraceRow> rows, double top, double height, double gain) {
                     .of(rows.get(row))
                     .interpolate(painter.palette().background(), faded ? 0.6 : 0);
             painter.curve(
-                    snippet.microvolts()[row], left + 3, (width - 6) / Snippet.SAMPLES, y(row) - top, gain, colour);
+                    snippet.microvolts()[row],
+                    left + INSET,
+                    (width - 2 * INSET) / Snippet.SAMPLES,
+                    y(row) - top,
+                    gain,
+                    colour);
         }
+    }
+
+    static double peakX(double left, double width) {
+        return left + INSET + (width - 2 * INSET) * Snippet.PEAK_SAMPLE / Snippet.SAMPLES;
     }
 
     private double y(int row) {

@@ -116,7 +116,7 @@ final class MarkDetails extends VBox {
             explained = mark;
             explanation = study.detailsOf(mark);
         }
-        title.setText(Words.line(mark));
+        title.setText(mark.kind() == MarkKind.PATTERN ? Words.title(mark.finding()) : Words.line(mark));
         Label facts = Forms.hint(String.join("\n", facts(mark)));
         facts.getStyleClass().remove("text-muted");
         body.getChildren().setAll(facts);

@@ -24,6 +24,7 @@ import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.recording.Span;
 import org.nasion.review.Change;
+import org.nasion.review.Vocabulary;
 import org.nasion.ui.Forms;
 import org.nasion.ui.feature.PageViewModel;
 import org.nasion.ui.feature.Selection;
@@ -31,9 +32,9 @@ import org.nasion.ui.feature.Selection;
 /** The dialogs that correct, add, reject with a reason and comment. Enter saves and Escape leaves each. */
 final class MarkDialogs {
     private static final double WIDTH = 420;
-    private static final double INSET = 24;
+
     private static final long NEW_SPIKE_MICROS = 70_000;
-    private static final long LONGEST_SPIKE_MICROS = 250_000;
+    private static final long LONGEST_SPIKE_MICROS = 1_000_000;
 
     private final Window owner;
     private final PageViewModel page;
@@ -60,7 +61,7 @@ final class MarkDialogs {
                 });
     }
 
-    /** Offers a spike at the cursor, or an artifact over a selection too long for one. */
+    /** Offers a spike at the cursor, or an artifact over a selection too long for one with its slow wave. */
     void add() {
         long middle = page.cursorMicros();
         Span span = page.selection()
@@ -115,6 +116,7 @@ final class MarkDialogs {
 
     private static ChoiceBox<String> subtypeChoice(MarkFormViewModel form) {
         ChoiceBox<String> choice = new ChoiceBox<>();
+        choice.setConverter(Forms.naming(Vocabulary::inWords));
         Runnable offer = () -> {
             choice.getItems().setAll(form.subtypes());
             choice.setValue(form.subtype.get());
@@ -187,9 +189,7 @@ final class MarkDialogs {
                 owner, Words.TEXT.get(title), Forms.column(WIDTH, content, problem), ButtonType.OK, ButtonType.CANCEL);
         Forms.onPress(dialog, ButtonType.OK, problem, save);
         dialog.setOnShown(event -> Platform.runLater(first::requestFocus));
-        // Over the side panel, so that the mark stays in sight.
-        dialog.setX(Math.max(owner.getX(), owner.getX() + owner.getWidth() - WIDTH - INSET));
-        dialog.setY(owner.getY() + 2 * INSET);
+        Forms.placeAside(dialog, WIDTH);
         dialog.show();
     }
 }

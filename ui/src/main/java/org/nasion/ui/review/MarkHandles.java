@@ -19,7 +19,7 @@ import org.nasion.ui.feature.PageGeometry;
 /** Lets the selected mark be dragged: by an end to resize it, by its body or symbol to move it, and a spike onto another row. */
 final class MarkHandles implements Overlay {
     private static final double GRIP_PIXELS = 7;
-    private static final double GRIP_HEIGHT = 14;
+    private static final double GRIP_HEIGHT = 7;
     private static final double LEAST_WIDTH = 12;
     /** The body of a wider mark is left to the caliper. */
     private static final double WIDEST_BODY = 60;
@@ -54,8 +54,8 @@ final class MarkHandles implements Overlay {
         Color accent = painter.palette().accent();
         draggable(page).filter(mark -> !mark.kind().isInstant()).ifPresent(mark -> {
             Extent extent = Extent.of(page, mark.span());
-            painter.fill(extent.left() - 3, PageGeometry.HEADER - GRIP_HEIGHT, 2, GRIP_HEIGHT, accent);
-            painter.fill(extent.right() + 1, PageGeometry.HEADER - GRIP_HEIGHT, 2, GRIP_HEIGHT, accent);
+            painter.fill(extent.left() - 3, PageGeometry.HEADER - 2, 2, GRIP_HEIGHT, accent);
+            painter.fill(extent.right() + 1, PageGeometry.HEADER - 2, 2, GRIP_HEIGHT, accent);
         });
         if (preview != null) {
             Extent extent = Extent.of(page, preview.span());

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkStatus;
 import org.nasion.ui.Forms;
+import org.nasion.ui.Messages;
 import org.nasion.ui.Names;
 import org.nasion.ui.draw.Palette;
 import org.nasion.ui.draw.Surface;
@@ -76,7 +77,7 @@ final class MarkList extends ListView<Mark> {
                         .enabledWhen(() -> marks.selected().isPresent())
                         .openingGroup(),
                 copying.rows(
-                        Words.TEXT.get("copy.list"),
+                        Messages.VIEWER.get("copy.list"),
                         () -> Stream.concat(
                                 Stream.of(List.of(Words.TEXT.get("copy.columns").split(",", -1))),
                                 getItems().stream().map(this::cellsOf))));

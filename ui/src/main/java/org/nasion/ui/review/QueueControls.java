@@ -108,7 +108,8 @@ final class QueueControls extends VBox {
                         kind.isOnPages()
                                 ? Words.TEXT.get("kinds", kind.look().plural(), queue.count(kind))
                                 : kind.look().title());
-                chip.setVisible(kind.isOnPages() || queue.count(kind) > 0);
+                chip.setVisible(kind.isOnPages()
+                        || (queue.count(kind) > 0 && queue.kinds.get().contains(kind)));
                 chip.setManaged(chip.isVisible());
                 chip.setSelected(queue.kinds.get().contains(kind));
             });
@@ -117,7 +118,7 @@ final class QueueControls extends VBox {
             if (place >= 0) {
                 grid.add(chip, place % COLUMNS, place / COLUMNS);
             } else {
-                // A verdict on the whole recording gets a line of its own, once there is one.
+                // A verdict on the whole recording gets a line of its own, while it is listed.
                 grid.add(chip, 0, grid.getRowCount(), COLUMNS, 1);
             }
         }

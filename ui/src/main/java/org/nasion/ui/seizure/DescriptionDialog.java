@@ -37,7 +37,6 @@ import org.nasion.ui.feature.StudyContext;
 final class DescriptionDialog {
     private static final Messages TEXT = SeizureFeature.TEXT;
     private static final double WIDTH = 470;
-    private static final double INSET = 24;
 
     private final StudyContext study;
 
@@ -114,9 +113,7 @@ final class DescriptionDialog {
         Forms.onPress(dialog, ButtonType.OK, problem, () -> save.accept(form.description()));
         Node focused = first;
         dialog.setOnShown(event -> Platform.runLater(focused::requestFocus));
-        // Over the side panel, so that the seizure stays in sight.
-        dialog.setX(Math.max(owner.getX(), owner.getX() + owner.getWidth() - WIDTH - INSET));
-        dialog.setY(owner.getY() + 2 * INSET);
+        Forms.placeAside(dialog, WIDTH);
         dialog.show();
     }
 

@@ -21,6 +21,7 @@ import org.nasion.recording.Lead;
 import org.nasion.recording.RecordingInfo;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Messages;
+import org.nasion.ui.Names;
 import org.nasion.ui.feature.StudyContext;
 
 /** Lets the reader overrule what a file says of its channels, unit and text. The recording is then opened again. */
@@ -70,7 +71,7 @@ final class SettingsDialog {
             field.setPromptText(
                     row.automatic().equals(Lead.unplaced(ChannelType.EEG))
                             ? TEXT.get("channels.unplaced")
-                            : ChannelMapping.describe(row.automatic()));
+                            : Names.in(ChannelMapping.describe(row.automatic())));
             field.textProperty().bindBidirectional(row.typed());
             Label label = new Label(row.label());
             label.setMnemonicParsing(false);

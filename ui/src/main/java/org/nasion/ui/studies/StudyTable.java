@@ -229,7 +229,12 @@ final class StudyTable extends TableView<Item> {
                         ? MarkKind.SEIZURE
                         : sign == Counts.PATTERN ? MarkKind.PATTERN : MarkKind.SPIKE;
                 double bar = kind != MarkKind.SPIKE ? height : sign == '0' ? 0 : height * (sign - '0' + 2) / 12;
-                painter.fill(i * step, height - bar, step, bar, palette.of(kind));
+                painter.fill(
+                        i * step,
+                        height - bar,
+                        step,
+                        bar,
+                        palette.of(kind).interpolate(palette.background(), kind == MarkKind.PATTERN ? 0.35 : 0));
             }
         }
     }

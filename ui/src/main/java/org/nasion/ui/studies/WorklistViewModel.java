@@ -83,6 +83,8 @@ public final class WorklistViewModel {
     private volatile boolean analysesUnasked = true;
     private volatile boolean onScreen;
     private volatile boolean closed;
+    private boolean started;
+    private boolean ticking;
 
     public WorklistViewModel(Workspace workspace, Tasks tasks) {
         this.tasks = tasks;
@@ -103,11 +105,14 @@ public final class WorklistViewModel {
         analysesUnasked = unasked.get();
         unasked.addListener((property, before, now) -> analysesUnasked = now);
         worker.start();
+        started = true;
         tick();
     }
 
+    /** Nothing ticks while a study hides the list. */
     private void tick() {
-        if (!closed) {
+        ticking = !closed && onScreen;
+        if (ticking) {
             refresh();
             current.set(worker.current());
             trouble.set(worker.trouble());
@@ -123,7 +128,11 @@ public final class WorklistViewModel {
 
     public void setOnScreen(boolean shown) {
         onScreen = shown;
-        refresh();
+        if (ticking) {
+            refresh();
+        } else if (started) {
+            tick();
+        }
     }
 
     /** The queue leaves the open study to the window, and waits while that is being analysed. */

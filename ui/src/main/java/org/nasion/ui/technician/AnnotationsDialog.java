@@ -36,6 +36,7 @@ final class AnnotationsDialog {
         PageViewModel page = study.page();
         List<Annotation> all = page.info().annotations();
         ListView<Annotation> view = Lists.of(
+                study.window(),
                 "annotations",
                 List.of(),
                 note -> (page.clock().date(note.span().startMicros()) + "  "

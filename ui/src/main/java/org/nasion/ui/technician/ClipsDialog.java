@@ -26,6 +26,7 @@ import org.nasion.clip.ClipRule;
 import org.nasion.report.Wording;
 import org.nasion.ui.Forms;
 import org.nasion.ui.Messages;
+import org.nasion.ui.Names;
 import org.nasion.ui.feature.RecordingClock;
 import org.nasion.ui.feature.StudyContext;
 import org.nasion.ui.report.ClipExport;
@@ -46,13 +47,14 @@ final class ClipsDialog {
         clips = new ClipList(study.study());
         RecordingClock clock = study.page().clock();
         view = Lists.of(
+                study.window(),
                 "clips",
                 List.of(),
                 clip -> TEXT.get(
                         "clips.row",
                         clock.time(clip.span().startMicros()),
                         Wording.duration(clip.span().durationSeconds()),
-                        clip.reason().isEmpty() ? TEXT.get("clips.byHand") : clip.reason()),
+                        clip.reason().isEmpty() ? TEXT.get("clips.byHand") : Names.in(clip.reason())),
                 TEXT.get("clips.none"));
     }
 

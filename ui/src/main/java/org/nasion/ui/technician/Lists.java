@@ -10,8 +10,14 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
 import org.jspecify.annotations.Nullable;
 import org.nasion.ui.Forms;
+import org.nasion.ui.Messages;
+import org.nasion.ui.feature.Action;
+import org.nasion.ui.feature.Copying;
+import org.nasion.ui.feature.Menus;
+import org.nasion.ui.feature.WindowContext;
 
 /** The list that each of the technician's dialogs is built around. */
 final class Lists {
@@ -20,7 +26,8 @@ final class Lists {
     private Lists() {}
 
     /** With its first row selected. */
-    static <T> ListView<T> of(String id, List<T> rows, Function<T, String> words, String whenEmpty) {
+    static <T> ListView<T> of(
+            WindowContext window, String id, List<T> rows, Function<T, String> words, String whenEmpty) {
         ListView<T> view = new ListView<>(FXCollections.observableArrayList(rows));
         view.setId(id);
         view.getStyleClass().add("dense");
@@ -33,6 +40,18 @@ final class Lists {
                 setText(row == null ? "" : words.apply(row).replaceAll("\\s", " "));
             }
         });
+        Copying copying = new Copying(window);
+        List<Action> copies = List.of(
+                copying.rows(
+                                Messages.VIEWER.get("copy.row"),
+                                () -> view.getSelectionModel().getSelectedItems().stream()
+                                        .map(row -> List.of(words.apply(row))))
+                        .keys("Ctrl+C"),
+                copying.rows(
+                        Messages.VIEWER.get("copy.list"),
+                        () -> view.getItems().stream().map(row -> List.of(words.apply(row)))));
+        Menus.offerOn(view, () -> copies);
+        Menus.answerKeysOn(view, () -> copies);
         view.getSelectionModel().selectFirst();
         return view;
     }
@@ -41,7 +60,7 @@ final class Lists {
     static void confirmWith(ListView<?> view, Dialog<ButtonType> dialog, ButtonType confirm) {
         Button button = (Button) dialog.getDialogPane().lookupButton(confirm);
         view.setOnMouseClicked(event -> {
-            if (event.getClickCount() == 2) {
+            if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2) {
                 button.fire();
             }
         });

@@ -29,7 +29,7 @@ final class NotesDialog {
                                     ? "  (" + TechnicianFeature.NOTE_KEYS.get(i) + ")"
                                     : ""))
                     .toList();
-            ListView<String> view = Lists.of("quick-notes", rows, row -> row, TEXT.get("notes.none"));
+            ListView<String> view = Lists.of(window, "quick-notes", rows, row -> row, TEXT.get("notes.none"));
             ButtonType edit = new ButtonType(TEXT.get("notes.edit"), ButtonBar.ButtonData.LEFT);
             ButtonType confirm = new ButtonType(TEXT.get("notes.add"), ButtonBar.ButtonData.OK_DONE);
             Dialog<ButtonType> dialog = Forms.dialog(

@@ -3,8 +3,11 @@ package org.nasion.ui.traces;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.geometry.HPos;
 import javafx.scene.paint.Color;
 import org.nasion.mark.Finding;
@@ -12,6 +15,7 @@ import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
 import org.nasion.mark.pattern.PatternFacts;
+import org.nasion.mark.pattern.Patterns;
 import org.nasion.review.Vocabulary;
 import org.nasion.ui.Names;
 import org.nasion.ui.draw.Painter;
@@ -27,8 +31,11 @@ public final class MarkLayer implements Overlay {
     private static final double SYMBOL_Y = 22.5;
     private static final double SYMBOL_RADIUS = 4.5;
     private static final double LEAST_BOX_WIDTH = 12;
-    /** On a page with more marks than this, the brief ones shrink to ticks. */
+    /** On a page with more marks than this, the brief ones shrink to ticks, as the discharges of a pattern always do. */
     private static final int CROWD = 50;
+
+    private static final double TICK = 4;
+    private static final double CLUSTER_WIDTH = 100;
 
     private final MarksViewModel marks;
     private final Predicate<MarkKind> visible;
@@ -64,20 +71,27 @@ public final class MarkLayer implements Overlay {
 
     @Override
     public void paint(Painter painter, PageGeometry page) {
-        List<Mark> shown = on(page);
+        List<Mark> all = on(page);
+        Patterns patterns = new Patterns(all.stream());
+        Map<Boolean, List<Mark>> byTick = all.stream()
+                .collect(Collectors.partitioningBy(mark -> !isSelected(mark)
+                        && ((all.size() > CROWD
+                                        && mark.span().durationSeconds()
+                                                        * page.axis().pixelsPerSecond()
+                                                < LEAST_BOX_WIDTH)
+                                || (mark.status() == MarkStatus.PROPOSED
+                                        && patterns.holding(mark).isPresent()))));
+        byTick.getOrDefault(true, List.of())
+                .forEach(mark -> painter.fill(
+                        symbolX(page, mark), PageGeometry.HEADER - TICK, 1.5, TICK, colourOf(painter, mark)));
+        List<Mark> shown = byTick.getOrDefault(false, List.of());
         double lastSymbolX = Double.NEGATIVE_INFINITY;
+        List<Mark> uncaptioned = new ArrayList<>();
         for (int i = 0; i < shown.size(); i++) {
             Mark mark = shown.get(i);
-            Color colour = mark.status() == MarkStatus.REJECTED
-                    ? painter.palette().muted()
-                    : painter.palette().of(mark.kind());
+            Color colour = colourOf(painter, mark);
             double x = symbolX(page, mark);
-            if (shown.size() > CROWD
-                    && !isSelected(mark)
-                    && mark.span().durationSeconds() * page.axis().pixelsPerSecond() < LEAST_BOX_WIDTH) {
-                painter.fill(x, SYMBOL_Y - SYMBOL_RADIUS, 1, 2 * SYMBOL_RADIUS, colour);
-                continue;
-            }
+
             paintExtent(painter, page, mark, colour);
             x = Math.max(x, Math.min(lastSymbolX + 2 * SYMBOL_RADIUS + 3, x + 4 * SYMBOL_RADIUS));
             lastSymbolX = x;
@@ -95,11 +109,30 @@ public final class MarkLayer implements Overlay {
                             : page.axis().width())
                     - x
                     - 21;
-            String caption = caption(mark);
+            uncaptioned.add(mark);
+            uncaptioned.removeIf(earlier -> symbolX(page, earlier) < symbolX(page, mark) - CLUSTER_WIDTH);
+            Mark chief = chiefOf(uncaptioned);
+            String caption = caption(chief);
             if (room > LEAST_BOX_WIDTH && painter.textWidth(caption) < room) {
-                painter.text(caption, x + 13, SYMBOL_Y, HPos.LEFT, colour);
+                painter.text(caption, x + 13, SYMBOL_Y, HPos.LEFT, colourOf(painter, chief));
+                uncaptioned.clear();
             }
         }
+    }
+
+    /** Symbols that stand close together share one caption: a seizure's, else a pattern's, else that of the last of them. */
+    private static Mark chiefOf(List<Mark> cluster) {
+        return Stream.of(MarkKind.SEIZURE, MarkKind.PATTERN)
+                .flatMap(kind ->
+                        cluster.stream().filter(mark -> mark.kind() == kind && mark.status() != MarkStatus.REJECTED))
+                .findFirst()
+                .orElse(cluster.get(cluster.size() - 1));
+    }
+
+    private static Color colourOf(Painter painter, Mark mark) {
+        return mark.status() == MarkStatus.REJECTED
+                ? painter.palette().muted()
+                : painter.palette().of(mark.kind());
     }
 
     private boolean isSelected(Mark mark) {
@@ -133,7 +166,7 @@ public final class MarkLayer implements Overlay {
                         .map(line -> AnnotationLayer.shortened(line))
                         .orElse(kind);
             case PATTERN ->
-                Vocabulary.inWords(finding.subtype()) + " "
+                kind + ": " + Vocabulary.inWords(finding.subtype()) + ", "
                         + PatternFacts.of(mark).particulars();
             default -> finding.subtype().isEmpty() ? kind : kind + ": " + finding.subtype();
         };
@@ -165,7 +198,12 @@ public final class MarkLayer implements Overlay {
             paintSpike(painter, page, mark, left - padding, width + 2 * padding, colour);
             return;
         }
-        double tint = mark.kind() == MarkKind.ARTIFACT ? 0.12 : 0.06;
+        double tint =
+                switch (mark.kind()) {
+                    case ARTIFACT -> 0.12;
+                    case PATTERN -> 0.03;
+                    default -> 0.05;
+                };
         for (Band band : bands(page, mark)) {
             painter.fill(left - padding, band.top(), width + 2 * padding, band.height(), Palette.faint(colour, tint));
             if (selected || mark.kind() != MarkKind.ARTIFACT || !open) {

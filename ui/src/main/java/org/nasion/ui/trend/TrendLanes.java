@@ -142,6 +142,14 @@ final class TrendLanes extends Region {
                 band.picture(picture.argb(), picture.width(), width, picture.height());
             });
         }
+        if (lanes().isEmpty()) {
+            painter.text(
+                    TrendsViewModel.TEXT.get(model.available().isEmpty() ? "waiting" : "noLanes"),
+                    width / 2,
+                    height / 2,
+                    HPos.CENTER,
+                    palette.muted());
+        }
         TimeTicks.paint(painter, axis(), page, 0, height - AXIS);
     }
 

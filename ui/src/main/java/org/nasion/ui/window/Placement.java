@@ -9,6 +9,7 @@ import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.beans.property.BooleanProperty;
 import javafx.collections.ListChangeListener;
+import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.control.DialogPane;
@@ -19,6 +20,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
+import org.nasion.ui.Forms;
 import org.nasion.ui.Preferences;
 
 /** The window's dealings with the desktop: its size, its icon and dropped files. */
@@ -57,7 +59,7 @@ final class Placement {
 
     /**
      * Under GTK a new dialog may get the default size of 200 by 200, or lose its frame's size from its content. Each is
-     * watched for its first second, and fitted and centred again if it has come out wrong.
+     * watched for its first second, and fitted and placed again if it has come out wrong.
      */
     static void steadyDialogs() {
         Window.getWindows().addListener((ListChangeListener<Window>) change -> {
@@ -77,7 +79,7 @@ final class Placement {
                     window.sizeToScene();
                 }
                 if (window.isShowing() && window instanceof Stage dialog && dialog.getOwner() != null) {
-                    centreIfAstray(dialog, dialog.getOwner());
+                    placeIfAstray(dialog, dialog.getOwner());
                 }
             }));
             checks.setCycleCount(FRAME_CHECKS);
@@ -85,9 +87,10 @@ final class Placement {
         }
     }
 
-    private static void centreIfAstray(Window dialog, Window owner) {
-        double x = owner.getX() + (owner.getWidth() - dialog.getWidth()) / 2;
-        double y = owner.getY() + Math.max(0, (owner.getHeight() - dialog.getHeight()) / 2);
+    private static void placeIfAstray(Window dialog, Window owner) {
+        Point2D place = Forms.placeOf(dialog, owner);
+        double x = place.getX();
+        double y = place.getY();
         if (Math.abs(dialog.getX() - x) + Math.abs(dialog.getY() - y) > ASTRAY_PIXELS) {
             dialog.setX(x);
             dialog.setY(y);

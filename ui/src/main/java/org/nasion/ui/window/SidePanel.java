@@ -9,6 +9,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
+import javafx.stage.Screen;
 import org.jspecify.annotations.Nullable;
 import org.nasion.ui.Preferences;
 
@@ -16,6 +17,8 @@ import org.nasion.ui.Preferences;
 final class SidePanel extends BorderPane {
     private static final String WIDTH = "panel.width";
     private static final double USUAL_WIDTH = 300;
+    private static final double WIDE_SCREEN = 1800;
+    private static final double WIDTH_ON_WIDE_SCREEN = 350;
     private static final double LEAST_WIDTH = 240;
     private static final double MOST_WIDTH = 700;
 
@@ -28,7 +31,13 @@ final class SidePanel extends BorderPane {
         visibleProperty().bind(shown);
         managedProperty().bind(shown);
         setMinSize(0, 0);
-        setPrefSize(preferences.number(WIDTH, USUAL_WIDTH, LEAST_WIDTH, MOST_WIDTH), 0);
+        setPrefSize(
+                preferences.number(
+                        WIDTH,
+                        Screen.getPrimary().getBounds().getWidth() < WIDE_SCREEN ? USUAL_WIDTH : WIDTH_ON_WIDE_SCREEN,
+                        LEAST_WIDTH,
+                        MOST_WIDTH),
+                0);
         Region edge = new Region();
         edge.getStyleClass().add("panel-edge");
         edge.setCursor(Cursor.H_RESIZE);
