@@ -23,10 +23,10 @@ final class Backpropagation {
 
     private final float[] factors;
 
-    Backpropagation(Network network, int mostSamples) {
+    Backpropagation(Network network, int mostSamples, InputNoise noise) {
         layers = network.layers();
         gradients = layers.stream().map(Layer::zeroed).toList();
-        batch = new Batch(network, mostSamples);
+        batch = new Batch(network, mostSamples, noise);
         errors = layers.stream()
                 .map(layer -> new float[layer.outputs()][mostSamples])
                 .toArray(float[][][]::new);

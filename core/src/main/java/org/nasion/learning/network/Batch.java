@@ -12,6 +12,7 @@ final class Batch {
 
     private final Standardiser standardiser;
     private final List<Layer> layers;
+    private final InputNoise noise;
 
     /** By sample and input. */
     private final float[][] standardised;
@@ -22,7 +23,8 @@ final class Batch {
     private final float[][] sums;
     private int count;
 
-    Batch(Network network, int mostSamples) {
+    Batch(Network network, int mostSamples, InputNoise noise) {
+        this.noise = noise;
         standardiser = network.standardiser();
         layers = network.layers();
         standardised = new float[mostSamples][network.inputs()];
@@ -39,6 +41,7 @@ final class Batch {
         count = samples.size();
         for (int sample = 0; sample < count; sample++) {
             standardiser.apply(samples.get(sample), standardised[sample]);
+            noise.addTo(standardised[sample]);
         }
         transpose(standardised, count, activations[0], activations[0].length);
         for (int layer = 0; layer < layers.size(); layer++) {

@@ -54,7 +54,7 @@ public final class Scorer {
         int from = 0;
         for (; from + LEAST_BATCH <= logOdds.length; from += MOST_BATCH) {
             if (batch == null) {
-                batch = new Batch(network, MOST_BATCH);
+                batch = new Batch(network, MOST_BATCH, InputNoise.NONE);
             }
             int to = Math.min(logOdds.length, from + MOST_BATCH);
             System.arraycopy(batch.forward(samples.subList(from, to))[0], 0, logOdds, from, to - from);

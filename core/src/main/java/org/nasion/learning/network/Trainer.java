@@ -25,12 +25,23 @@ public record Trainer(int epochs, double learningRate, double decay, long seed) 
      * @param hidden the units of each hidden layer; with none it is logistic regression
      */
     public Network fit(List<Sample> samples, int outputs, List<Integer> hidden, Progress progress) {
-        return fit(samples, outputs, hidden, BATCH, progress);
+        return fit(samples, outputs, hidden, BATCH, 0, progress);
     }
 
-    /** The same in batches of another size. Some hundred samples go several times as fast, and suit large sets. */
+    /**
+     * The same for a large set.
+     *
+     * @param batch how many samples make a step; a few hundred go several times as fast as the usual 64
+     * @param noiseDeviations the noise that each input gets at each pass, in its own standard deviations
+     */
     @Internal
-    public Network fit(List<Sample> samples, int outputs, List<Integer> hidden, int batch, Progress progress) {
+    public Network fit(
+            List<Sample> samples,
+            int outputs,
+            List<Integer> hidden,
+            int batch,
+            double noiseDeviations,
+            Progress progress) {
         check(samples, outputs);
         Random random = new Random(seed);
         List<Layer> layers = new ArrayList<>();
@@ -41,7 +52,13 @@ public record Trainer(int epochs, double learningRate, double decay, long seed) 
         }
         layers.add(Layer.zero(inputs, outputs));
         Network network = new Network(Standardiser.of(samples), layers);
-        descend(network, layers.stream().map(Layer::zeroed).toList(), samples, batch, progress);
+        descend(
+                network,
+                layers.stream().map(Layer::zeroed).toList(),
+                samples,
+                batch,
+                new InputNoise(noiseDeviations, network.inputs(), ~seed),
+                progress);
         return network;
     }
 
@@ -49,7 +66,7 @@ public record Trainer(int epochs, double learningRate, double decay, long seed) 
     public Network fineTune(Network prior, List<Sample> samples, Progress progress) {
         check(samples, prior.outputs());
         Network network = new Network(prior.standardiser(), prior.copyOfLayers());
-        descend(network, prior.layers(), samples, BATCH, progress);
+        descend(network, prior.layers(), samples, BATCH, InputNoise.NONE, progress);
         return network;
     }
 
@@ -62,8 +79,9 @@ public record Trainer(int epochs, double learningRate, double decay, long seed) 
         }
     }
 
-    private void descend(Network network, List<Layer> anchors, List<Sample> samples, int size, Progress progress) {
-        Backpropagation backpropagation = new Backpropagation(network, size);
+    private void descend(
+            Network network, List<Layer> anchors, List<Sample> samples, int size, InputNoise noise, Progress progress) {
+        Backpropagation backpropagation = new Backpropagation(network, size, noise);
         Adam adam = new Adam(network.layers(), backpropagation.gradients(), anchors, decay);
         List<Sample> order = new ArrayList<>(samples);
         int batches = (order.size() + size - 1) / size;

@@ -69,6 +69,37 @@ public final class AddedNoise {
         });
     }
 
+    /** On about a fifth of the electrodes, noise that comes and goes, up to several times the size of the EEG's own. */
+    public static Excerpt poorContacts(Excerpt excerpt, Dice dice) {
+        return excerpt.withRows(row -> dice.chance(0.2) ? withPoorContact(row, dice) : row.clone());
+    }
+
+    private static float[] withPoorContact(float[] row, Dice dice) {
+        float[] noise = unitNoise(
+                row.length,
+                Filter.highPass(1, 0.7, Block.FAST_HZ).then(Filter.lowPass(1, dice.scaleBetween(2, 40), Block.FAST_HZ)),
+                dice);
+        float[] swell = unitNoise(row.length, Filter.lowPass(2, dice.scaleBetween(0.3, 5), Block.FAST_HZ), dice);
+        double size = dice.scaleBetween(0.15, 1)
+                * Excerpt.rootMeanSquare(Filter.highPass(2, 2, Block.FAST_HZ).apply(row));
+        double unevenness = dice.between(0.3, 0.9);
+        float[] noisy = row.clone();
+        for (int i = 0; i < noisy.length; i++) {
+            noisy[i] += (float) (size * noise[i] * StrictMath.exp(unevenness * swell[i]));
+        }
+        return noisy;
+    }
+
+    private static float[] unitNoise(int length, Filter colour, Dice dice) {
+        float[] white = new float[length];
+        for (int i = 1; i < length; i++) {
+            white[i] = dice.noise();
+        }
+        float[] noise = colour.apply(white);
+        Rows.scale(noise, (float) (1 / (1e-9 + Excerpt.rootMeanSquare(noise))));
+        return noise;
+    }
+
     private static float[] sampled(Excerpt excerpt, Waveform waveform) {
         float[] samples = new float[excerpt.rows()[0].length];
         for (int i = 0; i < samples.length; i++) {

@@ -60,7 +60,7 @@ class NetworkTest {
                 new Standardiser(new float[5], new float[] {1, 1, 1, 1, 1}),
                 List.of(Layer.random(5, 6, random), Layer.random(6, 4, random), Layer.random(4, outputs, random)));
         Sample sample = new Sample(new float[] {0.5f, -1, 0.3f, 0.8f, -0.6f}, 1, 2);
-        Backpropagation backpropagation = new Backpropagation(network, 1);
+        Backpropagation backpropagation = new Backpropagation(network, 1, InputNoise.NONE);
         backpropagation.add(List.of(sample));
 
         float step = 1e-3f;
@@ -112,6 +112,14 @@ class NetworkTest {
                 .isGreaterThan(0.95);
         assertThat(accuracy(TRAINER.fit(exclusiveOr(1), 1, List.of(), Progress.NONE), exclusiveOr(2)))
                 .isLessThan(0.7);
+    }
+
+    @Test
+    void noisyInputsLeaveANetworkLessSureNearTheBorder() {
+        Network plain = TRAINER.fit(exclusiveOr(1), 1, List.of(12), 64, 0, Progress.NONE);
+        Network blurred = TRAINER.fit(exclusiveOr(1), 1, List.of(12), 64, 0.4, Progress.NONE);
+        Sample nearTheBorder = Sample.of(new float[] {5200, -0.001f}, true, 1);
+        assertThat(chanceOfLabel(blurred, nearTheBorder)).isBetween(0.5, chanceOfLabel(plain, nearTheBorder) - 0.1);
     }
 
     @Test

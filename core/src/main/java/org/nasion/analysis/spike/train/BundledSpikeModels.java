@@ -3,7 +3,10 @@ package org.nasion.analysis.spike.train;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.nasion.analysis.Analysis;
 import org.nasion.analysis.Model;
 import org.nasion.analysis.ModelCard;
 import org.nasion.analysis.spike.detect.SpikeClassifier;
@@ -70,11 +73,24 @@ final class BundledSpikeModels {
             }
         }
 
+        addPeople(validation, mined, bundled);
         validation.addLaboratory(PublicRecordings.MONS, bundled);
         validation.addOtherRealDischarges(bundled.analysis());
         validation.tables().forEach(figures);
         learning.forEach(figures);
         return bundled.toModel(Model.BUNDLED, card(validation.summary()));
+    }
+
+    private static void addPeople(Validation validation, List<Mined> mined, SpikeClassifier bundled) {
+        List<Analysis> unseen = SpikeTraining.withoutEachPart(mined, bundled).stream()
+                .map(SpikeClassifier::analysis)
+                .toList();
+        Map<String, Integer> parts = mined.stream().collect(Collectors.toMap(Mined::name, Mined::part));
+        for (String laboratory :
+                List.of(PublicRecordings.HEALTHY, PublicRecordings.ADULTS, PublicRecordings.CHILDREN)) {
+            // A recording that is in no part was never trained on.
+            validation.addPeople(laboratory, one -> unseen.get(parts.getOrDefault(one.name(), 0)));
+        }
     }
 
     /** Leaving out the intensive care clips also leaves out every simulated patient who has one of their complexes. */

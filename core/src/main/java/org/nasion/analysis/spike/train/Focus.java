@@ -41,7 +41,7 @@ record Focus(List<Source> sources, String subtype, double sharpSeconds, double s
                         .toList());
     }
 
-    private record Occurrence(Span span, List<Finding> truth, List<Source> sources) implements Event {
+    record Occurrence(Span span, List<Finding> truth, List<Source> sources) implements Event {
         @Override
         public void applyTo(Patch patch) {
             sources.forEach(source -> patch.add(source.field(), source.microvolts()));

@@ -29,12 +29,6 @@ record MinedBlock(
         int samples,
         float[] weights,
         boolean holdsRealComplexes) {
-    /** Most real discharges have this shape, so a faint one deserves more belief than a faint wave of another. */
-    private static final double TEXTBOOK_WEIGHT = 1.5;
-
-    /** A patient with more discharges than this in a stretch teaches no more. */
-    private static final double MOST_DISCHARGES = 20;
-
     /** Around a discharge, a peak that is not its apex is neither right nor wrong: the mark would be merged with the apex's. */
     private static final long DOUBT_MICROS = 60_000;
 
@@ -76,9 +70,8 @@ record MinedBlock(
                 }
             }
         }
-        double each = weight * Math.min(1, MOST_DISCHARGES / Math.max(1, apexes.size()));
-        apexes.forEach((discharge, peak) -> weights[peak] =
-                (float) (each * (discharge.subtype().equals(VariedShapes.TEXTBOOK) ? TEXTBOOK_WEIGHT : 1)));
+        apexes.forEach((discharge, peak) -> weights[peak] = (float) (weight
+                * DischargeWeight.of(discharge, events.get(peak).wave().amplitude(), apexes.size(), traces.sensors())));
         return new MinedBlock(
                 events.stream().map(Measured::appearance).toList(),
                 events.stream().map(Measured::inputs).toList(),

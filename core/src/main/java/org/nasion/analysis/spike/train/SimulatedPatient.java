@@ -45,17 +45,17 @@ final class SimulatedPatient {
 
     Simulation any() {
         double kind = dice.between(0, 1);
-        if (kind < 0.42) {
+        if (kind < 0.4) {
             addScattered();
-        } else if (kind < 0.72) {
+        } else if (kind < 0.64) {
             addFoci();
-        } else if (kind < 0.8) {
+        } else if (kind < 0.71) {
             addPeriodic();
-        } else if (kind < 0.86) {
+        } else if (kind < 0.76) {
             addRuns();
-        } else if (kind < 0.91) {
+        } else if (kind < 0.8) {
             simulation.add(lookAlikes.rhythm().at(dice.between(0, 0.7 * seconds), dice));
-        } else if (kind < 0.935) {
+        } else if (kind < 0.82) {
             // The rhythm of an evolving seizure has its own mark, and would bury the interictal discharges under its
             // waves.
             simulation.add(EventKind.SEIZURE.recipe().seconds(20, 30), dice.between(0, 0.3 * seconds));
@@ -73,11 +73,13 @@ final class SimulatedPatient {
 
     /** Each discharge is unlike the others, as the only one of its focus in a block would be. */
     private void addScattered() {
-        double spacing = dice.scaleBetween(3, 9);
-        for (double onset = dice.between(0.3, 3); onset < seconds - 0.2; onset += dice.between(0.8, 2 * spacing)) {
+        double spacing = dice.chance(0.6) ? dice.scaleBetween(3, 12) : dice.scaleBetween(12, 90);
+        for (double onset = dice.between(0.3, spacing);
+                onset < seconds - 0.2;
+                onset += dice.between(0.8, 2 * spacing)) {
             simulation.add(foci.any().at(onset, 0, dice));
         }
-        for (int i = 0; i < seconds / spacing; i++) {
+        for (double i = dice.between(0, 1); i < seconds / spacing; i++) {
             simulation.scatter(1, foci.simulators());
         }
     }
@@ -130,13 +132,24 @@ final class SimulatedPatient {
         List<Span> discharges = simulation.truth().stream()
                 .map(truth -> truth.span().widened(Times.micros(0.2)))
                 .toList();
-        VariedLookAlikes.LookAlike recurring = lookAlikes.any();
+        LookAlike recurring = lookAlikes.any();
         int recurrences = dice.chance(0.4) ? (int) (dice.scaleBetween(2, 40) * seconds / 60) : 0;
         int single = (int) (dice.between(0, 8) * seconds / 60);
         for (int i = 0; i < recurrences + single; i++) {
             Event event = (i < recurrences ? recurring : lookAlikes.any()).at(dice.between(0, seconds), dice);
             if (discharges.stream().noneMatch(event.span()::overlaps)) {
                 simulation.add(event);
+            }
+        }
+        if (dice.chance(0.1)) {
+            LookAlike incessant = lookAlikes.incessant();
+            double interval = dice.scaleBetween(0.35, 2.5);
+            double unevenness = dice.chance(0.3) ? 0 : dice.between(0.1, 0.7);
+            for (double onset = 0; onset < seconds; onset += interval * Math.exp(unevenness * dice.noise())) {
+                Event event = unevenness == 0 ? incessant.at(onset, 1, 1) : incessant.at(onset, dice);
+                if (discharges.stream().noneMatch(event.span()::overlaps)) {
+                    simulation.add(event);
+                }
             }
         }
         for (int i = 0; i < seconds / 20; i++) {

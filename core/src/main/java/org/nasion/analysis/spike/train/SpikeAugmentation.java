@@ -3,6 +3,7 @@ package org.nasion.analysis.spike.train;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.nasion.mark.Finding;
@@ -14,17 +15,16 @@ import org.nasion.signal.Filter;
 import org.nasion.signal.Rows;
 import org.nasion.signal.ScalpReader;
 import org.nasion.simulation.Simulation;
+import org.nasion.simulation.augment.AddedNoise;
 import org.nasion.simulation.augment.Dice;
 import org.nasion.simulation.augment.Equipment;
 import org.nasion.simulation.augment.Excerpt;
+import org.nasion.simulation.augment.Placement;
 
 /** Makes one stretch of EEG into many: other electrodes, speed, gain, noise, reference and bandwidth, with a simulated patient added. */
 final class SpikeAugmentation {
     /** A stretch at 256 Hz with the discharges that are in it. */
     record Varied(Block block, List<Finding> discharges) {}
-
-    /** The 10-20 electrodes of a common headset. */
-    static final Set<String> HEADSET = Set.of("F7", "F3", "F4", "F8", "T7", "T8", "P7", "P8", "O1", "O2");
 
     /** An inferior electrode, the one above it, and the one above that. */
     private static final List<List<String>> INFERIOR = List.of(
@@ -69,24 +69,35 @@ final class SpikeAugmentation {
         double speed = (dice.chance(0.15) ? -1 : 1) * (dice.chance(0.3) ? 1 : dice.between(0.8, 1.3));
         int length = (int) Math.min(mostSeconds * Block.FAST_HZ, (source.rows()[0].length - 2) / Math.abs(speed));
         int from = (int) dice.between(0, source.rows()[0].length - 2 - length * Math.abs(speed));
-        Excerpt eeg = electrodes(source).scaled((dice.chance(0.2) ? -1 : 1) * dice.scaleBetween(0.5, 2.2));
-        return ecg.map(row -> eeg.with("ECG", row))
-                .orElse(eeg)
+        Excerpt all = ecg.map(row -> source.with("ECG", row))
+                .orElse(source)
                 .withRows(row -> Arrays.copyOfRange(row, from, row.length))
-                .stretched(speed, length)
-                .recording();
+                .stretched(speed, length);
+        Excerpt eeg = coloured(electrodes(blurred(all.keeping(name -> !name.equals("ECG")))))
+                .scaled((dice.chance(0.2) ? -1 : 1) * dice.scaleBetween(0.5, 2.2));
+        return (ecg.isPresent() ? eeg.with("ECG", all.row("ECG")) : eeg).recording();
+    }
+
+    private Excerpt blurred(Excerpt eeg) {
+        return dice.chance(0.3) ? Placement.blurred(eeg, dice.between(0.15, 0.6), dice) : eeg;
+    }
+
+    /** Another balance of slow and fast, and at times electrodes with poor contact. */
+    private Excerpt coloured(Excerpt eeg) {
+        Excerpt tilted = dice.chance(0.35) ? Equipment.tilted(eeg, new Random(dice.seed())) : eeg;
+        return dice.chance(0.15) ? AddedNoise.poorContacts(tilted, dice) : tilted;
     }
 
     private Excerpt electrodes(Excerpt all) {
         double kind = dice.between(0, 1);
-        if (all.names().size() < 15 || kind < 0.56) {
+        if (all.names().size() < 15 || kind < 0.5) {
             return all;
         }
-        if (kind < 0.68) {
+        if (kind < 0.61) {
             return withInferior(all);
         }
         if (kind < 0.8) {
-            return all.keeping(name -> HEADSET.contains(name) || (name.startsWith("Fp") && kind < 0.71));
+            return Placement.onHeadset(all);
         }
         double share = kind < 0.9 ? dice.between(0.45, 0.95) : kind < 0.95 ? 0.15 : 0;
         String always = dice.oneOf(all.names());
@@ -127,8 +138,9 @@ final class SpikeAugmentation {
     /** Through a made-up amplifier, into a file that may be bipolar or name no electrode. */
     private Block amplified(Excerpt clean, Optional<float[]> heart, double deviationMicrovolts) {
         Excerpt eeg = Equipment.otherAmplifier(clean, deviationMicrovolts, dice);
-        if (dice.chance(0.15)) {
-            eeg = eeg.filtered(Filter.highPass(1, dice.between(0.5, 2), Block.FAST_HZ));
+        if (dice.chance(0.3)) {
+            eeg = eeg.filtered(
+                    Filter.highPass(dice.oneOf(List.of(1, 1, 2, 3)), dice.scaleBetween(0.5, 2.2), Block.FAST_HZ));
         }
         if (dice.chance(0.06)) {
             eeg = new Excerpt(

@@ -2,6 +2,7 @@ package org.nasion.analysis.spike.train;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -25,7 +26,15 @@ import org.nasion.training.LabelledRecording;
 final class SpikeTraining {
     static final int PARTS = 3;
 
-    private static final int EPOCHS = 9;
+    private static final int EPOCHS = 12;
+    private static final double INPUT_NOISE_DEVIATIONS = 0.15;
+
+    /** A large set goes faster in large batches. A small one needs as many steps as it can get. */
+    private static final int LEAST_BATCH = 64;
+
+    private static final int MOST_BATCH = 256;
+    private static final int STEPS_AN_EPOCH = 400;
+
     private static final List<Integer> HIDDEN = List.of(64, 24);
     private static final List<Integer> RECURRENCE_HIDDEN = List.of(24, 8);
 
@@ -37,7 +46,7 @@ final class SpikeTraining {
     private static final int PLAIN_STRIDE = 12;
 
     /** Discharges are far rarer in a recording than in the varied copies. This sets the default sensitivity. */
-    private static final double PRIOR_LOG_ODDS = -0.4;
+    private static final double PRIOR_LOG_ODDS = 0;
 
     private static final int MOST_COPIES = 40;
 
@@ -117,30 +126,71 @@ final class SpikeTraining {
         boolean enough = parts.stream().noneMatch(List::isEmpty);
         return IntStream.range(0, PARTS)
                 .parallel()
-                .mapToObj(left -> new Trainer(EPOCHS, 0.003, 1e-4, left + 1)
-                        .fit(
-                                IntStream.range(0, PARTS)
-                                        .filter(part -> part != left || !enough)
-                                        .mapToObj(telling::get)
-                                        .flatMap(List::stream)
-                                        .toList(),
-                                1,
-                                HIDDEN,
-                                left == 0 ? progress.part(0.1, 1) : Progress.NONE))
+                .mapToObj(left -> fitted(
+                        new Trainer(EPOCHS, 0.005, 1e-4, left + 1),
+                        allBut(enough ? left : -1, telling),
+                        HIDDEN,
+                        INPUT_NOISE_DEVIATIONS,
+                        left == 0 ? progress.part(0.1, 1) : Progress.NONE))
+                .toList();
+    }
+
+    /**
+     * For each part of the subjects, a classifier that was fitted without them: the one first network that left them out, and second networks
+     * that learn from the other parts alone.
+     */
+    static List<SpikeClassifier> withoutEachPart(List<Mined> mined, SpikeClassifier whole) {
+        List<Network> members = whole.network().members();
+        List<List<Sample>> parts = recurrenceSamples(mined, members);
+        return IntStream.range(0, PARTS)
+                .mapToObj(left -> SpikeClassifier.of(
+                        new Ensemble(List.of(members.get(left))),
+                        secondNetworks(allBut(left, parts), Progress.NONE),
+                        Objects.requireNonNull(whole.ordinary())))
+                .toList();
+    }
+
+    private static List<Sample> allBut(int left, List<List<Sample>> parts) {
+        return IntStream.range(0, PARTS)
+                .filter(part -> part != left)
+                .mapToObj(parts::get)
+                .flatMap(List::stream)
                 .toList();
     }
 
     static Ensemble secondNetworks(List<Mined> mined, List<Network> members, Progress progress) {
-        List<Sample> samples = thinned(
-                mined.parallelStream()
-                        .flatMap(one -> recurrenceSamples(one, members.get(one.part())).stream())
-                        .toList(),
-                sample -> sample.inputs()[0]);
+        return secondNetworks(
+                recurrenceSamples(mined, members).stream().flatMap(List::stream).toList(), progress);
+    }
+
+    private static Ensemble secondNetworks(List<Sample> samples, Progress progress) {
         return new Ensemble(IntStream.rangeClosed(1, 2)
-                .mapToObj(seed -> new Trainer(8, 0.004, 1e-4, seed)
-                        .fit(samples, 1, RECURRENCE_HIDDEN, progress.part((seed - 1) / 2.0, seed / 2.0))
+                .mapToObj(seed -> fitted(
+                                new Trainer(8, 0.008, 1e-4, seed),
+                                samples,
+                                RECURRENCE_HIDDEN,
+                                0,
+                                progress.part((seed - 1) / 2.0, seed / 2.0))
                         .shifted(0, PRIOR_LOG_ODDS))
                 .toList());
+    }
+
+    private static Network fitted(
+            Trainer trainer, List<Sample> samples, List<Integer> hidden, double noiseDeviations, Progress progress) {
+        int batch = Math.max(LEAST_BATCH, Math.min(MOST_BATCH, samples.size() / STEPS_AN_EPOCH));
+        return trainer.fit(samples, 1, hidden, batch, noiseDeviations, progress);
+    }
+
+    /** By part. */
+    private static List<List<Sample>> recurrenceSamples(List<Mined> mined, List<Network> members) {
+        return IntStream.range(0, PARTS)
+                .mapToObj(part -> thinned(
+                        mined.parallelStream()
+                                .filter(one -> one.part() == part)
+                                .flatMap(one -> recurrenceSamples(one, members.get(part)).stream())
+                                .toList(),
+                        sample -> sample.inputs()[0]))
+                .toList();
     }
 
     private static List<Sample> samples(List<Mined> mined, int part) {

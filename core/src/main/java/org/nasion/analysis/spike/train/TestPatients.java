@@ -9,6 +9,7 @@ import org.nasion.simulation.Simulation;
 import org.nasion.simulation.augment.AddedNoise;
 import org.nasion.simulation.augment.Dice;
 import org.nasion.simulation.augment.Excerpt;
+import org.nasion.simulation.augment.Placement;
 import org.nasion.training.LabelledRecording;
 
 /** Real backgrounds with one thing added: a focus at a given rate, the person's own heart, or mains. */
@@ -90,8 +91,6 @@ final class TestPatients {
                 labelled.subject(),
                 labelled.label(),
                 labelled.events(),
-                () -> Excerpt.of(labelled.open())
-                        .keeping(SpikeAugmentation.HEADSET::contains)
-                        .recording());
+                () -> Placement.onHeadset(Excerpt.of(labelled.open())).recording());
     }
 }

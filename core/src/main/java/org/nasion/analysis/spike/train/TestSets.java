@@ -43,9 +43,25 @@ final class TestSets {
 
     /** Adds spikes and sharp waves of 4 to 10 standard deviations, at any electrode, among blinks, pops and muscle. */
     static LabelledRecording withDischarges(LabelledRecording background, Yardstick yardstick) {
+        return withDischarges(
+                background, yardstick, DISCHARGES_A_MINUTE, List.of(EventKind.SPIKE, EventKind.SHARP_WAVE));
+    }
+
+    static LabelledRecording withIsolated(LabelledRecording background) {
+        return withDischarges(background, Yardstick.RECORDED);
+    }
+
+    /** The same at another rate, with these kinds by turns. */
+    static LabelledRecording withDischarges(
+            LabelledRecording background, Yardstick yardstick, double perMinute, List<EventKind> kinds) {
         return simulated(
                 background,
-                recording -> simulation(recording, yardstick, background.name().hashCode()));
+                recording -> simulation(
+                        recording,
+                        yardstick,
+                        perMinute,
+                        kinds,
+                        background.name().hashCode()));
     }
 
     static LabelledRecording simulated(LabelledRecording background, Function<Recording, Simulation> simulate) {
@@ -59,7 +75,8 @@ final class TestSets {
         }
     }
 
-    private static Simulation simulation(Recording recording, Yardstick yardstick, long seed) {
+    private static Simulation simulation(
+            Recording recording, Yardstick yardstick, double perMinute, List<EventKind> kinds, long seed) {
         double minutes = recording.info().recordedSeconds() / 60;
         Simulation simulation = Simulation.on(recording, seed)
                 .scatter(
@@ -68,11 +85,9 @@ final class TestSets {
         List<Map.Entry<String, Double>> places =
                 List.copyOf(Deviations.of(recording).entrySet());
         Dice dice = new Dice(~seed);
-        for (int i = 0; i < Math.round(DISCHARGES_A_MINUTE * minutes); i++) {
+        for (int i = 0; i < Math.round(perMinute * minutes); i++) {
             Map.Entry<String, Double> place = dice.oneOf(places);
-            Recipe recipe = (i % 2 == 0 ? EventKind.SPIKE : EventKind.SHARP_WAVE)
-                    .recipe()
-                    .at(place.getKey());
+            Recipe recipe = kinds.get(i % kinds.size()).recipe().at(place.getKey());
             simulation.scatter(
                     1,
                     yardstick == Yardstick.RECORDED

@@ -1,26 +1,28 @@
 package org.nasion.analysis.spike.train;
 
+import static org.nasion.analysis.spike.train.LaboratoryRows.rate;
+import static org.nasion.analysis.spike.train.LaboratoryRows.share;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nasion.analysis.Analysis;
 import org.nasion.analysis.spike.detect.SpikeClassifier;
-import org.nasion.learning.Scores;
 import org.nasion.learning.stats.EventTally;
 import org.nasion.mark.Finding;
 import org.nasion.mark.MarkKind;
 import org.nasion.recording.Span;
+import org.nasion.simulation.EventKind;
 import org.nasion.training.LabelledRecording;
 import org.nasion.training.Table;
 
 /** The manual's figures for the default method. Each laboratory is scored by a model that never saw it. */
 final class Validation {
     private static final List<Integer> RATES_A_MINUTE = List.of(8, 30, 60, 90);
-
-    /** Discharges are added to about this many of a laboratory's recordings. */
-    private static final int SIMULATED_RECORDINGS = 18;
+    private static final double LONE_A_MINUTE = 2 / 3.0;
 
     /** Model-labelled. */
     private static final List<Finding> SLEEP_DISCHARGES = Stream.of(508.36, 533.76)
@@ -28,40 +30,33 @@ final class Validation {
             .toList();
 
     private final PublicRecordings data;
-    private final List<List<String>> laboratories = new ArrayList<>();
+    private final LaboratoryRows laboratories;
+    private final LaboratoryRows people;
     private final List<List<String>> templateFit = new ArrayList<>();
-    private final List<String> summary = new ArrayList<>();
     private final List<Table> others = new ArrayList<>();
 
     Validation(PublicRecordings data) {
         this.data = data;
+        laboratories = new LaboratoryRows(data);
+        people = new LaboratoryRows(data);
     }
 
+    /** The classifier must not have seen the laboratory. */
     void addLaboratory(String folder, SpikeClassifier classifier) {
         Analysis unseen = classifier.analysis();
         List<LabelledRecording> recordings = data.in(folder);
-        List<ScoredRecording> simulated = addRow(folder, unseen, recordings);
-        if (folder.equals(PublicRecordings.CHILDREN)) {
-            List<LabelledRecording> rest = recordings.stream()
-                    .filter(one -> !PublicRecordings.WITH_DISCHARGES.contains(one.name()))
-                    .toList();
-            addRow(folder + ", but for two with discharges", unseen, rest);
-            addRow(
-                    "those on a headset's 10 electrodes",
-                    unseen,
-                    rest.stream().map(TestPatients::onHeadset).toList());
-        }
+        List<ScoredRecording> simulated = laboratories.add(folder, one -> unseen);
         if (folder.equals(PublicRecordings.HEALTHY)) {
             others.addAll(
                     SpikeEvaluation.tables("Isolated simulated discharges on the healthy backgrounds", simulated));
-            others.add(interference(unseen, recordings));
+            others.add(otherAdditions(unseen, recordings));
         }
         if (folder.equals(PublicRecordings.HEALTHY) || folder.equals(PublicRecordings.CHILDREN)) {
             EventTally with = ScoredRecording.tally(simulated);
             EventTally without = tally(
                     classifier.analysisWithoutTemplates(),
-                    TestSets.some(recordings, SIMULATED_RECORDINGS),
-                    Validation::withIsolated);
+                    TestSets.some(recordings, LaboratoryRows.SIMULATED_RECORDINGS),
+                    TestSets::withIsolated);
             templateFit.add(List.of(
                     folder,
                     with.found() + " of " + with.events(),
@@ -71,16 +66,9 @@ final class Validation {
         }
     }
 
-    private List<ScoredRecording> addRow(String name, Analysis unseen, List<LabelledRecording> recordings) {
-        EventTally untouched = tally(unseen, recordings, one -> one);
-        boolean sleep = name.startsWith("sleep");
-        List<ScoredRecording> simulated =
-                scored(unseen, TestSets.some(recordings, sleep ? 3 : SIMULATED_RECORDINGS), Validation::withIsolated);
-        EventTally added = ScoredRecording.tally(simulated);
-        laboratories.add(
-                List.of(name, Table.number(untouched.minutes(), 0), rate(untouched), share(added), rate(added)));
-        summary.add(name + " " + rate(untouched) + " and " + Table.number(added.sensitivity(), 2));
-        return simulated;
+    /** {@code unseen} gives for each recording an analysis that learnt from the laboratory's other people. */
+    void addPeople(String folder, Function<LabelledRecording, Analysis> unseen) {
+        people.add(folder, unseen);
     }
 
     /** The model must have seen neither the healthy adults nor the intensive care clips. */
@@ -154,12 +142,27 @@ final class Validation {
                 Long.toString(tally.falseMarks()));
     }
 
-    private static Table interference(Analysis unseen, List<LabelledRecording> healthy) {
-        EventTally mains = tally(unseen, healthy, one -> TestPatients.withMains(withIsolated(one)));
+    private static Table otherAdditions(Analysis unseen, List<LabelledRecording> healthy) {
+        EventTally mains = tally(unseen, healthy, one -> TestPatients.withMains(TestSets.withIsolated(one)));
+        EventTally lone = tally(
+                unseen,
+                healthy,
+                one -> TestSets.withDischarges(
+                        one,
+                        TestSets.Yardstick.RECORDED,
+                        LONE_A_MINUTE,
+                        List.of(EventKind.SPIKE, EventKind.SHARP_WAVE)));
+        EventTally polyspikes = tally(
+                unseen,
+                healthy,
+                one -> TestSets.withDischarges(
+                        one, TestSets.Yardstick.RECORDED, RATES_A_MINUTE.get(0), List.of(EventKind.POLYSPIKE)));
         return new Table(
-                "Interference on the healthy backgrounds",
+                "Other additions to the healthy backgrounds",
                 List.of("Added", "Sensitivity", "False marks a minute"),
                 List.of(
+                        List.of("Two discharges in three minutes", share(lone), rate(lone)),
+                        List.of("Isolated polyspikes", share(polyspikes), rate(polyspikes)),
                         List.of(
                                 "The person's ECG at 40-80 µV, with its lead",
                                 "",
@@ -173,20 +176,11 @@ final class Validation {
     }
 
     List<Table> tables() {
-        Table first = new Table(
-                "Each laboratory, scored by a model that never saw it",
-                List.of(
-                        "Laboratory",
-                        "Minutes",
-                        "Marks a minute, nothing added",
-                        "Sensitivity, simulated",
-                        "False a minute, among simulated artifacts"),
-                laboratories,
-                List.of(
-                        "The simulated discharges are isolated, and 4-10 standard deviations of their channel as recorded."));
         return Stream.concat(
                         Stream.of(
-                                first,
+                                laboratories.table("Each laboratory, scored by a model that never saw it"),
+                                people.table(
+                                        "Each person, scored by a model that saw only their laboratory's other people"),
                                 new Table(
                                         "What the paper's template fit adds",
                                         List.of(
@@ -204,7 +198,8 @@ final class Validation {
     /** For the model's card. */
     String summary() {
         return "Each laboratory was scored by a model that never saw it. Marks a minute with nothing added, and sensitivity to isolated simulated discharges of 4-10 standard deviations: "
-                + String.join("; ", summary) + ". The paper's template fit names each mark's shape and decides little: "
+                + laboratories.summary() + ". The same for unseen people of the laboratories that it learnt from: "
+                + people.summary() + ". The paper's template fit names each mark's shape and decides little: "
                 + templateFit.stream()
                         .map(row -> row.get(0) + " " + row.get(1) + " found with " + row.get(3)
                                 + " false marks, and without it " + row.get(2) + " with " + row.get(4))
@@ -212,27 +207,8 @@ final class Validation {
                 + ".";
     }
 
-    private static LabelledRecording withIsolated(LabelledRecording background) {
-        return TestSets.withDischarges(background, TestSets.Yardstick.RECORDED);
-    }
-
-    private static List<ScoredRecording> scored(
-            Analysis analysis, List<LabelledRecording> recordings, UnaryOperator<LabelledRecording> change) {
-        return recordings.parallelStream()
-                .map(one -> ScoredRecording.of(analysis, change.apply(one)))
-                .toList();
-    }
-
     static EventTally tally(
             Analysis analysis, List<LabelledRecording> recordings, UnaryOperator<LabelledRecording> change) {
-        return ScoredRecording.tally(scored(analysis, recordings, change));
-    }
-
-    private static String share(EventTally tally) {
-        return Scores.share(tally.found(), tally.events());
-    }
-
-    private static String rate(EventTally tally) {
-        return Table.number(tally.falseAMinute(), 2);
+        return ScoredRecording.tally(LaboratoryRows.scored(one -> analysis, recordings, change));
     }
 }

@@ -40,10 +40,16 @@ final class VariedFoci {
         shapes = new VariedShapes(dice);
     }
 
-    /** A spike or a sharp wave. */
+    /** A spike, a polyspike or a sharp wave. */
     Focus any() {
         if (!real.isEmpty() && dice.chance(0.12)) {
             return real(dice.between(0.05, 0.14), dice.scaleBetween(4, 12));
+        }
+        if (dice.chance(0.07)) {
+            return placed(
+                    shapes.polyspike(),
+                    dice.chance(0.5) ? head.wholeHead() : head.focalField(),
+                    dice.scaleBetween(4.5, 18));
         }
         boolean textbook = dice.chance(0.35);
         Complex complex = textbook

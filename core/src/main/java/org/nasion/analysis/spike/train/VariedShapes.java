@@ -51,6 +51,27 @@ final class VariedShapes {
         return new Complex(TEXTBOOK, waveform, 0.6 * seconds + 0.4 * trough, seconds + trough + slow);
     }
 
+    /** Two to six spikes without a pause, and mostly a slow wave. */
+    Complex polyspike() {
+        double each = dice.between(0.035, 0.085);
+        Waveform spike = peak(each, dice.between(0.35, 0.55), dice.between(1, 2), dice.chance(0.6))
+                .plus(peak(each, 0.5, 2, true).times(-dice.between(0, 0.7)).delayed(0.55 * each));
+        Waveform all = spike;
+        double onset = 0;
+        for (int more = (int) dice.between(1, 6); more > 0; more--) {
+            onset += each * dice.between(0.9, 1.4);
+            all = all.plus(spike.times(dice.between(0.6, 1.2)).delayed(onset));
+        }
+        double slow = dice.between(0.2, 0.45);
+        return new Complex(
+                "",
+                all.plus(peak(slow, dice.between(0.3, 0.55), 1.5, true)
+                        .times(dice.chance(0.25) ? 0 : dice.between(0.3, 1.2))
+                        .delayed(onset + each)),
+                onset + each,
+                onset + each + slow);
+    }
+
     /** One period of an absence. */
     Complex spikeAndWave(double period) {
         double sharp = dice.between(0.04, 0.11);
