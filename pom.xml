@@ -5,7 +5,7 @@
 
   <groupId>org.nasion</groupId>
   <artifactId>nasion</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Nasion</name>
   <description>A desktop workstation for clinical EEG review</description>

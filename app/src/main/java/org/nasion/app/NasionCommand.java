@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
         description = "Clinical EEG review. With no command, opens the window.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        version = "Nasion 0.1.0")
+        version = "Nasion 0.2.0")
 final class NasionCommand implements Callable<Integer> {
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "A recording to open in the window.")
     private @Nullable Path file;
