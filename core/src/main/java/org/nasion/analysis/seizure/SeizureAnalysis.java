@@ -118,7 +118,7 @@ public class SeizureAnalysis implements Analysis {
     public BlockResult analyze(Block block) {
         FeatureTrack track = features.apply(block);
         float[] scores = scorer.apply(track.features());
-        if (IntStream.range(0, scores.length).anyMatch(step -> scores[step] > IDLE_LOG_ODDS)) {
+        if (!isIdle(scores)) {
             Unusable.silence(scores, track, block);
         }
         for (int step = 0; step < scores.length; step++) {
@@ -128,6 +128,15 @@ public class SeizureAnalysis implements Analysis {
                 ? BlockResult.EMPTY
                 : new BlockResult(
                         List.of(), List.of(new Series(SCORE, track.startMicros(), track.stepMicros(), 1, scores)));
+    }
+
+    private static boolean isIdle(float[] scores) {
+        for (float score : scores) {
+            if (score > IDLE_LOG_ODDS) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

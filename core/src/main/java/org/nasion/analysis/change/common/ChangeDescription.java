@@ -1,6 +1,5 @@
 package org.nasion.analysis.change.common;
 
-import java.util.Arrays;
 import java.util.List;
 import org.nasion.analysis.change.ChangeEvidence;
 import org.nasion.analysis.change.ChangeType;
@@ -42,15 +41,21 @@ public record ChangeDescription(ChangeType type, List<String> sensors, boolean w
                         1f / (float) chosen.length);
             }
         }
-        double least = Arrays.stream(windows)
-                .mapToDouble(ChangeEvidence::rootMeanSquare)
-                .min()
-                .orElse(0);
-        List<float[]> usual = Arrays.stream(windows)
-                .filter(window -> ChangeEvidence.rootMeanSquare(window) <= OUTLIER_FACTOR * least)
-                .toList();
+        double[] sizes = new double[windows.length];
+        double least = Double.POSITIVE_INFINITY;
+        for (int nth = 0; nth < sizes.length; nth++) {
+            sizes[nth] = ChangeEvidence.rootMeanSquare(windows[nth]);
+            least = Math.min(least, sizes[nth]);
+        }
         float[] mean = new float[ChangeEvidence.BINS];
-        usual.forEach(window -> Rows.addScaled(mean, window, 1f / (float) usual.size()));
+        int usual = 0;
+        for (int nth = 0; nth < sizes.length; nth++) {
+            if (sizes[nth] <= OUTLIER_FACTOR * least) {
+                Rows.addScaled(mean, windows[nth], 1);
+                usual++;
+            }
+        }
+        Rows.scale(mean, 1f / (float) Math.max(1, usual));
         return mean;
     }
 

@@ -42,8 +42,17 @@ public record ChangeRows(Scalp scalp, Signals signals, float[][][] power, int lo
     }
 
     private static float[][] wholeHead(Block block) {
-        List<Sensor> sensors = block.scalp().sensors();
-        if (block.scalp().pairs().isEmpty() || sensors.stream().anyMatch(sensor -> sensor.group() != 0)) {
+        float[][] weights = block.scalp().once(ChangeRows.class, ChangeRows::wholeHeadWeights);
+        float[][] rows = Scratch.dirtyRows(weights.length, block.slowBipolar().length());
+        for (int row = 0; row < rows.length; row++) {
+            Rows.mix(rows[row], block.slowReferential().rows(), weights[row]);
+        }
+        return rows;
+    }
+
+    private static float[][] wholeHeadWeights(Scalp scalp) {
+        List<Sensor> sensors = scalp.sensors();
+        if (scalp.pairs().isEmpty() || sensors.stream().anyMatch(sensor -> sensor.group() != 0)) {
             return new float[0][];
         }
         List<double[]> patterns = new ArrayList<>();
@@ -53,9 +62,7 @@ public record ChangeRows(Scalp scalp, Signals signals, float[][][] power, int lo
         if (sensors.size() >= ENOUGH_FOR_SLOPES) {
             patterns.addAll(List.of(slope(sensors, Electrode::y), slope(sensors, Electrode::z)));
         }
-        return patterns.stream()
-                .map(weights -> mixed(block.slowReferential(), weights))
-                .toArray(float[][]::new);
+        return patterns.stream().map(ChangeRows::scaled).toArray(float[][]::new);
     }
 
     private static double[] slope(List<Sensor> sensors, ToDoubleFunction<Electrode> axis) {
@@ -65,17 +72,15 @@ public record ChangeRows(Scalp scalp, Signals signals, float[][][] power, int lo
         return Arrays.stream(places).map(place -> place - middle).toArray();
     }
 
-    /** Scaled so that the positive weights sum to 1, which keeps the row in microvolts. */
-    private static float[] mixed(Signals signals, double[] weights) {
+    /** So that the positive weights sum to 1, which keeps the row in microvolts. */
+    private static float[] scaled(double[] weights) {
         double total = Math.max(
                 1e-3, Arrays.stream(weights).filter(weight -> weight > 0).sum());
         float[] shares = new float[weights.length];
         for (int sensor = 0; sensor < weights.length; sensor++) {
             shares[sensor] = (float) (weights[sensor] / total);
         }
-        float[] row = Scratch.dirtyFloats(signals.length());
-        Rows.mix(row, signals.rows(), shares);
-        return row;
+        return shares;
     }
 
     public int count() {

@@ -34,7 +34,7 @@ public final class ScalpFeatures {
             return new FeatureTrack(startMicros, Times.SECOND, List.of());
         }
         float[][][] power = SteadyLines.removedFrom(spectra.power());
-        List<RowPlace> places = RowPlace.of(block.scalp());
+        List<RowPlace> places = block.scalp().once(RowPlace.class, RowPlace::of);
         int first = (int) Math.round(Times.seconds(startMicros - spectra.startMicros()));
         int[] windows = new int[(int) block.core().durationSeconds()];
         Arrays.setAll(windows, second -> Math.max(0, Math.min(spectra.windows() - 1, first + second)));
@@ -47,11 +47,15 @@ public final class ScalpFeatures {
     /** For each of the windows, room for all features with the pooled ones filled in; empty where no row holds EEG. */
     private static float[][] pooled(float[][][] power, float[][] microvolts, List<RowPlace> places, int[] windows) {
         int[] used = usedRows(places);
-        RowMeasures measures = new RowMeasures(
-                Arrays.stream(used).mapToObj(row -> power[row]).toArray(float[][][]::new),
-                Arrays.stream(used).mapToObj(row -> microvolts[row]).toArray(float[][]::new));
-        Pooling pooling = new Pooling(
-                measures, Arrays.stream(used).map(row -> places.get(row).side()).toArray());
+        float[][][] usedPower = new float[used.length][][];
+        float[][] usedMicrovolts = new float[used.length][];
+        int[] sides = new int[used.length];
+        for (int index = 0; index < used.length; index++) {
+            usedPower[index] = power[used[index]];
+            usedMicrovolts[index] = microvolts[used[index]];
+            sides[index] = places.get(used[index]).side();
+        }
+        Pooling pooling = new Pooling(new RowMeasures(usedPower, usedMicrovolts), sides);
         float[][] seconds = new float[windows.length][];
         Arrays.setAll(seconds, second -> pooling.at(windows[second]));
         return seconds;

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.nasion.signal.Rows;
-import org.nasion.signal.Spectra;
 
 /**
  * Takes a machine's interference out of running spectra, so that it is no seizure and hides none. A line is a peak that
@@ -48,8 +47,10 @@ public final class SteadyLines {
 
     /** Notes each window's lowest line, in bins. */
     private static void findLines(float[][] row, double[] lineBins) {
-        float[] sum = new float[Spectra.BINS];
-        Arrays.stream(row).forEach(bins -> Rows.addScaled(sum, bins, 1));
+        float[] sum = new float[END_BIN + 3];
+        float[] ones = new float[row.length];
+        Arrays.fill(ones, 1);
+        Rows.mix(sum, row, ones);
         for (int bin = FIRST_BIN; bin < END_BIN; bin++) {
             if (sum[bin] > sum[bin - 1] && sum[bin] >= sum[bin + 1] && sum[bin] > LEAST_PROMINENCE * sum[bin + 3]) {
                 BitSet steady = steadyWindows(row, bin);

@@ -37,7 +37,7 @@ public final class Unusable {
     /** Takes the score away from the steps that saturation reaches. */
     public static void silence(float[] scores, FeatureTrack track, Block block) {
         List<Span> saturated = reached(block);
-        for (int step = 0; step < scores.length; step++) {
+        for (int step = 0; step < scores.length && !saturated.isEmpty(); step++) {
             if (saturated.stream().anyMatch(track.spanOf(step)::overlaps)) {
                 scores[step] = SeizureModel.NO_EEG;
             }
