@@ -3,6 +3,7 @@ package org.nasion.analysis;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import org.nasion.base.Internal;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Finding;
 
@@ -16,6 +17,12 @@ public interface ResultStore {
 
     /** Saves what the analyses found in one block. */
     void saveBlock(int block, Map<Analysis, BlockResult> results);
+
+    /** Saves several blocks, by their numbers. Each is saved whole or not at all. */
+    @Internal
+    default void saveBlocks(Map<Integer, Map<Analysis, BlockResult>> blocks) {
+        blocks.forEach(this::saveBlock);
+    }
 
     /** Whether {@link #saveFinish} was last called with this context. */
     boolean isFinished(Analysis analysis, String context);

@@ -123,14 +123,19 @@ public final class Runner {
 
     private void runBlocks(Progress progress) {
         AtomicInteger done = new AtomicInteger(cores.size() - waiting.cardinality());
-        workers().repeat(waiting.cardinality(), work -> () -> Scratch.reusing(work), () -> {
-            int block = takeBlock();
-            if (block >= 0) {
-                Scratch.scope(() -> runBlock(block));
-                progress.report((double) done.incrementAndGet() / cores.size());
-            }
-            return block >= 0;
-        });
+        UnsavedBlocks unsaved = new UnsavedBlocks(store);
+        try {
+            workers().repeat(waiting.cardinality(), work -> () -> Scratch.reusing(work), () -> {
+                int block = takeBlock();
+                if (block >= 0) {
+                    Scratch.scope(() -> runBlock(block, unsaved));
+                    progress.report((double) done.incrementAndGet() / cores.size());
+                }
+                return block >= 0;
+            });
+        } finally {
+            unsaved.save();
+        }
     }
 
     private Workers workers() {
@@ -151,7 +156,7 @@ public final class Runner {
         return block;
     }
 
-    private void runBlock(int number) {
+    private void runBlock(int number, UnsavedBlocks unsaved) {
         List<Analysis> wanted = analyses.stream()
                 .filter(analysis -> !ended.containsKey(analysis.kind())
                         && missingOf(analysis).get(number))
@@ -166,7 +171,7 @@ public final class Runner {
             attempt(analysis, () -> Scratch.scoped(() -> analysis.analyze(block)))
                     .ifPresent(result -> results.put(analysis, owned(result)));
         }
-        store.saveBlock(number, results);
+        unsaved.add(number, results);
     }
 
     /** An analysis may have put one of the block's own rows into a series. */

@@ -79,10 +79,11 @@ final class LiveMarks implements RunStore.Follower {
     }
 
     @Override
-    public void blockSaved(int block, long reach, Map<String, List<Detection>> byRun) {
-        ifLight(current ->
-                byRun.forEach((run, detections) -> current.takeBlock(run, block, reach, lightened(detections))));
-        ifLoaded(current -> byRun.forEach((run, detections) -> current.takeBlock(run, block, reach, detections)));
+    public void blocksSaved(List<RunStore.Saved> blocks) {
+        ifLight(current -> blocks.forEach(
+                one -> current.takeBlock(one.run(), one.block(), one.reach(), lightened(one.detections()))));
+        ifLoaded(current ->
+                blocks.forEach(one -> current.takeBlock(one.run(), one.block(), one.reach(), one.detections())));
     }
 
     @Override

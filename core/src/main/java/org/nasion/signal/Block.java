@@ -115,10 +115,7 @@ public final class Block {
     private Signals averaged(Signals signals) {
         float[][] rows = signals.rows().clone();
         for (int[] members : scalp.once("groups", Block::groupsOf)) {
-            float[] mean = Scratch.floats(signals.length());
-            for (int row : members) {
-                Rows.addScaled(mean, rows[row], 1f / members.length);
-            }
+            float[] mean = Rows.lentMean(rows, members);
             for (int row : members) {
                 rows[row] = Rows.lentDifference(rows[row], mean);
             }

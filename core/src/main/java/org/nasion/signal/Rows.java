@@ -38,6 +38,32 @@ public final class Rows {
         return result;
     }
 
+    /** The mean of some of the rows, summed in their order, in an array from {@link Scratch}. */
+    static float[] lentMean(float[][] rows, int[] members) {
+        float[] mean = Scratch.floats(rows[members[0]].length);
+        float share = 1f / members.length;
+        int at = 0;
+        for (; at + 3 < members.length; at += 4) {
+            addInTurn(
+                    mean,
+                    share,
+                    rows[members[at]],
+                    rows[members[at + 1]],
+                    rows[members[at + 2]],
+                    rows[members[at + 3]]);
+        }
+        for (; at < members.length; at++) {
+            addScaled(mean, rows[members[at]], share);
+        }
+        return mean;
+    }
+
+    private static void addInTurn(float[] sum, float factor, float[] p, float[] q, float[] r, float[] s) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = sum[i] + factor * p[i] + factor * q[i] + factor * r[i] + factor * s[i];
+        }
+    }
+
     /** Sets the sum to that of the rows, each times its weight. */
     public static void mix(float[] sum, float[][] rows, float[] weights) {
         Arrays.fill(sum, 0);

@@ -1,8 +1,8 @@
 package org.nasion.review.results;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +22,12 @@ import org.nasion.signal.ScalpReader;
 
 /** Where a {@link org.nasion.analysis.Runner} keeps its work on one reading of a recording's signals. */
 public final class RunStore implements ResultStore {
+    /** One run's detections in one block. */
+    public record Saved(String run, int block, long reach, List<Detection> detections) {}
+
     /** The marks that the results feed. It hears of what has been stored, which saves reading it back. */
     public interface Follower {
-        void blockSaved(int block, long reach, Map<String, List<Detection>> byRun);
+        void blocksSaved(List<Saved> blocks);
 
         void finishSaved(String run, String context, long reach, List<Detection> detections);
 
@@ -87,13 +90,18 @@ public final class RunStore implements ResultStore {
 
     @Override
     public void saveBlock(int block, Map<Analysis, BlockResult> found) {
-        Map<String, List<Detection>> saved = new HashMap<>();
-        results.transaction(() -> found.forEach((analysis, result) -> {
+        saveBlocks(Map.of(block, found));
+    }
+
+    @Override
+    public void saveBlocks(Map<Integer, Map<Analysis, BlockResult>> blocks) {
+        List<Saved> saved = new ArrayList<>();
+        results.transaction(() -> blocks.forEach((block, found) -> found.forEach((analysis, result) -> {
             if (results.saveBlock(keyOf(analysis), block, reachOf(block), result)) {
-                saved.put(keyOf(analysis), result.detections());
+                saved.add(new Saved(keyOf(analysis), block, reachOf(block), result.detections()));
             }
-        }));
-        live.blockSaved(block, reachOf(block), saved);
+        })));
+        live.blocksSaved(saved);
     }
 
     @Override
