@@ -43,10 +43,13 @@ final class SqliteLibrary {
                 AtomicFile.write(file, out -> out.write(bytes));
                 Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
             }
-            System.load(file.toString());
-            System.setProperty(FOLDER_PROPERTY, String.valueOf(file.getParent()));
-        } catch (IOException | ProblemException | UnsatisfiedLinkError unusable) {
-            Log.fault("loading SQLite from the workspace", unusable);
+            // Only the driver may load it: a second copy beside one that the calling program has loaded would crash
+            // Java.
+            if (Files.isExecutable(file)) {
+                System.setProperty(FOLDER_PROPERTY, String.valueOf(file.getParent()));
+            }
+        } catch (IOException | ProblemException unusable) {
+            Log.fault("unpacking SQLite into the workspace", unusable);
         }
     }
 }
