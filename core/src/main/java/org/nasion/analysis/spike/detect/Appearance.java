@@ -18,17 +18,20 @@ import org.nasion.signal.Rows;
  */
 public record Appearance(int sample, float[] field, float[] whiteField, float[] sharp, float[] tail, float logSize) {
     private static final int SHARP_REACH = 14;
-    private static final int TAIL_BINS = 12;
+    static final int TAIL_BINS = 12;
     private static final int TAIL_BIN_SAMPLES = 4;
 
     /** Below this cosine two fields have different sources, and nothing more is compared. */
     static final float LEAST_FIELD_COSINE = 0.45f;
 
     /** Each of these shortfalls from a perfect match divides the likeness by e. */
-    private static final float FIELD_SHORTFALL = 0.45f;
+    static final float FIELD_SHORTFALL = 0.45f;
 
-    private static final float SHAPE_SHORTFALL = 0.2f;
-    private static final float LOG_SIZE_SHORTFALL = 0.7f;
+    static final float SHAPE_SHORTFALL = 0.2f;
+    static final float LOG_SIZE_SHORTFALL = 0.7f;
+
+    /** Beyond this sum of the squared shortfalls there is no likeness. */
+    static final float MOST_MISS = 4;
 
     static Appearance of(Peak peak, Wave beam, float[] field, float[] whiteField) {
         float[] sharp = new float[2 * SHARP_REACH + 1];
@@ -76,6 +79,6 @@ public record Appearance(int sample, float[] field, float[] whiteField, float[] 
         float shapeMiss = (1 - Stats.dot(sharp, other.sharp)) / SHAPE_SHORTFALL;
         float sizeMiss = (logSize - other.logSize) / LOG_SIZE_SHORTFALL;
         float miss = fieldMiss * fieldMiss + shapeMiss * shapeMiss + sizeMiss * sizeMiss;
-        return miss > 4 ? 0 : (float) Math.exp(-miss);
+        return miss > MOST_MISS ? 0 : (float) Math.exp(-miss);
     }
 }

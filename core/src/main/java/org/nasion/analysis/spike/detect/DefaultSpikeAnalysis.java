@@ -42,11 +42,16 @@ final class DefaultSpikeAnalysis implements Analysis {
     private final boolean templateMustFit;
     private final String version;
 
+    /** Their working arrays are too large to make for each block. */
+    @SuppressWarnings("ThreadLocalUsage") // they belong to this model
+    private final ThreadLocal<Scorers> scorers;
+
     DefaultSpikeAnalysis(String modelId, SpikeClassifier parameters, Templates templates, boolean templateMustFit) {
         this.templateMustFit = templateMustFit;
         this.modelId = modelId;
         this.parameters = parameters;
         this.templates = templates;
+        scorers = ThreadLocal.withInitial(() -> new Scorers(parameters));
         version = modelId + "+" + templates.version();
     }
 
@@ -68,7 +73,7 @@ final class DefaultSpikeAnalysis implements Analysis {
     @Override
     public Evidence measure(ScalpReader reader, Finding finding) {
         return PlacedMark.of(reader, finding)
-                .map(mark -> new Candidates(mark.traces(), parameters).at(mark))
+                .map(mark -> candidatesIn(mark.traces()).at(mark))
                 .map(candidate -> candidate.evidence(TemplateFit.segments(
                         candidate.traces(), candidate.event().peak(), templates)))
                 .orElse(Evidence.NONE);
@@ -77,10 +82,11 @@ final class DefaultSpikeAnalysis implements Analysis {
     /** The rejections' terms come last, or rejecting a look-alike would only move its mark to its next phase. */
     @Override
     public BlockResult analyze(Block block) {
-        List<Candidate> candidates = Traces.banks(block.scalp()).stream()
-                .flatMap(bank -> new Candidates(parameters.traces(block, bank), parameters)
-                        .all().stream().filter(candidate -> candidate.logOdds() > Recurrence.LEAST_LOG_ODDS))
-                .toList();
+        List<Candidate> candidates = new ArrayList<>();
+        for (List<Integer> bank : Traces.banks(block.scalp())) {
+            candidates.addAll(candidatesIn(parameters.traces(block, bank)).all());
+        }
+        candidates.removeIf(candidate -> !(candidate.logOdds() > Recurrence.LEAST_LOG_ODDS));
         List<Detection> detections = new ArrayList<>();
         IdentityHashMap<Candidate, Optional<WaveMatch>> matches = new IdentityHashMap<>();
         Function<Candidate, Optional<WaveMatch>> fit = candidate -> matches.computeIfAbsent(
@@ -94,6 +100,10 @@ final class DefaultSpikeAnalysis implements Analysis {
             }
         }
         return new BlockResult(detections, List.of());
+    }
+
+    private Candidates candidatesIn(Traces traces) {
+        return new Candidates(traces, scorers.get(), parameters.corrections().taught());
     }
 
     /** A template must fit, unless the reviewers taught the shape. */

@@ -1,10 +1,13 @@
 package org.nasion.analysis.spike.detect;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.nasion.learning.network.Network;
 import org.nasion.learning.network.Scorer;
+import org.nasion.signal.Rows;
 
 /** Networks that were trained differently on the same samples. Their mean log-odds vary less from training to training. */
 public record Ensemble(List<Network> members) {
@@ -21,18 +24,39 @@ public record Ensemble(List<Network> members) {
 
     /** From inputs to log-odds, for one thread. */
     public ToDoubleFunction<float[]> scorer() {
+        Function<List<float[]>, float[]> scorer = scorerOfAll();
+        return features -> scorer.apply(List.of(features))[0];
+    }
+
+    /** The same for many samples at once, which is several times as fast. */
+    Function<List<float[]>, float[]> scorerOfAll() {
         List<Scorer> scorers = members.stream().map(Network::scorer).toList();
+        return samples -> logOdds(scorers, samples);
+    }
+
+    private float[] logOdds(List<Scorer> scorers, List<float[]> samples) {
         int count = members.get(0).inputs();
-        return features -> {
-            float[] inputs = features.length == count ? features : Arrays.copyOf(features, count);
-            double sum = scorers.get(0).logOdds(inputs);
-            if (sum < PLAIN_LOG_ODDS) {
-                return sum;
+        List<float[]> inputs = new ArrayList<>(samples.size());
+        for (float[] features : samples) {
+            inputs.add(features.length == count ? features : Arrays.copyOf(features, count));
+        }
+        float[] logOdds = scorers.get(0).logOddsOfAll(inputs);
+        List<float[]> doubtful = new ArrayList<>();
+        for (int sample = 0; sample < logOdds.length; sample++) {
+            if (logOdds[sample] >= PLAIN_LOG_ODDS) {
+                doubtful.add(inputs.get(sample));
             }
-            for (int member = 1; member < scorers.size(); member++) {
-                sum += scorers.get(member).logOdds(inputs);
+        }
+        float[] others = new float[doubtful.size()];
+        for (Scorer scorer : scorers.subList(1, scorers.size())) {
+            Rows.addScaled(others, scorer.logOddsOfAll(doubtful), 1);
+        }
+        int next = 0;
+        for (int sample = 0; sample < logOdds.length; sample++) {
+            if (logOdds[sample] >= PLAIN_LOG_ODDS) {
+                logOdds[sample] = (logOdds[sample] + others[next++]) / scorers.size();
             }
-            return sum / scorers.size();
-        };
+        }
+        return logOdds;
     }
 }

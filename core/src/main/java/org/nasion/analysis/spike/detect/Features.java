@@ -39,12 +39,17 @@ public final class Features {
     }
 
     void addLog(double value) {
-        add(Math.log(Math.max(LEAST_LOGGED, value)));
+        add(Math.log(value < LEAST_LOGGED ? LEAST_LOGGED : value));
+    }
+
+    /** For a count or a rate, which may be zero. */
+    void addCount(double value) {
+        add(Math.log(1 + value));
     }
 
     /** For a share of the event's amplitude, which a faint event could make huge. */
     void addRatio(double value) {
-        add(Math.max(-MOST_RATIO, Math.min(MOST_RATIO, value)));
+        add(value > MOST_RATIO ? MOST_RATIO : value < -MOST_RATIO ? -MOST_RATIO : value);
     }
 
     float[] toArray() {

@@ -1,11 +1,12 @@
 package org.nasion.analysis.spike.detect;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.nasion.analysis.spike.trace.Traces;
 import org.nasion.learning.stats.Stats;
-import org.nasion.signal.Rows;
 
 /**
  * Sets each peak of a block beside its likenesses, as a reader does. The second network takes what this measures: a
@@ -19,19 +20,17 @@ public final class Recurrence {
 
     static final int IN_RUN = 2;
 
+    /** Where they hold the first network's opinion of the cluster's mean, and after it the same times the cluster's size. */
+    private static final int OF_MEAN = 14;
+
     /** A peak that the first network puts below this is not weighed again, though it counts against its likenesses. */
     public static final double LEAST_LOG_ODDS = -8;
 
     private static final double MOST_LOG_ODDS = 8;
-    private static final int SAME_EVENT_SAMPLES = 16;
     private static final int RUN_SAMPLES = 56;
     private static final int TRAIN_SAMPLES = 320;
     private static final int UNREST_SAMPLES = 256;
-    private static final float CLOSE_LIKENESS = 0.2f;
     private static final float SAME_PLACE_COSINE = 0.85f;
-
-    /** The peak's own weight in its cluster's means. */
-    private static final float OWN_WEIGHT = 0.5f;
 
     /** The features whose means over the cluster tell what it is. */
     private static final int[] TELLING = {
@@ -47,144 +46,162 @@ public final class Recurrence {
         SourceFeatures.GRADIENT_FIT
     };
 
+    // Where a row holds, after the peak's features, the other things that are averaged over a cluster.
+    private static final int OPINION = Features.COUNT;
+    private static final int LOG_SIZE = OPINION + 1;
+    private static final int TAIL = OPINION + 2;
+
     private final List<Appearance> appearances;
-    private final List<float[]> features;
-    private final ToDoubleFunction<float[]> scorer;
+    private final float[] logOdds;
     private final double minutes;
-    private final double[] logOdds;
+    private final int[] apexes;
     private final double[] chances;
+    private final float[][] rows;
+    private final Likenesses likenesses;
+    private final Cluster cluster;
 
-    /** The peaks come in order of time, from a stretch of so many samples. {@code scorer} is the first network. */
-    public Recurrence(
-            List<Appearance> appearances, List<float[]> features, int samples, ToDoubleFunction<float[]> scorer) {
+    /** The peaks come in order of time, from a stretch of so many samples, with the log-odds of the first network. */
+    public Recurrence(List<Appearance> appearances, List<float[]> features, float[] logOdds, int samples) {
         this.appearances = appearances;
-        this.features = features;
-        this.scorer = scorer;
+        this.logOdds = logOdds;
         minutes = samples / (60.0 * Traces.RATE_HZ);
-        logOdds = features.stream().mapToDouble(scorer).toArray();
-        chances = Arrays.stream(logOdds).map(Stats::logistic).toArray();
-    }
-
-    /** By the first network alone. */
-    public double logOdds(int peak) {
-        return logOdds[peak];
-    }
-
-    /** The second network's features for one peak. */
-    public float[] of(int peak) {
-        Appearance own = appearances.get(peak);
-        float[] likeness = new float[logOdds.length];
-        Surroundings others = new Surroundings();
-        for (int other = 0; other < likeness.length; other++) {
-            int apart = Math.abs(appearances.get(other).sample() - own.sample());
-            if (apart > SAME_EVENT_SAMPLES) {
-                float cosine = own.fieldCosine(appearances.get(other));
-                likeness[other] = own.likeness(appearances.get(other), cosine);
-                others.add(other, apart, cosine, likeness[other]);
-            }
+        apexes = new int[logOdds.length];
+        chances = new double[logOdds.length];
+        rows = new float[logOdds.length][];
+        for (int peak = 0; peak < logOdds.length; peak++) {
+            Appearance appearance = appearances.get(peak);
+            apexes[peak] = appearance.sample();
+            chances[peak] = Stats.logistic(logOdds[peak]);
+            rows[peak] = Arrays.copyOf(features.get(peak), TAIL + Appearance.TAIL_BINS);
+            rows[peak][OPINION] = (float) bounded(logOdds[peak]);
+            rows[peak][LOG_SIZE] = appearance.logSize();
+            System.arraycopy(appearance.tail(), 0, rows[peak], TAIL, Appearance.TAIL_BINS);
         }
+        likenesses = new Likenesses(appearances);
+        cluster = new Cluster(logOdds.length);
+    }
+
+    /** The peaks that the first network has not ruled out. */
+    public int[] weighed() {
+        return IntStream.range(0, logOdds.length)
+                .filter(peak -> logOdds[peak] >= LEAST_LOG_ODDS)
+                .toArray();
+    }
+
+    /**
+     * The second network's features for each of some peaks. Averaging takes the background out of the features, so the first
+     * network, which {@code scorer} runs on many samples at once, sees each cluster's own shape and field.
+     */
+    public List<float[]> of(int[] peaks, Function<List<float[]>, float[]> scorer) {
+        List<float[]> results = new ArrayList<>();
+        List<float[]> means = new ArrayList<>();
+        for (int peak : peaks) {
+            results.add(measure(peak, means));
+        }
+        float[] ofMeans = scorer.apply(means);
+        int next = 0;
+        for (float[] result : results) {
+            float ofMean = result[LOG_LIKES] > 0 ? (float) bounded(ofMeans[next++]) : result[0];
+            result[OF_MEAN] = ofMean;
+            result[OF_MEAN + 1] = ofMean * result[LOG_LIKES];
+        }
+        return results;
+    }
+
+    /** All but the opinion of the mean. That mean is added to the list if the peak has likenesses. */
+    private float[] measure(int peak, List<float[]> means) {
+        Surroundings others = surroundings(peak);
         Features result = new Features(COUNT);
         result.add(bounded(logOdds[peak]));
-        result.add(Math.log1p(others.likes));
+        result.addCount(others.likes);
         result.add(others.bestInRun);
         result.add(others.bestInTrain);
         result.add(others.best);
-        result.add(Math.log1p(others.likes / minutes));
-        result.add(Math.log1p(others.sureLikes));
-        result.add(Math.log1p(others.likes - others.sureLikes));
-        result.add(Math.log1p(others.unrest));
-        result.add(Math.log1p(logOdds.length / minutes));
-        result.add(Math.log1p(others.atThePlace / minutes));
+        result.addCount(others.likes / minutes);
+        result.addCount(others.sureLikes);
+        result.addCount(others.likes - others.sureLikes);
+        result.addCount(unrest(peak, -1) + unrest(peak, 1));
+        result.addCount(logOdds.length / minutes);
+        result.addCount(others.atThePlace / minutes);
         result.add((others.sureAtThePlace + chances[peak]) / (others.atThePlace + 1));
         result.add(others.likes / (others.atThePlace + others.likes + 1));
-        addCluster(result, peak, likeness);
-        addTiming(result, peak, likeness);
+        float[] mean = cluster.mean();
+        if (others.likes > 0) {
+            means.add(Arrays.copyOf(mean, Features.COUNT));
+        }
+        addCluster(result, appearances.get(peak), mean);
+        cluster.addTiming(result);
         return result.toArray();
     }
 
     /** Sums over the other peaks. */
-    private final class Surroundings {
+    private static final class Surroundings {
         double likes;
         double sureLikes;
         double best;
         double bestInRun;
         double bestInTrain;
-        double unrest;
         double atThePlace;
         double sureAtThePlace;
 
-        void add(int other, int apart, float cosine, float likeness) {
-            double sure = likeness * chances[other];
+        void addLike(float likeness, double chance, int apart) {
+            double sure = likeness * chance;
             likes += likeness;
             sureLikes += sure;
             best = Math.max(best, likeness);
             bestInRun = apart <= RUN_SAMPLES ? Math.max(bestInRun, sure) : bestInRun;
             bestInTrain = apart <= TRAIN_SAMPLES ? Math.max(bestInTrain, sure) : bestInTrain;
-            unrest += apart > RUN_SAMPLES && apart <= UNREST_SAMPLES ? 1 - chances[other] : 0;
-            if (Math.abs(cosine) >= SAME_PLACE_COSINE) {
-                atThePlace++;
-                sureAtThePlace += chances[other];
-            }
         }
     }
 
-    /** Averaging takes the background out of the features, so the first network sees the cluster's own shape and field. */
-    private void addCluster(Features result, int peak, float[] likeness) {
-        Appearance own = appearances.get(peak);
-        float[] mean = features.get(peak).clone();
-        Rows.scale(mean, OWN_WEIGHT);
-        double weight = OWN_WEIGHT;
-        double opinion = OWN_WEIGHT * bounded(logOdds[peak]);
-        double tail = 0;
-        double larger = 0;
-        for (int other = 0; other < likeness.length; other++) {
-            if (likeness[other] > 0) {
-                Rows.addScaled(mean, features.get(other), likeness[other]);
-                weight += likeness[other];
-                opinion += likeness[other] * bounded(logOdds[other]);
-                tail += likeness[other]
-                        * Stats.dot(own.tail(), appearances.get(other).tail());
-                larger += likeness[other]
-                        * (own.logSize() - appearances.get(other).logSize());
+    /** It fills the cluster too. */
+    private Surroundings surroundings(int peak) {
+        likenesses.turnTo(appearances.get(peak));
+        cluster.clear();
+        Surroundings others = new Surroundings();
+        for (int other = 0; other < apexes.length; other++) {
+            int apart = Math.abs(apexes[other] - apexes[peak]);
+            if (apart > Cluster.SAME_EVENT_SAMPLES) {
+                if (likenesses.isLike(other)) {
+                    float likeness = likenesses.likeness(other);
+                    others.addLike(likeness, chances[other], apart);
+                    cluster.add(rows[other], apexes[other], likeness);
+                }
+                if (Math.abs(likenesses.fieldCosine(other)) >= SAME_PLACE_COSINE) {
+                    others.atThePlace++;
+                    others.sureAtThePlace += chances[other];
+                }
+            } else if (other == peak) {
+                cluster.add(rows[peak], apexes[peak], Cluster.OWN_WEIGHT);
             }
         }
-        Rows.scale(mean, (float) (1 / weight));
-        double ofMean = bounded(weight > OWN_WEIGHT ? scorer.applyAsDouble(mean) : logOdds[peak]);
-        result.add(opinion / weight);
-        result.add(ofMean);
-        result.add(ofMean * Math.log1p(weight - OWN_WEIGHT));
-        result.add(tail / weight);
-        result.add(larger / weight);
+        return others;
+    }
+
+    /** How many peaks that are no discharge lie in the two seconds before the peak, or after it. */
+    private double unrest(int peak, int direction) {
+        double unrest = 0;
+        for (int other = peak + direction; other >= 0 && other < apexes.length; other += direction) {
+            int apart = Math.abs(apexes[other] - apexes[peak]);
+            if (apart > UNREST_SAMPLES) {
+                break;
+            }
+            unrest += apart > RUN_SAMPLES ? 1 - chances[other] : 0;
+        }
+        return unrest;
+    }
+
+    private void addCluster(Features result, Appearance own, float[] mean) {
+        result.add(mean[OPINION]);
+        result.add(Double.NaN);
+        result.add(Double.NaN);
+        // The peak's agreement with itself does not count.
+        result.add(Stats.dot(own.tail(), 0, mean, TAIL, Appearance.TAIL_BINS)
+                - Stats.dot(own.tail(), own.tail()) * Cluster.OWN_WEIGHT / cluster.weight());
+        result.add(own.logSize() - mean[LOG_SIZE]);
         for (int feature : TELLING) {
             result.add(mean[feature]);
         }
-    }
-
-    /** Periodic discharges come at nearly regular intervals, and the heart at very regular ones. */
-    private void addTiming(Features result, int peak, float[] likeness) {
-        double[] intervals = new double[likeness.length];
-        int count = 0;
-        int last = -1;
-        for (int other = 0; other < likeness.length; other++) {
-            int sample = appearances.get(other).sample();
-            if ((other == peak || likeness[other] >= CLOSE_LIKENESS)
-                    && (last < 0 || sample - last > SAME_EVENT_SAMPLES)) {
-                if (last >= 0) {
-                    intervals[count++] = sample - last;
-                }
-                last = sample;
-            }
-        }
-        double[] known = Arrays.copyOf(intervals, count);
-        double usual = count < 3 ? Double.NaN : Stats.median(known);
-        double[] departures = Arrays.stream(known)
-                .map(interval -> Math.abs(interval / usual - 1))
-                .toArray();
-        result.add(Math.log1p(count));
-        result.add(Math.log(usual));
-        result.addLog(count < 3 ? 1 : Stats.median(departures));
-        result.add(
-                Arrays.stream(departures).filter(departure -> departure < 0.25).count() / (count + 3.0));
     }
 
     static double bounded(double logOdds) {

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.Analysis;
@@ -12,7 +11,6 @@ import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.Method;
 import org.nasion.analysis.Model;
 import org.nasion.analysis.ModelCard;
-import org.nasion.analysis.spike.Criterion;
 import org.nasion.analysis.spike.SpikeEvidence;
 import org.nasion.analysis.spike.Templates;
 import org.nasion.analysis.spike.trace.Traces;
@@ -35,14 +33,6 @@ public record SpikeClassifier(
         @Nullable OrdinaryPeaks ordinary,
         @JsonProperty("lessons") Corrections corrections) {
     private static final int VERSION = 2;
-
-    /** The first version distrusts whatever is rhythmic, so a peak that repeats a sure discharge gets this much more. */
-    private static final double FIRST_VERSION_RUN_LOG_ODDS = 3.5;
-
-    /** A focus under the temporal lobe may reach the lowest electrodes alone, so a wave that recurs there is forgiven its lack of a field. */
-    private static final double INFERIOR_FOCUS_LOG_ODDS = 2;
-
-    private static final double LEAST_INFERIOR_LIKES = 1.5;
 
     public static SpikeClassifier of(Model model) {
         int version = model.parameters().path("version").asInt();
@@ -70,24 +60,6 @@ public record SpikeClassifier(
         return new SpikeClassifier(version, network, recurrence, ordinary, others);
     }
 
-    /** From a peak's own features and those of {@link Recurrence} to log-odds before any corrections, for one thread. */
-    ToDoubleBiFunction<float[], float[]> recurrenceScorer() {
-        if (recurrence == null) {
-            return (own, likes) -> likes[Recurrence.IN_RUN] > 0.2
-                    ? Math.max(likes[0], Math.min(1, likes[0] + FIRST_VERSION_RUN_LOG_ODDS))
-                    : likes[0];
-        }
-        ToDoubleFunction<float[]> scorer = recurrence.scorer();
-        return (own, likes) ->
-                scorer.applyAsDouble(likes) + (isInferiorFocus(own, likes) ? INFERIOR_FOCUS_LOG_ODDS : 0);
-    }
-
-    private static boolean isInferiorFocus(float[] own, float[] likes) {
-        return own[SourceFeatures.INFERIOR] > 0
-                && !(own[SourceFeatures.SECOND_NEIGHBOUR_SHARE] > Criterion.FIELD.limit())
-                && likes[Recurrence.LOG_LIKES] >= Math.log1p(LEAST_INFERIOR_LIKES);
-    }
-
     /** The first version learnt from backgrounds measured with their sharp events in them, and marks far more without. */
     Traces traces(Block block, List<Integer> bank) {
         return new Traces(block, bank, version > 1);
@@ -95,16 +67,16 @@ public record SpikeClassifier(
 
     /** A stored mark's log-odds before any corrections. Its likenesses are taken as the model of its day saw them. For one thread. */
     public ToDoubleFunction<SpikeEvidence> evidenceScorer() {
-        ToDoubleFunction<float[]> first = network.scorer();
-        ToDoubleBiFunction<float[], float[]> second = recurrenceScorer();
+        Scorers scorers = new Scorers(this);
         return spike -> {
-            double alone = first.applyAsDouble(spike.inputs(Features.COUNT));
+            List<float[]> own = List.of(spike.inputs(Features.COUNT));
+            double alone = scorers.alone(own)[0];
             float[] features = spike.recurrence();
             if (features.length != Recurrence.COUNT || alone < Recurrence.LEAST_LOG_ODDS) {
                 return alone;
             }
             features[0] = (float) Recurrence.bounded(alone);
-            return second.applyAsDouble(spike.inputs(Features.COUNT), features);
+            return scorers.besideLikenesses(own, List.of(features))[0];
         };
     }
 

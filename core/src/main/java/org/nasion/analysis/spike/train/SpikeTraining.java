@@ -204,14 +204,17 @@ final class SpikeTraining {
     }
 
     private static List<Sample> recurrenceSamples(Mined mined, Network unseen) {
-        ToDoubleFunction<float[]> scorer = unseen.scorer()::logOdds;
+        Scorer scorer = unseen.scorer();
         List<Sample> samples = new ArrayList<>();
         for (MinedBlock block : mined.blocks()) {
-            Recurrence recurrence = new Recurrence(block.appearances(), block.features(), block.samples(), scorer);
-            for (int peak = 0; peak < block.weights().length; peak++) {
-                if (block.weights()[peak] != 0 && recurrence.logOdds(peak) >= Recurrence.LEAST_LOG_ODDS) {
-                    samples.add(sample(block, peak, recurrence.of(peak)));
-                }
+            Recurrence recurrence = new Recurrence(
+                    block.appearances(), block.features(), scorer.logOddsOfAll(block.features()), block.samples());
+            int[] peaks = IntStream.of(recurrence.weighed())
+                    .filter(peak -> block.weights()[peak] != 0)
+                    .toArray();
+            List<float[]> features = recurrence.of(peaks, scorer::logOddsOfAll);
+            for (int i = 0; i < peaks.length; i++) {
+                samples.add(sample(block, peaks[i], features.get(i)));
             }
         }
         return samples;
