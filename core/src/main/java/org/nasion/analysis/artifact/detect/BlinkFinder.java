@@ -119,17 +119,22 @@ final class BlinkFinder {
 
     /** False for the trough after a blink or between two. */
     private boolean standsOut(int peak, float rise, float fall) {
-        float height = heightOverContext(peak);
-        float depth = trace[peak] - height - RowStats.min(trace, peak - UNDERSHOOT_FRAMES, peak);
-        return sign > 0 ? height > 0.2f * Math.min(rise, fall) : height > LEAST_MICROVOLTS && height > depth;
+        float leastHeight = sign > 0
+                ? 0.2f * Math.min(rise, fall)
+                : Math.max(LEAST_MICROVOLTS, (trace[peak] - RowStats.min(trace, peak - UNDERSHOOT_FRAMES, peak)) / 2);
+        return RowStats.isMedianBelow(context(peak), trace[peak] - leastHeight);
     }
 
     private float heightOverContext(int peak) {
+        return trace[peak] - RowStats.quantile(context(peak), 0.5);
+    }
+
+    private float[] context(int peak) {
         float[] context = new float[CONTEXT_FRAMES / 2 + 1];
         for (int i = 0; i < context.length; i++) {
             context[i] = RowStats.at(trace, peak - CONTEXT_FRAMES + 4 * i);
         }
-        return trace[peak] - RowStats.quantile(context, 0.5);
+        return context;
     }
 
     private Candidate describe(int peak, float rise, float fall) {

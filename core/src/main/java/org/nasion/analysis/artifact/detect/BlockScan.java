@@ -23,7 +23,7 @@ public record BlockScan(List<Candidate> candidates, List<Fault> faults) {
             return new BlockScan(List.of(), List.of());
         }
         Mains mains = new Mains(block.recorded());
-        Frames frames = new Frames(Layout.of(block.scalp()), mains.removed());
+        Frames frames = new Frames(block.scalp().once(Layout.class, Layout::of), mains.removed());
         List<Fault> faults = faults(block, mains);
 
         List<Candidate> found = new ArrayList<>(BlinkFinder.find(frames));

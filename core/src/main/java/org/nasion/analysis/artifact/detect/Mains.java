@@ -1,9 +1,7 @@
 package org.nasion.analysis.artifact.detect;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.nasion.recording.Span;
 import org.nasion.signal.Block;
 import org.nasion.signal.Filter;
@@ -55,22 +53,41 @@ final class Mains {
         return wave;
     }
 
+    /** What lasts long enough to matter shows in every third second. The others are measured only next to one that has mains. */
     private static void measure(float[] row, float[] at50, float[] at60) {
-        for (int second = 0; second < at50.length; second++) {
-            int start = second * Block.FAST_HZ;
-            float a = 0, b = 0, c = 0, d = 0;
-            for (int i = 0; i < QUARTER; i++) {
-                int at = start + 2 * i;
-                float p = row[at], q = row[at + 2 * QUARTER], r = row[at + 4 * QUARTER], s = row[at + 6 * QUARTER];
-                float inPhase = p - r, across = q - s, folded = (p - q) + (r - s);
-                a += inPhase * COSINE_50[i] - across * SINE_50[i];
-                b += inPhase * SINE_50[i] + across * COSINE_50[i];
-                c += folded * COSINE_60[i];
-                d += folded * SINE_60[i];
-            }
-            at50[second] = (float) Math.sqrt(a * a + b * b);
-            at60[second] = (float) Math.sqrt(c * c + d * d);
+        for (int second = 0; second < at50.length; second += LEAST_FAULT_SECONDS) {
+            measure(row, second, at50, at60);
         }
+        for (int probe = 0; probe < at50.length; probe += LEAST_FAULT_SECONDS) {
+            int next = probe + LEAST_FAULT_SECONDS;
+            boolean quiet = next < at50.length
+                    && Math.max(Math.max(at50[probe], at60[probe]), Math.max(at50[next], at60[next]))
+                            < NOTCH_FROM_MICROVOLTS;
+            for (int second = probe + 1; second < Math.min(next, at50.length); second++) {
+                if (quiet) {
+                    at50[second] = at50[probe];
+                    at60[second] = at60[probe];
+                } else {
+                    measure(row, second, at50, at60);
+                }
+            }
+        }
+    }
+
+    private static void measure(float[] row, int second, float[] at50, float[] at60) {
+        int start = second * Block.FAST_HZ;
+        float a = 0, b = 0, c = 0, d = 0;
+        for (int i = 0; i < QUARTER; i++) {
+            int at = start + 2 * i;
+            float p = row[at], q = row[at + 2 * QUARTER], r = row[at + 4 * QUARTER], s = row[at + 6 * QUARTER];
+            float inPhase = p - r, across = q - s, folded = (p - q) + (r - s);
+            a += inPhase * COSINE_50[i] - across * SINE_50[i];
+            b += inPhase * SINE_50[i] + across * COSINE_50[i];
+            c += folded * COSINE_60[i];
+            d += folded * SINE_60[i];
+        }
+        at50[second] = (float) Math.sqrt(a * a + b * b);
+        at60[second] = (float) Math.sqrt(c * c + d * d);
     }
 
     /** The sensor's median amplitude at whichever frequency has more. */
@@ -85,20 +102,28 @@ final class Mains {
     Signals removed() {
         float[][] rows = signals.rows().clone();
         for (int frequency = 0; frequency < FREQUENCIES_HZ.length; frequency++) {
-            int which = frequency;
-            int[] sensors = IntStream.range(0, rows.length)
-                    .filter(sensor -> Run.reaching(microvolts[which][sensor], NOTCH_FROM_MICROVOLTS, 0).stream()
-                            .anyMatch(run -> isSteady(which, sensor, run)))
-                    .toArray();
+            List<Integer> sensors = new ArrayList<>();
+            for (int sensor = 0; sensor < rows.length; sensor++) {
+                if (needsNotch(frequency, sensor)) {
+                    sensors.add(sensor);
+                }
+            }
             float[][] notched = Filter.notch(FREQUENCIES_HZ[frequency], NOTCH_WIDTH_HZ, Block.FAST_HZ)
-                    .applyLent(Arrays.stream(sensors)
-                            .mapToObj(sensor -> rows[sensor])
-                            .toArray(float[][]::new));
-            for (int i = 0; i < sensors.length; i++) {
-                rows[sensors[i]] = notched[i];
+                    .applyLent(sensors.stream().map(sensor -> rows[sensor]).toArray(float[][]::new));
+            for (int i = 0; i < notched.length; i++) {
+                rows[sensors.get(i)] = notched[i];
             }
         }
         return signals.withRows(rows);
+    }
+
+    private boolean needsNotch(int frequency, int sensor) {
+        for (Run run : Run.reaching(microvolts[frequency][sensor], NOTCH_FROM_MICROVOLTS, 0)) {
+            if (isSteady(frequency, sensor, run)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Sensors with far more mains than the others. What all share cancels in a montage, unless it is huge. */

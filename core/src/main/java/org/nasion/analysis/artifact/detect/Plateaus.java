@@ -84,15 +84,21 @@ final class Plateaus {
         return new Span(signals.microsOf(run.from()), signals.microsOf(run.to()));
     }
 
+    /** A flat line through a probe reaches half its least length to one side. */
     private static List<Run> flatRuns(float[] row) {
         List<Run> runs = new ArrayList<>();
-        int probe = 0;
+        int half = LEAST_FLAT_SAMPLES / 2, probe = 0;
         while (probe < row.length) {
-            Run run = levelAround(row, probe, 2 * FLAT_MICROVOLTS);
-            if (run.length() >= LEAST_FLAT_SAMPLES) {
-                runs.add(run);
+            int end = probe + 1;
+            if (Math.abs(RowStats.at(row, probe - half) - row[probe]) <= 2 * FLAT_MICROVOLTS
+                    || Math.abs(RowStats.at(row, probe + half) - row[probe]) <= 2 * FLAT_MICROVOLTS) {
+                Run run = levelAround(row, probe, 2 * FLAT_MICROVOLTS);
+                if (run.length() >= LEAST_FLAT_SAMPLES) {
+                    runs.add(run);
+                }
+                end = run.to();
             }
-            probe = run.to() + LEAST_FLAT_SAMPLES / 2;
+            probe = end + half;
         }
         return runs;
     }
@@ -103,7 +109,9 @@ final class Plateaus {
         while (probe < row.length) {
             float rail = row[probe] - centre;
             Run run = levelAround(row, probe, RAIL_TOLERANCE * Math.abs(rail));
-            if (run.length() >= LEAST_RAIL_SAMPLES && isRail(row, run, row[probe], rail)) {
+            if (Math.abs(rail) >= LEAST_RAIL_MICROVOLTS
+                    && run.length() >= LEAST_RAIL_SAMPLES
+                    && isRail(row, run, row[probe], rail)) {
                 runs.add(run);
             }
             probe = nextStill(row, Math.max(probe + LEAST_RAIL_SAMPLES, run.to()), centre);
@@ -111,18 +119,20 @@ final class Plateaus {
         return runs;
     }
 
-    /** The next probe that is far from the centre and may lie on a plateau, which would reach half its least length to one side. */
+    /** The next probe that is at an end of the row, or is far from the centre and may lie on a plateau, which would reach half its least length to one side. */
     private static int nextStill(float[] row, int from, float centre) {
-        int half = LEAST_RAIL_SAMPLES / 2, last = row.length - 1;
-        for (int probe = from; probe <= last; probe += LEAST_RAIL_SAMPLES) {
+        int half = LEAST_RAIL_SAMPLES / 2, probe = from;
+        if (from < half) {
+            return from;
+        }
+        for (; probe < row.length - half; probe += LEAST_RAIL_SAMPLES) {
             float level = row[probe], rail = Math.abs(level - centre), tolerance = RAIL_TOLERANCE * rail;
-            if ((Math.abs(row[Math.max(0, probe - half)] - level) <= tolerance
-                            || Math.abs(row[Math.min(last, probe + half)] - level) <= tolerance)
+            if ((Math.abs(row[probe - half] - level) <= tolerance || Math.abs(row[probe + half] - level) <= tolerance)
                     && rail >= LEAST_RAIL_MICROVOLTS) {
-                return probe;
+                break;
             }
         }
-        return row.length;
+        return probe;
     }
 
     private static boolean isRail(float[] row, Run run, float level, float rail) {

@@ -26,6 +26,8 @@ final class PopFinder {
     private final float[] backgrounds;
     /** The size in microvolts of each step that passes its sensor's thresholds, and 0 elsewhere. */
     private final float[][] sizes;
+    /** For each sensor, the frames that have a size. */
+    private final List<List<Run>> large = new ArrayList<>();
 
     private PopFinder(Frames frames) {
         this.frames = frames;
@@ -33,14 +35,13 @@ final class PopFinder {
         quickSteps = new float[frames.sensors()][];
         backgrounds = new float[frames.sensors()];
         sizes = Scratch.rows(frames.sensors(), frames.count());
-        float[] slowSteps = Scratch.dirtyFloats(frames.count());
+        float[] slowSteps = Scratch.dirtyFloats(frames.count()), excess = Scratch.dirtyFloats(frames.count());
         for (int sensor = 0; sensor < residuals.length; sensor++) {
             residuals[sensor] = frames.contrast(new int[] {sensor}, neighboursOf(sensor));
             quickSteps[sensor] = RowStats.lentSteps(residuals[sensor], 1);
             backgrounds[sensor] = RowStats.robustDeviation(quickSteps[sensor]);
-            keepLarge(quickSteps[sensor], backgrounds[sensor], sizes[sensor]);
             RowStats.smooth(quickSteps[sensor], slowSteps);
-            keepLarge(slowSteps, RowStats.robustDeviation(slowSteps), sizes[sensor]);
+            large.add(keepLarge(sensor, slowSteps, excess));
         }
     }
 
@@ -48,12 +49,28 @@ final class PopFinder {
         return frames.layout().neighbours()[sensor];
     }
 
-    private static void keepLarge(float[] steps, float background, float[] sizes) {
-        float least = Math.max(LEAST_MICROVOLTS, LEAST_TIMES_BACKGROUND * background);
-        for (int frame = 0; frame < steps.length; frame++) {
-            if (Math.abs(steps[frame]) >= least) {
-                sizes[frame] = Math.max(sizes[frame], Math.abs(steps[frame]));
+    /** Sets the sensor's sizes, and says where. */
+    private List<Run> keepLarge(int sensor, float[] slow, float[] excess) {
+        float[] quick = quickSteps[sensor];
+        float leastQuick = least(backgrounds[sensor]), leastSlow = least(RowStats.robustDeviation(slow));
+        writeExcess(quick, leastQuick, slow, leastSlow, excess);
+        List<Run> runs = Run.reaching(excess, 0, 0);
+        for (Run run : runs) {
+            for (int frame = run.from(); frame < run.to(); frame++) {
+                float one = Math.abs(quick[frame]), other = Math.abs(slow[frame]);
+                sizes[sensor][frame] = Math.max(one >= leastQuick ? one : 0, other >= leastSlow ? other : 0);
             }
+        }
+        return runs;
+    }
+
+    private static float least(float background) {
+        return Math.max(LEAST_MICROVOLTS, LEAST_TIMES_BACKGROUND * background);
+    }
+
+    private static void writeExcess(float[] quick, float leastQuick, float[] slow, float leastSlow, float[] excess) {
+        for (int i = 0; i < excess.length; i++) {
+            excess[i] = Math.max(Math.abs(quick[i]) - leastQuick, Math.abs(slow[i]) - leastSlow);
         }
     }
 
@@ -61,7 +78,7 @@ final class PopFinder {
         PopFinder finder = new PopFinder(frames);
         List<Candidate> found = new ArrayList<>();
         for (int sensor = 0; sensor < frames.sensors(); sensor++) {
-            for (Run large : Run.reaching(finder.sizes[sensor], LEAST_MICROVOLTS, 0)) {
+            for (Run large : finder.large.get(sensor)) {
                 for (int frame = large.from(); frame < large.to(); frame++) {
                     if (finder.isPeak(sensor, frame)) {
                         found.add(finder.describe(sensor, frame));
@@ -77,8 +94,10 @@ final class PopFinder {
         if (RowStats.largestAt(sizes[sensor], frame - PEAK_REACH, frame + PEAK_REACH + 1) != frame) {
             return false;
         }
+        int before = Math.max(0, frame - 1), after = Math.min(frames.count() - 1, frame + 1);
+        float larger = 1.1f * sizes[sensor][frame];
         for (float[] other : sizes) {
-            if (RowStats.max(other, frame - 1, frame + 2) > 1.1f * sizes[sensor][frame]) {
+            if (other[before] > larger || other[frame] > larger || other[after] > larger) {
                 return false;
             }
         }

@@ -1,5 +1,6 @@
 package org.nasion.analysis.artifact.detect;
 
+import java.util.Arrays;
 import org.nasion.base.scratch.Scratch;
 import org.nasion.learning.stats.Stats;
 import org.nasion.signal.Ranks;
@@ -108,7 +109,7 @@ final class RowStats {
     }
 
     /** Turns a float's bits into an int of the same order, and back. Ints are compared without a branch to mispredict. */
-    private static int ordered(int bits) {
+    static int ordered(int bits) {
         return bits ^ ((bits >> 31) >>> 1);
     }
 
@@ -119,6 +120,15 @@ final class RowStats {
     static float quantile(float[] row, double share) {
         float[] probes = probes(row);
         return Ranks.nth(probes, probes.length, (int) (share * (probes.length - 1) + 0.5));
+    }
+
+    /** Of an odd number of values. Counting is much quicker than finding the median. */
+    static boolean isMedianBelow(float[] values, float limit) {
+        int below = 0;
+        for (float value : values) {
+            below += Float.floatToRawIntBits(value - limit) >>> 31;
+        }
+        return 2 * below > values.length;
     }
 
     /** The standard deviation of a row around zero, as it would be without its transients. */
@@ -140,26 +150,40 @@ final class RowStats {
 
     /** For each index, the value {@code reach} later less the value {@code reach} earlier; 0 near the ends. */
     static float[] steps(float[] row, int reach) {
-        return steps(row, reach, new float[row.length]);
-    }
-
-    /** The same for a whole block's row, in a lent array. */
-    static float[] lentSteps(float[] row, int reach) {
-        return steps(row, reach, Scratch.floats(row.length));
-    }
-
-    private static float[] steps(float[] row, int reach, float[] steps) {
+        float[] steps = new float[row.length];
         for (int i = reach; i < row.length - reach; i++) {
             steps[i] = row[i + reach] - row[i - reach];
         }
         return steps;
     }
 
-    /** Writes the row through a 1-2-1 window. */
+    /** The same for a whole block's row, in a lent array. Shifted copies let the loop read one index, and so be vectorised. */
+    static float[] lentSteps(float[] row, int reach) {
+        int count = row.length - 2 * reach;
+        if (count <= 0) {
+            return new float[row.length];
+        }
+        float[] steps = Scratch.dirtyFloats(row.length);
+        System.arraycopy(row, 2 * reach, steps, 0, count);
+        for (int i = 0; i < count; i++) {
+            steps[i] -= row[i];
+        }
+        System.arraycopy(steps, 0, steps, reach, count);
+        Arrays.fill(steps, 0, reach, 0);
+        Arrays.fill(steps, reach + count, steps.length, 0);
+        return steps;
+    }
+
+    /** Writes the row through a 1-2-1 window, by shifted copies too. Its two ends stay as they are. */
     static void smooth(float[] row, float[] smooth) {
-        int last = row.length - 1;
+        int count = Math.max(0, row.length - 2), last = row.length - 1;
+        System.arraycopy(row, row.length - count, smooth, 0, count);
+        for (int i = 0; i < count; i++) {
+            smooth[i] += row[i];
+        }
+        System.arraycopy(smooth, 0, smooth, 1, count);
         for (int i = 1; i < last; i++) {
-            smooth[i] = 0.25f * (row[i - 1] + row[i + 1]) + 0.5f * row[i];
+            smooth[i] = 0.25f * smooth[i] + 0.5f * row[i];
         }
         smooth[0] = row[0];
         smooth[last] = row[last];

@@ -108,11 +108,13 @@ public final class Saturation {
     }
 
     private static boolean pilesUp(float[] row, int from) {
-        float low = row[from], high = low;
+        int least = Integer.MAX_VALUE, most = Integer.MIN_VALUE;
         for (int i = from; i < from + WINDOW; i += SCREENING_STRIDE) {
-            low = row[i] < low ? row[i] : low;
-            high = row[i] > high ? row[i] : high;
+            int value = RowStats.ordered(Float.floatToRawIntBits(row[i]));
+            least = Math.min(least, value);
+            most = Math.max(most, value);
         }
+        float low = Float.intBitsToFloat(RowStats.ordered(least)), high = Float.intBitsToFloat(RowStats.ordered(most));
         return high - low >= LEAST_RANGE_MICROVOLTS
                 && hasPiles(
                         histogram(row, from, SCREENING_STRIDE, low, high), SCREENING_PART * WINDOW / SCREENING_STRIDE)

@@ -1,6 +1,7 @@
 package org.nasion.analysis.artifact.detect;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -51,25 +52,26 @@ public final class SteadyInterference {
         spectra = block.spectra();
     }
 
-    /** For each window, the sums over the earlier ones of the logarithm of all rows' power, bin by bin. */
+    /** Running sums of the logarithm of all rows' power, bin by bin, over every other window, since they overlap by half. */
     private static double[][] runningLogPower(Spectra spectra) {
-        double[][] running = new double[spectra.windows() + 1][HIGHEST_BIN + FLANK + 1];
-        for (int window = 0; window < spectra.windows(); window++) {
-            double[] sums = running[window + 1];
+        double[][] running = new double[(spectra.windows() + 1) / 2 + 1][HIGHEST_BIN + FLANK + 1];
+        float[] sums = new float[HIGHEST_BIN + FLANK + 1];
+        for (int pair = 1; pair < running.length; pair++) {
+            Arrays.fill(sums, 0);
             for (float[][] row : spectra.power()) {
-                float[] power = row[window];
+                float[] power = row[2 * pair - 2];
                 for (int each = LOWEST_BIN - FLANK; each <= HIGHEST_BIN + FLANK; each++) {
                     sums[each] += power[each];
                 }
             }
             for (int each = LOWEST_BIN - FLANK; each <= HIGHEST_BIN + FLANK; each++) {
-                sums[each] = running[window][each] + Math.log(sums[each] + 1e-6);
+                running[pair][each] = running[pair - 1][each] + Math.log(sums[each] + 1e-6);
             }
         }
         return running;
     }
 
-    /** The bin that stands highest above its flanks over those windows, if it has twice their power; else -1. */
+    /** The bin that stands highest above its flanks between those running sums, if it has twice their power; else -1. */
     private static int lineBin(double[][] running, int from, int to) {
         int line = -1;
         double highest = (to - from) * Math.log(2);
@@ -96,7 +98,9 @@ public final class SteadyInterference {
         double[][] running = runningLogPower(block.spectra());
         List<Fault> found = new ArrayList<>();
         for (int end = SECONDS; end < Math.max(windows, SECONDS) + HOP_SECONDS; end += HOP_SECONDS) {
-            int to = Math.min(end, windows), from = Math.max(0, to - SECONDS), bin = lineBin(running, from, to);
+            int to = Math.min(end, windows),
+                    from = Math.max(0, to - SECONDS),
+                    bin = lineBin(running, (from + 1) / 2, (to + 1) / 2);
             if (bin >= 0) {
                 new SteadyInterference(block, from, to, bin).fault().ifPresent(found::add);
             }

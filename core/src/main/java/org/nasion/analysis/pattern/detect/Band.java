@@ -25,7 +25,8 @@ record Band(float[][] rows, float[] noise) {
             for (int i = 0; i < sample.length; i++) {
                 sample[i] = Math.abs(rows[row][(int) ((long) i * rows[row].length / sample.length)]);
             }
-            noise[row] = Math.max(LEAST_NOISE_MICROVOLTS, DEVIATION_PER_MEDIAN * Ranks.median(sample, sample.length));
+            noise[row] = Math.max(
+                    LEAST_NOISE_MICROVOLTS, DEVIATION_PER_MEDIAN * Ranks.nth(sample, sample.length, sample.length / 2));
         }
         return new Band(rows, noise);
     }
@@ -57,6 +58,10 @@ record Band(float[][] rows, float[] noise) {
         if (stride == 1 && from >= 0 && from + sum.length <= row.length) {
             for (int i = 0; i < sum.length; i++) {
                 sum[i] += row[from + i];
+            }
+        } else if (from >= 0 && from + sum.length * stride <= row.length) {
+            for (int i = 0, at = from; i < sum.length; i++, at += stride) {
+                sum[i] += row[at];
             }
         } else {
             for (int i = 0; i < sum.length; i++) {

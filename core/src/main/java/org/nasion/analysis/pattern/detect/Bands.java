@@ -43,8 +43,13 @@ record Bands(float[][] wide, Band sharp, Band delta) {
     /** Smoothed by 1-4-6-4-1 and halved. From 128 Hz, that leaves about a hundredth of mains. */
     static float[] halved(float[] x) {
         float[] half = Scratch.dirtyFloats(x.length / 2);
+        float a = x[0], b = x[1], c = x[2];
         for (int i = 1; i < half.length - 1; i++) {
-            half[i] = (x[2 * i - 2] + x[2 * i + 2] + 4 * (x[2 * i - 1] + x[2 * i + 1]) + 6 * x[2 * i]) / 16;
+            float d = x[2 * i + 1], e = x[2 * i + 2];
+            half[i] = (a + e + 4 * (b + d) + 6 * c) / 16;
+            a = c;
+            b = d;
+            c = e;
         }
         half[0] = half[1];
         half[half.length - 1] = half[half.length - 2];

@@ -12,6 +12,8 @@ final class MeanCycle {
     private static final int LONGEST = 3 * Band.RATE_HZ / 2;
 
     private static final int SPIKY_ROWS = 4;
+    /** A long train's median magnitude is taken from about so many samples. */
+    private static final int MAGNITUDES = 500;
 
     private final float[][] wide;
     private final Band sharp;
@@ -91,10 +93,11 @@ final class MeanCycle {
     /** The height of the sharp part over the median magnitude during the train: about 3 for a steady rhythm. */
     double crest() {
         double height = 0, usual = 0;
-        float[] magnitudes = new float[train.last() - train.first()];
+        int step = (train.last() - train.first()) / MAGNITUDES | 1;
+        float[] magnitudes = new float[(train.last() - train.first()) / step];
         for (int row : train.rows()) {
             for (int i = 0; i < magnitudes.length; i++) {
-                magnitudes[i] = Math.abs(sharp.rows()[row][train.first() + i]);
+                magnitudes[i] = Math.abs(sharp.rows()[row][train.first() + i * step]);
             }
             height += sharpSize(row);
             usual += Ranks.median(magnitudes, magnitudes.length);
@@ -138,22 +141,24 @@ final class MeanCycle {
     double lockedSpikeShare() {
         int[] rows = Strongest.of(largestBends(), SPIKY_ROWS);
         float[][] fast = new float[wide.length][];
-        Arrays.stream(rows).forEach(row -> fast[row] = bends(wide[row], Scratch.floats(wide[row].length)));
+        Arrays.stream(rows)
+                .forEach(row -> fast[row] = bends(
+                        wide[row], Scratch.floats(wide[row].length), train.first() - LONGEST, train.last() + LONGEST));
         return repeatingShare(fast, rows, train);
     }
 
     private float[] largestBends() {
         float[] largest = new float[means.length];
         for (int row = 0; row < means.length; row++) {
-            for (float bend : bends(mean(row), new float[lead.length])) {
+            for (float bend : bends(mean(row), new float[lead.length], 0, lead.length)) {
                 largest[row] = Math.max(largest[row], Math.abs(bend));
             }
         }
         return largest;
     }
 
-    private static float[] bends(float[] row, float[] bends) {
-        for (int i = 2; i < row.length - 2; i++) {
+    private static float[] bends(float[] row, float[] bends, int from, int to) {
+        for (int i = Math.max(2, from); i < Math.min(row.length - 2, to); i++) {
             bends[i] = row[i] - (row[i - 2] + row[i + 2]) / 2;
         }
         return bends;

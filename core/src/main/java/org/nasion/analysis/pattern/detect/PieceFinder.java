@@ -20,7 +20,7 @@ final class PieceFinder {
     private final LookAlikes lookAlikes;
 
     private PieceFinder(Block block) {
-        head = new Head(block.scalp());
+        head = block.scalp().once(Head.class, Head::new);
         bipolar = block.slowBipolar();
         electrodes = head.electrodeRows(block.slowReferential());
         bands = Bands.of(head.derivationRows(bipolar));

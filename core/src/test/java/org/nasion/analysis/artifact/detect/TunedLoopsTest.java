@@ -54,6 +54,40 @@ class TunedLoopsTest {
     }
 
     @Test
+    void stepsAndSmoothingByShiftedCopiesEqualThePlainLoops() {
+        for (int length : new int[] {2, 3, 8, 9, 100}) {
+            float[] row = noise(length, 0), smooth = noise(length, 0), plain = row.clone();
+            for (int i = 1; i < length - 1; i++) {
+                plain[i] = (row[i - 1] + 2 * row[i] + row[i + 1]) / 4;
+            }
+            RowStats.smooth(row, smooth);
+            assertThat(smooth).containsExactly(plain, within(1e-4f));
+            assertThat(RowStats.lentSteps(row, 4)).isEqualTo(RowStats.steps(row, 4));
+        }
+    }
+
+    @Test
+    void threeSecondsOfMainsAreFoundWhereverTheyLieBetweenProbes() {
+        for (int first = 0; first < 8; first++) {
+            float[] row = new float[10 * Block.FAST_HZ];
+            for (int i = first * Block.FAST_HZ; i < (first + 3) * Block.FAST_HZ; i++) {
+                row[i] = (float) (200 * Math.sin(2 * Math.PI * 50 * i / Block.FAST_HZ));
+            }
+            assertThat(new Mains(blockOf(row).recorded()).faults())
+                    .extracting(Fault::span)
+                    .containsExactly(Span.ofSeconds(first, 3));
+        }
+    }
+
+    @Test
+    void countingTellsOnWhichSideTheMedianLies() {
+        float[] values = noise(25, 0);
+        float median = RowStats.quantile(values, 0.5);
+        assertThat(RowStats.isMedianBelow(values, median)).isFalse();
+        assertThat(RowStats.isMedianBelow(values, Math.nextUp(median))).isTrue();
+    }
+
+    @Test
     void runsThatReachALimitAreThoseOfThePlainTest() {
         for (int gap = 0; gap < 5; gap++) {
             float[] values = noise(200, 0);

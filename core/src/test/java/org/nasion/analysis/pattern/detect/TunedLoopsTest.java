@@ -31,6 +31,15 @@ class TunedLoopsTest {
     }
 
     @Test
+    void halvingTakesEveryOtherBinomialMean() {
+        float[] x = noisyRhythm(20)[0], half = Bands.halved(x);
+        for (int i = 2; i < x.length - 2; i += 2) {
+            assertThat(half[i / 2])
+                    .isCloseTo((x[i - 2] + 4 * x[i - 1] + 6 * x[i] + 4 * x[i + 1] + x[i + 2]) / 16, within(1e-4f));
+        }
+    }
+
+    @Test
     void theBandsAreThoseOfTheButterworthFilters() {
         Bands bands = Bands.of(noisyRhythm(20));
         Filter sharp = Filter.highPass(1, 3, Band.RATE_HZ).then(Filter.lowPass(2, 16, Band.RATE_HZ));
