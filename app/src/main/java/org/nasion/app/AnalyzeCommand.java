@@ -14,8 +14,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.Method;
+import org.nasion.analysis.Model;
+import org.nasion.analysis.ModelFiles;
 import org.nasion.analysis.Outcome;
 import org.nasion.analysis.artifact.detect.UnusableSignal;
+import org.nasion.analysis.provider.Installed;
 import org.nasion.base.ProblemException;
 import org.nasion.base.Progress;
 import org.nasion.exchange.Deidentification;
@@ -101,6 +104,7 @@ final class AnalyzeCommand extends Subcommand {
                 hed ? TableFolder.Form.BIDS_WITH_HED : bids ? TableFolder.Form.BIDS : TableFolder.Form.PLAIN;
         OpenOptions options = recordingOptions.options();
         Stream.of(eventsFolder, reviewFolder).filter(Objects::nonNull).forEach(Subcommand::createFolder);
+        warmUp(kinds());
         try (Workspace workspace = Workspaces.open(err())) {
             Batch batch = new Batch(workspace, options, err());
             List<Path> files = batch.find(paths);
@@ -113,11 +117,34 @@ final class AnalyzeCommand extends Subcommand {
         }
     }
 
+    private Set<AnalysisKind> kinds() {
+        return only.isEmpty() ? Study.EVERYTHING : EnumSet.copyOf(only);
+    }
+
+    /** Loads the bundled models on a core that would idle while the workspace and the first file are opened. */
+    private void warmUp(Set<AnalysisKind> kinds) {
+        Thread thread = new Thread(
+                () -> {
+                    try {
+                        List<Model> models = kinds.stream()
+                                .filter(AnalysisKind::learns)
+                                .map(kind -> ModelFiles.bundled(kind, method))
+                                .toList();
+                        models.forEach(model -> Installed.withModel(model, null));
+                    } catch (RuntimeException reportedByTheAnalysis) {
+                        // It meets the same fault, and can say which file it stops.
+                    }
+                },
+                "nasion-warm-up");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
     private Batch.Result analyze(Path file, Study study, @Nullable TableFolder tables) {
         if (bad != null) {
             study.setBadElectrodes(badElectrodes(bad, file, study));
         }
-        Set<AnalysisKind> kinds = only.isEmpty() ? Study.EVERYTHING : EnumSet.copyOf(only);
+        Set<AnalysisKind> kinds = kinds();
         List<Outcome> outcomes = study.analyze(kinds, method, progress(file.toString()), () -> 0);
         notices(study).forEach(notice -> err().println(file + ": " + notice));
         Batch.Result result = report(file, outcomes);
