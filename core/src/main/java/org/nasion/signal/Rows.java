@@ -39,7 +39,8 @@ public final class Rows {
     }
 
     /** The mean of some of the rows, summed in their order, in an array from {@link Scratch}. */
-    static float[] lentMean(float[][] rows, int[] members) {
+    @Internal
+    public static float[] lentMean(float[][] rows, int[] members) {
         float[] mean = Scratch.floats(rows[members[0]].length);
         float share = 1f / members.length;
         int at = 0;

@@ -67,7 +67,7 @@ final class DefaultSpikeAnalysis implements Analysis {
 
     @Override
     public int revision() {
-        return 5;
+        return 6;
     }
 
     @Override

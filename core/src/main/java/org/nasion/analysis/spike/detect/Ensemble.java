@@ -12,7 +12,7 @@ import org.nasion.signal.Rows;
 /** Networks that were trained differently on the same samples. Their mean log-odds vary less from training to training. */
 public record Ensemble(List<Network> members) {
     /** Below this the first member's word is enough, which spares the others most peaks. */
-    private static final double PLAIN_LOG_ODDS = -8;
+    private static final double PLAIN_LOG_ODDS = -6.5;
 
     public Ensemble {
         members = List.copyOf(members);

@@ -23,8 +23,11 @@ public final class Recurrence {
     /** Where they hold the first network's opinion of the cluster's mean, and after it the same times the cluster's size. */
     private static final int OF_MEAN = 14;
 
-    /** A peak that the first network puts below this is not weighed again, though it counts against its likenesses. */
+    /** A peak below this is no part of any mark. */
     public static final double LEAST_LOG_ODDS = -8;
+
+    /** A peak that the first network puts below this is not weighed again, though it counts against its likenesses. */
+    private static final double LEAST_WEIGHED_LOG_ODDS = -5.5;
 
     private static final double MOST_LOG_ODDS = 8;
     private static final int RUN_SAMPLES = 56;
@@ -84,7 +87,7 @@ public final class Recurrence {
     /** The peaks that the first network has not ruled out. */
     public int[] weighed() {
         return IntStream.range(0, logOdds.length)
-                .filter(peak -> logOdds[peak] >= LEAST_LOG_ODDS)
+                .filter(peak -> logOdds[peak] >= LEAST_WEIGHED_LOG_ODDS)
                 .toArray();
     }
 

@@ -22,11 +22,11 @@ public final class Layout {
     private record Key(List<Integer> bank, boolean averaged) {}
 
     private final List<Sensor> sensors;
-    private final boolean averaged;
     private final double[][] radians;
     private final int[][] neighbours;
     private final int[] firstOfGroup;
     private final int[] mirrors;
+    private final int[][] averagedGroups;
     private final int[][][] rings;
     private final int[] tenTwenty;
     private final SourceFields sources;
@@ -41,7 +41,6 @@ public final class Layout {
 
     private Layout(List<Sensor> sensors, boolean averaged) {
         this.sensors = sensors;
-        this.averaged = averaged;
         int count = sensors.size();
         radians = new double[count][count];
         neighbours = new int[count][];
@@ -62,6 +61,12 @@ public final class Layout {
                     .filter(other -> distances[other] <= NEIGHBOUR_RADIANS)
                     .toArray();
         }
+        averagedGroups = IntStream.range(0, averaged ? count : 0)
+                .mapToObj(first -> IntStream.range(0, count)
+                        .filter(sensor -> firstOfGroup[sensor] == first)
+                        .toArray())
+                .filter(group -> group.length > 1)
+                .toArray(int[][]::new);
         rings = Arrays.stream(radians).map(Layout::rings).toArray(int[][][]::new);
         List<String> names = sensors.stream().map(Sensor::name).toList();
         tenTwenty = Electrode.TEN_TWENTY.stream()
@@ -165,21 +170,21 @@ public final class Layout {
         return asSeen(field);
     }
 
-    /** Changes a field of potentials into what the signals would show of it. */
-    public float[] asSeen(float[] field) {
-        return averaged ? lessGroupMeans(field) : field;
+    /** The groups of sensors that are taken against their own mean. */
+    int[][] averagedGroups() {
+        return averagedGroups;
     }
 
-    private float[] lessGroupMeans(float[] field) {
-        float[] sums = new float[field.length];
-        int[] members = new int[field.length];
-        for (int sensor = 0; sensor < field.length; sensor++) {
-            sums[firstOfGroup[sensor]] += field[sensor];
-            members[firstOfGroup[sensor]]++;
-        }
-        for (int sensor = 0; sensor < field.length; sensor++) {
-            int group = firstOfGroup[sensor];
-            field[sensor] -= members[group] > 1 ? sums[group] / members[group] : 0;
+    /** Changes a field of potentials into what the signals would show of it. */
+    private float[] asSeen(float[] field) {
+        for (int[] group : averagedGroups) {
+            float sum = 0;
+            for (int sensor : group) {
+                sum += field[sensor];
+            }
+            for (int sensor : group) {
+                field[sensor] -= sum / group.length;
+            }
         }
         return field;
     }

@@ -6,16 +6,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nasion.signal.Block;
 import org.nasion.signal.Filter;
+import org.nasion.signal.Rows;
 
 /**
- * Takes the mains out of the 256 Hz channels that have it, where it would pass for muscle. The smoothing removes all but strong
- * mains by itself, so weaker mains is notched out only around the peaks.
+ * Takes the mains out of the channels that have it, where it would pass for muscle. The smoothing removes all but strong mains by
+ * itself, so the 256 Hz rows are notched only around the peaks.
  */
 final class Mains {
     private static final double LEAST_MICROVOLTS = 6;
     private static final double STRONG_MICROVOLTS = 100;
 
-    /** In this time a notch takes the mains down to a four-hundredth. */
+    /** In this time a notch takes the mains down to a four-hundredth. Strong mains gets twice as long. */
     private static final int SETTLING_SAMPLES = 100;
 
     private static final int PROBE_SAMPLES = Block.FAST_HZ / 2;
@@ -38,18 +39,18 @@ final class Mains {
     private static final Filter BOTH_NOTCHES = NOTCHES.get(0).then(NOTCHES.get(1));
 
     private final float[][] rows;
+    private final float[][] references;
 
-    /** By line and row: the amplitude that is left. */
+    /** By line and row: the greatest amplitude. */
     private final float[][] microvolts;
 
-    Mains(float[][] recorded) {
-        rows = recorded.clone();
+    /** Each channel is a row at 256 Hz less its reference, unless that is empty. */
+    Mains(float[][] rows, float[][] references) {
+        this.rows = rows;
+        this.references = references;
         microvolts = new float[LINES_HZ.length][rows.length];
         for (int row = 0; row < rows.length; row++) {
             measure(row);
-        }
-        for (int line = 0; line < LINES_HZ.length; line++) {
-            removeStrong(NOTCHES.get(line), microvolts[line]);
         }
     }
 
@@ -61,11 +62,20 @@ final class Mains {
         return probe;
     }
 
+    private float[] copy(int row, int from, float[] piece, float[] spare) {
+        Traces.copy(rows[row], from, piece);
+        if (references[row].length > 0) {
+            Rows.addScaled(piece, Traces.copy(references[row], from, spare), -1);
+        }
+        return piece;
+    }
+
     private void measure(int row) {
         float[] piece = new float[PROBE_SAMPLES];
+        float[] spare = new float[PROBE_SAMPLES];
         float[] parts = new float[PROBES.length];
         for (int from = 0; from + PROBE_SAMPLES <= rows[row].length; from += PROBE_STRIDE) {
-            System.arraycopy(rows[row], from, piece, 0, PROBE_SAMPLES);
+            copy(row, from, piece, spare);
             Products.of(PROBES, PROBES.length, piece, parts);
             for (int line = 0; line < LINES_HZ.length; line++) {
                 float sine = parts[2 * line], cosine = parts[2 * line + 1];
@@ -75,23 +85,16 @@ final class Mains {
         }
     }
 
-    private void removeStrong(Filter notch, float[] amplitudes) {
-        int[] noisy = IntStream.range(0, rows.length)
-                .filter(row -> amplitudes[row] > STRONG_MICROVOLTS)
-                .toArray();
-        if (noisy.length > 0) {
-            float[][] filtered = notch.applyLent(
-                    Arrays.stream(noisy).mapToObj(row -> rows[row]).toArray(float[][]::new));
-            for (int i = 0; i < noisy.length; i++) {
-                rows[noisy[i]] = filtered[i];
-                amplitudes[noisy[i]] = 0;
-            }
+    /** Notches those of the same channels, smoothed, in which some mains would be left. */
+    void removeStrongFrom(float[][] smoothed) {
+        for (int line = 0; line < LINES_HZ.length; line++) {
+            float[] amplitudes = microvolts[line];
+            Filter.notch(LINES_HZ[line], WIDTH_HZ, Traces.RATE_HZ)
+                    .applyInPlace(IntStream.range(0, smoothed.length)
+                            .filter(row -> amplitudes[row] > STRONG_MICROVOLTS)
+                            .mapToObj(row -> smoothed[row])
+                            .toArray(float[][]::new));
         }
-    }
-
-    /** The rows without strong mains. */
-    float[][] rows() {
-        return rows;
     }
 
     /** Pieces of a row without any mains, each with {@code length} samples from one of the starts. Beyond the row its ends are repeated. */
@@ -101,12 +104,13 @@ final class Mains {
         for (int line = 0; line < LINES_HZ.length; line++) {
             if (microvolts[line][row] > LEAST_MICROVOLTS) {
                 notch = lead == 0 ? NOTCHES.get(line) : BOTH_NOTCHES;
-                lead = SETTLING_SAMPLES;
+                lead = Math.max(lead, (microvolts[line][row] > STRONG_MICROVOLTS ? 2 : 1) * SETTLING_SAMPLES);
             }
         }
         float[][] pieces = new float[starts.length][];
+        float[] spare = new float[lead + length];
         for (int piece = 0; piece < pieces.length; piece++) {
-            pieces[piece] = Traces.piece(rows[row], starts[piece] - lead, lead + length);
+            pieces[piece] = copy(row, starts[piece] - lead, new float[spare.length], spare);
         }
         if (lead > 0) {
             notch.applyInPlace(pieces);

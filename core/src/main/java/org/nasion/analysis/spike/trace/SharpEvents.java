@@ -19,8 +19,8 @@ final class SharpEvents {
     private static final float MOST_ASYMMETRY = 1.3f;
 
     private static final int WINDOW_SAMPLES = 16;
-    private static final int SHARP_REACH = 15;
-    private static final int SLOW_WAVE_REACH = 52;
+    private static final int SHARP_REACH = 14;
+    private static final int SLOW_WAVE_REACH = 51;
 
     /** Above zero, so that a stretch which is discharges from end to end still has a background. */
     private static final float LEAST_WEIGHT = 0.001f;
@@ -31,15 +31,18 @@ final class SharpEvents {
 
     /** For each sample, how much it counts as background: 1, or far less in a sharp event and in its slow wave. */
     static float[] backgroundWeights(Traces traces, Survey onChannels, Covariance covariance) {
-        float[] weights = ones(traces.length());
-        lower(weights, onChannels.deviations(), CHANNEL_DEVIATIONS, 1);
+        float[] weights = Scratch.dirtyFloats(traces.length());
         Scratch.scope(() -> {
-            float[] first = ones(traces.length());
-            lower(first, onChannels.deviations(), SUSPECT_DEVIATIONS, Covariance.SAMPLE_STRIDE);
-            favourTheCalmerHalf(first, onChannels.activity(Traces.SPIKE), onChannels.activity(Traces.BROAD));
-            float[][] beams = Beamformer.rows(traces, new Whitener(covariance.under(first)));
+            float[] excess = ones(traces.length() + SHARP_REACH);
+            raise(excess, onChannels.deviations(), SUSPECT_DEVIATIONS);
+            weigh(excess, weights);
+            favourTheCalmerHalf(weights, onChannels.activity(Traces.SPIKE), onChannels.activity(Traces.BROAD));
+            float[][] beams = Beamformer.rows(traces, new Whitener(covariance.under(weights)));
             Survey onBeams = new Survey(beams, traces.layout(), Traces.SHARP, Traces.BROAD);
-            lower(weights, onBeams.deviations(), BEAM_DEVIATIONS, 1);
+            Arrays.fill(excess, 1);
+            raise(excess, onChannels.deviations(), CHANNEL_DEVIATIONS);
+            raise(excess, onBeams.deviations(), BEAM_DEVIATIONS);
+            weigh(excess, weights);
         });
         return weights;
     }
@@ -55,36 +58,45 @@ final class SharpEvents {
         return ones;
     }
 
+    private static void raise(float[] excess, float[] deviations, float limit) {
+        float factor = 1 / limit;
+        for (int i = 0; i < deviations.length; i++) {
+            excess[i] = Math.max(excess[i], factor * deviations[i]);
+        }
+    }
+
     /**
-     * By the eighth power of the excess, so that the clearest events count least even where little else is left. Only the weights
-     * at multiples of the stride are lowered.
+     * By the eighth power of the greatest excess nearby, so that the clearest events count least even where little else is left, and
+     * in their slow wave by the sixth. The excess is at least 1, has {@link #SHARP_REACH} more samples than the weights, and is used up.
      */
-    private static void lower(float[] weights, float[] deviations, float limit, int stride) {
-        for (int apex = nextApex(deviations, limit, 1);
-                apex + 1 < deviations.length;
-                apex = nextApex(deviations, limit, apex + 1)) {
-            float square = limit * limit / (deviations[apex] * deviations[apex]);
-            float cube = square * square * square;
-            cap(weights, Math.max(LEAST_WEIGHT, cube * square), apex - SHARP_REACH, apex + SHARP_REACH, stride);
-            cap(weights, Math.max(10 * LEAST_WEIGHT, cube), apex + SHARP_REACH, apex + SLOW_WAVE_REACH, stride);
+    static void weigh(float[] excess, float[] weights) {
+        float[] shifted = Scratch.dirtyFloats(excess.length);
+        widen(excess, 1, 2 * SHARP_REACH, shifted);
+        System.arraycopy(excess, SHARP_REACH, weights, 0, weights.length);
+        weighSharpParts(weights);
+        widen(excess, 2 * SHARP_REACH, SHARP_REACH + SLOW_WAVE_REACH, shifted);
+        System.arraycopy(excess, SHARP_REACH, shifted, 0, weights.length);
+        weighSlowWaves(weights, shifted);
+    }
+
+    /** Each value is the greatest of so many samples up to its own, and becomes the greatest of more. */
+    private static void widen(float[] values, int width, int newWidth, float[] shifted) {
+        for (int reached = width; reached < newWidth; reached *= 2) {
+            raise(values, Traces.copy(values, -Math.min(reached, newWidth - reached), shifted), 1);
         }
     }
 
-    private static int nextApex(float[] deviations, float limit, int from) {
-        int apex = from;
-        while (apex + 1 < deviations.length
-                && !(deviations[apex] > limit
-                        && deviations[apex] >= deviations[apex - 1]
-                        && deviations[apex] > deviations[apex + 1])) {
-            apex++;
+    private static void weighSharpParts(float[] excess) {
+        for (int i = 0; i < excess.length; i++) {
+            float square = excess[i] * excess[i], fourth = square * square;
+            excess[i] = Math.max(LEAST_WEIGHT, 1 / (fourth * fourth));
         }
-        return apex;
     }
 
-    private static void cap(float[] weights, float most, int from, int to, int stride) {
-        int end = Math.min(weights.length, to);
-        for (int sample = (Math.max(0, from) + stride - 1) / stride * stride; sample < end; sample += stride) {
-            weights[sample] = Math.min(weights[sample], most);
+    private static void weighSlowWaves(float[] weights, float[] excess) {
+        for (int i = 0; i < weights.length; i++) {
+            float square = excess[i] * excess[i];
+            weights[i] = Math.min(weights[i], Math.max(10 * LEAST_WEIGHT, 1 / (square * square * square)));
         }
     }
 

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nasion.base.scratch.Scratch;
 import org.nasion.signal.Block;
-import org.nasion.signal.Halver;
 import org.nasion.signal.Rows;
 import org.nasion.signal.Scalp;
 import org.nasion.signal.Sensor;
+import org.nasion.signal.Signals;
 
 /**
  * One bank of a block's sensors as the detector sees it: against the average reference, at 128 Hz, without mains, and with each channel's
@@ -38,10 +38,6 @@ public final class Traces {
     private static final int LEAST_FOR_AVERAGE = 5;
 
     private static final int MOST_UNPLACED_A_BANK = 20;
-
-    /** Half of a symmetric least-squares filter at 256 Hz: level to 25 Hz, half at 35 Hz, and zero at 50 and 60 Hz. */
-    private static final Halver SMOOTHING =
-            Halver.symmetric(0.282879f, 0.242543f, 0.149388f, 0.05418f, -0.011861f, -0.042341f, -0.03447f, 0.001122f);
 
     private final Block block;
     private final List<Sensor> sensors;
@@ -69,20 +65,34 @@ public final class Traces {
         this.block = block;
         sensors = bank.stream().map(block.scalp().sensors()::get).toList();
         boolean averaged = sensors.size() >= LEAST_FOR_AVERAGE;
-        float[][] all = (averaged ? block.average() : block.referential()).rows();
-        mains = new Mains(bank.stream().map(sensor -> all[sensor]).toArray(float[][]::new));
-        rows = SMOOTHING.applyLent(mains.rows());
-        common = sensors.stream().mapToInt(Sensor::group).distinct().count() == 1
-                ? smoothed(Rows.lentDifference(block.referential().rows()[bank.get(0)], all[bank.get(0)]))
-                : Scratch.floats(length());
+        layout = Layout.of(block.scalp(), bank, averaged);
+        float[][] fast = rowsOf(block.referential(), bank);
+        float[][] fastMeans = new float[fast.length][0];
+        rows = Smoothing.ofSlow(rowsOf(block.slowReferential(), bank));
+        float[] ofAll = Scratch.floats(length());
+        for (int[] group : layout.averagedGroups()) {
+            float[] mean = Rows.lentMean(rows, group);
+            float[] fastMean = Rows.lentMean(fast, group);
+            for (int sensor : group) {
+                Rows.addScaled(rows[sensor], mean, -1);
+                fastMeans[sensor] = fastMean;
+            }
+            ofAll = group.length == rows.length ? mean : ofAll;
+        }
+        common = ofAll;
+        mains = new Mains(fast, fastMeans);
+        mains.removeStrongFrom(rows);
         float[] ones = SharpEvents.ones(length());
         commonBackground = new Backgrounds(new float[][] {common}, ones).of(0, SHARP);
-        layout = Layout.of(block.scalp(), bank, averaged);
         survey = new Survey(rows, layout, SPIKE, SHARP, BROAD);
         Covariance covariance = new Covariance(rows);
         float[] weights = discountSharpEvents ? SharpEvents.backgroundWeights(this, survey, covariance) : ones;
         backgrounds = new Backgrounds(rows, weights);
         beams = new Beamformer(this, new Whitener(covariance.under(weights)), weights);
+    }
+
+    private static float[][] rowsOf(Signals signals, List<Integer> bank) {
+        return bank.stream().map(sensor -> signals.rows()[sensor]).toArray(float[][]::new);
     }
 
     /**
@@ -119,21 +129,18 @@ public final class Traces {
         return at(row, sample) - 0.5f * (at(row, sample - lag) + at(row, sample + lag));
     }
 
-    /** A copy of so many values, each as {@link #at} gives it. */
-    static float[] piece(float[] row, int from, int length) {
-        if (from >= 0 && from + length <= row.length) {
-            return Arrays.copyOfRange(row, from, from + length);
+    /** Fills the piece from a sample on, with the values that {@link #at} gives. */
+    static float[] copy(float[] row, int from, float[] piece) {
+        int first = Math.min(piece.length, Math.max(0, -from));
+        int end = Math.max(first, Math.min(piece.length, row.length - from));
+        if (first > 0 || end < piece.length) {
+            Arrays.fill(piece, 0, first, row[0]);
+            Arrays.fill(piece, end, piece.length, row[row.length - 1]);
         }
-        float[] piece = new float[length];
-        for (int i = 0; i < length; i++) {
-            piece[i] = at(row, from + i);
+        if (first < end) {
+            System.arraycopy(row, from + first, piece, first, end - first);
         }
         return piece;
-    }
-
-    /** A 256 Hz row at 128 Hz, with no delay. */
-    static float[] smoothed(float[] row) {
-        return SMOOTHING.applyLent(new float[][] {row})[0];
     }
 
     public Sensor sensor(int index) {
@@ -204,7 +211,7 @@ public final class Traces {
     /** The ECG on the same axis; empty when there is none. */
     public float[] ecg() {
         if (ecg == null) {
-            ecg = block.ecg().map(Traces::smoothed).orElse(new float[0]);
+            ecg = block.ecg().map(Smoothing::ofFast).orElse(new float[0]);
         }
         return ecg;
     }

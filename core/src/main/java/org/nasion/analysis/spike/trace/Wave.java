@@ -30,7 +30,7 @@ public final class Wave {
 
     public Wave(float[] row, int apex, int sign) {
         boolean inside = apex >= REACH && apex + REACH < row.length;
-        values = inside ? row : Traces.piece(row, apex - REACH, 2 * REACH + 1);
+        values = inside ? row : Traces.copy(row, apex - REACH, new float[2 * REACH + 1]);
         this.apex = inside ? apex : REACH;
         this.sign = sign;
         rise = limb(-1, LONGEST_RISE);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -135,6 +136,24 @@ class PlainTwinsTest {
             }
         }
         assertThat(doubles(new Clearness(TRACES).bySample(), 0, plain.length)).containsExactly(plain, within(1e-4));
+    }
+
+    @Test
+    void anEventLowersTheWeightsOfItsSharpPartAndOfItsSlowWave() {
+        float[] excess = SharpEvents.ones(300 + 14);
+        double[] plain = new double[300];
+        Arrays.fill(plain, 1);
+        Map.of(0, 1.2f, 90, 1.5f, 110, 1.1f, 200, 9f, 299, 1.3f).forEach((apex, size) -> {
+            excess[apex] = size;
+            for (int sample = Math.max(0, apex - 14); sample < Math.min(300, apex + 51); sample++) {
+                plain[sample] = Math.min(
+                        plain[sample],
+                        sample < apex + 14 ? Math.max(0.001, Math.pow(size, -8)) : Math.max(0.01, Math.pow(size, -6)));
+            }
+        });
+        float[] weights = new float[300];
+        SharpEvents.weigh(excess, weights);
+        assertThat(doubles(weights, 0, 300)).containsExactly(plain, within(1e-6));
     }
 
     @Test

@@ -11,13 +11,14 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nasion.learning.stats.Stats;
 import org.nasion.recording.Span;
+import org.nasion.signal.Block;
 import org.nasion.signal.ScalpReader;
 import org.nasion.simulation.SyntheticEeg;
 import org.nasion.testing.Waves;
 
 class TracesTest {
     private static double gainAt(double hertz) {
-        float[] smoothed = Traces.smoothed(Waves.sine(256, 9, hertz, 100));
+        float[] smoothed = Smoothing.ofFast(Waves.sine(256, 9, hertz, 100));
         return Waves.settledAmplitude(Arrays.copyOf(smoothed, 8 * 128)) / 100;
     }
 
@@ -27,6 +28,20 @@ class TracesTest {
                 .allSatisfy(gain -> assertThat(gain).isBetween(0.99, 1.06));
         assertThat(List.of(gainAt(50), gainAt(60)))
                 .allSatisfy(gain -> assertThat(gain).isLessThan(0.002));
+    }
+
+    @Test
+    void theRowsAreTheAverageReferenceSmoothedWithNoDelay() {
+        Block block = new ScalpReader(SyntheticEeg.of(SyntheticEeg.CLINICAL, 256, 10, 1), Set.of())
+                .read(Span.ofSeconds(0, 10));
+        Traces traces = new Traces(block);
+        for (int sensor = 0; sensor < traces.sensors(); sensor++) {
+            float[] average = block.average().rows()[sensor];
+            assertThat(Arrays.copyOf(traces.row(sensor), 1270))
+                    .containsExactly(Arrays.copyOf(Smoothing.ofFast(average), 1270), within(0.5f));
+            assertThat(traces.unsmoothed(sensor, new int[] {700}, 90)[0])
+                    .containsExactly(Arrays.copyOfRange(average, 700, 790), within(1e-3f));
+        }
     }
 
     @Test
@@ -41,7 +56,7 @@ class TracesTest {
 
     @Test
     void theLimbsOfACleanSpikeHaveTheirKnownSlopes() {
-        float[] row = Traces.smoothed(Waves.of(
+        float[] row = Smoothing.ofFast(Waves.of(
                 256, 2, time -> Math.max(0, time < 1 ? 120 - 4000 * (1 - time) : 120 - 2000 * (time - 1))));
         Wave wave = new Wave(row, 128, 1);
         assertThat(wave.slopeRatio()).isCloseTo(2, within(0.4f));
