@@ -35,7 +35,7 @@ public final class PatternAnalysis implements Analysis {
 
     @Override
     public int revision() {
-        return 3;
+        return 4;
     }
 
     /** With fewer, a pattern cannot be given a side, nor be told from the eyes or from one electrode. */

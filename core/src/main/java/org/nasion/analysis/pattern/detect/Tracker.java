@@ -18,6 +18,8 @@ final class Tracker {
     private static final double LEAST_TEMPLATE_LIKENESS = 0.8, CLEAR_LIKENESS = 0.88;
     /** The least correlation with the template for a wave to continue a train. */
     private static final double LEAST_LIKENESS = 0.6;
+    /** A first turn with less has followed the background, and gets no second. */
+    private static final double HOPELESS_LIKENESS = 0.7;
     /** With more, the waves are a few cycles of alpha or theta. */
     private static final double MOST_ECHO = 0.6;
     /** From this period up, delta waves are wide enough to fit themselves again within the echo's reach. */
@@ -118,6 +120,10 @@ final class Tracker {
         }
         List<Train> trains = new ArrayList<>();
         follow(template, reach, seed[1], LEAST_LIKENESS, FIRST_TURN_WAVES).ifPresent(first -> {
+            if (first.likeness() < HOPELESS_LIKENESS) {
+                trains.add(first);
+                return;
+            }
             boolean fast = isFastRhythm(first.echo(), reach);
             Search.Reach other = fast ? reach : search.reach(first.period());
             Template better = fast ? template : new Template(band, first.anchors(), other);
