@@ -114,7 +114,7 @@ final class BundledSpikeModels {
                 DATA,
                 "Adults, adolescents and children from 7 years, mostly awake. Sleep on one central channel, and eight minutes of one person on all. No newborns.",
                 validation,
-                "Sensitivity has been measured only on simulated and model-labelled discharges, not against expert labels."
+                "The share of discharges that it finds has been measured only on simulated and model-labelled discharges, not against expert labels."
                         + " It may mark benign sharp transients, such as small sharp spikes and wickets.");
     }
 }

@@ -108,6 +108,13 @@ final class PublicRecordings {
         }
     }
 
+    /** A child's centrotemporal spikes, which no model learns from. The one that the others are matched with is model-labelled. */
+    RealComplex childsSpike() {
+        String name = "children/v131.edf";
+        return RealComplex.like(name, Excerpt.of(Recordings.open(data.resolve(name))), 121.84)
+                .orElseThrow(() -> new ProblemException(data.resolve(name) + " does not hold the expected spikes"));
+    }
+
     /** The votes are for other, seizure, LPD, GPD, LRDA and GRDA. */
     private static boolean isPeriodic(String[] cells) {
         int[] votes = Arrays.stream(cells).skip(3).mapToInt(Integer::parseInt).toArray();

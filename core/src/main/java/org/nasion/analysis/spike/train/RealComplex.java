@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nasion.analysis.spike.trace.Traces;
 import org.nasion.analysis.spike.trace.Wave;
 import org.nasion.learning.stats.Stats;
@@ -47,6 +49,16 @@ record RealComplex(
 
     /** Empty when nothing sharp recurs in the clip. */
     static Optional<RealComplex> in(String name, Excerpt clip) {
+        return among(name, clip, power -> highest(power, 0).stream().limit(8));
+    }
+
+    /** The waves that resemble the one at this moment, where artifacts are larger than the discharges. */
+    static Optional<RealComplex> like(String name, Excerpt clip, double apexSeconds) {
+        return among(name, clip, power -> Stream.of((int) Math.round(apexSeconds * Block.FAST_HZ)));
+    }
+
+    /** {@code seeds} gives the moments to try, from each sample's power. */
+    private static Optional<RealComplex> among(String name, Excerpt clip, Function<float[], Stream<Integer>> seeds) {
         float[][] rows = Filter.highPass(1, 0.7, Block.FAST_HZ)
                 .then(Filter.lowPass(2, 40, Block.FAST_HZ))
                 .applyZeroPhase(clip.against(clip.names()).rows());
@@ -59,8 +71,8 @@ record RealComplex(
             }
             power[sample] = Stats.dot(steep, sample * rows.length, steep, sample * rows.length, rows.length);
         }
-        List<Integer> apexes = highest(power, 0).stream()
-                .limit(8)
+        List<Integer> apexes = seeds
+                .apply(power)
                 .map(seed -> highest(correlations(steep, rows.length, seed), LEAST_CORRELATION))
                 .max(Comparator.comparingDouble(
                         found -> found.stream().mapToDouble(apex -> power[apex]).sum()))

@@ -51,6 +51,13 @@ final class Validation {
                     SpikeEvaluation.tables("Isolated simulated discharges on the healthy backgrounds", simulated));
             others.add(otherAdditions(unseen, recordings));
         }
+        if (folder.equals(PublicRecordings.CHILDREN)) {
+            others.add(new Table(
+                    "A child's real spikes, by a model that never saw the laboratory",
+                    List.of("Recording", "Model-labelled spikes marked", "Other marks"),
+                    List.of(countRow(unseen, data.childsSpike())),
+                    List.of()));
+        }
         if (folder.equals(PublicRecordings.HEALTHY) || folder.equals(PublicRecordings.CHILDREN)) {
             EventTally with = ScoredRecording.tally(simulated);
             EventTally without = tally(
@@ -74,9 +81,17 @@ final class Validation {
     /** The model must have seen neither the healthy adults nor the intensive care clips. */
     void addFociAndClips(List<RealComplex> complexes, Analysis unseen) {
         List<LabelledRecording> healthy = data.in(PublicRecordings.HEALTHY);
+        RealComplex child = data.childsSpike();
         others.add(new Table(
                 "Sensitivity by rate at one focus, on the healthy backgrounds",
-                List.of("A minute", "Simulated focus", "False a minute", "A real mean complex", "False a minute"),
+                List.of(
+                        "A minute",
+                        "Simulated focus",
+                        "False a minute",
+                        "A real mean complex",
+                        "False a minute",
+                        "A child's mean spike",
+                        "False a minute"),
                 RATES_A_MINUTE.stream()
                         .map(rate -> {
                             EventTally simulated = tally(unseen, healthy, one -> TestPatients.withFocus(one, rate));
@@ -84,7 +99,16 @@ final class Validation {
                                     unseen,
                                     healthy.subList(0, Math.min(healthy.size(), complexes.size())),
                                     one -> TestPatients.withComplex(one, complexes.get(healthy.indexOf(one)), rate));
-                            return List.of(rate.toString(), share(simulated), rate(simulated), share(real), rate(real));
+                            EventTally childs =
+                                    tally(unseen, healthy, one -> TestPatients.withComplex(one, child, rate));
+                            return List.of(
+                                    rate.toString(),
+                                    share(simulated),
+                                    rate(simulated),
+                                    share(real),
+                                    rate(real),
+                                    share(childs),
+                                    rate(childs));
                         })
                         .toList(),
                 List.of("The model saw neither these people nor the clips that the complexes come from.")));
@@ -93,16 +117,7 @@ final class Validation {
                         "Real periodic discharges and spike-and-wave",
                         List.of("Clip", "Complexes marked", "Other marks"),
                         complexes.stream()
-                                .map(complex -> {
-                                    List<Finding> truth = complex.truth(1).stream()
-                                            .map(one -> new Finding(
-                                                    one.kind(), "", one.span().widened(80_000), List.of()))
-                                            .toList();
-                                    return countRow(
-                                            unseen,
-                                            new LabelledRecording(
-                                                    complex.name(), "", "", truth, complex.clip()::recording));
-                                })
+                                .map(complex -> countRow(unseen, complex))
                                 .toList(),
                         List.of(
                                 "The complexes are model-labelled by their likeness to the clip's most typical one, so many other marks are discharges too.")));
@@ -132,6 +147,13 @@ final class Validation {
                                 .toList(),
                         List.of(
                                 "Eight other minutes of the sleep recording, without F8 and T8, are among the training backgrounds.")));
+    }
+
+    private static List<String> countRow(Analysis analysis, RealComplex complex) {
+        List<Finding> truth = complex.truth(1).stream()
+                .map(one -> new Finding(one.kind(), "", one.span().widened(80_000), List.of()))
+                .toList();
+        return countRow(analysis, new LabelledRecording(complex.name(), "", "", truth, complex.clip()::recording));
     }
 
     private static List<String> countRow(Analysis analysis, LabelledRecording recording) {
@@ -197,7 +219,7 @@ final class Validation {
 
     /** For the model's card. */
     String summary() {
-        return "Each laboratory was scored by a model that never saw it. Marks a minute with nothing added, and sensitivity to isolated simulated discharges of 4-10 standard deviations: "
+        return "Each laboratory was scored by a model that never saw it. Marks a minute with nothing added, and the share found of isolated simulated discharges of 4-10 standard deviations: "
                 + laboratories.summary() + ". The same for unseen people of the laboratories that it learnt from: "
                 + people.summary() + ". The paper's template fit names each mark's shape and decides little: "
                 + templateFit.stream()
