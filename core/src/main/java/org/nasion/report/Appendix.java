@@ -109,7 +109,7 @@ final class Appendix {
 
     private String unreviewed() {
         String counts =
-                Findings.counts(findings.clinical().filter(mark -> mark.status().isOpen()));
+                Findings.counts(findings.clinicalCountedOnce().filter(mark -> mark.status().isOpen()));
         return counts.isEmpty() ? "" : "Marked as possible, and not counted as findings: " + counts + ".";
     }
 

@@ -16,6 +16,7 @@ import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
 import org.nasion.mark.Marks;
+import org.nasion.mark.pattern.Patterns;
 import org.nasion.mark.trait.Attention;
 import org.nasion.recording.Span;
 import org.nasion.report.finding.ConfirmedFinding;
@@ -68,6 +69,11 @@ final class Findings {
     /** The marks of the kinds that make an EEG abnormal, whatever their status. */
     Stream<Mark> clinical() {
         return marks.stream().filter(Findings::isClinical);
+    }
+
+    /** As the reader is asked about them: a pattern stands for its discharges, and a confirmed seizure for its patterns. */
+    Stream<Mark> clinicalCountedOnce() {
+        return Patterns.countedOnce(clinical().toList()).stream();
     }
 
     static boolean isClinical(Mark mark) {

@@ -13,7 +13,6 @@ import org.nasion.analysis.AnalysisKind;
 import org.nasion.mark.Mark;
 import org.nasion.mark.MarkKind;
 import org.nasion.mark.MarkStatus;
-import org.nasion.mark.pattern.Patterns;
 import org.nasion.mark.trait.Attention;
 import org.nasion.recording.Patient;
 import org.nasion.report.finding.Screening;
@@ -60,7 +59,7 @@ final class OpenItems {
                                         "."),
                                 sentence(
                                         "Still undecided: ",
-                                        Patterns.countedOnce(findings.clinical().toList()).stream()
+                                        findings.clinicalCountedOnce()
                                                 .filter(mark -> mark.status() == MarkStatus.PROPOSED
                                                         && mark.kind() != MarkKind.SEIZURE),
                                         "."),

@@ -48,6 +48,27 @@ class OpenItemsTest extends ReportFixture {
     }
 
     @Test
+    void theAppendixCountsWhatIsUndecidedAsTheCheckBeforeSigningDoes() {
+        Findings findings = new Findings(
+                Marks.of(List.of(
+                        proposed(new Finding(MarkKind.PATTERN, "lpd", Span.ofSeconds(10, 30), List.of("T7", "F7"))),
+                        proposed(new Finding(MarkKind.SPIKE, "", Span.ofSeconds(20, 0.06), List.of("T7"))),
+                        proposed(new Finding(MarkKind.SPIKE, "", Span.ofSeconds(90, 0.06), List.of("T7"))))),
+                Set.of());
+        Report report = reports.current(Progress.NONE);
+        assertThat(new OpenItems(study, findings, report, Objects.requireNonNull(report.content()).clock())
+                        .list(List.of(), Entries.NONE, List.of()))
+                .contains("Still undecided: 1 discharge, 1 pattern.");
+        assertThat(new Appendix(study, findings).lines(List.of()))
+                .extracting(line -> line.text().toString())
+                .contains("Marked as possible, and not counted as findings: 1 discharge, 1 pattern.");
+    }
+
+    private static Mark proposed(Finding finding) {
+        return Mark.proposed("m" + finding.span().startMicros(), new Detection(finding, 0.99, "model", "", Evidence.NONE));
+    }
+
+    @Test
     void disputesAndScreenedFindingsAreTold() {
         List<String> ids =
                 study.review().decide(TECHNICIAN, List.of(Studies.discharge(10, "F7"), Studies.discharge(20, "F7")));
