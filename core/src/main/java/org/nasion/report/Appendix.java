@@ -108,8 +108,8 @@ final class Appendix {
     }
 
     private String unreviewed() {
-        String counts =
-                Findings.counts(findings.clinicalCountedOnce().filter(mark -> mark.status().isOpen()));
+        String counts = Findings.counts(
+                findings.clinicalCountedOnce().filter(mark -> mark.status().isOpen()));
         return counts.isEmpty() ? "" : "Marked as possible, and not counted as findings: " + counts + ".";
     }
 

@@ -56,7 +56,11 @@ class OpenItemsTest extends ReportFixture {
                         proposed(new Finding(MarkKind.SPIKE, "", Span.ofSeconds(90, 0.06), List.of("T7"))))),
                 Set.of());
         Report report = reports.current(Progress.NONE);
-        assertThat(new OpenItems(study, findings, report, Objects.requireNonNull(report.content()).clock())
+        assertThat(new OpenItems(
+                                study,
+                                findings,
+                                report,
+                                Objects.requireNonNull(report.content()).clock())
                         .list(List.of(), Entries.NONE, List.of()))
                 .contains("Still undecided: 1 discharge, 1 pattern.");
         assertThat(new Appendix(study, findings).lines(List.of()))
@@ -65,7 +69,8 @@ class OpenItemsTest extends ReportFixture {
     }
 
     private static Mark proposed(Finding finding) {
-        return Mark.proposed("m" + finding.span().startMicros(), new Detection(finding, 0.99, "model", "", Evidence.NONE));
+        return Mark.proposed(
+                "m" + finding.span().startMicros(), new Detection(finding, 0.99, "model", "", Evidence.NONE));
     }
 
     @Test
