@@ -1,12 +1,15 @@
 package org.nasion.analysis.artifact.detect;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.nasion.analysis.artifact.paper.Epoch;
 import org.nasion.recording.Span;
 import org.nasion.signal.Block;
-import org.nasion.signal.Scalp;
-import org.nasion.signal.Signals;
+import org.nasion.signal.Rows;
+import org.nasion.signal.Sensor;
 
 /**
  * What the default takes from Jeon, Cho and Ahn: the ratio of their eye rule, as one more feature of each slow transient. It
@@ -18,22 +21,37 @@ final class EyeRule {
 
     private static final double LARGE_MICROVOLTS = 100, LEAST_RATIO = 4, WIDE_SHARE = 0.4;
 
-    private final Signals average;
-    private final int[] front;
-    private final int[] back;
+    private final Block block;
+    private final Map<Integer, float[]> meanOfGroup = new HashMap<>();
+    /** The few rows of {@link Block#average()} that the rule reads. Nothing else in a run needs the others. */
+    private final float[][] front, back;
 
     EyeRule(Block block) {
-        average = block.average();
-        front = sensorsOf(Epoch.FRONTAL, block.scalp());
-        int[] occipital = sensorsOf(Epoch.OCCIPITAL, block.scalp());
-        back = occipital.length > 0 ? occipital : sensorsOf(POSTERIOR, block.scalp());
+        this.block = block;
+        front = againstAverage(Epoch.FRONTAL);
+        float[][] occipital = againstAverage(Epoch.OCCIPITAL);
+        back = occipital.length > 0 ? occipital : againstAverage(POSTERIOR);
     }
 
-    private static int[] sensorsOf(List<String> names, Scalp scalp) {
+    private float[][] againstAverage(List<String> names) {
         return names.stream()
-                .mapToInt(scalp::indexOf)
+                .mapToInt(block.scalp()::indexOf)
                 .filter(sensor -> sensor >= 0)
+                .mapToObj(this::againstAverage)
+                .toArray(float[][]::new);
+    }
+
+    private float[] againstAverage(int sensor) {
+        List<Sensor> sensors = block.scalp().sensors();
+        int group = sensors.get(sensor).group();
+        int[] members = IntStream.range(0, sensors.size())
+                .filter(other -> sensors.get(other).group() == group)
                 .toArray();
+        float[][] rows = block.referential().rows();
+        return members.length == 1
+                ? rows[sensor]
+                : Rows.lentDifference(
+                        rows[sensor], meanOfGroup.computeIfAbsent(group, unused -> Rows.lentMean(rows, members)));
     }
 
     /** The candidate at that span with one more feature, which is NaN for a fast one and where electrodes are missing. */
@@ -41,7 +59,9 @@ final class EyeRule {
         float[] features = Arrays.copyOf(candidate.features(), candidate.features().length + 1);
         features[features.length - 1] = candidate.pattern().isFast() || front.length == 0 || back.length == 0
                 ? Float.NaN
-                : Epoch.around(average, span.middleMicros()).map(this::logRatio).orElse(Float.NaN);
+                : Epoch.around(block.referential(), span.middleMicros())
+                        .map(this::logRatio)
+                        .orElse(Float.NaN);
         return new Candidate(candidate.pattern(), span, features, candidate.microvolts());
     }
 
@@ -57,16 +77,16 @@ final class EyeRule {
 
     private float logRatio(Epoch epoch) {
         float largest = 0, sum = 0;
-        for (int sensor : front) {
-            largest = Math.max(largest, variance(sensor, epoch));
+        for (float[] row : front) {
+            largest = Math.max(largest, variance(row, epoch));
         }
-        for (int sensor : back) {
-            sum += variance(sensor, epoch);
+        for (float[] row : back) {
+            sum += variance(row, epoch);
         }
         return RowStats.logRatio(largest, sum / back.length);
     }
 
-    private float variance(int sensor, Epoch epoch) {
-        return RowStats.variance(average.rows()[sensor], epoch.start(), epoch.start() + Epoch.SAMPLES);
+    private static float variance(float[] row, Epoch epoch) {
+        return RowStats.variance(row, epoch.start(), epoch.start() + Epoch.SAMPLES);
     }
 }
