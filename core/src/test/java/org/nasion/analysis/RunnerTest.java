@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nasion.base.Progress;
 import org.nasion.mark.Detection;
@@ -74,6 +75,67 @@ class RunnerTest {
         ScalpReader heart = new ScalpReader(MemoryRecording.of(List.of("ECG"), 256, new float[1][2560]), Set.of());
         assertThat(new Runner(heart, List.of(marking(AnalysisKind.CHANGES)), store).run(Progress.NONE))
                 .containsExactly(new Outcome.Skipped(AnalysisKind.CHANGES, "the recording has no usable EEG channel"));
+    }
+
+    @Test
+    void aSeriesMayHoldOneOfTheBlocksOwnRows() {
+        Analysis keeping = new Stub(
+                AnalysisKind.TRENDS,
+                block -> new BlockResult(
+                        List.of(),
+                        List.of(new Series(
+                                "row",
+                                block.core().startMicros(),
+                                1,
+                                1,
+                                block.referential().rows()[0]))));
+        new Runner(reader, List.of(keeping), store).threads(1).run(Progress.NONE);
+        assertThat(store.series(keeping, "row").get(1).values())
+                .isEqualTo(reader.read(reader.cores().get(1)).referential().rows()[0]);
+    }
+
+    @Test
+    void everyFinishSeesTheFinishedArtifactsAndMapsInOrder() {
+        Finding artifact =
+                new Finding(MarkKind.ARTIFACT, "muscle", reader.cores().get(0), List.of());
+        List<Integer> numbers = IntStream.range(0, 200).boxed().toList();
+        Function<WholeRecording, List<Detection>> checking = whole -> {
+            assertThat(whole.artifacts()).containsExactly(artifact);
+            assertThat(whole.map(numbers, String::valueOf))
+                    .isEqualTo(numbers.stream().map(String::valueOf).toList());
+            return List.of();
+        };
+        List<Analysis> analyses = List.of(
+                new Finishing(AnalysisKind.SEIZURES, checking),
+                new Finishing(AnalysisKind.SCHIZOPHRENIA, checking),
+                new Finishing(
+                        AnalysisKind.ARTIFACTS,
+                        whole -> List.of(new Detection(artifact, 1, "stub", "", Evidence.NONE))),
+                new Finishing(
+                        AnalysisKind.SLEEP,
+                        whole -> whole.map(numbers, number -> {
+                            throw new IllegalStateException("broken");
+                        })));
+        assertThat(new Runner(reader, analyses, store).threads(4).run(Progress.NONE))
+                .extracting(outcome -> outcome instanceof Outcome.Done)
+                .containsExactly(true, true, true, false);
+    }
+
+    private record Finishing(AnalysisKind kind, Function<WholeRecording, List<Detection>> work) implements Analysis {
+        @Override
+        public String version() {
+            return "stub";
+        }
+
+        @Override
+        public BlockResult analyze(Block block) {
+            return BlockResult.EMPTY;
+        }
+
+        @Override
+        public List<Detection> finish(WholeRecording whole) {
+            return work.apply(whole);
+        }
     }
 
     private Analysis marking(AnalysisKind kind) {

@@ -32,4 +32,23 @@ class SpectraTest {
             }
         }
     }
+
+    @ParameterizedTest
+    @CsvSource({"64, 16", "64, 32", "256, 64", "256, 4"})
+    void soDoOtherLengthsAndFewerBins(int length, int bins) {
+        Random random = new Random(length);
+        float[] row = new float[1000];
+        for (int i = 0; i < row.length; i++) {
+            row[i] = (float) (10 * random.nextGaussian());
+        }
+
+        float[][] power = Spectra.powers(new float[][] {row}, length, bins)[0];
+
+        assertThat(power.length).isEqualTo(2 * row.length / length - 1);
+        float[] expected = new float[bins];
+        for (int window = 0; window < power.length; window++) {
+            new Periodogram(length).compute(row, length / 2 * window, expected);
+            assertThat(power[window]).containsExactly(expected, within(1e-3f));
+        }
+    }
 }

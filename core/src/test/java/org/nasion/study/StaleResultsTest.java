@@ -73,6 +73,20 @@ class StaleResultsTest {
     }
 
     @Test
+    void theCountsKeptDuringARunFollowAnotherProcessesDecisionsAndModels() {
+        Scripted.run(review, Scripted.spikes("one", 10, 20, 130));
+        assertThat(review.tally().marks()).isEqualTo(3);
+        try (Workspace other = Workspace.open(folder)) {
+            Review theirs = other.review(Scripted.FINGERPRINT);
+            theirs.decide(Scripted.TOM, List.of(Change.reject(Scripted.idAt(theirs, 0), "")));
+            assertThat(review.tally()).isEqualTo(theirs.tally()).matches(tally -> tally.decided() == 1);
+            Scripted.run(theirs, Scripted.spikes("two", 10, 50));
+            assertThat(review.tally()).isEqualTo(theirs.tally()).matches(tally -> tally.marks() == 2);
+        }
+        assertThat(review.isLoaded()).isFalse();
+    }
+
+    @Test
     void anotherProcessesArtifactMakesTheScreenStaleUntilItIsRefreshed() {
         try (Study study = screened();
                 Workspace other = Workspace.open(folder)) {
