@@ -1,38 +1,21 @@
 package org.nasion.report;
 
 import java.util.Comparator;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nasion.display.Montages;
-import org.nasion.mark.MarkKind;
-import org.nasion.mark.pattern.PatternType;
-import org.nasion.recording.Electrode;
+import org.nasion.group.name.StockNames;
 import org.nasion.report.finding.Screening;
 import org.nasion.report.form.Text;
-import org.nasion.review.Vocabulary;
 
 /** Finds the names that a person or a file gave, to a montage or a channel, in words that were stored as plain text. */
 final class OwnNames {
     private static final String AFTER_MONTAGE = ", low filter ";
 
     private static final Pattern LISTED = Pattern.compile("(?:Set aside as bad|Faulty for most of the time): (.*)\\.");
-
-    private static final Set<String> FIXED_WORDS = Stream.concat(
-                    Stream.concat(
-                            Stream.of(
-                                    "generalised widespread unplaced assorted left right undecided disputed in the file"),
-                            Stream.of(PatternType.values()).map(PatternType::inFull)),
-                    Stream.of(MarkKind.values())
-                            .flatMap(kind -> Stream.concat(
-                                    Stream.of(kind.look().noun()),
-                                    kind.subtypes().known().stream().map(Vocabulary::inWords))))
-            .flatMap(words -> Stream.of(words.toLowerCase(Locale.ROOT).split("[ -]")))
-            .collect(Collectors.toSet());
 
     private OwnNames() {}
 
@@ -47,11 +30,7 @@ final class OwnNames {
 
     /** Even a name that Nasion gave may hold a channel's label or a typed shape. One made of electrodes and fixed words does not. */
     static Text ofFinding(String name, String standIn) {
-        boolean known = Stream.of(name.split("[ ,()-]+"))
-                .allMatch(word -> Electrode.named(word).isPresent()
-                        || word.matches("\\d{1,2}")
-                        || FIXED_WORDS.contains(word.toLowerCase(Locale.ROOT)));
-        return known ? Text.of(name) : Text.free(name, standIn);
+        return StockNames.isOne(name) ? Text.of(name) : Text.free(name, standIn);
     }
 
     /** A mark's title on a page, which is its kind or its finding's name. */

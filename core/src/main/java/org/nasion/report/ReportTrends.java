@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.nasion.analysis.AnalysisKind;
 import org.nasion.base.Internal;
 import org.nasion.display.naming.ElectrodeNames;
+import org.nasion.group.name.StockNames;
 import org.nasion.recording.Span;
 import org.nasion.report.finding.Screening;
 import org.nasion.report.form.TrendFigure;
@@ -90,7 +91,7 @@ public final class ReportTrends {
                                             picture,
                                             picture.range() + coloursOf(plot),
                                             plot.key().equals(MarkTrends.BY_GROUP))
-                                    .naming(names);
+                                    .relabelled(label -> StockNames.under(names, label));
                         })
                         .toList());
     }

@@ -6,10 +6,13 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.nasion.base.Progress;
 import org.nasion.display.naming.ElectrodeNames;
+import org.nasion.group.SpikeGroups;
 import org.nasion.mark.Finding;
 import org.nasion.mark.MarkKind;
 import org.nasion.recording.Span;
 import org.nasion.review.Change;
+import org.nasion.trend.MarkTrends;
+import org.nasion.trend.plot.PlotPicture;
 
 class ReportNamesTest extends ReportFixture {
     private void confirmASeizureAndASpike() {
@@ -48,5 +51,24 @@ class ReportNamesTest extends ReportFixture {
         new Stationery(workspace).setElectrodeNames(ElectrodeNames.CLASSIC);
         reword("Medication", "Trial drug P7");
         assertThat(printed()).contains("Trial drug P7");
+    }
+
+    @Test
+    void aGroupThatAReaderNamedIsCalledTheSameInTheTextAndTheTrends() {
+        confirmASeizureAndASpike();
+        new Stationery(workspace).setElectrodeNames(ElectrodeNames.CLASSIC);
+        new ReportTrends(study).choose(Span.ofSeconds(0, 120), List.of(MarkTrends.BY_GROUP));
+        assertThat(groupsInTheTrends()).containsExactly("T5 spike");
+
+        new SpikeGroups(study.review()).rename("P7 spike", "As on drug P7");
+
+        assertThat(printed()).contains("As on drug P7");
+        assertThat(groupsInTheTrends()).containsExactly("As on drug P7");
+    }
+
+    private List<String> groupsInTheTrends() {
+        return reports.current(Progress.NONE).content().trends().lanes().get(0).axis().stream()
+                .map(PlotPicture.Label::text)
+                .toList();
     }
 }

@@ -199,7 +199,7 @@ class TrendsTest {
                         new Plot.Row("Peak", Plot.Tint.RIGHT, Plot.Summary.PEAK, values)),
                 spoiled);
         PlotPicture picture = PlotPicture.of(plot, new Grid(10, 9), new Span(0, 90), 3, 20, false);
-        assertThat(Stream.of(0, 1, 2).map(x -> picture.describe(x, 5)))
+        assertThat(Stream.of(0, 1, 2).map(x -> picture.describe(x, 5, name -> name)))
                 .containsExactly("Mean 2 µV, Peak 3 µV", "Mean 5 µV, Peak 8 µV", "left out, for artifact");
     }
 

@@ -7,6 +7,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Labeled;
 import org.nasion.display.naming.ElectrodeNames;
+import org.nasion.group.name.StockNames;
 
 /** The electrodes' names as the reader wants to see them. What is named through here follows a change at once. */
 public final class Names {
@@ -32,6 +33,17 @@ public final class Names {
     /** For Nasion's own words, not for a comment or a file's text. */
     public static String in(String words) {
         return chosen().in(words);
+    }
+
+    /** A name that a reader gave to a group stays as it was typed. */
+    public static String ofGroup(String name) {
+        return StockNames.under(chosen(), name);
+    }
+
+    /** {@link #show} for a group's name. */
+    public static <T extends Labeled> T showGroup(T label, String name) {
+        label.textProperty().bind(Bindings.createStringBinding(() -> ofGroup(name), CHOSEN));
+        return label;
     }
 
     public static ObservableValue<String> following(String words) {

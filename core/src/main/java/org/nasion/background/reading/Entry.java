@@ -20,6 +20,11 @@ public record Entry(Statement proposal, @Nullable Verdict verdict) {
         return verdict == null ? proposal.words() : verdict.words();
     }
 
+    /** Whether {@link #words} are the reader's own. */
+    public boolean isEdited() {
+        return verdict != null && verdict.isEdited();
+    }
+
     /** Whether it waits for a reader. One that only says why nothing was measured does not. */
     public boolean isOpen() {
         return verdict == null && proposal.page() != null;

@@ -10,9 +10,9 @@ import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.Base64;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
-import org.nasion.display.naming.ElectrodeNames;
 import org.nasion.recording.Span;
 import org.nasion.trend.plot.PlotPicture;
 
@@ -46,12 +46,12 @@ public record TrendFigure(Span span, List<Lane> lanes) {
                     Base64.getEncoder().encodeToString(packed.toByteArray()));
         }
 
-        public Lane naming(ElectrodeNames names) {
+        public Lane relabelled(UnaryOperator<String> change) {
             return new Lane(
                     title,
                     legend,
                     axis.stream()
-                            .map(label -> new PlotPicture.Label(names.in(label.text()), label.share()))
+                            .map(label -> new PlotPicture.Label(change.apply(label.text()), label.share()))
                             .toList(),
                     readersText,
                     height,

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nasion.recording.Span;
@@ -183,24 +184,23 @@ public record PlotPicture(Plot plot, int width, int height, float[][] values, in
     }
 
     /** The values at a pixel, in words. */
-    public String describe(int x, int y) {
+    public String describe(int x, int y, UnaryOperator<String> naming) {
         int spectral = (height - 1 - y) * values.length / height;
         String text = IntStream.range(0, values.length)
                 .filter(row -> !Float.isNaN(values[row][x]) && (!plot.style().isSpectrum() || row == spectral))
                 .filter(row -> values[row][x] > 0
                         || (plot.rows().get(row).summary() != Plot.Summary.FLAG
                                 && !plot.scale().unit().isEmpty()))
-                .mapToObj(row -> inWords(plot.rows().get(row), values[row][x]))
+                .mapToObj(row -> inWords(plot.rows().get(row), values[row][x], naming))
                 .collect(Collectors.joining(", "));
         return text.isEmpty() && argb[x] != 0 ? "left out, for artifact" : text;
     }
 
-    private String inWords(Plot.Row row, double value) {
+    private String inWords(Plot.Row row, double value, UnaryOperator<String> naming) {
+        String name = naming.apply(row.name());
         if (row.summary() == Plot.Summary.FLAG || plot.scale().unit().isEmpty()) {
-            return row.name();
+            return name;
         }
-        return (row.name() + " " + plot.scale().number(value) + " "
-                        + plot.scale().unit())
-                .strip();
+        return (name + " " + plot.scale().number(value) + " " + plot.scale().unit()).strip();
     }
 }

@@ -44,13 +44,17 @@ final class BackgroundDialogs {
     }
 
     void edit(Entry entry) {
-        TextArea words =
-                new TextArea(Names.in(entry.words().isEmpty() ? entry.proposal().words() : entry.words()));
+        String stored = entry.words().isEmpty() ? entry.proposal().words() : entry.words();
+        String offered = entry.isEdited() ? stored : Names.in(stored);
+        TextArea words = new TextArea(offered);
         words.setWrapText(true);
         words.setPrefRowCount(5);
         words.end();
-        Dialog<ButtonType> dialog =
-                ask(entry.aspect().title(), "edit.hint", () -> model.decide(entry, words.getText()), words);
+        Dialog<ButtonType> dialog = ask(
+                entry.aspect().title(),
+                "edit.hint",
+                () -> model.decide(entry, words.getText().equals(offered) ? stored : words.getText()),
+                words);
         words.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER) {
                 event.consume();

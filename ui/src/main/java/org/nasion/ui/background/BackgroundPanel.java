@@ -76,7 +76,9 @@ final class BackgroundPanel extends ScrollPane {
                         ? (entry.isOpen() ? TEXT.get("proposed") : "")
                         : TEXT.get(dropped ? "dropped" : verdict.isEdited() ? "edited" : "accepted"));
         status.getStyleClass().add(verdict == null || dropped ? "text-muted" : "success");
-        Label words = Names.on(new Label(dropped ? entry.proposal().words() : entry.words()));
+        Label words = entry.isEdited()
+                ? new Label(entry.words())
+                : Names.on(new Label(dropped ? entry.proposal().words() : entry.words()));
         words.setWrapText(true);
         words.setMinHeight(USE_PREF_SIZE);
         words.setOpacity(dropped ? 0.45 : 1);

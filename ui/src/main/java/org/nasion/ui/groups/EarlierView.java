@@ -174,7 +174,7 @@ final class EarlierView {
         waveform.show(sketch.waveform());
         ScalpMap map = new ScalpMap(context.window().palette(), 72);
         map.show(sketch.field());
-        Label name = Names.on(new Label(group.name()));
+        Label name = Names.showGroup(new Label(), group.name());
         name.setWrapText(true);
         VBox words =
                 new VBox(2, name, Forms.hint(TEXT.get(caption, group.members().size())));

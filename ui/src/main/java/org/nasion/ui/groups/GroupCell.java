@@ -65,7 +65,7 @@ final class GroupCell extends ListCell<SpikeGroup> {
         SpikeGroup.Sketch sketch = group.sketch();
         map.show(sketch.field());
         waveform.show(sketch.waveform());
-        Names.show(name, group.name());
+        Names.showGroup(name, group.name());
         name.setGraphic(cursor.isTicked(group) ? Icons.of(Feather.CHECK_SQUARE) : null);
         count.setText(Texts.get("number", group.members().size()));
         standing.setText(Texts.standing(group.members()));

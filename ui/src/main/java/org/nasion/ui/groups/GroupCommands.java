@@ -171,7 +171,7 @@ final class GroupCommands {
 
     private void rename() {
         groups.cursor().group().ifPresent(group -> {
-            TextField name = new TextField(Names.in(group.name()));
+            TextField name = new TextField(Names.ofGroup(group.name()));
             Dialog<ButtonType> dialog = Forms.dialog(
                     context.window().stage(),
                     Texts.get("rename.title"),
@@ -180,7 +180,7 @@ final class GroupCommands {
                     ButtonType.CANCEL);
             dialog.setOnShown(event -> Platform.runLater(name::requestFocus));
             dialog.resultProperty().addListener((property, before, result) -> {
-                if (ButtonType.OK.equals(result) && !name.getText().equals(Names.in(group.name()))) {
+                if (ButtonType.OK.equals(result) && !name.getText().equals(Names.ofGroup(group.name()))) {
                     groups.rename(name.getText());
                 }
             });

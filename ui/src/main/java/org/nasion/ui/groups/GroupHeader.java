@@ -60,7 +60,7 @@ final class GroupHeader {
             shown = group;
             SpikeGroup.Sketch sketch = group.sketch();
             map.show(sketch.field());
-            Names.show(name, group.name());
+            Names.showGroup(name, group.name());
             double perHour = group.members().size()
                     * 3600
                     / Math.max(1, context.page().info().recordedSeconds());

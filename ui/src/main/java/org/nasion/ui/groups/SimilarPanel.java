@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
@@ -195,20 +196,21 @@ final class SimilarPanel {
         describe();
     }
 
+    private String titleOf(SimilarViewModel.Sought like) {
+        return like.earlierGroup()
+                .map(name -> Texts.get("similar.earlier", Names.ofGroup(name)))
+                .orElseGet(() -> Texts.get(
+                        "similar.like",
+                        Names.in(like.channel()),
+                        context.page().clock().time(like.finding().span().startMicros())));
+    }
+
     private void describe() {
         Optional<SimilarViewModel.Sought> sought = similar.soughtProperty().get();
         waveform.show(sought.map(SimilarViewModel.Sought::microvolts).orElse(new float[0]));
-        Names.show(
-                title,
-                sought.map(like -> like.earlierGroup()
-                                .map(name -> Texts.get("similar.earlier", name))
-                                .orElseGet(() -> Texts.get(
-                                        "similar.like",
-                                        like.channel(),
-                                        context.page()
-                                                .clock()
-                                                .time(like.finding().span().startMicros()))))
-                        .orElse(""));
+        title.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> sought.map(this::titleOf).orElse(""), Names.chosenProperty()));
         int count = list.getItems().size();
         String ended = similar.completeProperty().get() ? "similar.found" : "similar.stopped";
         state.setText(

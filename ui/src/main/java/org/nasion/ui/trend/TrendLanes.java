@@ -122,7 +122,7 @@ final class TrendLanes extends Region {
                 + laneAt(y)
                         .filter(lane -> x >= 0 && x < lane.picture().width())
                         .map(lane -> "   " + lane.picture().plot().title() + ": "
-                                + Names.in(lane.picture().describe((int) x, (int) (y - lane.top()))))
+                                + lane.picture().describe((int) x, (int) (y - lane.top()), Names::ofGroup))
                         .orElse("");
     }
 
@@ -185,7 +185,7 @@ final class TrendLanes extends Region {
                                     y < lane.top() + 1.3 * LINE ? picture.plot().title() : picture.range())
                             : 0;
                     painter.text(
-                            fitted(painter, Names.in(label.text()), MARGIN - taken - 16),
+                            fitted(painter, Names.ofGroup(label.text()), MARGIN - taken - 16),
                             MARGIN - 4,
                             y,
                             HPos.RIGHT,

@@ -15,9 +15,11 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.nasion.display.naming.ElectrodeNames;
 import org.nasion.format.OpenOptions;
 import org.nasion.format.Recordings;
 import org.nasion.recording.Recording;
+import org.nasion.ui.Names;
 import org.nasion.ui.feature.Action;
 import org.nasion.ui.feature.AnalysisViewModel;
 import org.nasion.ui.feature.MenuName;
@@ -80,6 +82,7 @@ public abstract class WindowTestBase extends FxRobot {
     protected final void closeWindow() {
         if (shell != null) {
             interact(shell.stage()::close);
+            interact(() -> Names.choose(ElectrodeNames.MODERN));
             home.close();
             shell = null;
         }
