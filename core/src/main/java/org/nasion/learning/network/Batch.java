@@ -10,6 +10,9 @@ import java.util.List;
 final class Batch {
     private static final int SUMS = 4;
 
+    /** The JIT vectorises no shorter loops, so a smaller batch runs on over stale samples. */
+    private static final int LEAST_LOOP = 48;
+
     private final Standardiser standardiser;
     private final List<Layer> layers;
     private final InputNoise noise;
@@ -44,6 +47,7 @@ final class Batch {
             noise.addTo(standardised[sample]);
         }
         transpose(standardised, count, activations[0], activations[0].length);
+        count = Math.max(count, Math.min(LEAST_LOOP, standardised.length));
         for (int layer = 0; layer < layers.size(); layer++) {
             float[][] units = layers.get(layer).units();
             for (int unit = 0; unit < units.length; unit++) {

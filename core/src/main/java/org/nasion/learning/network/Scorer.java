@@ -7,8 +7,8 @@ import org.nasion.base.Internal;
 /** Runs a {@link Network} without allocating. One thread at a time. */
 @Deprecated
 public final class Scorer {
-    /** The JIT vectorises no shorter loops. */
-    private static final int LEAST_BATCH = 48;
+    /** Fewer samples cost less one by one. */
+    private static final int LEAST_BATCH = 12;
 
     private static final int MOST_BATCH = 384;
 

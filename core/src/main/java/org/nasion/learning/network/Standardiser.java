@@ -32,11 +32,13 @@ record Standardiser(float[] means, float[] deviations) {
         if (inputs.length != means.length) {
             throw new IllegalArgumentException("The network takes " + means.length + " inputs, not " + inputs.length);
         }
+        // Apart from the clipping, so that the JIT vectorises the divisions.
         for (int i = 0; i < means.length; i++) {
-            float value = (inputs[i] - means[i]) / deviations[i];
-            if (Math.abs(value) <= MOST_DEVIATIONS) {
-                standardised[i] = value;
-            } else {
+            standardised[i] = (inputs[i] - means[i]) / deviations[i];
+        }
+        for (int i = 0; i < means.length; i++) {
+            float value = standardised[i];
+            if (!(Math.abs(value) <= MOST_DEVIATIONS)) {
                 standardised[i] = Float.isNaN(value) ? 0 : Math.copySign(MOST_DEVIATIONS, value);
             }
         }

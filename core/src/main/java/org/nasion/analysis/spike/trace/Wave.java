@@ -10,6 +10,8 @@ public final class Wave {
     private static final int LONGEST_RISE = 16;
     private static final int LONGEST_FALL = 20;
 
+    private static final int PLACE_BITS = Traces.RATE_HZ - 1;
+
     private static final float LEAST_MICROVOLTS = 0.02f;
 
     /** A limb ends where going on would add less than this power of its length. */
@@ -141,19 +143,17 @@ public final class Wave {
         return Math.max(LEAST_MICROVOLTS, sum / (to - from));
     }
 
-    /** The offset of the most prominent peak of a stretch, upwards for direction 1 and downwards for -1. */
+    /** The offset of the most prominent peak of a stretch of up to a second, upwards for direction 1 and downwards for -1. */
     public int mostProminent(int from, int to, int lag, int direction) {
         float turn = sign * direction;
-        int best = apex + from;
-        float most = Float.NEGATIVE_INFINITY;
-        for (int i = apex + from; i < apex + to; i++) {
-            float prominence = turn * Background.prominence(values, i, lag);
-            if (prominence > most) {
-                most = prominence;
-                best = i;
-            }
+        int best = Integer.MIN_VALUE;
+        // A branch would often be mispredicted, so each height becomes an integer of the same order, with its place in
+        // the last bits.
+        for (int place = 0; place < to - from; place++) {
+            int bits = Float.floatToRawIntBits(turn * Background.prominence(values, apex + from + place, lag));
+            best = Math.max(best, ((bits ^ (bits >> 31 >>> 1)) | PLACE_BITS) - place);
         }
-        return best - apex;
+        return from + (~best & PLACE_BITS);
     }
 
     /** The correlation of the sharp part and what follows it with the same stretch around another offset. */

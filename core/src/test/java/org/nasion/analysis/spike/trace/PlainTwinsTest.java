@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -181,6 +182,15 @@ class PlainTwinsTest {
         assertThat((double) wave.mean(-60, 70)).isCloseTo(Arrays.stream(stretch).sum() / 130, within(1e-3));
         assertThat((double) wave.deviation(-60, 70))
                 .isCloseTo(new StandardDeviation(false).evaluate(stretch), within(1e-3));
+        for (int from = -150; from < 60; from += 7) {
+            for (int length : List.of(2, 90)) {
+                assertThat(wave.mostProminent(from, from + length, 5, -1))
+                        .isEqualTo(IntStream.range(from, from + length)
+                                .boxed()
+                                .min(Comparator.comparingDouble(offset -> wave.prominence(offset, 5)))
+                                .orElseThrow());
+            }
+        }
         int other = apex < 1000 ? 40 : -40;
         assertThat((double) wave.likeness(other, 6, 16))
                 .isCloseTo(
