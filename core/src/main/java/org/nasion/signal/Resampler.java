@@ -105,7 +105,7 @@ public final class Resampler {
         float[][] table = Scratch.dirtyRows(stride + 2 * reach, lanes);
         float[][] parts = Scratch.dirtyRows(4, lanes);
         float[][] sums = Scratch.dirtyRows(4, lanes);
-        Lanes.fold(input, (int) (firstInput(firstOutput) - firstInput), stride, table);
+        Folding.fold(input, (int) (firstInput(firstOutput) - firstInput), stride, table);
         for (int i = 0; i < run; i++) {
             float[] kernel = kernelOf(firstOutput + i);
             int from = (int) (firstInput(firstOutput + i) - firstInput(firstOutput));
@@ -113,7 +113,7 @@ public final class Resampler {
                 Arrays.fill(parts[part], 0);
                 int tap = part;
                 for (; tap + 12 < kernel.length; tap += 16) {
-                    addEveryFourth(parts[part], table, from + tap, kernel, tap);
+                    Rows.addInTurn(parts[part], table, from + tap, kernel, tap, 4);
                 }
                 for (; tap < kernel.length; tap += 4) {
                     Rows.addScaled(parts[part], table[from + tap], kernel[tap]);
@@ -121,16 +121,8 @@ public final class Resampler {
             }
             join(sums[i % 4], parts[0], parts[1], parts[2], parts[3]);
             if (i % 4 == 3) {
-                Lanes.unfold(sums, output, offset + i - 3, run, offset + lanes * run);
+                Folding.unfold(sums, output, offset + i - 3, run, offset + lanes * run);
             }
-        }
-    }
-
-    private static void addEveryFourth(float[] sum, float[][] table, int row, float[] kernel, int tap) {
-        float[] p = table[row], q = table[row + 4], r = table[row + 8], s = table[row + 12];
-        float a = kernel[tap], b = kernel[tap + 4], c = kernel[tap + 8], d = kernel[tap + 12];
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] = sum[i] + a * p[i] + b * q[i] + c * r[i] + d * s[i];
         }
     }
 

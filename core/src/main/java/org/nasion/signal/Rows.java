@@ -42,26 +42,29 @@ public final class Rows {
     @Internal
     public static float[] lentMean(float[][] rows, int[] members) {
         float[] mean = Scratch.floats(rows[members[0]].length);
-        float share = 1f / members.length;
-        int at = 0;
-        for (; at + 3 < members.length; at += 4) {
-            addInTurn(
-                    mean,
-                    share,
-                    rows[members[at]],
-                    rows[members[at + 1]],
-                    rows[members[at + 2]],
-                    rows[members[at + 3]]);
+        float[][] chosen = new float[members.length][];
+        for (int at = 0; at < chosen.length; at++) {
+            chosen[at] = rows[members[at]];
         }
-        for (; at < members.length; at++) {
-            addScaled(mean, rows[members[at]], share);
+        float[] shares = new float[chosen.length];
+        Arrays.fill(shares, 1f / chosen.length);
+        int at = 0;
+        for (; at + 3 < chosen.length; at += 4) {
+            addInTurn(mean, chosen, at, shares, at, 1);
+        }
+        for (; at < chosen.length; at++) {
+            addScaled(mean, chosen[at], shares[at]);
         }
         return mean;
     }
 
-    private static void addInTurn(float[] sum, float factor, float[] p, float[] q, float[] r, float[] s) {
+    /** Adds four rows that lie a step apart, with the very bits that {@link #addScaled} gives for one after the other. */
+    static void addInTurn(float[] sum, float[][] rows, int row, float[] weights, int weight, int step) {
+        float[] p = rows[row], q = rows[row + step], r = rows[row + 2 * step], s = rows[row + 3 * step];
+        float a = weights[weight], b = weights[weight + step];
+        float c = weights[weight + 2 * step], d = weights[weight + 3 * step];
         for (int i = 0; i < sum.length; i++) {
-            sum[i] = sum[i] + factor * p[i] + factor * q[i] + factor * r[i] + factor * s[i];
+            sum[i] = sum[i] + a * p[i] + b * q[i] + c * r[i] + d * s[i];
         }
     }
 

@@ -51,6 +51,13 @@ public final class Lanes {
         }
     }
 
+    /** The same with the other values times a factor. The first array may be the longer. */
+    public static void raise(float[] lanes, float[] others, float factor) {
+        for (int i = 0; i < others.length; i++) {
+            lanes[i] = Math.max(lanes[i], factor * others[i]);
+        }
+    }
+
     /** Leaves the lesser of each lane's two values in the first array, and the greater in the second. */
     public static void order(float[] lesser, float[] greater) {
         for (int i = 0; i < lesser.length; i++) {

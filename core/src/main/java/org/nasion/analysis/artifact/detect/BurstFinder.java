@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.nasion.base.scratch.Scratch;
+import org.nasion.signal.lanes.Lanes;
 
 /** Finds bursts of activity above about 30 Hz, against each sensor's own quiet level. */
 final class BurstFinder {
@@ -49,13 +50,7 @@ final class BurstFinder {
             double limit = Math.max(mild, LEAST_TIMES_BACKGROUND * quiet);
             float scale = (float) Math.pow(
                     Math.max(MAINS_REMAINDER * mains.usualMicrovolts(sensor), Math.min(ALWAYS_MICROVOLTS, limit)), -2);
-            raise(excess, power, scale);
-        }
-    }
-
-    private static void raise(float[] excess, float[] power, float scale) {
-        for (int frame = 0; frame < power.length; frame++) {
-            excess[frame] = Math.max(excess[frame], scale * power[frame]);
+            Lanes.raise(excess, power, scale);
         }
     }
 

@@ -3,6 +3,7 @@ package org.nasion.analysis.spike.trace;
 import java.util.Arrays;
 import org.nasion.base.scratch.Scratch;
 import org.nasion.signal.Ranks;
+import org.nasion.signal.lanes.Lanes;
 
 /**
  * Finds the moments that are not background. Frequent discharges would otherwise be cancelled by the beams, and would
@@ -33,15 +34,15 @@ final class SharpEvents {
     static float[] backgroundWeights(Traces traces, Survey onChannels, Covariance covariance) {
         float[] weights = Scratch.dirtyFloats(traces.length());
         Scratch.scope(() -> {
-            float[] excess = ones(traces.length() + SHARP_REACH);
-            raise(excess, onChannels.deviations(), SUSPECT_DEVIATIONS);
+            float[] excess = Lanes.filled(traces.length() + SHARP_REACH, 1);
+            Lanes.raise(excess, onChannels.deviations(), 1 / SUSPECT_DEVIATIONS);
             weigh(excess, weights);
             favourTheCalmerHalf(weights, onChannels.activity(Traces.SPIKE), onChannels.activity(Traces.BROAD));
             float[][] beams = Beamformer.rows(traces, new Whitener(covariance.under(weights)));
             Survey onBeams = new Survey(beams, traces.layout(), Traces.SHARP, Traces.BROAD);
             Arrays.fill(excess, 1);
-            raise(excess, onChannels.deviations(), CHANNEL_DEVIATIONS);
-            raise(excess, onBeams.deviations(), BEAM_DEVIATIONS);
+            Lanes.raise(excess, onChannels.deviations(), 1 / CHANNEL_DEVIATIONS);
+            Lanes.raise(excess, onBeams.deviations(), 1 / BEAM_DEVIATIONS);
             weigh(excess, weights);
         });
         return weights;
@@ -50,19 +51,6 @@ final class SharpEvents {
     /** One side's background, given the other's. A flat electrode opposite lowers it only so far. */
     static float lessFocus(float own, float opposite) {
         return Math.max(own / 3, Math.min(own, MOST_ASYMMETRY * opposite));
-    }
-
-    static float[] ones(int length) {
-        float[] ones = Scratch.dirtyFloats(length);
-        Arrays.fill(ones, 1);
-        return ones;
-    }
-
-    private static void raise(float[] excess, float[] deviations, float limit) {
-        float factor = 1 / limit;
-        for (int i = 0; i < deviations.length; i++) {
-            excess[i] = Math.max(excess[i], factor * deviations[i]);
-        }
     }
 
     /**
@@ -82,7 +70,7 @@ final class SharpEvents {
     /** Each value is the greatest of so many samples up to its own, and becomes the greatest of more. */
     private static void widen(float[] values, int width, int newWidth, float[] shifted) {
         for (int reached = width; reached < newWidth; reached *= 2) {
-            raise(values, Traces.copy(values, -Math.min(reached, newWidth - reached), shifted), 1);
+            Lanes.raise(values, Traces.copy(values, -Math.min(reached, newWidth - reached), shifted));
         }
     }
 

@@ -13,6 +13,7 @@ import org.nasion.signal.Rows;
 import org.nasion.signal.Scalp;
 import org.nasion.signal.Sensor;
 import org.nasion.signal.Signals;
+import org.nasion.signal.lanes.Lanes;
 
 /**
  * One bank of a block's sensors as the detector sees it: against the average reference, at 128 Hz, without mains, and with each channel's
@@ -82,7 +83,7 @@ public final class Traces {
         common = ofAll;
         mains = new Mains(fast, fastMeans);
         mains.removeStrongFrom(rows);
-        float[] ones = SharpEvents.ones(length());
+        float[] ones = Lanes.filled(length(), 1);
         commonBackground = new Backgrounds(new float[][] {common}, ones).of(0, SHARP);
         survey = new Survey(rows, layout, SPIKE, SHARP, BROAD);
         Covariance covariance = new Covariance(rows);

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nasion.learning.stats.Stats;
 import org.nasion.recording.Span;
 import org.nasion.signal.ScalpReader;
+import org.nasion.signal.lanes.Lanes;
 import org.nasion.simulation.EventKind;
 import org.nasion.simulation.Simulation;
 import org.nasion.simulation.SyntheticEeg;
@@ -75,7 +76,7 @@ class PlainTwinsTest {
                             .isCloseTo(nearby[count / 2], withinPercentage(0.01));
                     assertThat((double) background.present(128 * second))
                             .isCloseTo(
-                                    deviationOfSecond(own, SharpEvents.ones(length), second, lag),
+                                    deviationOfSecond(own, Lanes.filled(length, 1), second, lag),
                                     withinPercentage(0.01));
                 }
             }
@@ -141,7 +142,7 @@ class PlainTwinsTest {
 
     @Test
     void anEventLowersTheWeightsOfItsSharpPartAndOfItsSlowWave() {
-        float[] excess = SharpEvents.ones(300 + 14);
+        float[] excess = Lanes.filled(300 + 14, 1);
         double[] plain = new double[300];
         Arrays.fill(plain, 1);
         Map.of(0, 1.2f, 90, 1.5f, 110, 1.1f, 200, 9f, 299, 1.3f).forEach((apex, size) -> {
@@ -159,7 +160,7 @@ class PlainTwinsTest {
 
     @Test
     void aWhitenedFieldHasItsMahalanobisLength() {
-        double[][] covariance = new Covariance(TRACES.rows()).under(SharpEvents.ones(TRACES.length()));
+        double[][] covariance = new Covariance(TRACES.rows()).under(Lanes.filled(TRACES.length(), 1));
         float[] field = TRACES.layout().bell(3, 0.6);
         float[] white = new Whitener(covariance).whitened(field);
         RealVector vector = MatrixUtils.createRealVector(doubles(field, 0, field.length));

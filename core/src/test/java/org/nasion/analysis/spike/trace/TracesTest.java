@@ -13,6 +13,7 @@ import org.nasion.learning.stats.Stats;
 import org.nasion.recording.Span;
 import org.nasion.signal.Block;
 import org.nasion.signal.ScalpReader;
+import org.nasion.signal.lanes.Lanes;
 import org.nasion.simulation.SyntheticEeg;
 import org.nasion.testing.Waves;
 
@@ -49,7 +50,7 @@ class TracesTest {
         Random random = new Random(1);
         float[] row = Waves.of(
                 128, 24, time -> 10 * random.nextGaussian() + (time > 12 && time < 13 ? 500 * Math.sin(60 * time) : 0));
-        Background background = new Backgrounds(new float[][] {row}, SharpEvents.ones(row.length)).of(0, Traces.SHARP);
+        Background background = new Backgrounds(new float[][] {row}, Lanes.filled(row.length, 1)).of(0, Traces.SHARP);
         assertThat(background.usual(12 * 128 + 64) / Math.sqrt(1.5)).isBetween(9.0, 11.5);
         assertThat(background.present(12 * 128 + 64)).isGreaterThan(300);
     }

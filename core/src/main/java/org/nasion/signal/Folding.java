@@ -4,8 +4,8 @@ package org.nasion.signal;
  * Folds a row into a table and back. The JIT vectorises a loop only if all its arrays are read at one index, which the taps
  * of a filter are not. In the table, a lane holds one stretch of the row and each tap has an array of its own.
  */
-final class Lanes {
-    private Lanes() {}
+final class Folding {
+    private Folding() {}
 
     /** Sets {@code table[k][lane]} to {@code row[first + lane * stride + k]}. Beyond the row, its edge values are repeated. */
     static void fold(float[] row, int first, int stride, float[][] table) {
