@@ -1,5 +1,6 @@
 package org.nasion.base.scratch;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.Map;
@@ -9,20 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The idle arrays of one type, by length. The last one put back is the first taken, while it is still in the cache. */
 final class Shelf<A> {
-    private static final class Pile<A> {
-        final ArrayDeque<A> arrays = new ArrayDeque<>();
-        final int length;
-        boolean used;
-
-        Pile(int length) {
-            this.length = length;
-        }
-    }
-
-    private final Map<Integer, Pile<A>> piles = new HashMap<>();
     private final IntFunction<A> maker;
     private final ToIntFunction<A> lengthOf;
-    private @Nullable Pile<A> last;
+    private Map<Integer, ArrayDeque<A>> piles = new HashMap<>();
+
+    /** The lengths that only the work before has asked for. They give way when other lengths need the memory. */
+    private SoftReference<Map<Integer, ArrayDeque<A>>> earlier = new SoftReference<>(null);
+
+    private @Nullable ArrayDeque<A> last;
+    private int lastLength;
 
     Shelf(IntFunction<A> maker, ToIntFunction<A> lengthOf) {
         this.maker = maker;
@@ -41,15 +37,22 @@ final class Shelf<A> {
     /** Lets go of the lengths that nobody has asked for since the last call. */
     void dropUnused() {
         last = null;
-        piles.values().removeIf(pile -> !pile.used);
-        piles.values().forEach(pile -> pile.used = false);
+        earlier.clear();
+        earlier = new SoftReference<>(piles);
+        piles = new HashMap<>();
     }
 
     private ArrayDeque<A> pileOf(int length) {
-        if (last == null || last.length != length) {
-            last = piles.computeIfAbsent(length, Pile::new);
-            last.used = true;
+        if (last == null || lastLength != length) {
+            last = piles.computeIfAbsent(length, this::earlierPileOf);
+            lastLength = length;
         }
-        return last.arrays;
+        return last;
+    }
+
+    private ArrayDeque<A> earlierPileOf(int length) {
+        Map<Integer, ArrayDeque<A>> kept = earlier.get();
+        ArrayDeque<A> pile = kept == null ? null : kept.remove(length);
+        return pile == null ? new ArrayDeque<>() : pile;
     }
 }

@@ -3,6 +3,9 @@ package org.nasion.base.scratch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 class ScratchTest {
@@ -41,6 +44,33 @@ class ScratchTest {
             Scratch.scope(() -> Scratch.ints(4));
             assertThat(Scratch.scoped(() -> Scratch.ints(9))).isNotSameAs(first);
         });
+    }
+
+    /** Two pieces of work of 40 MB each, in arrays of different lengths. */
+    static final class OneAfterTheOther {
+        private OneAfterTheOther() {}
+
+        public static void main(String[] arguments) {
+            Scratch.reusing(() -> {
+                Scratch.scope(() -> Scratch.rows(400, 25_000));
+                Scratch.scope(() -> Scratch.rows(400, 25_001));
+            });
+        }
+    }
+
+    @Test
+    void idleArraysGiveWayWhenOtherLengthsNeedTheMemory() throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx64m",
+                        "-XX:+UseSerialGC",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        OneAfterTheOther.class.getName())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).as(output).isZero();
     }
 
     @Test
