@@ -85,6 +85,15 @@ class PatternDecisionsTest {
                 .contains(pattern);
     }
 
+    @Test
+    void itsDischargesOutsideThatSeizureThenCountByThemselves() {
+        review.decide(Scripted.TOM, List.of(Change.add(seizure(40, 170))));
+        assertThat(Patterns.countedOnce(review.marks().shown()))
+                .filteredOn(mark -> mark.kind() == MarkKind.SPIKE)
+                .extracting(mark -> Math.round(mark.span().startMicros() / 1e6))
+                .containsExactly(5L, 20L, 140L);
+    }
+
     private static Finding seizure(double onset, double seconds) {
         return new Finding(MarkKind.SEIZURE, "", Span.ofSeconds(onset, seconds), List.of());
     }

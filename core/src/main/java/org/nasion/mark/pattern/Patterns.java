@@ -39,7 +39,8 @@ public final class Patterns {
 
     /**
      * The marks without the discharges that a pattern among them stands for, and without the undecided patterns that lie
-     * mostly within confirmed seizures. By ACNS's terms those stretches are the seizure, and no pattern besides.
+     * mostly within confirmed seizures. By ACNS's terms those stretches are the seizure, and no pattern besides. Such a
+     * pattern's discharges outside the seizures count by themselves, since nothing else stands for them.
      */
     public static List<Mark> countedOnce(List<Mark> shown) {
         if (shown.stream().noneMatch(mark -> mark.kind() == MarkKind.PATTERN)) {
@@ -50,9 +51,18 @@ public final class Patterns {
                 .filter(mark -> mark.kind() == MarkKind.SEIZURE && mark.status().isConfirmed())
                 .map(Mark::span)
                 .toList());
-        return shown.stream()
-                .filter(mark -> patterns.holding(mark).isEmpty() && !isPartOf(seizures, mark))
+        List<Mark> listed =
+                shown.stream().filter(mark -> !isPartOf(seizures, mark)).toList();
+        Patterns standing = new Patterns(listed.stream());
+        return listed.stream()
+                .filter(mark -> standing.holding(mark).isEmpty()
+                        && !(patterns.holding(mark).isPresent() && liesIn(seizures, mark)))
                 .toList();
+    }
+
+    private static boolean liesIn(List<Span> seizures, Mark discharge) {
+        return seizures.stream()
+                .anyMatch(seizure -> seizure.contains(discharge.span().middleMicros()));
     }
 
     private static boolean isPartOf(List<Span> seizures, Mark mark) {
