@@ -67,7 +67,7 @@ final class DefaultSpikeAnalysis implements Analysis {
 
     @Override
     public int revision() {
-        return 6;
+        return 7;
     }
 
     @Override
@@ -91,12 +91,17 @@ final class DefaultSpikeAnalysis implements Analysis {
         IdentityHashMap<Candidate, Optional<WaveMatch>> matches = new IdentityHashMap<>();
         Function<Candidate, Optional<WaveMatch>> fit = candidate -> matches.computeIfAbsent(
                 candidate, one -> TemplateFit.at(one.traces(), one.event().peak(), templates));
+        List<Extent> parts = new ArrayList<>();
         for (Discharge discharge : Discharge.among(candidates, candidate -> isMarkable(candidate, fit))) {
+            parts.add(Extent.of(discharge, fit.apply(discharge.surest())));
+        }
+        for (Extent extent : Extent.joined(parts)) {
+            Discharge discharge = extent.discharge();
             Candidate surest = discharge.surest();
             double logOdds = parameters.corrections().applyTo(discharge.logOdds(), surest.signature());
             if (logOdds >= LEAST_LOG_ODDS
                     && block.core().contains(surest.traces().microsOf(surest.sample()))) {
-                detections.add(detection(discharge, logOdds, fit.apply(surest)));
+                detections.add(detection(extent, logOdds));
             }
         }
         return new BlockResult(detections, List.of());
@@ -114,29 +119,17 @@ final class DefaultSpikeAnalysis implements Analysis {
                         || fit.apply(candidate).isPresent());
     }
 
-    private Detection detection(Discharge discharge, double logOdds, Optional<WaveMatch> match) {
-        Candidate surest = discharge.surest();
+    private Detection detection(Extent extent, double logOdds) {
+        Candidate surest = extent.discharge().surest();
         Traces traces = surest.traces();
-        int start = match.map(WaveMatch::start)
-                .orElse(surest.sample() - surest.event().wave().riseSamples());
-        int end = match.map(WaveMatch::sharpEnd)
-                .orElse(surest.sample() + surest.event().wave().fallSamples());
-        String shape = match.map(fit -> fit.template().waveform()).orElse("sharp-wave");
-        if (discharge.isPolyspike()) {
-            start = Math.min(
-                    start,
-                    discharge.first().sample()
-                            - discharge.first().event().wave().riseSamples());
-            end = Math.max(
-                    end,
-                    discharge.last().sample() + discharge.last().event().wave().fallSamples());
-            shape = "polyspike";
-        }
-        Span span = new Span(traces.microsOf(Math.max(0, start)), traces.microsOf(Math.min(traces.length() - 1, end)));
-        Evidence evidence = surest.evidence(
-                match.map(fit -> TemplateFit.segments(fit, traces::microsOf)).orElse(List.of()));
+        Span span = new Span(
+                traces.microsOf(Math.max(0, extent.start())),
+                traces.microsOf(Math.min(traces.length() - 1, extent.end())));
+        Evidence evidence = surest.evidence(extent.match()
+                .map(fit -> TemplateFit.segments(fit, traces::microsOf))
+                .orElse(List.of()));
         return new Detection(
-                new Finding(MarkKind.SPIKE, shape, span, channels(traces, surest.event())),
+                new Finding(MarkKind.SPIKE, extent.shape(), span, channels(traces, surest.event())),
                 Stats.logistic(logOdds),
                 modelId,
                 describe(SpikeEvidence.of(evidence).orElseThrow(), span),

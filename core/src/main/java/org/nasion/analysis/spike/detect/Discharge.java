@@ -22,6 +22,7 @@ record Discharge(Candidate surest, List<Candidate> spikes) {
 
     private static final double REPEAT_COSINE = 0.5;
     private static final double POLYSPIKE_LOG_ODDS = 1.8;
+    private static final double NEARLY_AS_SURE_LOG_ODDS = 3;
     private static final int ONE_SPIKE_SAMPLES = 3;
     private static final int SLOW_WAVE_SAMPLES = 56;
     private static final double SAME_SOURCE_COSINE = 0.7;
@@ -40,6 +41,7 @@ record Discharge(Candidate surest, List<Candidate> spikes) {
             int reach = LONGEST_SAMPLES + SLOW_WAVE_SAMPLES;
             if (kept.subMap(candidate.sample() - reach, candidate.sample() + reach).values().stream()
                             .noneMatch(surer -> surer.takesIn(candidate))
+                    && !isTrough(candidate, byTime, markable)
                     && markable.test(candidate)) {
                 List<Candidate> spikes = new ArrayList<>(furtherSpikes(
                         candidate, byTime.headMap(candidate.sample(), false).descendingMap()));
@@ -50,6 +52,27 @@ record Discharge(Candidate surest, List<Candidate> spikes) {
             }
         }
         return List.copyOf(kept.values());
+    }
+
+    /**
+     * Whether a more pointed phase of the other sign comes just before it, of which the networks are nearly as sure. That one is the spike, and
+     * gives the mark its polarity and its span.
+     */
+    private static boolean isTrough(
+            Candidate peak, TreeMap<Integer, List<Candidate>> byTime, Predicate<Candidate> markable) {
+        double least = peak.logOdds() < 0 ? peak.logOdds() : Math.max(0, peak.logOdds() - NEARLY_AS_SURE_LOG_ODDS);
+        for (List<Candidate> beside :
+                byTime.subMap(peak.sample() - ONE_EVENT_SAMPLES, peak.sample()).values()) {
+            for (Candidate other : beside) {
+                if (other.logOdds() >= least
+                        && other.fieldCosine(peak) <= -SAME_SOURCE_COSINE
+                        && other.pointedness() > peak.pointedness()
+                        && markable.test(other)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Follows spikes of the same source and like size while they come without a pause. */

@@ -30,6 +30,8 @@ final class SpikeRetraining {
     private static final double IMAGINED_SHARE = 1.4;
 
     private static final int MOST_IMAGINED = 300;
+    private static final double OTHER_FIELD_COSINE = 0.5;
+    private static final double ELSEWHERE_WEIGHT = 4;
 
     private record Point(Signature signature, double prior, boolean discharge, double weight) {}
 
@@ -64,10 +66,10 @@ final class SpikeRetraining {
                 side(examples, true).stream().map(point.apply(true)).toList();
         List<Point> points = new ArrayList<>(confirmed);
         points.addAll(rejected);
-        points.addAll(imagined(
-                rejected,
-                confirmed,
-                side(simulated, true).stream().map(point.apply(true)).toList()));
+        List<Point> rehearsed =
+                side(simulated, true).stream().map(point.apply(true)).toList();
+        points.addAll(imagined(rejected, confirmed, rehearsed));
+        points.addAll(elsewhere(rejected, rehearsed));
         double[] weights = solve(points, progress);
         return new Corrections(
                 IntStream.range(0, weights.length)
@@ -105,6 +107,21 @@ final class SpikeRetraining {
             imagined.add(new Point(moved, Math.max(1, shape.prior()), true, weight));
         }
         return imagined;
+    }
+
+    /**
+     * Many rejections add up to a little even far from their place, which would cost the doubtful discharges there. So the simulated
+     * discharges with other fields take part too, each as a doubtful one.
+     */
+    private static List<Point> elsewhere(List<Point> rejected, List<Point> simulated) {
+        return simulated.stream()
+                .filter(one -> rejected.stream()
+                        .allMatch(other -> Stats.dot(
+                                        one.signature().field(),
+                                        other.signature().field())
+                                < OTHER_FIELD_COSINE))
+                .map(one -> new Point(one.signature(), 0, true, ELSEWHERE_WEIGHT))
+                .toList();
     }
 
     private static double[] solve(List<Point> points, Progress progress) {

@@ -13,8 +13,10 @@ import org.nasion.analysis.AnalysisKind;
 import org.nasion.analysis.MemoryResults;
 import org.nasion.analysis.Method;
 import org.nasion.analysis.ModelFiles;
+import org.nasion.analysis.spike.SpikeEvidence;
 import org.nasion.analysis.spike.detect.SpikeProvider;
 import org.nasion.format.Recordings;
+import org.nasion.group.Foci;
 import org.nasion.learning.stats.EventTally;
 import org.nasion.mark.Detection;
 import org.nasion.mark.Finding;
@@ -146,6 +148,30 @@ class SpikePatientsTest {
         assertThat(marks).hasSize(1);
         assertThat(marks.get(0).finding().subtype()).isEqualTo("polyspike");
         assertThat(marks.get(0).finding().span().durationSeconds()).isGreaterThan(0.075 * (spikes - 1));
+    }
+
+    @Test
+    void aPolyspikeWithOneSmallSpikeInItsMiddleStillGetsOneMark() {
+        double[] heights = {1, 1, 0.3, 1, 1};
+        Waveform burst = IntStream.range(0, heights.length)
+                .mapToObj(i -> bell(0.05 + 0.065 * i, 0.011).times(heights[i]))
+                .reduce(bell(0.5, 0.07).times(0.6), Waveform::plus);
+        List<Detection> marks = shown(quiet(SyntheticEeg.CLINICAL, 20)
+                .add(Event.of(Span.ofSeconds(9, 1), List.of(), Field.fallOff("C3", 0.7), burst.times(-130)))
+                .recording());
+        assertThat(marks).hasSize(1);
+        assertThat(marks.get(0).finding().span().durationSeconds()).isGreaterThan(0.26);
+    }
+
+    @Test
+    void aSpikeAndWaveIsMarkedOnItsSpikeAndNotOnTheTroughAfterIt() {
+        Foci foci = Foci.of(15, 4);
+        assertThat(shown(foci.recording()).stream()
+                        .filter(mark -> foci.sourceOf(mark.finding().span()) == 0)
+                        .map(mark ->
+                                SpikeEvidence.of(mark.evidence()).orElseThrow().peakMicrovolts()))
+                .hasSize(15)
+                .allMatch(microvolts -> microvolts < 0);
     }
 
     @Test
