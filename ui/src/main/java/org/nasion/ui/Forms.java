@@ -19,6 +19,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.Modality;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
@@ -132,6 +133,12 @@ public final class Forms {
         label.setWrapText(true);
         label.setMinHeight(Region.USE_PREF_SIZE);
         return label;
+    }
+
+    public static DirectoryChooser folderChooser() {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(Messages.VIEWER.get("chooseFolder"));
+        return chooser;
     }
 
     public static Label heading(String text) {

@@ -16,6 +16,13 @@ import org.nasion.mark.MarkKind;
  * @param hidden the steps that artifact spoils, which the lane leaves out
  */
 public record Plot(String key, String title, Style style, Scale scale, List<Row> rows, BitSet hidden) {
+    /** Whether no value is known, as for the heart rate without an ECG. */
+    public boolean isEmpty() {
+        return rows.stream()
+                .allMatch(row ->
+                        IntStream.range(0, row.values().length).allMatch(step -> Float.isNaN(row.values()[step])));
+    }
+
     /** How a lane is drawn. */
     public enum Style {
         /** The rows are bands of 1 Hz from 1 Hz up, and the value is a colour. */

@@ -12,7 +12,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.stage.DirectoryChooser;
 import org.kordamp.ikonli.feather.Feather;
 import org.nasion.base.ProblemException;
 import org.nasion.department.HandOver;
@@ -73,7 +72,7 @@ public final class DepartmentFeature implements Feature {
         HBox.setHgrow(folder, Priority.ALWAYS);
         Button browse = new Button(TEXT.get("department.browse"));
         browse.setOnAction(event -> Optional.ofNullable(
-                        new DirectoryChooser().showDialog(browse.getScene().getWindow()))
+                        Forms.folderChooser().showDialog(browse.getScene().getWindow()))
                 .ifPresent(chosen -> folder.setText(chosen.getPath())));
         Label problem = Forms.hint(problems);
         Dialog<ButtonType> dialog = Forms.dialog(

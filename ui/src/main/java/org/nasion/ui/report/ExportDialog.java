@@ -147,7 +147,7 @@ final class ExportDialog {
     }
 
     private void browse() {
-        DirectoryChooser chooser = new DirectoryChooser();
+        DirectoryChooser chooser = Forms.folderChooser();
         File current = new File(model.folder.get());
         chooser.setInitialDirectory(current.isDirectory() ? current : null);
         File chosen = chooser.showDialog(ownWindow());

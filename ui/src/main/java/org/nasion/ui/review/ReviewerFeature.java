@@ -71,17 +71,19 @@ public final class ReviewerFeature implements Feature {
                         .filter(reviewer -> reviewer.name().equalsIgnoreCase(now.strip()))
                         .forEach(reviewer -> role.setValue(reviewer.role())));
         Label problem = Forms.hint(Words.TEXT.get("reviewer.hint"));
-        VBox content = Forms.column(
-                WIDTH,
-                new FieldGrid().add("reviewer.name", name).add("reviewer.role", role),
-                problem,
-                Forms.heading(Words.TEXT.get("agreement")),
-                Forms.hint(
-                        agreement.isEmpty()
-                                ? Words.TEXT.get("agreement.none")
-                                : agreement.stream()
-                                        .map(ReviewerFeature::inWords)
-                                        .collect(Collectors.joining("\n"))));
+        VBox content =
+                Forms.column(WIDTH, new FieldGrid().add("reviewer.name", name).add("reviewer.role", role), problem);
+        if (window.study().isPresent()) {
+            content.getChildren()
+                    .addAll(
+                            Forms.heading(Words.TEXT.get("agreement")),
+                            Forms.hint(
+                                    agreement.isEmpty()
+                                            ? Words.TEXT.get("agreement.none")
+                                            : agreement.stream()
+                                                    .map(ReviewerFeature::inWords)
+                                                    .collect(Collectors.joining("\n"))));
+        }
         Dialog<ButtonType> dialog = Forms.dialog(
                 window.stage(), Words.TEXT.get("reviewer.title"), content, ButtonType.OK, ButtonType.CANCEL);
         Forms.onPress(dialog, ButtonType.OK, problem, () -> {

@@ -31,7 +31,6 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -128,7 +127,7 @@ public final class WorklistScreen extends BorderPane {
     }
 
     private void chooseFolder(Consumer<Path> then) {
-        Optional.ofNullable(new DirectoryChooser().showDialog(window.stage()))
+        Optional.ofNullable(Forms.folderChooser().showDialog(window.stage()))
                 .map(File::toPath)
                 .ifPresent(then);
     }

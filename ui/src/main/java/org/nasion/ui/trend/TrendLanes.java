@@ -140,6 +140,15 @@ final class TrendLanes extends Region {
                                     band.fill(0, label.share() * (picture.height() - 1), width, 1, palette.grid()));
                 }
                 band.picture(picture.argb(), picture.width(), width, picture.height());
+                if (picture.plot().style() != Plot.Style.BARS && picture.plot().isEmpty()) {
+                    String key = picture.plot().key().equals("heart_rate") ? "unmeasured.heart" : "unmeasured";
+                    band.text(
+                            TrendsViewModel.TEXT.get(key),
+                            width / 2,
+                            picture.height() / 2.0,
+                            HPos.CENTER,
+                            palette.muted());
+                }
             });
         }
         if (lanes().isEmpty()) {
