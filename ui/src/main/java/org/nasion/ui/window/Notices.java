@@ -20,22 +20,38 @@ import org.nasion.ui.traces.MontageNotice;
 final class Notices extends VBox {
     private static final int MOST_LINES = 2;
 
+    private final Hyperlink more = new Hyperlink(Messages.VIEWER.get("notices.details"));
+    private final Banner file = new Banner("notice", more);
+    private RecordingInfo told;
+
     Notices(PageViewModel page, Tasks tasks, Runnable showAll) {
-        Hyperlink more = new Hyperlink(Messages.VIEWER.get("notices.details"));
         more.setFocusTraversable(false);
         more.setMinWidth(USE_PREF_SIZE);
         more.setOnAction(event -> showAll.run());
-        Banner file = new Banner("notice", more);
         Banner montage = new Banner("notice");
         getChildren().addAll(file, montage);
         setMinWidth(0);
         page.layoutProperty().addListener((property, before, now) -> montage.say(MontageNotice.of(now)));
         montage.say(MontageNotice.of(page.layoutProperty().get()));
-        tasks.run(() -> of(page.info()), notices -> {
-            file.say(notices.stream().limit(MOST_LINES).collect(Collectors.joining("\n")));
-            if (notices.size() > MOST_LINES) {
-                more.setText(Messages.VIEWER.get("notices.more", notices.size() - MOST_LINES));
+        told = page.info();
+        tell(tasks);
+        // A file that was cut short may grow whole. A banner that the user has closed stays closed.
+        page.shownProperty().addListener((property, before, now) -> {
+            if (file.isVisible() && !page.info().notices().equals(told.notices())) {
+                told = page.info();
+                tell(tasks);
             }
+        });
+    }
+
+    private void tell(Tasks tasks) {
+        RecordingInfo info = told;
+        tasks.run(() -> of(info), notices -> {
+            file.say(notices.stream().limit(MOST_LINES).collect(Collectors.joining("\n")));
+            more.setText(
+                    notices.size() > MOST_LINES
+                            ? Messages.VIEWER.get("notices.more", notices.size() - MOST_LINES)
+                            : Messages.VIEWER.get("notices.details"));
         });
     }
 

@@ -14,6 +14,11 @@ public record Ensemble(List<Network> members) {
     /** Below this the first member's word is enough, which spares the others most peaks. */
     private static final double PLAIN_LOG_ODDS = -6.5;
 
+    /** In a large ensemble, the word of so many is enough below this. */
+    private static final int FIRST_ROUND = 3;
+
+    private static final double UNLIKELY_LOG_ODDS = -3;
+
     public Ensemble {
         members = List.copyOf(members);
         if (members.stream().map(Network::inputs).distinct().count() != 1
@@ -29,7 +34,7 @@ public record Ensemble(List<Network> members) {
     }
 
     /** The same for many samples at once, which is several times as fast. */
-    Function<List<float[]>, float[]> scorerOfAll() {
+    public Function<List<float[]>, float[]> scorerOfAll() {
         List<Scorer> scorers = members.stream().map(Network::scorer).toList();
         return samples -> logOdds(scorers, samples);
     }
@@ -41,22 +46,33 @@ public record Ensemble(List<Network> members) {
             inputs.add(features.length == count ? features : Arrays.copyOf(features, count));
         }
         float[] logOdds = scorers.get(0).logOddsOfAll(inputs);
+        int firstRound = scorers.size() >= 2 * FIRST_ROUND ? FIRST_ROUND : scorers.size();
+        askFurther(scorers.subList(1, firstRound), 1, PLAIN_LOG_ODDS, inputs, logOdds);
+        askFurther(scorers.subList(firstRound, scorers.size()), firstRound, UNLIKELY_LOG_ODDS, inputs, logOdds);
+        return logOdds;
+    }
+
+    /** Takes more members into the means, which stand for {@code asked} so far, of the samples that reach the least log-odds. */
+    private static void askFurther(
+            List<Scorer> further, int asked, double least, List<float[]> inputs, float[] logOdds) {
+        if (further.isEmpty()) {
+            return;
+        }
         List<float[]> doubtful = new ArrayList<>();
         for (int sample = 0; sample < logOdds.length; sample++) {
-            if (logOdds[sample] >= PLAIN_LOG_ODDS) {
+            if (logOdds[sample] >= least) {
                 doubtful.add(inputs.get(sample));
             }
         }
         float[] others = new float[doubtful.size()];
-        for (Scorer scorer : scorers.subList(1, scorers.size())) {
+        for (Scorer scorer : further) {
             Rows.addScaled(others, scorer.logOddsOfAll(doubtful), 1);
         }
         int next = 0;
         for (int sample = 0; sample < logOdds.length; sample++) {
-            if (logOdds[sample] >= PLAIN_LOG_ODDS) {
-                logOdds[sample] = (logOdds[sample] + others[next++]) / scorers.size();
+            if (logOdds[sample] >= least) {
+                logOdds[sample] = (asked * logOdds[sample] + others[next++]) / (asked + further.size());
             }
         }
-        return logOdds;
     }
 }

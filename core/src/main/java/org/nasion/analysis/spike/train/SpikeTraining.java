@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +27,11 @@ import org.nasion.training.LabelledRecording;
 final class SpikeTraining {
     static final int PARTS = 3;
 
+    /** Whether a recurring wave is marked turns on small differences between trainings, which more networks even out. */
+    private static final int FIRST_NETWORKS = 2 * PARTS;
+
+    private static final int SECOND_NETWORKS = 4;
+
     private static final int EPOCHS = 12;
     private static final double INPUT_NOISE_DEVIATIONS = 0.15;
 
@@ -44,9 +50,6 @@ final class SpikeTraining {
     private static final List<Integer> ROUGH_HIDDEN = List.of(16);
     private static final double PLAIN_LOG_ODDS = -4.5;
     private static final int PLAIN_STRIDE = 12;
-
-    /** Discharges are far rarer in a recording than in the varied copies. This sets the default sensitivity. */
-    private static final double PRIOR_LOG_ODDS = 0;
 
     private static final int MOST_COPIES = 40;
 
@@ -124,19 +127,19 @@ final class SpikeTraining {
                 .map(part -> thinned(part, sample -> rough.logOdds(sample.inputs())))
                 .toList();
         boolean enough = parts.stream().noneMatch(List::isEmpty);
-        return IntStream.range(0, PARTS)
+        return IntStream.range(0, FIRST_NETWORKS)
                 .parallel()
-                .mapToObj(left -> fitted(
-                        new Trainer(EPOCHS, 0.005, 1e-4, left + 1),
-                        allBut(enough ? left : -1, telling),
+                .mapToObj(member -> fitted(
+                        new Trainer(EPOCHS, 0.005, 1e-4, member + 1),
+                        allBut(enough ? member % PARTS : -1, telling),
                         HIDDEN,
                         INPUT_NOISE_DEVIATIONS,
-                        left == 0 ? progress.part(0.1, 1) : Progress.NONE))
+                        member == 0 ? progress.part(0.1, 1) : Progress.NONE))
                 .toList();
     }
 
     /**
-     * For each part of the subjects, a classifier that was fitted without them: the one first network that left them out, and second networks
+     * For each part of the subjects, a classifier that was fitted without them: the first networks that left them out, and second networks
      * that learn from the other parts alone.
      */
     static List<SpikeClassifier> withoutEachPart(List<Mined> mined, SpikeClassifier whole) {
@@ -144,10 +147,17 @@ final class SpikeTraining {
         List<List<Sample>> parts = recurrenceSamples(mined, members);
         return IntStream.range(0, PARTS)
                 .mapToObj(left -> SpikeClassifier.of(
-                        new Ensemble(List.of(members.get(left))),
+                        leavingOut(left, members),
                         secondNetworks(allBut(left, parts), Progress.NONE),
                         Objects.requireNonNull(whole.ordinary())))
                 .toList();
+    }
+
+    private static Ensemble leavingOut(int part, List<Network> members) {
+        return new Ensemble(IntStream.range(0, members.size())
+                .filter(member -> member % PARTS == part)
+                .mapToObj(members::get)
+                .toList());
     }
 
     private static List<Sample> allBut(int left, List<List<Sample>> parts) {
@@ -164,14 +174,13 @@ final class SpikeTraining {
     }
 
     private static Ensemble secondNetworks(List<Sample> samples, Progress progress) {
-        return new Ensemble(IntStream.rangeClosed(1, 2)
+        return new Ensemble(IntStream.rangeClosed(1, SECOND_NETWORKS)
                 .mapToObj(seed -> fitted(
-                                new Trainer(8, 0.008, 1e-4, seed),
-                                samples,
-                                RECURRENCE_HIDDEN,
-                                0,
-                                progress.part((seed - 1) / 2.0, seed / 2.0))
-                        .shifted(0, PRIOR_LOG_ODDS))
+                        new Trainer(8, 0.008, 1e-4, seed),
+                        samples,
+                        RECURRENCE_HIDDEN,
+                        0,
+                        progress.part((seed - 1.0) / SECOND_NETWORKS, (double) seed / SECOND_NETWORKS)))
                 .toList());
     }
 
@@ -187,7 +196,7 @@ final class SpikeTraining {
                 .mapToObj(part -> thinned(
                         mined.parallelStream()
                                 .filter(one -> one.part() == part)
-                                .flatMap(one -> recurrenceSamples(one, members.get(part)).stream())
+                                .flatMap(one -> recurrenceSamples(one, leavingOut(part, members)).stream())
                                 .toList(),
                         sample -> sample.inputs()[0]))
                 .toList();
@@ -203,16 +212,16 @@ final class SpikeTraining {
                 .toList();
     }
 
-    private static List<Sample> recurrenceSamples(Mined mined, Network unseen) {
-        Scorer scorer = unseen.scorer();
+    private static List<Sample> recurrenceSamples(Mined mined, Ensemble unseen) {
+        Function<List<float[]>, float[]> scorer = unseen.scorerOfAll();
         List<Sample> samples = new ArrayList<>();
         for (MinedBlock block : mined.blocks()) {
             Recurrence recurrence = new Recurrence(
-                    block.appearances(), block.features(), scorer.logOddsOfAll(block.features()), block.samples());
+                    block.appearances(), block.features(), scorer.apply(block.features()), block.samples());
             int[] peaks = IntStream.of(recurrence.weighed())
                     .filter(peak -> block.weights()[peak] != 0)
                     .toArray();
-            List<float[]> features = recurrence.of(peaks, scorer::logOddsOfAll);
+            List<float[]> features = recurrence.of(peaks, scorer);
             for (int i = 0; i < peaks.length; i++) {
                 samples.add(sample(block, peaks[i], features.get(i)));
             }
