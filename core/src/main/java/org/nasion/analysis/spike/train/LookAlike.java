@@ -13,11 +13,7 @@ record LookAlike(List<Source> sources, double seconds) {
 
     /** The shape has a height of about 1, and is given so many standard deviations where the field is strongest. */
     static LookAlike sized(Head head, Field field, double deviations, double seconds, Waveform shape) {
-        return of(field, shape.times(head.microvolts(field, deviations)), seconds);
-    }
-
-    static LookAlike of(Field field, Waveform microvolts, double seconds) {
-        return new LookAlike(List.of(new Source(field, microvolts)), seconds);
+        return new LookAlike(List.of(new Source(field, shape.times(head.microvolts(field, deviations)))), seconds);
     }
 
     Event at(double onsetSeconds, Dice dice) {

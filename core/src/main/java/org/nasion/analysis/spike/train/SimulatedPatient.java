@@ -136,20 +136,14 @@ final class SimulatedPatient {
         int recurrences = dice.chance(0.4) ? (int) (dice.scaleBetween(2, 40) * seconds / 60) : 0;
         int single = (int) (dice.between(0, 8) * seconds / 60);
         for (int i = 0; i < recurrences + single; i++) {
-            Event event = (i < recurrences ? recurring : lookAlikes.any()).at(dice.between(0, seconds), dice);
-            if (discharges.stream().noneMatch(event.span()::overlaps)) {
-                simulation.add(event);
-            }
+            addClearOf(discharges, (i < recurrences ? recurring : lookAlikes.any()).at(dice.between(0, seconds), dice));
         }
         if (dice.chance(0.1)) {
             LookAlike incessant = lookAlikes.incessant();
             double interval = dice.scaleBetween(0.35, 2.5);
             double unevenness = dice.chance(0.3) ? 0 : dice.between(0.1, 0.7);
             for (double onset = 0; onset < seconds; onset += interval * Math.exp(unevenness * dice.noise())) {
-                Event event = unevenness == 0 ? incessant.at(onset, 1, 1) : incessant.at(onset, dice);
-                if (discharges.stream().noneMatch(event.span()::overlaps)) {
-                    simulation.add(event);
-                }
+                addClearOf(discharges, unevenness == 0 ? incessant.at(onset, 1, 1) : incessant.at(onset, dice));
             }
         }
         for (int i = 0; i < seconds / 20; i++) {
@@ -168,6 +162,12 @@ final class SimulatedPatient {
                             ? heart
                             : heart.field(Field.over(place -> place.x() + front * place.y() + up * place.z())),
                     0);
+        }
+    }
+
+    private void addClearOf(List<Span> discharges, Event lookAlike) {
+        if (discharges.stream().noneMatch(lookAlike.span()::overlaps)) {
+            simulation.add(lookAlike);
         }
     }
 }
